@@ -1,0 +1,135 @@
+//! Short bounds: the radius of a ball, and every estimate of an error.
+
+use std::ops::{Add, Mul};
+
+use dashu_int::{IBig, Word};
+
+/// The bits in a mantissa. The product of two mantissas fits a `u64`.
+const BITS: i64 = 31;
+
+/// A magnitude: the number `man * 2^(top - 31)`, which is zero or lies in `[2^(top-1), 2^top)`.
+///
+/// Operations round up unless their name says otherwise. The derived order is that of the values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Mag {
+    top: i64,
+    man: u64,
+}
+
+impl Mag {
+    /// Its `top` is below every other, yet far enough from `i64::MIN` to add and subtract.
+    pub(crate) const ZERO: Mag = Mag { top: i64::MIN / 8, man: 0 };
+    pub(crate) const ONE: Mag = Mag::pow2(0);
+
+    pub(crate) const fn pow2(exp: i64) -> Mag {
+        Mag { top: exp + 1, man: 1 << (BITS - 1) }
+    }
+
+    /// At most `man * 2^exp`.
+    pub(crate) fn below(man: u64, exp: i64) -> Mag {
+        if man == 0 {
+            return Mag::ZERO;
+        }
+        let zeros = man.leading_zeros();
+        Mag { top: exp + 64 - i64::from(zeros), man: (man << zeros) >> (64 - BITS) }
+    }
+
+    /// At least `man * 2^exp`.
+    pub(crate) fn above(man: u64, exp: i64) -> Mag {
+        let cut = Mag::below(man, exp);
+        let exact = i64::from(man.leading_zeros() + man.trailing_zeros()) >= 64 - BITS;
+        if exact { cut } else { cut.next_up() }
+    }
+
+    /// At most `|man| * 2^exp`, and less than one unit in the last place from it.
+    pub(crate) fn below_big(man: &IBig, exp: i64) -> Mag {
+        let (mut lead, mut words) = (0u128, man.as_sign_words().1);
+        while let (Some((&word, rest)), 0) = (words.split_last(), lead >> 64) {
+            (lead, words) = (lead << Word::BITS | u128::from(word), rest);
+        }
+        let excess = 64u32.saturating_sub(lead.leading_zeros());
+        let dropped = words.len() as i64 * i64::from(Word::BITS) + i64::from(excess);
+        Mag::below((lead >> excess) as u64, exp + dropped)
+    }
+
+    /// At least `|man| * 2^exp`.
+    pub(crate) fn above_big(man: &IBig, exp: i64) -> Mag {
+        let cut = Mag::below_big(man, exp);
+        match man.trailing_zeros() {
+            Some(zeros) if exp + (zeros as i64) < cut.exp() => cut.next_up(),
+            _ => cut,
+        }
+    }
+
+    fn next_up(self) -> Mag {
+        Mag::below(self.man + 1, self.exp())
+    }
+
+    fn exp(self) -> i64 {
+        self.top - BITS
+    }
+
+    /// The mantissa and the exponent of its last place.
+    pub(crate) fn parts(self) -> (u64, i64) {
+        (self.man, self.exp())
+    }
+
+    pub(crate) fn is_zero(self) -> bool {
+        self.man == 0
+    }
+
+    /// The least `n` with `self < 2^n`.
+    pub(crate) fn top(self) -> i64 {
+        self.top
+    }
+
+    /// The binary logarithm, roughly.
+    pub(crate) fn log2(self) -> f64 {
+        (self.man as f64).log2() + self.exp() as f64
+    }
+
+    /// Exactly `self * 2^exp`.
+    pub(crate) fn scale(self, exp: i64) -> Mag {
+        if self.is_zero() { self } else { Mag { top: self.top + exp, ..self } }
+    }
+
+    /// At least `self / divisor`, for a divisor other than zero.
+    pub(crate) fn over(self, divisor: Mag) -> Mag {
+        Mag::above((self.man << 32).div_ceil(divisor.man), self.top - divisor.top - 32)
+    }
+
+    /// At most `max(0, self - other)`.
+    pub(crate) fn minus_down(self, other: Mag) -> Mag {
+        if self <= other {
+            return Mag::ZERO;
+        }
+        Mag::below((self.man << 32) - other.in_units_of(self), self.exp() - 32)
+    }
+
+    /// `self` in units of `2^-32` of the last place of a `larger` magnitude, rounded up.
+    fn in_units_of(self, larger: Mag) -> u64 {
+        // The numerator is below 2^63, so every longer shift has the same ceiling.
+        let shift = (larger.top - self.top).min(63);
+        ((self.man << 32) + ((1 << shift) - 1)) >> shift
+    }
+}
+
+impl Add for Mag {
+    type Output = Mag;
+
+    fn add(self, other: Mag) -> Mag {
+        let (small, large) = (self.min(other), self.max(other));
+        if small.is_zero() {
+            return large;
+        }
+        Mag::above((large.man << 32) + small.in_units_of(large), large.exp() - 32)
+    }
+}
+
+impl Mul for Mag {
+    type Output = Mag;
+
+    fn mul(self, other: Mag) -> Mag {
+        Mag::above(self.man * other.man, self.exp() + other.exp())
+    }
+}

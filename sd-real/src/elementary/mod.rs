@@ -1,0 +1,39 @@
+//! The elementary functions, on balls.
+//!
+//! Each function evaluates its midpoint in ball arithmetic, which accounts for all rounding, and
+//! adds two errors by hand: the tail of a series, and what the radius of the argument can change.
+//! Guard bits serve only to keep results narrow. No enclosure depends on them.
+
+mod arc;
+mod constants;
+mod exp;
+mod factorial;
+mod hyperbolic;
+mod log;
+mod power;
+mod splitting;
+mod taylor;
+#[cfg(test)]
+mod tests;
+mod trig;
+mod versine;
+
+pub(crate) use arc::{acos, asin, atan, atan2};
+pub(crate) use constants::Constant;
+pub(crate) use exp::exp;
+pub(crate) use factorial::factorial;
+pub(crate) use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
+pub(crate) use log::ln;
+pub(crate) use power::{integer_power, power, root};
+pub(crate) use trig::{sin_cos, tan};
+
+/// Covers the rounding errors of up to some thousand operations, each of one last place.
+const GUARD: i64 = 16;
+
+/// Whether a formula is the one for the circle or its twin for the hyperbola. Their series differ
+/// only in that the circle's alternate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Curve {
+    Circle,
+    Hyperbola,
+}

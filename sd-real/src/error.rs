@@ -1,0 +1,202 @@
+//! What an evaluation gives in place of a hang or a wrong digit.
+
+use std::fmt;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use crate::ball::Mag;
+
+/// The result of an evaluation.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// An error of the caller's own, as returned by the closure of a limit, a series or a root.
+pub type CallerError = Box<dyn std::error::Error + Send + Sync>;
+
+/// Why an evaluation failed, and where.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{}", .0.kind)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    kind: ErrorKind,
+    tag: Option<u32>,
+    /// Whether a higher precision may still help. It never does in an error that a caller sees.
+    open: bool,
+}
+
+/// The cause of an [`Error`].
+#[derive(Clone, Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A divisor is exactly zero.
+    #[error("division by zero")]
+    DivisionByZero,
+    /// An argument is certainly outside the domain of its function.
+    #[error("outside the domain: {function} needs {needs}")]
+    #[non_exhaustive]
+    Domain {
+        /// The function, in words.
+        function: &'static str,
+        /// What it asks of its arguments, in words.
+        needs: &'static str,
+    },
+    /// Something passes one of the [limits](crate::size).
+    #[error("too large: {what}")]
+    #[non_exhaustive]
+    TooLarge {
+        /// Which limit is passed, in words.
+        what: &'static str,
+    },
+    /// The budget ended before a question was answered.
+    #[error("undecided at {bits} bits: {question}{}", Within(*.question, *.within))]
+    #[non_exhaustive]
+    Undecided {
+        /// What remained open.
+        question: Question,
+        /// The bound that was reached: the distance in question is at most `2^within`.
+        within: Option<i64>,
+        /// The last working precision.
+        bits: u64,
+    },
+    /// Two terms of a sequence are too far apart to be both within `2^-precision` of a limit.
+    #[error(
+        "the modulus is wrong: it puts terms {first} and {second} within 2^-{precision} of the \
+         limit, but they are more than twice that apart"
+    )]
+    #[non_exhaustive]
+    RefutedModulus {
+        /// The precision at which the promise fails.
+        precision: u64,
+        /// The index of one term.
+        first: BigInt,
+        /// The index of the other.
+        second: BigInt,
+    },
+    /// Some terms of a series add up to more than its tail bound allows.
+    #[error("the tail bound is wrong: terms {from} to {to} add up to more than it allows")]
+    #[non_exhaustive]
+    RefutedTail {
+        /// The index of the first of those terms.
+        from: u64,
+        /// The index of the last.
+        to: u64,
+    },
+    /// The function whose root is sought has the same sign at both ends of the interval.
+    #[error("the function has the same sign at both ends of the interval")]
+    NoSignChange,
+    /// The budget's [`CancelToken`](crate::CancelToken) was used.
+    #[error("cancelled")]
+    Cancelled,
+    /// The budget's deadline passed.
+    #[error("timed out")]
+    TimedOut,
+    /// A closure failed with this error. `downcast_ref` recovers its type.
+    #[error("{0}")]
+    Caller(Arc<dyn std::error::Error + Send + Sync>),
+}
+
+/// A question that no finite precision may be able to answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Question {
+    /// Is a divisor zero?
+    #[error("a divisor cannot be told from zero")]
+    Divisor,
+    /// Is an argument at a pole or a cut of its function?
+    #[error("an argument cannot be told from a point where its function is not continuous")]
+    Singularity,
+    /// Is a value, or a difference of two, zero?
+    #[error("a sign cannot be found, as the value cannot be told from zero")]
+    Sign,
+    /// Is the argument of floor, ceil or round at a jump?
+    #[error("the value cannot be told from a point where rounding to an integer jumps")]
+    Jump,
+    /// How large is a value that lost all its accuracy?
+    #[error("all accuracy was lost on the way")]
+    Size,
+    /// What are the digits asked for? The enclosure stayed too wide to say.
+    #[error("the result is not accurate enough")]
+    Accuracy,
+}
+
+/// The bound of an undecided question, as the next power of ten.
+struct Within(Question, Option<i64>);
+
+impl fmt::Display for Within {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(exp) = self.1 else { return Ok(()) };
+        let verb = if self.0 == Question::Accuracy { "known to within" } else { "within" };
+        // The addend covers the rounding of the product, for exponents up to 2^34.
+        let decimal = (exp as f64 * std::f64::consts::LOG10_2 + 1e-5).ceil();
+        write!(f, " (it is {verb} 1e{})", decimal as i64)
+    }
+}
+
+impl Error {
+    /// The cause.
+    pub fn kind(&self) -> &ErrorKind {
+        &self.0.kind
+    }
+
+    /// The [tag](crate::Real::tagged) of the operation at fault, or else that of the nearest
+    /// operation that was waiting for it.
+    pub fn tag(&self) -> Option<u32> {
+        self.0.tag
+    }
+
+    pub(crate) fn domain(function: &'static str, needs: &'static str) -> Error {
+        ErrorKind::Domain { function, needs }.into()
+    }
+
+    pub(crate) fn too_large(what: &'static str) -> Error {
+        ErrorKind::TooLarge { what }.into()
+    }
+
+    pub(crate) fn overflow() -> Error {
+        Error::too_large("a value reaches 2^(2^32), about 10^1292913986")
+    }
+
+    pub(crate) fn too_many_digits() -> Error {
+        Error::too_large("the result needs more than 2^27 bits, about 40 million decimal digits")
+    }
+
+    /// A question that the present precision leaves open.
+    pub(crate) fn undecided(question: Question, within: Option<Mag>) -> Error {
+        let kind = ErrorKind::Undecided { question, within: within.map(Mag::top), bits: 0 };
+        Error(Box::new(Details { kind, tag: None, open: true }))
+    }
+
+    pub(crate) fn is_open(&self) -> bool {
+        self.0.open
+    }
+
+    /// Gives up on an open question, at this precision.
+    pub(crate) fn close(mut self, precision: i64) -> Error {
+        if let (ErrorKind::Undecided { bits, .. }, true) = (&mut self.0.kind, self.0.open) {
+            *bits = precision.unsigned_abs();
+        }
+        self.0.open = false;
+        self
+    }
+
+    pub(crate) fn or_tag(mut self, tag: Option<u32>) -> Error {
+        self.0.tag = self.0.tag.or(tag);
+        self
+    }
+
+    /// The error of a closure. One of our own, from an evaluation inside it, passes unchanged.
+    pub(crate) fn from_caller(error: impl Into<CallerError>) -> Error {
+        match error.into().downcast::<Error>() {
+            Ok(own) => *own,
+            Err(other) => ErrorKind::Caller(other.into()).into(),
+        }
+    }
+}
+
+impl From<ErrorKind> for Error {
+    fn from(kind: ErrorKind) -> Error {
+        Error(Box::new(Details { kind, tag: None, open: false }))
+    }
+}

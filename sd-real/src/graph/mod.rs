@@ -1,0 +1,17 @@
+//! The graph behind a [`Real`](crate::Real), and its evaluation from the leaves up.
+
+mod node;
+mod operation;
+mod pass;
+mod search;
+
+pub(crate) use node::{Node, Shape, Source};
+pub(crate) use operation::{Binary, Unary};
+pub(crate) use pass::Evaluator;
+pub(crate) use search::{GUARD_BITS, Verdict};
+
+/// Runs `work` with room on the stack. It guards the two places that recurse: evaluating the
+/// result of a closure, and dropping a closure.
+fn with_stack<T>(work: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(512 << 10, 4 << 20, work)
+}

@@ -1,0 +1,95 @@
+//! The nodes of the graph.
+
+use std::mem;
+use std::sync::Arc;
+
+use super::{Binary, Evaluator, Unary, with_stack};
+use crate::Real;
+use crate::ball::Ball;
+use crate::cache::Cache;
+use crate::error::Result;
+use crate::fraction::Fraction;
+
+/// A leaf that makes its own balls: a constant, a stream, a limit, a series or a root.
+pub(crate) trait Source: Send + Sync {
+    /// A ball that contains the number, and that shrinks to it as the precision grows.
+    fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball>;
+}
+
+pub(crate) enum Shape {
+    Exact(Box<Fraction>),
+    Source(Box<dyn Source>),
+    Unary(Unary, Real),
+    Binary(Binary, [Real; 2]),
+    /// A sum or a product of many operands, at 16 bytes for each.
+    Chain(Binary, Box<[Real]>),
+}
+
+pub(crate) struct Node {
+    pub(crate) shape: Shape,
+    pub(crate) tag: Option<u32>,
+    /// The length of the longest path to a leaf.
+    height: u32,
+    /// Filled only for a node that someone may ask for again.
+    pub(super) cache: Cache,
+}
+
+impl Node {
+    pub(crate) fn new(shape: Shape) -> Node {
+        let mut node = Node { shape, tag: None, height: 0, cache: Cache::new() };
+        node.height = node.operands().iter().map(height).max().unwrap_or(0).saturating_add(1);
+        node
+    }
+
+    pub(super) fn operands(&self) -> &[Real] {
+        match &self.shape {
+            Shape::Exact(_) | Shape::Source(_) => &[],
+            Shape::Unary(_, operand) => std::slice::from_ref(operand),
+            Shape::Binary(_, operands) => operands,
+            Shape::Chain(_, operands) => operands,
+        }
+    }
+
+    /// Whether to evaluate the second of two operands first. Starting with the deeper one keeps
+    /// a long recurrence from holding a waiting ball for each of its steps.
+    pub(super) fn is_reversed(&self) -> bool {
+        matches!(self.operands(), [first, second] if height(second) > height(first))
+    }
+
+    /// Lets go of the operands, and moves those that nobody else holds to `orphans`.
+    fn release(&mut self, orphans: &mut Vec<Node>) {
+        let mut adopt =
+            |operand: Real| orphans.extend(operand.into_node().and_then(Arc::into_inner));
+        match mem::replace(&mut self.shape, Shape::Chain(Binary::Add, Box::new([]))) {
+            Shape::Exact(_) => {}
+            Shape::Source(source) => with_stack(|| drop(source)),
+            Shape::Unary(_, operand) => adopt(operand),
+            Shape::Binary(_, operands) => operands.into_iter().for_each(adopt),
+            Shape::Chain(_, operands) => {
+                // Shallow operands are safe to drop in place, and there may be millions.
+                operands.into_iter().filter(|operand| height(operand) > SHALLOW).for_each(adopt);
+            }
+        }
+    }
+}
+
+/// Up to this height a graph is dropped by plain recursion.
+const SHALLOW: u32 = 16;
+
+fn height(x: &Real) -> u32 {
+    x.node().map_or(0, |node| node.height)
+}
+
+/// Drops a graph of any depth without deep recursion.
+impl Drop for Node {
+    fn drop(&mut self) {
+        if self.height <= SHALLOW && !matches!(self.shape, Shape::Source(_)) {
+            return;
+        }
+        let mut orphans = Vec::new();
+        self.release(&mut orphans);
+        while let Some(mut orphan) = orphans.pop() {
+            orphan.release(&mut orphans);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! The operations: what each does to exact rationals, what it does to balls, and what it costs.
+
+use std::cmp::{max_by, min_by};
+
+use super::{Evaluator, Source};
+use crate::ball::Ball;
+use crate::budget::Budget;
+use crate::elementary::{self, Constant};
+use crate::error::Result;
+use crate::fraction::Fraction;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unary {
+    Identity,
+    Neg,
+    Abs,
+    Root(u32),
+    Exp,
+    Ln,
+    Log2,
+    Log10,
+    Sin,
+    Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Sinh,
+    Cosh,
+    Tanh,
+    Asinh,
+    Acosh,
+    Atanh,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Binary {
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Min,
+    Max,
+    Pow,
+    /// `|x|^y` with the sign of `x`.
+    OddPow,
+    Atan2,
+}
+
+/// The cost of an operation, in rough multiples of one multiplication.
+pub(super) type Weight = f64;
+
+const LINEAR: Weight = 0.02;
+const DIVISION: Weight = 3.0;
+const TRANSCENDENTAL: Weight = 60.0;
+
+impl Unary {
+    /// The result, if it is a small rational.
+    pub(crate) fn fold(self, x: &Fraction) -> Option<Fraction> {
+        use Unary::*;
+        let at = |point: u8, value: u8| {
+            (*x == Fraction::integer(point)).then(|| Fraction::integer(value))
+        };
+        match self {
+            Identity => Some(x.clone()),
+            Neg => Some(x.neg()),
+            Abs => Some(if x.sign().is_lt() { x.neg() } else { x.clone() }),
+            Root(n) => x.root(n),
+            Log2 => x.log(2),
+            Log10 => x.log(10),
+            Exp | Cos | Cosh => at(0, 1),
+            Ln | Acos | Acosh => at(1, 0),
+            Sin | Tan | Asin | Atan | Sinh | Tanh | Asinh | Atanh => at(0, 0),
+        }
+    }
+
+    pub(super) fn apply(self, x: Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+        use Unary::*;
+        let log = |base: Constant| {
+            let ln = elementary::ln(&x, precision + 2, budget)?;
+            ln.div(&base.ball(ln.useful(precision + 2), budget)?, precision)
+        };
+        match self {
+            Identity => Ok(x),
+            Neg => Ok(-x),
+            Abs => Ok(x.abs()),
+            Root(n) => elementary::root(&x, n, precision, budget),
+            Exp => elementary::exp(&x, precision, budget),
+            Ln => elementary::ln(&x, precision, budget),
+            Log2 => log(Constant::Ln2),
+            Log10 => log(Constant::Ln10),
+            Sin => Ok(elementary::sin_cos(&x, precision, budget)?.0),
+            Cos => Ok(elementary::sin_cos(&x, precision, budget)?.1),
+            Tan => elementary::tan(&x, precision, budget),
+            Asin => elementary::asin(&x, precision, budget),
+            Acos => elementary::acos(&x, precision, budget),
+            Atan => elementary::atan(&x, precision, budget),
+            Sinh => elementary::sinh(&x, precision, budget),
+            Cosh => elementary::cosh(&x, precision, budget),
+            Tanh => elementary::tanh(&x, precision, budget),
+            Asinh => elementary::asinh(&x, precision, budget),
+            Acosh => elementary::acosh(&x, precision, budget),
+            Atanh => elementary::atanh(&x, precision, budget),
+        }
+    }
+
+    /// Whether the result needs the places of the argument, however large that is.
+    pub(super) fn is_periodic(self) -> bool {
+        matches!(self, Unary::Sin | Unary::Cos | Unary::Tan)
+    }
+
+    pub(super) fn weight(self) -> Weight {
+        match self {
+            Unary::Identity | Unary::Neg | Unary::Abs => LINEAR,
+            Unary::Root(n) => DIVISION * f64::from(n.max(2).ilog2()),
+            _ => TRANSCENDENTAL,
+        }
+    }
+}
+
+impl Binary {
+    /// The result, if it is a small rational.
+    pub(crate) fn fold(self, x: &Fraction, y: &Fraction) -> Option<Fraction> {
+        match self {
+            Binary::Add => x.add(y),
+            Binary::Sub => x.add(&y.neg()),
+            Binary::Mul => x.mul(y),
+            Binary::Div => x.div(y),
+            Binary::Min => Some(min_by(x, y, |x, y| x.compare(y)).clone()),
+            Binary::Max => Some(max_by(x, y, |x, y| x.compare(y)).clone()),
+            Binary::Pow => y.is_integer().then(|| x.pow(&y.num))?,
+            Binary::OddPow => None,
+            Binary::Atan2 => (x.sign().is_eq() && y.sign().is_gt()).then(|| x.clone()),
+        }
+    }
+
+    pub(super) fn apply(self, x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+        match self {
+            Binary::Add => Ok(x.add(y, precision)),
+            Binary::Sub => Ok(x.sub(y, precision)),
+            Binary::Mul => Ok(x.mul(y, precision)),
+            Binary::Div => x.div(y, precision),
+            Binary::Min => Ok(x.min(y, precision)),
+            Binary::Max => Ok(x.max(y, precision)),
+            Binary::Pow => elementary::power(x, y, precision, budget),
+            Binary::OddPow => {
+                // If the sign of x is open, the power is a ball around zero, or an error.
+                Ok(elementary::power(&x.abs(), y, precision, budget)?
+                    .negate_if(x.mid_is_negative()))
+            }
+            Binary::Atan2 => elementary::atan2(x, y, precision, budget),
+        }
+    }
+
+    /// The cost with `y` as the second operand.
+    pub(super) fn weight(self, y: &Ball) -> Weight {
+        match self {
+            Binary::Add | Binary::Sub | Binary::Min | Binary::Max => LINEAR,
+            Binary::Mul | Binary::Div if y.bits() <= 64 => 2.0 * LINEAR,
+            Binary::Mul => 1.0,
+            Binary::Div => DIVISION,
+            Binary::Pow if y.is_exact() && y.mid_is_multiple_of(0) => y.top().clamp(1, 120) as f64,
+            Binary::Pow | Binary::OddPow | Binary::Atan2 => 2.0 * TRANSCENDENTAL,
+        }
+    }
+}
+
+impl Source for Constant {
+    fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+        // A constant inside a closure comes from its cache nearly every time.
+        evaluator
+            .charge(if evaluator.depth() == 1 { TRANSCENDENTAL / 4.0 } else { LINEAR }, precision);
+        Constant::ball(*self, precision, evaluator.budget())
+    }
+}

@@ -1,0 +1,24 @@
+//! Limits on size. Whatever passes one is refused with an error, before memory is spent on it.
+
+/// Every value stays below `2^MAX_EXPONENT`, which is about `10^1292913986`. A value below
+/// `2^-MAX_EXPONENT` is known only to be that small.
+pub const MAX_EXPONENT: i64 = 1 << 32;
+
+/// The most bits that a result can have: about 40 million decimal digits.
+pub const MAX_RESULT_BITS: u64 = 1 << 27;
+
+/// The highest working precision under any budget, in bits.
+pub const MAX_WORKING_BITS: u64 = 1 << 29;
+
+/// Arithmetic on integers is done at once, and exactly, up to this many bits.
+pub const EXACT_INTEGER_BITS: u64 = 1 << 17;
+
+/// Arithmetic on fractions is done at once, and exactly, up to this many bits in numerator and
+/// denominator together. It is lower than for integers because fractions need gcds.
+pub const EXACT_FRACTION_BITS: u64 = 1 << 15;
+
+/// The most terms of a series that are added.
+pub const MAX_SERIES_TERMS: u64 = 1 << 27;
+
+/// How deep limits, series and roots can be nested in each other's closures.
+pub const MAX_NESTING: usize = 10_000;

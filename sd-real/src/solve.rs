@@ -1,0 +1,260 @@
+//! A root of a function that changes sign.
+//!
+//! The method is Abbott's quadratic interval refinement. The secant through the ends of a bracket
+//! points at one of `2^n` cells, and the signs at the cell's edges are tested. If they differ, the
+//! cell is the new bracket and `n` doubles. If not, `n` halves, down to plain bisection. A guess
+//! only chooses where to look: a bracket moves on certain signs alone.
+
+use std::convert::Infallible;
+use std::sync::Mutex;
+
+use crate::Real;
+use crate::ball::{Ball, EXACT, Mag};
+use crate::cache::lock;
+use crate::error::{CallerError, Error, ErrorKind, Question, Result};
+use crate::graph::{Evaluator, GUARD_BITS, Source, Verdict};
+
+impl Real {
+    /// A root of `f` between `a` and `b`, where `f(a)` and `f(b)` have opposite signs or one of
+    /// them is exactly zero.
+    ///
+    /// You promise that `f` is continuous there. Every digit is then certified by a change of sign.
+    /// Near a simple root the digits double with each step. Of several roots one is chosen, and
+    /// this number and its clones stay with it.
+    ///
+    /// Evaluation fails with [`ErrorKind::NoSignChange`] if the signs agree. It is undecided if `f`
+    /// cannot be told from zero at an end or on a whole stretch, or changes sign at a pole.
+    ///
+    /// ```
+    /// use sd_real::Real;
+    ///
+    /// let dottie = Real::solve(|x| x.cos() - x, 0, 1);
+    /// assert_eq!(dottie.to_decimal(20)?, "0.73908513321516064166");
+    /// # Ok::<(), sd_real::Error>(())
+    /// ```
+    pub fn solve(
+        f: impl Fn(Real) -> Real + Send + Sync + 'static,
+        a: impl Into<Real>,
+        b: impl Into<Real>,
+    ) -> Real {
+        Real::try_solve(move |x| Ok::<_, Infallible>(f(x)), a, b)
+    }
+
+    /// [`Real::solve`], for a function that can fail. Its error comes back from the evaluation as
+    /// [`ErrorKind::Caller`], unless it is an [`Error`] itself.
+    pub fn try_solve<E: Into<CallerError>>(
+        f: impl Fn(Real) -> Result<Real, E> + Send + Sync + 'static,
+        a: impl Into<Real>,
+        b: impl Into<Real>,
+    ) -> Real {
+        let f = Box::new(move |x| f(x).map_err(Error::from_caller));
+        let (a, b) = (a.into(), b.into());
+        Real::from_source(Root { f, span: &b - &a, a, b, best: Mutex::new(None) })
+    }
+}
+
+/// The least `n`. Two cells of 16 are at most a quarter of the bracket.
+const CAUTIOUS: i64 = 4;
+
+/// The search runs over the `t` of `x = a + t (b - a)`, so its points are dyadics in `[0, 1]`.
+struct Root {
+    f: Box<dyn Fn(Real) -> Result<Real> + Send + Sync>,
+    a: Real,
+    b: Real,
+    span: Real,
+    /// Each bracket lies inside the one before, so that all balls enclose the same root.
+    best: Mutex<Option<Bracket>>,
+}
+
+/// An exact `t`, and a ball around `f` there whose sign is certain.
+#[derive(Clone)]
+struct Point {
+    t: Ball,
+    value: Ball,
+}
+
+#[derive(Clone)]
+struct Bracket {
+    /// Two points with opposite signs, the lower first, or one exact zero twice.
+    ends: [Point; 2],
+    /// The `n` of the next step.
+    boldness: i64,
+    /// The bits that evaluating `f` needs beyond those of `t`.
+    slack: i64,
+    /// A bound on `|f(a)|` and `|f(b)|`.
+    first_size: Mag,
+    steps: u64,
+}
+
+impl Bracket {
+    fn width(&self) -> Ball {
+        self.ends[1].t.sub(&self.ends[0].t, EXACT)
+    }
+
+    fn hull(&self) -> Ball {
+        let half = self.width().scale(-1);
+        self.ends[0].t.add(&half, EXACT).widen(half.upper())
+    }
+
+    fn surrounds(&self, t: &Ball) -> bool {
+        let below = |a: &Ball, b: &Ball| a.sub(b, EXACT).mid_is_negative();
+        below(&self.ends[0].t, t) && below(t, &self.ends[1].t)
+    }
+
+    /// Moves the end that has the sign of `point`.
+    fn narrow(&mut self, point: Point) {
+        if point.value.is_zero() {
+            self.ends = [point.clone(), point];
+        } else {
+            let end = usize::from(point.value.sign() != self.ends[0].value.sign());
+            self.ends[end] = point;
+        }
+    }
+
+    /// Whether the values at the ends place the secant's zero to `n` bits.
+    fn is_sharp(&self, n: i64) -> bool {
+        let [low, high] = self.ends.each_ref().map(|end| &end.value);
+        (low.rad() + high.rad()).scale(n + 3) <= low.lower().max(high.lower())
+    }
+
+    /// The multiple of `2^cell` that is nearest to the zero of the secant.
+    fn secant(&self, n: i64, cell: i64) -> Result<Ball> {
+        let [low, high] = self.ends.each_ref().map(|end| end.value.mid().abs());
+        let share = low.div(&low.add(&high, n + GUARD_BITS), n + GUARD_BITS)?;
+        let zero = self.ends[0]
+            .t
+            .add(&share.mid().mul(&self.width(), n + GUARD_BITS).mid(), -cell + GUARD_BITS);
+        Ok(Ball::dyadic((zero.floor_scaled(1 - cell) + 1u8) >> 1, cell))
+    }
+}
+
+impl Root {
+    fn x(&self, t: Ball) -> Real {
+        &self.a + Real::from_ball(t) * &self.span
+    }
+
+    fn first_bracket(&self, evaluator: &mut Evaluator<'_>) -> Result<Bracket> {
+        let values = [(self.f)(self.a.clone())?, (self.f)(self.b.clone())?];
+        let mut end = |index: usize| {
+            let judge = |value: &Ball, _| {
+                Ok(value.sign().map_or(Verdict::Straddles, |_| Verdict::Answer(value.clone())))
+            };
+            let value = evaluator
+                .search(&values[index], GUARD_BITS, judge)?
+                .or_undecided(Question::Sign)?;
+            Ok::<_, Error>(Point { t: Ball::integer(index), value })
+        };
+        // A zero at one end is a root, whatever is at the other.
+        let ends = match [end(0), end(1)] {
+            [Ok(zero), _] | [_, Ok(zero)] if zero.value.is_zero() => [zero.clone(), zero],
+            [low, high] => match [low?, high?] {
+                [low, high] if low.value.sign() != high.value.sign() => [low, high],
+                _ => return Err(ErrorKind::NoSignChange.into()),
+            },
+        };
+        let first_size = ends[0].value.upper().max(ends[1].value.upper());
+        Ok(Bracket { ends, boldness: CAUTIOUS, slack: 2 * GUARD_BITS, first_size, steps: 0 })
+    }
+
+    /// Narrows the bracket to `t`, if this precision finds the sign there. Says whether it did.
+    fn probe(
+        &self,
+        bracket: &mut Bracket,
+        t: Ball,
+        precision: i64,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<bool> {
+        let precision = precision.min(evaluator.budget().max_bits().unwrap_or(i64::MAX));
+        match evaluator.pass(&(self.f)(self.x(t.clone()))?, precision) {
+            Ok(value) if value.sign().is_some() => bracket.narrow(Point { t, value }),
+            Err(error) if !error.is_open() => return Err(error),
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// One step towards a width of `2^-places`. Says whether more steps may help.
+    fn step(
+        &self,
+        bracket: &mut Bracket,
+        places: i64,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<bool> {
+        let width = bracket.width();
+        let n = bracket.boldness.min(width.top() + places + 2).max(CAUTIOUS);
+        let cell = width.top() - n;
+        let precision = bracket.slack - cell;
+        for end in bracket.ends.clone() {
+            if !bracket.is_sharp(n) && !bracket.width().is_zero() {
+                self.probe(bracket, end.t, precision, evaluator)?;
+            }
+        }
+        if bracket.width().is_zero() {
+            return Ok(true);
+        }
+        let mut precise_enough = bracket.is_sharp(n);
+
+        // The guess itself is not tested, since it may well be a hidden zero.
+        let guess = bracket.secant(n, cell)?;
+        for side in [-1, 1] {
+            let t = guess.add(&Ball::dyadic(side, cell), EXACT);
+            if bracket.surrounds(&t) {
+                self.probe(bracket, t, precision, evaluator)?;
+            }
+        }
+        // Two cells gain n - 1 bits, and the next secant is good to about all the bits gained.
+        let hit = bracket.width().upper() <= Mag::pow2(cell + 1);
+        bracket.boldness = if hit { bracket.boldness.max(2 * n - 2) } else { n / 2 };
+
+        // Bisection: the middle may be a hidden zero as well, and then a quarter is cut off.
+        let mut moved = bracket.width().upper() <= width.upper().scale(-1);
+        for quarters in [2, 1, 3] {
+            if !moved {
+                let t = bracket.ends[0]
+                    .t
+                    .add(&bracket.width().mul(&Ball::dyadic(quarters, -2), EXACT), EXACT);
+                let t = Ball::dyadic(t.floor_scaled(-cell), cell);
+                moved = bracket.surrounds(&t) && self.probe(bracket, t, precision, evaluator)?;
+            }
+        }
+        precise_enough &= moved;
+        // A root of order m may need m times the bits of t. Beyond 16, the search gives up.
+        let may_rise = bracket.slack < 16 * places + (1 << 14);
+        if !precise_enough && may_rise {
+            bracket.slack *= 2;
+        }
+        Ok(moved || may_rise)
+    }
+
+    /// Stores the successor of the best bracket, unless another thread was faster. Gives the best.
+    fn share(&self, bracket: Bracket) -> Bracket {
+        let mut best = lock(&self.best);
+        match &*best {
+            Some(known) if known.steps >= bracket.steps => known.clone(),
+            _ => best.insert(bracket).clone(),
+        }
+    }
+}
+
+impl Source for Root {
+    fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+        let known = lock(&self.best).clone();
+        let mut bracket = match known {
+            Some(bracket) => bracket,
+            None => self.share(self.first_bracket(evaluator)?),
+        };
+        let places = (precision - GUARD_BITS / 2).max(1);
+        let mut hopeful = true;
+        while hopeful && bracket.width().top() > -places {
+            hopeful = self.step(&mut bracket, places, evaluator)?;
+            bracket.steps += 1;
+            bracket = self.share(bracket);
+        }
+        let root = self.x(bracket.hull());
+        // Values that grew as the bracket shrank suggest a pole. If so, f fails on the bracket.
+        if bracket.ends.iter().all(|end| end.value.lower() > bracket.first_size) {
+            evaluator.pass(&(self.f)(root.clone())?, precision)?;
+        }
+        evaluator.pass(&root, precision)
+    }
+}

@@ -1,0 +1,4 @@
+//! Tests of `sd-real` through its public interface.
+
+mod formula;
+mod vectors;
