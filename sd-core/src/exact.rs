@@ -1,0 +1,61 @@
+//! Exact rationals that stay fast at a million bits.
+//!
+//! [`BigRational`] reduces every result by a quadratic gcd, and orders two numbers by recursion
+//! along their continued fractions. The functions here do neither.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+/// `numerator / 2^exponent`, in lowest terms.
+///
+/// ```
+/// assert_eq!(sd_core::exact::dyadic(12, 5).to_string(), "3/8");
+/// ```
+pub fn dyadic(numerator: impl Into<BigInt>, exponent: usize) -> BigRational {
+    let numerator = numerator.into();
+    let twos = numerator.trailing_zeros().map_or(exponent, |twos| exponent.min(twos as usize));
+    BigRational::new_raw(numerator >> twos, BigInt::from(1) << (exponent - twos))
+}
+
+/// The order of two rationals with positive denominators, by two multiplications.
+pub fn compare(a: &BigRational, b: &BigRational) -> Ordering {
+    (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()))
+}
+
+/// The closed interval of all reals whose digits can start with some [`Prefix`](crate::Prefix).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Interval {
+    lower: BigRational,
+    upper: BigRational,
+}
+
+impl Interval {
+    /// `[center - 1, center + 1] / 2^exponent`.
+    pub(crate) fn around(center: BigInt, exponent: usize) -> Interval {
+        Interval { lower: dyadic(&center - 1, exponent), upper: dyadic(center + 1, exponent) }
+    }
+
+    /// The least member.
+    pub fn lower(&self) -> &BigRational {
+        &self.lower
+    }
+
+    /// The greatest member.
+    pub fn upper(&self) -> &BigRational {
+        &self.upper
+    }
+
+    /// Whether `x` lies in the interval, ends included.
+    pub fn contains(&self, x: &BigRational) -> bool {
+        compare(&self.lower, x).is_le() && compare(x, &self.upper).is_le()
+    }
+}
+
+impl fmt::Display for Interval {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "[{}, {}]", self.lower, self.upper)
+    }
+}
