@@ -1,0 +1,85 @@
+//! Cauchy reals.
+
+use std::fmt;
+use std::sync::Arc;
+
+use sd_core::{BigInt, BigRational, Sd};
+
+use crate::Modulus;
+
+/// A real as a sequence of rationals with a Cauchy modulus `M`.
+///
+/// The invariant is `|term(n) - term(m)| <= 2^-p` for all `n, m >= M(p)`, so each of those terms
+/// is within `2^-p` of the real. Terms are computed on every call; nothing is memoised.
+///
+/// ```
+/// use sd_cauchy::{BigRational, Modulus, Rea};
+///
+/// // n / (n + 1) is within 1 / (n + 1) of its limit, 1.
+/// let one = Rea::new(|n| BigRational::new(n.into(), (n + 1).into()), Modulus::new(|p| 1 << p));
+/// assert_eq!(one.approx(4).to_string(), "16/17");
+/// ```
+#[doc(alias = "RealConstr")]
+#[derive(Clone)]
+pub struct Rea {
+    /// Term `n` is `2^scale * sequence(n) - offset`, so that zooming nests no closures.
+    sequence: Arc<dyn Fn(usize) -> BigRational + Send + Sync>,
+    scale: usize,
+    offset: BigInt,
+    modulus: Modulus,
+}
+
+impl Rea {
+    /// The limit of `sequence`, for which you promise that `modulus` is a Cauchy modulus.
+    pub fn new(
+        sequence: impl Fn(usize) -> BigRational + Send + Sync + 'static,
+        modulus: Modulus,
+    ) -> Rea {
+        Rea { sequence: Arc::new(sequence), scale: 0, offset: BigInt::ZERO, modulus }
+    }
+
+    /// The rational at index `n`.
+    #[doc(alias = "realSeq")]
+    pub fn term(&self, n: usize) -> BigRational {
+        let (numerator, denominator) = (self.sequence)(n).into_raw();
+        // Scaling can cancel only twos, and subtracting an integer cancels nothing: no gcd needed.
+        let twos = denominator.trailing_zeros().map_or(0, |twos| self.scale.min(twos as usize));
+        let denominator = denominator >> twos;
+        let numerator = (numerator << (self.scale - twos)) - &self.offset * &denominator;
+        BigRational::new_raw(numerator, denominator)
+    }
+
+    /// The Cauchy modulus.
+    #[doc(alias = "realMod")]
+    pub fn modulus(&self) -> &Modulus {
+        &self.modulus
+    }
+
+    /// A rational within `2^-p` of the real: the term at `M(p)`.
+    pub fn approx(&self, p: usize) -> BigRational {
+        self.term(self.modulus.at(p))
+    }
+
+    /// `2 self - digit`. Doubling the terms costs the modulus one bit.
+    pub(crate) fn zoom(&self, digit: Sd) -> Rea {
+        Rea {
+            sequence: Arc::clone(&self.sequence),
+            scale: self.scale + 1,
+            offset: (&self.offset << 1) + digit.value(),
+            modulus: self.modulus.shifted(1),
+        }
+    }
+}
+
+/// The constant sequence.
+impl From<BigRational> for Rea {
+    fn from(value: BigRational) -> Rea {
+        Rea::new(move |_| value.clone(), Modulus::constant(0))
+    }
+}
+
+impl fmt::Debug for Rea {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Rea").finish_non_exhaustive()
+    }
+}
