@@ -159,13 +159,16 @@ impl Real {
     }
 }
 
-/// `{:.n}` writes `n` places. `{}` writes 30 significant digits, or fewer if they are exact.
+/// `{:.n}` writes `n` places. `{}` writes an exact integer in full, and otherwise 30 significant
+/// digits, or fewer if they are exact.
 ///
 /// Formatting cannot report an error, so a number that fails to evaluate is written as its message
 /// in angle brackets. Use [`Real::digits`] or [`Real::to_decimal`] to handle it.
 impl fmt::Display for Real {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let places = f.precision().map(|places| Format::places(places as u64));
+        let integer = self.exact().is_some_and(|exact| exact.is_integer());
+        let places =
+            f.precision().or(integer.then_some(0)).map(|places| Format::places(places as u64));
         match self.digits(places.unwrap_or(Format::significant(30)), &Budget::new()) {
             Ok(digits) if places.is_none() && digits.rounding == Rounding::Exact => {
                 digits.trimmed().fmt(f)

@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use dashu_int::ops::{BitTest, DivRemEuclid, EstimatedLog2, Gcd, UnsignedAbs};
+use dashu_int::ops::{BitTest, DivRemEuclid, EstimatedLog2, Gcd, PowerOfTwo, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use crate::ball::Ball;
@@ -150,8 +150,8 @@ impl Fraction {
 
     pub(crate) fn ball(&self, precision: i64) -> Result<Ball> {
         let num = Ball::integer(self.num.clone());
-        if self.is_integer() {
-            Ok(num.round(precision))
+        if self.den.is_power_of_two() {
+            Ok(num.scale(1 - self.den.bit_len() as i64).round(precision))
         } else {
             num.div(&Ball::integer(self.den.clone()), precision)
         }

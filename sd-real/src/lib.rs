@@ -21,6 +21,7 @@ mod functions;
 mod limit;
 
 mod operators;
+mod paper;
 mod parse;
 mod real;
 mod rounding;
@@ -38,3 +39,4 @@ pub use num_rational::BigRational;
 pub use parse::ParseRealError;
 pub use real::Real;
 pub use rounding::Rounding;
+pub use sd_cauchy::{Rea, Stream};

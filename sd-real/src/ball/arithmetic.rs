@@ -70,7 +70,8 @@ impl Ball {
     /// The quotient, unless the divisor is zero or may be.
     pub(crate) fn div(&self, divisor: &Ball, precision: i64) -> Result<Ball> {
         let precision = self.useful(divisor.useful(precision));
-        let (a, b) = (self.operand(precision), divisor.operand(precision));
+        let b = divisor.operand(precision);
+        let a = self.operand(precision + b.bits());
         let least = b.lower();
         if b.is_zero() {
             return Err(ErrorKind::DivisionByZero.into());

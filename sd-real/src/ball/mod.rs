@@ -7,7 +7,7 @@
 mod arithmetic;
 mod mag;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 use std::cmp::Ordering;
 use std::ops::Neg;

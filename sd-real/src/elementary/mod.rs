@@ -24,7 +24,7 @@ pub(crate) use exp::exp;
 pub(crate) use factorial::factorial;
 pub(crate) use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
 pub(crate) use log::ln;
-pub(crate) use power::{integer_power, power, root};
+pub(crate) use power::{integer_power, odd_power, power, root};
 pub(crate) use trig::{sin_cos, tan};
 
 /// Covers the rounding errors of up to some thousand operations, each of one last place.

@@ -62,6 +62,12 @@ pub(crate) fn power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Resu
     }
 }
 
+/// `|x|^y` with the sign of `x`.
+pub(crate) fn odd_power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    let size = power(&x.abs(), y, precision, budget)?;
+    Ok(x.sign().map_or(Ball::around_zero(size.upper()), |sign| size.negate_if(sign.is_lt())))
+}
+
 /// `exp(y ln x)`. Unless the result is out of range, `y ln x` has at most 33 bits before the point.
 fn positive_power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     let working = precision + 33;

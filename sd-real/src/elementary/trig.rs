@@ -33,8 +33,8 @@ pub(crate) fn sin_cos(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball
     Ok((finish(sin, sin_spread), finish(cos, cos_spread)))
 }
 
-pub(crate) fn tan(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    let (sin, cos) = sin_cos(x, precision + GUARD, budget)?;
+/// The tangent of the angle with this sine and cosine.
+pub(crate) fn tan((sin, cos): (Ball, Ball), precision: i64) -> Result<Ball> {
     if cos.sign().is_none() {
         // The distance d <= pi/2 to the nearest pole has d <= (pi/2) sin d < 2 |cos x|.
         return Err(Error::undecided(Question::Singularity, Some(cos.upper().scale(1))));

@@ -1,14 +1,17 @@
 //! The graph behind a [`Real`](crate::Real), and its evaluation from the leaves up.
 
+mod evaluator;
 mod node;
 mod operation;
 mod pass;
 mod search;
+#[cfg(test)]
+mod tests;
 
+pub(crate) use evaluator::Evaluator;
 pub(crate) use node::{Node, Shape, Source};
 pub(crate) use operation::{Binary, Unary};
-pub(crate) use pass::Evaluator;
-pub(crate) use search::{GUARD_BITS, Verdict};
+pub(crate) use search::{GUARD_BITS, Outcome, Verdict};
 
 /// Runs `work` with room on the stack. It guards the two places that recurse: evaluating the
 /// result of a closure, and dropping a closure.

@@ -74,8 +74,14 @@ impl Unary {
         }
     }
 
-    pub(super) fn apply(self, x: Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    pub(super) fn apply(
+        self,
+        x: Ball,
+        precision: i64,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Ball> {
         use Unary::*;
+        let budget = evaluator.budget();
         let log = |base: Constant| {
             let ln = elementary::ln(&x, precision + 2, budget)?;
             ln.div(&base.ball(ln.useful(precision + 2), budget)?, precision)
@@ -89,9 +95,9 @@ impl Unary {
             Ln => elementary::ln(&x, precision, budget),
             Log2 => log(Constant::Ln2),
             Log10 => log(Constant::Ln10),
-            Sin => Ok(elementary::sin_cos(&x, precision, budget)?.0),
-            Cos => Ok(elementary::sin_cos(&x, precision, budget)?.1),
-            Tan => elementary::tan(&x, precision, budget),
+            Sin => Ok(evaluator.sin_cos(x, precision)?.0),
+            Cos => Ok(evaluator.sin_cos(x, precision)?.1),
+            Tan => elementary::tan(evaluator.sin_cos(x, precision)?, precision),
             Asin => elementary::asin(&x, precision, budget),
             Acos => elementary::acos(&x, precision, budget),
             Atan => elementary::atan(&x, precision, budget),
@@ -143,11 +149,7 @@ impl Binary {
             Binary::Min => Ok(x.min(y, precision)),
             Binary::Max => Ok(x.max(y, precision)),
             Binary::Pow => elementary::power(x, y, precision, budget),
-            Binary::OddPow => {
-                // If the sign of x is open, the power is a ball around zero, or an error.
-                Ok(elementary::power(&x.abs(), y, precision, budget)?
-                    .negate_if(x.mid_is_negative()))
-            }
+            Binary::OddPow => elementary::odd_power(x, y, precision, budget),
             Binary::Atan2 => elementary::atan2(x, y, precision, budget),
         }
     }

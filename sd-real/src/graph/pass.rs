@@ -1,35 +1,16 @@
 //! One pass over a graph: a ball for every node at one working precision, without recursion.
 
-use std::cell::Cell;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::operation::Weight;
-use super::{Binary, Node, Shape, Unary, with_stack};
+use super::{Binary, Evaluator, Node, Shape};
 use crate::Real;
 use crate::ball::{Ball, Mag};
 use crate::big::log2_ceil;
-use crate::budget::{Budget, Progress};
 use crate::error::{Error, Result};
-use crate::size::MAX_NESTING;
 
 /// The balls that one pass leaves behind in nodes have at most this many bits in all (16 MiB).
 const KEPT_BITS: i64 = 1 << 27;
-
-/// The budget is checked, and progress reported, after about this much work (a millisecond).
-const REPORT_INTERVAL: f64 = 1e6;
-
-/// Evaluates graphs under one budget, and counts the work.
-pub(crate) struct Evaluator<'a> {
-    budget: &'a Budget,
-    /// The work so far, in nanoseconds of a notional machine.
-    work: f64,
-    reported: f64,
-    /// How many sources are waiting for the present pass.
-    depth: usize,
-    /// The progress of the outermost pass.
-    progress: Progress,
-}
 
 /// What a pass has learnt about the precision that would have been enough.
 #[derive(Clone, Copy, Default)]
@@ -38,86 +19,6 @@ pub(super) struct Clues {
     pub(super) horizon: Option<f64>,
     /// The bits that the argument of a periodic function lacked. Its result does not show them.
     pub(super) hidden_loss: i64,
-}
-
-impl<'a> Evaluator<'a> {
-    pub(crate) fn new(budget: &'a Budget) -> Evaluator<'a> {
-        Evaluator { budget, work: 0.0, reported: 0.0, depth: 0, progress: Progress::default() }
-    }
-
-    pub(crate) fn budget(&self) -> &'a Budget {
-        self.budget
-    }
-
-    pub(crate) fn depth(&self) -> usize {
-        self.depth
-    }
-
-    pub(super) fn work(&self) -> f64 {
-        self.work
-    }
-
-    /// Counts `weight` multiplications, at `6 words^1.5` nanoseconds each, and the visit to a node.
-    pub(super) fn charge(&mut self, weight: Weight, bits: i64) {
-        let words = bits as f64 / 64.0;
-        self.work += 200.0 + weight * (50.0 + 6.0 * words * words.sqrt());
-    }
-
-    /// Counts short steps, at 20 nanoseconds each.
-    pub(crate) fn charge_steps(&mut self, steps: u64) {
-        self.work += 20.0 * steps as f64;
-    }
-
-    /// A ball that contains `x`. An [open](Error::is_open) error asks for a higher precision.
-    pub(crate) fn pass(&mut self, x: &Real, precision: i64) -> Result<Ball> {
-        self.pass_with_clues(x, precision).0
-    }
-
-    pub(super) fn pass_with_clues(&mut self, x: &Real, precision: i64) -> (Result<Ball>, Clues) {
-        let mut pass = Pass::new(x, precision);
-        if self.depth == 0 {
-            self.progress = Progress { bits: precision as u64, done: 0, total: pass.total };
-            self.budget.report(self.progress);
-        }
-        let result = self.budget.check().and_then(|()| pass.run(x, self));
-        if result.is_err() {
-            pass.mark_horizon();
-        }
-        let tag = || pass.waiting.iter().rev().find_map(|frame| frame.node.tag);
-        (result.map_err(|error| error.or_tag(tag())), pass.clues)
-    }
-
-    fn tick(&mut self, done: u64) -> Result<()> {
-        if self.depth == 0 {
-            self.progress.done = done;
-        }
-        if self.work - self.reported < REPORT_INTERVAL {
-            return Ok(());
-        }
-        self.reported = self.work;
-        self.budget.report(self.progress);
-        self.budget.check()
-    }
-
-    /// Runs a source, which may call closures that start passes, or evaluations, of their own.
-    fn nested(&mut self, source: impl FnOnce(&mut Self) -> Result<Ball>) -> Result<Ball> {
-        thread_local!(static NESTING: Cell<usize> = const { Cell::new(0) });
-        /// Restores the count even if a closure panics.
-        struct Restore(usize);
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                NESTING.set(self.0);
-            }
-        }
-        let outer = Restore(NESTING.replace(NESTING.get() + 1));
-        if outer.0 > MAX_NESTING {
-            return Err(Error::too_large("limits, series and roots are nested over 10,000 deep"));
-        }
-        self.depth += 1;
-        let result = with_stack(|| source(self));
-        self.depth -= 1;
-        result
-    }
 }
 
 /// A node with more than one owner.
@@ -135,25 +36,27 @@ struct Frame<'g> {
     started: usize,
 }
 
-struct Pass<'g> {
+pub(super) struct Pass<'g> {
     precision: i64,
     shared: HashMap<*const Node, Shared>,
     waiting: Vec<Frame<'g>>,
     /// The balls of operands whose nodes are waiting.
     balls: Vec<Ball>,
     done: u64,
-    total: u64,
+    pub(super) total: u64,
     kept_bits: i64,
-    clues: Clues,
+    pub(super) clues: Clues,
 }
 
 impl<'g> Pass<'g> {
     /// Counts the uses of each shared node, so that its ball can be dropped after the last.
-    fn new(root: &'g Real, precision: i64) -> Pass<'g> {
+    pub(super) fn new(root: &'g Real, precision: i64) -> Pass<'g> {
         let (mut shared, mut total) = (HashMap::<_, Shared>::new(), 0);
         let mut unseen: Vec<_> = root.node().into_iter().collect();
         while let Some(node) = unseen.pop() {
-            if Arc::strong_count(node) > 1 {
+            if matches!(node.shape, Shape::Exact(_)) {
+                continue;
+            } else if Arc::strong_count(node) > 1 {
                 let entry = shared.entry(Arc::as_ptr(node)).or_default();
                 entry.uses += 1;
                 if entry.uses > 1 {
@@ -169,7 +72,7 @@ impl<'g> Pass<'g> {
         Pass { precision, shared, waiting, balls, done: 0, total, kept_bits: 0, clues }
     }
 
-    fn run(&mut self, root: &'g Real, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+    pub(super) fn run(&mut self, root: &'g Real, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
         self.start(root, self.precision, evaluator)?;
         while let Some(&Frame { node, started }) = self.waiting.last() {
             let operands = node.operands();
@@ -208,7 +111,7 @@ impl<'g> Pass<'g> {
     fn start(&mut self, x: &'g Real, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<()> {
         if let Some(exact) = x.exact() {
             // A closure has just made this number, probably by multiplying.
-            evaluator.charge(if evaluator.depth > 0 { 1.0 } else { 0.0 }, exact.bits());
+            evaluator.charge(if evaluator.depth() > 0 { 1.0 } else { 0.0 }, exact.bits());
             self.balls.push(exact.ball(precision)?);
         } else if let Some(node) = x.node() {
             match self.reuse(node).or_else(|| node.cache.get(self.precision)) {
@@ -245,15 +148,17 @@ impl<'g> Pass<'g> {
 
     /// Replaces the operands on top of the stack by one result.
     fn apply(&mut self, node: &Node, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
-        let (precision, budget) = (self.precision, evaluator.budget);
+        let (precision, budget) = (self.precision, evaluator.budget());
         match &node.shape {
             Shape::Exact(exact) => exact.ball(precision),
             Shape::Source(source) => evaluator.nested(|inner| source.ball(precision, inner)),
-            Shape::Unary(op, _) => {
-                let x = self.pop();
-                self.note_loss(*op, &x);
+            Shape::Unary(op, operand) => {
+                let mut x = self.pop();
+                if op.is_periodic() {
+                    x = self.angle(x, self.operand_precision(node, operand));
+                }
                 evaluator.charge(op.weight(), x.useful(precision));
-                op.apply(x, precision, budget)
+                op.apply(x, precision, evaluator)
             }
             Shape::Binary(op, _) | Shape::Chain(op, _) => {
                 let (last, first) = (self.pop(), self.pop());
@@ -269,10 +174,19 @@ impl<'g> Pass<'g> {
         self.balls.pop().expect("every finished operand has left its ball on the stack")
     }
 
-    fn note_loss(&mut self, op: Unary, x: &Ball) {
-        if op.is_periodic() {
-            self.clues.hidden_loss = self.clues.hidden_loss.max(x.rad().top());
-        }
+    /// An angle counts as known to `precision` bits even if it is exact. Otherwise a pass that is
+    /// long enough for the bits before its point would find as many again after the point.
+    fn angle(&mut self, x: Ball, precision: i64) -> Ball {
+        let blur = if x.top() > 64 { Mag::pow2(x.top() - precision) } else { Mag::ZERO };
+        let x = x.widen(blur);
+        self.clues.hidden_loss = self.clues.hidden_loss.max(x.rad().top());
+        x
+    }
+
+    /// Gives the error that ended this pass the tag of the nearest node that has one.
+    pub(super) fn blame(&mut self, error: Error) -> Error {
+        self.mark_horizon();
+        error.or_tag(self.waiting.iter().rev().find_map(|frame| frame.node.tag))
     }
 
     fn mark_horizon(&mut self) {

@@ -67,6 +67,13 @@ impl<T> Outcome<T> {
     }
 }
 
+impl Outcome<()> {
+    /// The ball, if it became narrow enough.
+    pub(crate) fn into_ball(self) -> Result<Ball> {
+        if self.answer.is_some() { Ok(self.ball) } else { Err(self.undecided(Question::Accuracy)) }
+    }
+}
+
 impl Evaluator<'_> {
     /// Shows `judge` ever narrower balls around `x`, each with its precision, until it answers or
     /// the budget ends. `request` is how many bits the answer is expected to need.
@@ -103,11 +110,7 @@ impl Evaluator<'_> {
 
     /// A ball around `x` of radius below `2^-places`.
     pub(crate) fn within(&mut self, x: &Real, places: i64) -> Result<Ball> {
-        let outcome = self.search(x, places, |ball, _| Ok(Verdict::within(ball, places)))?;
-        match outcome.answer {
-            Some(()) => Ok(outcome.ball),
-            None => Err(outcome.undecided(Question::Accuracy)),
-        }
+        self.search(x, places, |ball, _| Ok(Verdict::within(ball, places)))?.into_ball()
     }
 
     /// A ball around a term of a limit or a series, for a pass at this precision.

@@ -1,0 +1,127 @@
+//! What lasts from pass to pass: the budget, the count of work, and the depth of nesting.
+
+use std::cell::Cell;
+
+use super::operation::Weight;
+use super::pass::{Clues, Pass};
+use super::with_stack;
+use crate::Real;
+use crate::ball::Ball;
+use crate::budget::{Budget, Progress};
+use crate::elementary;
+use crate::error::{Error, Result};
+use crate::size::MAX_NESTING;
+
+/// The budget is checked, and progress reported, after about this much work (a millisecond).
+const REPORT_INTERVAL: f64 = 1e6;
+
+/// Evaluates graphs under one budget, and counts the work.
+pub(crate) struct Evaluator<'a> {
+    budget: &'a Budget,
+    /// The work so far, in nanoseconds of a notional machine.
+    work: f64,
+    reported: f64,
+    /// How many sources are waiting for the present pass.
+    depth: usize,
+    /// The progress of the outermost pass.
+    progress: Progress,
+    /// The last angle and precision, with their sine and cosine.
+    last_angle: Option<(Ball, i64, (Ball, Ball))>,
+}
+
+impl<'a> Evaluator<'a> {
+    pub(crate) fn new(budget: &'a Budget) -> Evaluator<'a> {
+        Evaluator {
+            budget,
+            work: 0.0,
+            reported: 0.0,
+            depth: 0,
+            progress: Progress::default(),
+            last_angle: None,
+        }
+    }
+
+    pub(crate) fn budget(&self) -> &'a Budget {
+        self.budget
+    }
+
+    pub(crate) fn depth(&self) -> usize {
+        self.depth
+    }
+
+    pub(super) fn work(&self) -> f64 {
+        self.work
+    }
+
+    /// Counts `weight` multiplications, at `6 words^1.5` nanoseconds each, and the visit to a node.
+    pub(super) fn charge(&mut self, weight: Weight, bits: i64) {
+        let words = bits as f64 / 64.0;
+        self.work += 200.0 + weight * (50.0 + 6.0 * words * words.sqrt());
+    }
+
+    /// Counts short steps, at 20 nanoseconds each.
+    pub(crate) fn charge_steps(&mut self, steps: u64) {
+        self.work += 20.0 * steps as f64;
+    }
+
+    /// A ball that contains `x`. An [open](Error::is_open) error asks for a higher precision.
+    pub(crate) fn pass(&mut self, x: &Real, precision: i64) -> Result<Ball> {
+        self.pass_with_clues(x, precision).0
+    }
+
+    pub(super) fn pass_with_clues(&mut self, x: &Real, precision: i64) -> (Result<Ball>, Clues) {
+        let mut pass = Pass::new(x, precision);
+        if self.depth == 0 {
+            self.progress = Progress { bits: precision as u64, done: 0, total: pass.total };
+            self.budget.report(self.progress);
+        }
+        let result = self.budget.check().and_then(|()| pass.run(x, self));
+        (result.map_err(|error| pass.blame(error)), pass.clues)
+    }
+
+    /// Sine and cosine come together, and formulas often want both of one angle.
+    pub(super) fn sin_cos(&mut self, angle: Ball, precision: i64) -> Result<(Ball, Ball)> {
+        let pair = match self.last_angle.take() {
+            Some((last, bits, pair)) if last == angle && bits == precision => pair,
+            _ => elementary::sin_cos(&angle, precision, self.budget)?,
+        };
+        self.last_angle = Some((angle, precision, pair.clone()));
+        Ok(pair)
+    }
+
+    /// Notes how many operations are done, and now and then reports that and checks the budget.
+    pub(super) fn tick(&mut self, done: u64) -> Result<()> {
+        if self.depth == 0 {
+            self.progress.done = done;
+        }
+        if self.work - self.reported < REPORT_INTERVAL {
+            return Ok(());
+        }
+        self.reported = self.work;
+        self.budget.report(self.progress);
+        self.budget.check()
+    }
+
+    /// Runs a source, which may call closures that start passes, or evaluations, of their own.
+    pub(super) fn nested(
+        &mut self,
+        source: impl FnOnce(&mut Self) -> Result<Ball>,
+    ) -> Result<Ball> {
+        thread_local!(static NESTING: Cell<usize> = const { Cell::new(0) });
+        /// Restores the count even if a closure panics.
+        struct Restore(usize);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                NESTING.set(self.0);
+            }
+        }
+        let outer = Restore(NESTING.replace(NESTING.get() + 1));
+        if outer.0 > MAX_NESTING {
+            return Err(Error::too_large("limits, series and roots are nested over 10,000 deep"));
+        }
+        self.depth += 1;
+        let result = with_stack(|| source(self));
+        self.depth -= 1;
+        result
+    }
+}

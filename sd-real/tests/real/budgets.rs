@@ -1,0 +1,90 @@
+//! Giving up, stopping and watching.
+
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use sd_real::{Budget, CancelToken, ErrorKind, Format, Progress, Real};
+
+use crate::formula::real;
+
+/// The passes that so many places of `x` take, as they begin.
+fn passes(x: &Real, places: u64) -> Vec<Progress> {
+    let seen = Arc::new(Mutex::new(Vec::new()));
+    let log = Arc::clone(&seen);
+    let budget = Budget::new().with_progress(move |progress| log.lock().unwrap().push(progress));
+    x.digits(Format::places(places), &budget).unwrap();
+    let mut seen = seen.lock().unwrap().clone();
+    assert!(seen.iter().all(|progress| progress.done <= progress.total));
+    seen.dedup_by_key(|progress| progress.bits);
+    seen
+}
+
+#[test]
+fn the_default_budget_gives_up_with_a_bound() {
+    let error = real("1/(pi-pi)").to_decimal(30).unwrap_err();
+    assert!(matches!(error.kind(), ErrorKind::Undecided { within: Some(..-100_000), .. }));
+}
+
+#[test]
+fn a_larger_budget_goes_further() {
+    let x = real("1e-700/(pi - pi + 1e-700)");
+    assert!(x.digits(Format::places(1), &Budget::new().with_max_bits(2000)).is_err());
+    assert_eq!(
+        x.digits(Format::places(1), &Budget::new().with_max_bits(2500)).unwrap().to_string(),
+        "1.0"
+    );
+}
+
+#[test]
+fn no_budget_is_too_small_to_answer_or_refuse() {
+    let x = || real("atanh(sin(1)) + ln(pi)*root(3, 5)^e - acos(tanh(1/3))");
+    let truth = x().to_decimal(2).unwrap();
+    for bits in 0..70 {
+        match x().digits(Format::places(2), &Budget::new().with_max_bits(bits)) {
+            Ok(digits) => assert_eq!(digits.to_string(), truth),
+            Err(error) => assert!(bits < 30 && matches!(error.kind(), ErrorKind::Undecided { .. })),
+        }
+    }
+}
+
+#[test]
+fn a_long_request_takes_one_long_pass() {
+    let passes = passes(&real("exp(pi*sqrt(2011))"), 10_000);
+    assert!(
+        matches!(passes[..], [probe, full] if probe.bits < 200 && full.bits < 33_600),
+        "{passes:?}"
+    );
+}
+
+#[test]
+fn a_steady_loss_is_forecast() {
+    // Each step widens the ball by a factor of 15/4, so 3000 steps lose 5721 bits.
+    let passes = passes(&real("iterate(x -> 15/4*x*(1-x), sqrt(1/2), 3000)"), 30);
+    assert!(passes.len() <= 5 && passes.last().unwrap().bits < 6400, "{passes:?}");
+}
+
+/// Ten million digits take minutes, so these end in time only if they are stopped inside.
+#[test]
+fn one_long_function_can_be_stopped() {
+    for formula in ["exp(1/3)", "sin(1/3)", "ln(3)", "pi", "160000000!"] {
+        let token = CancelToken::new();
+        let budget = Budget::new().with_cancel(token.clone());
+        let worker = std::thread::spawn(move || {
+            real(formula).digits(Format::significant(10_000_000), &budget)
+        });
+        std::thread::sleep(Duration::from_millis(50));
+        token.cancel();
+        assert!(
+            matches!(worker.join().unwrap().unwrap_err().kind(), ErrorKind::Cancelled),
+            "{formula}"
+        );
+    }
+}
+
+#[test]
+fn a_deadline_ends_a_search_and_spoils_nothing() {
+    let zero = real("exp(1/3)^3 - e");
+    let budget = Budget::new().with_max_bits(u64::MAX).with_timeout(Duration::from_millis(20));
+    assert!(matches!(zero.sign(&budget).unwrap_err().kind(), ErrorKind::TimedOut));
+    assert_eq!((zero + Real::e()).to_decimal(10).unwrap(), "2.7182818285");
+}

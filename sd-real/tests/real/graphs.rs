@@ -1,0 +1,100 @@
+//! Deep, wide and shared graphs, and the tags on their nodes.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+
+use sd_real::{ErrorKind, Real};
+
+use crate::formula::real;
+use crate::{assert_near, failure};
+
+fn on_a_small_stack(work: impl FnOnce() + Send + 'static) {
+    thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+}
+
+#[test]
+fn a_million_nodes_deep_evaluate_and_drop() {
+    on_a_small_stack(|| {
+        let steps: [fn(Real) -> Real; 4] =
+            [|x| x + 1, |x| 3 - x, |x| -x, |x| [x, 3.into()].into_iter().sum()];
+        let x = steps.iter().cycle().take(1_000_000).fold(Real::pi(), |x, step| step(x));
+        assert_eq!(x.to_decimal(5).unwrap(), "250003.14159");
+    });
+}
+
+#[test]
+fn limits_nest_deep_and_then_give_an_error() {
+    on_a_small_stack(|| {
+        let nest = |depth| (0..depth).fold(Real::pi(), |x, _| Real::limit(|_| 0, move |_| &x + 1));
+        assert_eq!(nest(3000).to_decimal(5).unwrap(), "3003.14159");
+        assert!(matches!(failure(&nest(100_000)).kind(), ErrorKind::TooLarge { .. }));
+
+        fn endless() -> Real {
+            Real::try_limit(|_| Ok(0), |_| endless().floor(&crate::small()).map(Real::from))
+        }
+        assert!(matches!(failure(&endless()).kind(), ErrorKind::TooLarge { .. }));
+    });
+}
+
+/// One third, which counts how often it is evaluated.
+fn counted() -> (Real, Arc<AtomicUsize>) {
+    let count = Arc::new(AtomicUsize::new(0));
+    let counter = Arc::clone(&count);
+    // Spot checks ask the modulus about precisions of at most 16.
+    let modulus =
+        move |p| counter.fetch_add(usize::from(p > 16), Ordering::Relaxed) * usize::from(p == 0);
+    (Real::limit(modulus, |_| Real::ONE / 3), count)
+}
+
+#[test]
+fn a_shared_node_is_evaluated_once() {
+    let (third, count) = counted();
+    let x = (0..200).fold(third, |x, _| (&x + &x) / 2);
+    assert_eq!(x.to_decimal(10).unwrap(), "0.3333333333");
+    assert_eq!(x.to_decimal(5).unwrap(), "0.33333");
+    assert_eq!(count.load(Ordering::Relaxed), 1);
+}
+
+#[test]
+fn a_captured_node_is_not_evaluated_for_each_term() {
+    let (third, count) = counted();
+    let geometric = Real::series(move |k| third.pow(k), |n| 2 / Real::from(3).pow(n));
+    assert_eq!(geometric.to_decimal(10).unwrap(), "1.5000000000");
+    assert_eq!(count.load(Ordering::Relaxed), 1);
+}
+
+#[test]
+fn a_long_product_agrees_with_the_factorial() {
+    assert_near(&((1..=50_000).product::<Real>() / Real::factorial(50_000)), &Real::ONE, 200);
+}
+
+#[test]
+fn threads_share_one_graph() {
+    let build = || real("iterate(x -> cos(x)*x + 1, 1, 50)");
+    let x = build();
+    thread::scope(|scope| {
+        for places in [10, 300, 40, 700] {
+            let x = &x;
+            scope.spawn(move || {
+                assert_eq!(x.to_decimal(places).unwrap(), build().to_decimal(places).unwrap());
+            });
+        }
+    });
+}
+
+#[test]
+fn errors_carry_the_nearest_tag() {
+    let tag = |x: Real| failure(&(Real::e().tagged(1) + x).tagged(2)).tag();
+    assert_eq!(tag(real("1/0").tagged(3)), Some(3));
+    assert_eq!(tag(real("1/0")), Some(2));
+    assert_eq!(tag(real("exp(1/(pi-pi))").tagged(3).tagged(4)), Some(3));
+    assert_eq!(tag(real("-2").tagged(3).pow(real("3/2")).tagged(4)), Some(4));
+    assert_eq!(tag(Real::limit(|p| p, |_| real("ln(0)").tagged(3)).tagged(4)), Some(3));
+    assert_eq!(tag(Real::limit(|p| p, Real::from).tagged(4)), Some(4));
+    assert_eq!(tag(Real::solve(|x| x, 1, 2).tagged(4)), Some(4));
+
+    let shared = real("10^10^10");
+    assert_eq!(tag(shared.clone().tagged(5)), Some(5));
+    assert_eq!(failure(&shared).tag(), None);
+}

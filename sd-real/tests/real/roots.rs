@@ -1,0 +1,78 @@
+//! Roots of functions that change sign.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use sd_real::{ErrorKind, Real};
+
+use crate::formula::{real, with};
+use crate::{assert_near, failure};
+
+fn solve(f: &'static str, a: &str, b: &str) -> Real {
+    Real::solve(move |x| with(f, x), real(a), real(b))
+}
+
+#[test]
+fn roots_are_found_wherever_they_hide() {
+    for (f, a, b, root) in [
+        ("sin(x)", "3", "4", "pi"),
+        ("x^2-2", "1e50", "0", "sqrt(2)"),
+        ("exp(x)-10^100", "-pi", "1000", "100*ln(10)"),
+        ("x-1", "0", "2", "1"),
+        ("sin(pi*x)", "1/2", "3/2", "1"),
+        ("sin(pi*x)", "3/4", "7/4", "1"),
+        ("x-1", "1", "2", "1"),
+        ("sin(x)", "pi", "0", "0"),
+        ("sin(x)-x", "-1", "2", "0"),
+        ("(x-e)^9", "0", "3", "e"),
+        ("cbrt(x-1/3)", "0", "1", "1/3"),
+        ("x*exp(-x^2)", "-100", "101", "0"),
+        ("(x+1e300*pi)-1e300*pi-1/7", "0", "1", "1/7"),
+    ] {
+        assert_near(&solve(f, a, b), &real(root), 200);
+    }
+}
+
+#[test]
+fn ten_thousand_bits_take_under_a_hundred_calls() {
+    let calls = Arc::new(AtomicUsize::new(0));
+    let counter = Arc::clone(&calls);
+    let f = move |x: Real| {
+        counter.fetch_add(1, Ordering::Relaxed);
+        x.exp() - 2
+    };
+    assert_near(&Real::solve(f, 0, 1), &real("ln(2)"), 10_000);
+    assert!(calls.load(Ordering::Relaxed) < 100, "{calls:?}");
+}
+
+#[test]
+fn one_root_of_many_is_kept() {
+    let root = solve("sin(1000*x)", "0.001", "0.999");
+    std::thread::scope(|scope| {
+        let threads = [30, 90, 200, 500].map(|places| {
+            let root = &root;
+            scope.spawn(move || root.to_decimal(places).unwrap()[..20].to_owned())
+        });
+        let heads = threads.map(|thread| thread.join().unwrap());
+        assert!(heads.iter().all(|head| *head == heads[0]));
+    });
+    assert_near(&(root * 1000u32).sin(), &Real::ZERO, 2000);
+}
+
+#[test]
+fn roots_nest() {
+    let sqrt = |y: Real| Real::solve(move |x| x.pow(2) - &y, 0, 4);
+    assert_near(&Real::solve(move |y| sqrt(y) - real("e/2"), 1, 9), &real("e^2/4"), 300);
+}
+
+#[test]
+fn what_is_no_root_is_refused() {
+    assert!(matches!(failure(&solve("x^2+1", "-1", "1")).kind(), ErrorKind::NoSignChange));
+    assert!(matches!(failure(&solve("ln(x)", "-1", "2")).kind(), ErrorKind::Domain { .. }));
+    for (f, a, b) in
+        [("tan(x)", "1", "2"), ("sin(x)", "pi", "4"), ("x*max(abs(x)-1, pi-pi)", "-3", "2")]
+    {
+        let error = failure(&solve(f, a, b));
+        assert!(matches!(error.kind(), ErrorKind::Undecided { .. }), "{f}: {error}");
+    }
+}
