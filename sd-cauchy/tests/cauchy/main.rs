@@ -1,0 +1,6 @@
+//! Tests of `sd-cauchy` through its public interface.
+
+mod decimals;
+mod reals;
+#[path = "../../../sd-core/tests/core/support.rs"]
+mod support;

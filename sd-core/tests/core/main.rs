@@ -1,0 +1,7 @@
+//! Tests of `sd-core` through its public interface.
+
+mod depth;
+mod lemmas;
+mod literals;
+mod streams;
+mod support;
