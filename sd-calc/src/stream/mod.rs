@@ -1,0 +1,33 @@
+//! `sdcalc stream`: the paper's algorithms on signed digit streams.
+
+mod args;
+mod error;
+mod job;
+mod limits;
+mod modulus;
+mod number;
+mod operand;
+mod output;
+mod preconditions;
+mod trace;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use self::args::Args;
+use self::error::Error;
+use self::job::Job;
+
+/// Runs the command, given the arguments after `stream`.
+pub(crate) fn main(arguments: impl Iterator<Item = OsString>) -> ExitCode {
+    match Job::new(Args::parse_words(arguments)).and_then(output::print) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Error::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(error) => {
+            // If standard error is closed too, the status is all that is left to say.
+            let _ = writeln!(io::stderr(), "error: {error}");
+            ExitCode::from(error.status())
+        }
+    }
+}
