@@ -8,6 +8,7 @@ use std::cmp::Ordering;
 use dashu_int::IBig;
 use dashu_int::ops::{DivRem, SquareRootRem, UnsignedAbs};
 
+use super::long::{NEWTON_DIVISION_BITS, NEWTON_ROOT_BITS};
 use super::{Ball, Mag, NOISE};
 use crate::error::{Error, ErrorKind, Question, Result};
 
@@ -57,14 +58,15 @@ impl Ball {
         } else {
             a.mid_upper() * b.rad + a.rad * b.upper()
         };
-        Ball { man: &a.man * &b.man, exp: a.exp + b.exp, rad }.round(precision)
+        a.mid_product(&b, precision).widen(rad).round(precision)
     }
 
     pub(crate) fn square(&self, precision: i64) -> Ball {
+        let precision = self.useful(precision);
         let a = self.operand(precision);
         // |x^2 - a^2| <= r (2|a| + r).
         let rad = a.rad * (a.mid_upper().scale(1) + a.rad);
-        Ball { man: a.man.sqr().into(), exp: 2 * a.exp, rad }.round(precision)
+        a.mid_product(&a, precision).widen(rad).round(precision)
     }
 
     /// The quotient, unless the divisor is zero or may be.
@@ -77,6 +79,11 @@ impl Ball {
             return Err(ErrorKind::DivisionByZero.into());
         } else if least.is_zero() {
             return Err(Error::undecided(Question::Divisor, Some(b.upper())));
+        }
+        // Only the integer division can find that a quotient is exact.
+        let long = precision >= NEWTON_DIVISION_BITS && 2 * b.bits() > precision;
+        if long && !(a.is_exact() && b.is_exact()) {
+            return a.newton_quotient(&b, precision);
         }
         // The integer quotient gets more than `precision` bits, and is off by less than 1.
         let shift = (precision + 1 + b.bits() - a.bits()).max(0);
@@ -97,6 +104,7 @@ impl Ball {
             Some(Ordering::Less) => Err(Error::domain("a square root", "an argument >= 0")),
             Some(Ordering::Equal) => Ok(Ball::ZERO),
             None => Ok(a.root_near_zero(2)),
+            Some(Ordering::Greater) if precision >= NEWTON_ROOT_BITS => a.newton_root(precision),
             Some(Ordering::Greater) => {
                 // The integer root gets `precision` bits, and is off by less than 1.
                 let shift = (2 * precision - a.bits()).max(0);

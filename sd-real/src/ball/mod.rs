@@ -5,6 +5,7 @@
 //! midpoint to keep. So a badly chosen precision can make a ball wide, but never wrong.
 
 mod arithmetic;
+mod long;
 mod mag;
 #[cfg(test)]
 pub(crate) mod tests;

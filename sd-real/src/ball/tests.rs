@@ -6,6 +6,7 @@ use num_traits::{Signed, Zero};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::long::{NEWTON_DIVISION_BITS, NEWTON_ROOT_BITS, SHORT_PRODUCT_BITS};
 use super::{Ball, EXACT, Mag};
 use crate::big::to_public;
 
@@ -136,5 +137,57 @@ proptest! {
         let results = [Ok(x.add(&y, p)), Ok(x.mul(&y, p)), x.div(&y, p), x.sqrt(p)];
         prop_assert!(results.iter().flatten().all(|result| result.accuracy() >= p - 3));
         prop_assert!(y.is_zero() || x.mul(&y, EXACT).div(&y, 400).unwrap() == x);
+    }
+}
+
+/// A ball with `bits` bits, of which the first are all ones or else look random.
+fn long_ball(bits: i64, ones: bool, exact: bool) -> Ball {
+    let ball = Ball::integer(-1_000_003).div(&Ball::integer(999_983), bits).unwrap().mid();
+    let ball = if ones { Ball::integer((IBig::ONE << bits as usize) - 1) } else { ball };
+    let radius = if exact { Mag::ZERO } else { Mag::pow2(ball.top() - bits + 5) };
+    ball.widen(radius)
+}
+
+/// Whether `x` holds the exact `point`, by exact arithmetic alone.
+fn holds(x: &Ball, point: &Ball) -> bool {
+    let [low, high, _] = x.corners();
+    !point.sub(&low, EXACT).mid_is_negative() && !high.sub(point, EXACT).mid_is_negative()
+}
+
+#[test]
+fn short_products_contain_the_full_ones() {
+    let (first, last) = SHORT_PRODUCT_BITS.into_inner();
+    for p in (first - 2..first + 130).chain((7000..40_000).step_by(1777)).chain([last, last + 1]) {
+        for (ones, extra) in [(false, 0), (true, 0), (true, 77), (false, -100)] {
+            let (x, y) = (long_ball(p, ones, true), long_ball(p + extra, true, true));
+            for (short, full) in [(x.mul(&y, p), x.mul(&y, EXACT)), (x.square(p), x.square(EXACT))]
+            {
+                assert!(holds(&short, &full) && short.accuracy() >= p - 3, "{p}");
+            }
+        }
+    }
+}
+
+#[test]
+fn long_quotients_and_roots_hold_at_the_corners() {
+    for (step, exact) in [(-1, true), (0, true), (0, false)] {
+        let p = NEWTON_DIVISION_BITS + step;
+        let (x, y) = (long_ball(p, true, exact), long_ball(p + 500, false, exact));
+        let quotient = x.div(&y, p).unwrap();
+        assert!(quotient.accuracy() >= p - 10);
+        for (a, b) in x.corners().iter().flat_map(|a| y.corners().map(|b| (a, b))) {
+            // As b < 0, a/b lies in [low, high] if high b <= a <= low b.
+            let [low, high, _] = quotient.corners().map(|q| a.sub(&q.mul(&b, EXACT), EXACT));
+            assert!(low.mid_is_negative() && !high.mid_is_negative());
+        }
+
+        let p = NEWTON_ROOT_BITS + step;
+        let x = long_ball(p, false, exact).abs();
+        let root = x.sqrt(p).unwrap();
+        assert!(root.accuracy() >= p - 10);
+        let [low, high, _] = root.corners().map(|end| end.square(EXACT));
+        for a in x.corners() {
+            assert!(low.sub(&a, EXACT).mid_is_negative() && a.sub(&high, EXACT).mid_is_negative());
+        }
     }
 }

@@ -32,7 +32,7 @@ impl Taylor {
     /// Rectangular splitting, for a long `x`: `n` terms cost `2 sqrt n` long multiplications.
     ///
     /// It is Horner's rule in `x^width`. Inside a row of `width` terms, the powers of `x` come from
-    /// a table, and the only other work is a division by the short `q(k)`.
+    /// a table, and the only other work is with the short `q(k)`.
     pub(super) fn by_rows(&self, precision: i64, budget: &Budget) -> Result<Ball> {
         let mut sizes = Vec::new();
         let (count, tail) = self.plan(precision, |term| sizes.push(term.top()));
@@ -46,18 +46,24 @@ impl Taylor {
                 _ => powers[n - 1].mul(&self.x, precision),
             });
         }
-        let mut sum = Ball::ZERO;
+        // The partial sum is `sum / divisor`. Dividing is put off while the divisor fits a word.
+        let (mut sum, mut divisor) = (Ball::ZERO, 1u64);
         for start in (0..sizes.len()).step_by(width).rev() {
             budget.check()?;
             // The row will be multiplied by its first term, so it needs that many bits fewer.
             let precision = (precision + sizes[start]).max(NOISE);
             sum = sum.mul(&powers[width], precision);
             for k in (start..sizes.len().min(start + width)).rev() {
-                let q = Ball::integer((self.q)(k as u64 + 1));
-                sum = sum.div(&q, precision)?.add(&powers[k - start], precision);
+                let q = (self.q)(k as u64 + 1);
+                if divisor.checked_mul(q).is_none() {
+                    (sum, divisor) = (sum.div(&Ball::integer(divisor), precision)?, 1);
+                }
+                divisor *= q;
+                sum =
+                    sum.add(&powers[k - start].mul(&Ball::integer(divisor), precision), precision);
             }
         }
-        Ok(sum.widen(tail))
+        Ok(sum.div(&Ball::integer(divisor), precision)?.widen(tail))
     }
 
     /// Binary splitting, for a short `x`. Gives a numerator and a denominator.
