@@ -20,7 +20,7 @@ pub(crate) fn bit_len(value: &IBig) -> i64 {
 }
 
 /// The length of a count in bits.
-pub(crate) fn log2_ceil(count: u64) -> i64 {
+pub(crate) fn count_len(count: u64) -> i64 {
     count.bit_len() as i64
 }
 

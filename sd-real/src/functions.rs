@@ -127,12 +127,14 @@ impl Real {
             return power(self.clone(), exponent);
         };
         let numerator = Real::from_fraction(Fraction::integer(ratio.num.clone()));
-        match u32::try_from(&ratio.den) {
-            Ok(degree) if ratio.num.is_one() => self.root(degree),
-            Ok(degree) => power(self.root(degree), numerator),
-            Err(_) if !ratio.den.bit(0) => power(self.clone(), exponent),
-            Err(_) if !ratio.num.bit(0) => power(self.abs(), exponent),
-            Err(_) => Real::binary(Binary::OddPow, self.clone(), exponent),
+        // A root of high degree is dear, and would blur a hidden zero, unless it is exact.
+        let root = u32::try_from(&ratio.den).ok().map(|degree| (degree, self.root(degree)));
+        match root.filter(|(degree, root)| *degree <= 64 || root.exact().is_some()) {
+            Some((_, root)) if ratio.num.is_one() => root,
+            Some((_, root)) => power(root, numerator),
+            None if !ratio.den.bit(0) => power(self.clone(), exponent),
+            None if !ratio.num.bit(0) => power(self.abs(), exponent),
+            None => Real::binary(Binary::OddPow, self.clone(), exponent),
         }
     }
 

@@ -4,7 +4,7 @@ use std::convert::Infallible;
 
 use crate::Real;
 use crate::ball::{Ball, Mag};
-use crate::big::log2_ceil;
+use crate::big::count_len;
 use crate::error::{CallerError, Error, ErrorKind, Result};
 use crate::graph::{Evaluator, GUARD_BITS, Source};
 use crate::size::MAX_SERIES_TERMS;
@@ -102,7 +102,7 @@ impl Source for Series {
                 early.push((k, sum.clone()));
             }
             let term = evaluator.term(&(self.term)(k)?, precision)?;
-            sum = sum.add(&term, precision + log2_ceil(count));
+            sum = sum.add(&term, precision + count_len(count));
         }
         // The terms from n to the last are the tail from n less the tail that is left out.
         for (n, partial) in early {

@@ -61,7 +61,7 @@ fn pi(precision: i64, budget: &Budget) -> Result<Ball> {
     let (series, root) = join(
         precision,
         || splitting::sum(0..count as u64, &single, precision, budget),
-        || Ball::integer(10_005).sqrt(precision),
+        || budget.check().and_then(|()| Ball::integer(10_005).sqrt(precision)),
     );
     let (t, q) = series?;
     budget.check()?;

@@ -10,7 +10,10 @@ use crate::parallel::join;
 use crate::size::MAX_EXPONENT;
 
 /// From this precision on, every argument is cut into bursts.
-pub(super) const BURST_BITS: i64 = 200_000;
+pub(super) const BURST_BITS: i64 = 15_000;
+
+/// Bursts take the first `precision / BURST_SHARE` places of the argument.
+const BURST_SHARE: i64 = 64;
 
 pub(crate) fn exp(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     // As e > 2, an argument beyond the largest exponent gives a value out of range. One of up to
@@ -47,12 +50,12 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     let short = precision >= SHORT_BURST_BITS && is_short(x) && x.bits() <= 32;
     let long = precision >= BURST_BITS && !short;
     // The first bursts are the dearest, and a few more squarings make them smaller.
-    let squarings = (x.top() + if long { 12 } else { -1 }).max(0);
+    let squarings = (x.top() + if long { 8 } else { -1 }).max(0);
     // Each squaring doubles the relative error.
     let precision = precision + squarings + GUARD;
     let x = x.clone().scale(-squarings);
     let mut value = if short || long {
-        let (pieces, rest) = bursts(&x, precision);
+        let (pieces, rest) = bursts(&x, precision / BURST_SHARE);
         let (numerator, denominator) = by_bursts(&pieces, &rest, precision, budget)?;
         numerator.div(&denominator, precision)?
     } else {

@@ -3,7 +3,7 @@
 use std::f64::consts::E;
 
 use crate::ball::Ball;
-use crate::big::log2_ceil;
+use crate::big::count_len;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::parallel::join;
@@ -16,12 +16,12 @@ pub(crate) fn factorial(n: u64, precision: i64, budget: &Budget) -> Result<Ball>
         return Err(Error::overflow());
     }
     // Each of fewer than n products may lose a last place.
-    Ok(product(1, n, precision + log2_ceil(n) + 1, budget)?.round(precision))
+    Ok(product(1, n, precision + count_len(n) + 1, budget)?.round(precision))
 }
 
 /// `first * ... * last`.
 fn product(first: u64, last: u64, precision: i64, budget: &Budget) -> Result<Ball> {
-    let bits = (last + 1 - first) as i64 * log2_ceil(last);
+    let bits = (last + 1 - first) as i64 * count_len(last);
     if bits <= 128 {
         return Ok(Ball::integer((first..=last).map(u128::from).product::<u128>()));
     } else if bits > 10_000 {

@@ -7,7 +7,7 @@ use dashu_int::ops::{BitTest, UnsignedAbs};
 
 use super::{GUARD, exp, ln};
 use crate::ball::{Ball, Mag, NOISE};
-use crate::big::{bit_len, log2_ceil};
+use crate::big::{bit_len, count_len};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Question, Result};
 
@@ -98,7 +98,7 @@ pub(crate) fn root(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<
             Err(Error::domain("an even root", "an argument >= 0"))
         }
         (_, Some(_)) => {
-            let useful = precision.min(x.useful(precision) + log2_ceil(n.into()));
+            let useful = precision.min(x.useful(precision) + count_len(n.into()));
             let value = root_at_point(&x.mid().abs(), n, useful, budget)?;
             // Moving from a by r changes the root by at most r t^(1/n) / (n t) for some t >= a - r.
             // That falls with t, so it is at most r a^(1/n) / (n (a - r)).
@@ -115,7 +115,7 @@ fn root_at_point(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<Ba
         return positive_power(x, &Ball::ONE.div(&degree, working + 33)?, working, budget);
     }
     // d is n times the error of the guess, and d^2 should be below the last place.
-    let guess = root_at_point(x, n, precision / 2 + log2_ceil(n.into()), budget)?.mid();
+    let guess = root_at_point(x, n, precision / 2 + count_len(n.into()), budget)?.mid();
     // y^n may be just out of range where x is not, so the last factor is taken apart.
     let power = integer_power(&guess, &(n - 1).into(), working, budget)?.mul(&guess, working);
     let d = x.sub(&power, working).div(&power, working)?;

@@ -81,12 +81,12 @@ impl Taylor {
 /// Cuts an exact `x` with `|x| <= 2` into pieces that add up to it, for the bit-burst method.
 ///
 /// Each piece ends twice as far after the point as the one before. So a piece is either short or
-/// small, and its series is cheap to sum by halves. The second result is what remains once the
-/// pieces are so small that summing by rows is cheaper.
-pub(super) fn bursts(x: &Ball, precision: i64) -> (Vec<Ball>, Ball) {
+/// small, and its series is cheap to sum by halves. The pieces reach `places` after the point,
+/// and the second result is what remains, which is small enough to sum by rows.
+pub(super) fn bursts(x: &Ball, places: i64) -> (Vec<Ball>, Ball) {
     let (mut pieces, mut rest) = (Vec::new(), x.abs());
     let mut end = 32;
-    while !rest.is_zero() && (end <= precision / BURST_SHARE || pieces.is_empty()) {
+    while !rest.is_zero() && (end <= places || pieces.is_empty()) {
         let piece = Ball::dyadic(rest.floor_scaled(end), -end);
         rest = rest.sub(&piece, rest.bits() + 2);
         pieces.push(piece.negate_if(x.mid_is_negative()));
@@ -96,11 +96,8 @@ pub(super) fn bursts(x: &Ball, precision: i64) -> (Vec<Ball>, Ball) {
     (pieces, rest.negate_if(x.mid_is_negative()))
 }
 
-/// Bursts take the first `precision / BURST_SHARE` bits of the argument.
-const BURST_SHARE: i64 = 512;
-
 /// From this precision on, an argument that is a single burst is summed by halves.
-pub(super) const SHORT_BURST_BITS: i64 = 2_000;
+pub(super) const SHORT_BURST_BITS: i64 = 10_000;
 
 /// Whether `x` is a single burst, even when halved.
 pub(super) fn is_short(x: &Ball) -> bool {

@@ -45,7 +45,7 @@ fn around(threshold: i64) -> impl Iterator<Item = i64> {
 #[test]
 fn forward_functions_match_their_plain_series() {
     let budget = Budget::new();
-    for p in (1..70).chain(around(SHORT_BURST_BITS)).chain([9000]) {
+    for p in (1..70).chain(around(SHORT_BURST_BITS)).chain([2000]) {
         let short = [(1, 1), (-7, 2), (3, 1024), (-15, 8)].map(|(n, d)| dyadic(n, d, 20));
         let edge = [31, 32, 33].map(|bits| dyadic(-5, 3, bits));
         let long = [(1, 3), (-27, 7), (1, 999_999), (199, 100)].map(|(n, d)| dyadic(n, d, p + 40));
@@ -74,19 +74,30 @@ fn inverses_undo_the_forward_functions() {
 }
 
 #[test]
-fn bursts_agree_with_rows_for_exp() {
-    let (budget, p) = (Budget::new(), exp::BURST_BITS);
-    let x = dyadic(-22, 7, p);
-    assert_same(&exp(&x, p - 1, &budget).unwrap(), &exp(&x, p, &budget).unwrap(), p);
+fn long_arguments_match_their_plain_series() {
+    let x = dyadic(-13, 7, trig::BURST_BITS);
+    let [plain_exp, plain_sin, plain_cos] = plain_series(&x, trig::BURST_BITS + 30);
+    for p in around(exp::BURST_BITS).chain(around(trig::BURST_BITS)) {
+        let (sin, cos) = sin_cos(&x, p, &Budget::new()).unwrap();
+        assert_same(&exp(&x, p, &Budget::new()).unwrap(), &plain_exp, p);
+        assert_same(&sin, &plain_sin, p);
+        assert_same(&cos, &plain_cos, p);
+    }
 }
 
 #[test]
-fn bursts_agree_with_rows_for_sine_and_cosine() {
-    let (budget, p) = (Budget::new(), trig::BURST_BITS);
-    let x = dyadic(-13, 7, p);
-    let (rows, bursts) = (sin_cos(&x, p - 1, &budget).unwrap(), sin_cos(&x, p, &budget).unwrap());
-    assert_same(&rows.0, &bursts.0, p);
-    assert_same(&rows.1, &bursts.1, p);
+fn many_bursts_keep_the_addition_formulas() {
+    let (budget, p) = (Budget::new(), 300_000);
+    let x = dyadic(5, 7, p);
+    let twice = x.clone().scale(1);
+    let (sin, cos) = sin_cos(&x, p, &budget).unwrap();
+    let shifted = sin_cos(&twice.sub(&Ball::ONE, p), p, &budget).unwrap();
+    let one = sin_cos(&Ball::ONE, p, &budget).unwrap();
+    let sum = shifted.0.mul(&one.1, p).add(&shifted.1.mul(&one.0, p), p);
+    assert_same(&sum, &sin.mul(&cos, p).scale(1), p);
+    let product =
+        exp(&x, p, &budget).unwrap().mul(&exp(&Ball::ONE.sub(&x, p), p, &budget).unwrap(), p);
+    assert_same(&product, &Constant::E.ball(p, &budget).unwrap(), p);
 }
 
 #[test]

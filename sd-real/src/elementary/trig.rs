@@ -12,7 +12,11 @@ use crate::parallel::join;
 use crate::size::MAX_RESULT_BITS;
 
 /// From this precision on, every argument is cut into bursts.
-pub(super) const BURST_BITS: i64 = 1_000_000;
+pub(super) const BURST_BITS: i64 = 30_000;
+
+/// Bursts take the first `precision / BURST_SHARE` places of the argument: fewer than for `exp`,
+/// since each costs a square root and four products.
+const BURST_SHARE: i64 = 512;
 
 /// `(sin x, cos x)`.
 pub(crate) fn sin_cos(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
@@ -62,10 +66,10 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
         return sine_and_cosine(x, Curve::Circle, precision, budget);
     }
     // Bursts need angles of at most 1. The first are the dearest, and halving makes them smaller.
-    let halvings = (x.top() + if is_short(x) { 0 } else { 8 }).max(0);
+    let halvings = (x.top() + if is_short(x) { 0 } else { 6 }).max(0);
     // Each doubling of the angle at most quadruples the error.
     let precision = precision + 2 * halvings + GUARD;
-    let (pieces, rest) = bursts(&x.clone().scale(-halvings), precision);
+    let (pieces, rest) = bursts(&x.clone().scale(-halvings), precision / BURST_SHARE);
     let (mut sin, mut cos) = by_bursts(&pieces, &rest, precision, budget)?;
     for _ in 0..halvings {
         budget.check()?;

@@ -4,6 +4,7 @@ mod evaluator;
 mod node;
 mod operation;
 mod pass;
+mod schedule;
 mod search;
 #[cfg(test)]
 mod tests;

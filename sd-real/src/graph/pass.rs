@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Binary, Evaluator, Node, Shape};
 use crate::Real;
 use crate::ball::{Ball, Mag};
-use crate::big::log2_ceil;
+use crate::big::count_len;
 use crate::error::{Error, Result};
 
 /// The balls that one pass leaves behind in nodes have at most this many bits in all (16 MiB).
@@ -165,7 +165,7 @@ impl<'g> Pass<'g> {
                 let (x, y) = if node.is_reversed() { (last, first) } else { (first, last) };
                 evaluator.charge(op.weight(&y), x.useful(y.useful(precision)));
                 // A chain of n operands rounds n times.
-                op.apply(&x, &y, precision + log2_ceil(node.operands().len() as u64 - 2), budget)
+                op.apply(&x, &y, precision + count_len(node.operands().len() as u64 - 2), budget)
             }
         }
     }

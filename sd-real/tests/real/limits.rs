@@ -30,6 +30,18 @@ fn terms_may_lose_ever_more_bits() {
 }
 
 #[test]
+fn a_loss_at_each_level_of_nesting_does_not_multiply_the_work() {
+    fn nest(depth: u32) -> Real {
+        if depth == 0 {
+            Real::pi()
+        } else {
+            Real::limit(|_| 0, move |_| nest(depth - 1) * 1000 - 999 * Real::pi())
+        }
+    }
+    assert_near(&nest(40), &Real::pi(), 100);
+}
+
+#[test]
 fn herons_sequence_converges_to_the_root() {
     let heron = |n| (0..n).fold(Real::ONE, |x, _| (&x + 2 / &x) / 2);
     assert_near(&Real::limit(|p| p.ilog2() + 2, heron), &real("sqrt(2)"), 20_000);

@@ -69,9 +69,12 @@ fn roots_nest() {
 fn what_is_no_root_is_refused() {
     assert!(matches!(failure(&solve("x^2+1", "-1", "1")).kind(), ErrorKind::NoSignChange));
     assert!(matches!(failure(&solve("ln(x)", "-1", "2")).kind(), ErrorKind::Domain { .. }));
-    for (f, a, b) in
-        [("tan(x)", "1", "2"), ("sin(x)", "pi", "4"), ("x*max(abs(x)-1, pi-pi)", "-3", "2")]
-    {
+    for (f, a, b) in [
+        ("tan(x)", "1", "2"),
+        ("abs(x)/x", "-1", "2"),
+        ("sin(x)", "pi", "4"),
+        ("x*max(abs(x)-1, pi-pi)", "-3", "2"),
+    ] {
         let error = failure(&solve(f, a, b));
         assert!(matches!(error.kind(), ErrorKind::Undecided { .. }), "{f}: {error}");
     }

@@ -5,6 +5,8 @@
 //! cell is the new bracket and `n` doubles. If not, `n` halves, down to plain bisection. A guess
 //! only chooses where to look: a bracket moves on certain signs alone.
 
+mod bracket;
+
 use std::convert::Infallible;
 use std::sync::Mutex;
 
@@ -13,6 +15,7 @@ use crate::ball::{Ball, EXACT, Mag};
 use crate::cache::lock;
 use crate::error::{CallerError, Error, ErrorKind, Question, Result};
 use crate::graph::{Evaluator, GUARD_BITS, Source, Verdict};
+use bracket::{Bracket, Point};
 
 impl Real {
     /// A root of `f` between `a` and `b`, where `f(a)` and `f(b)` have opposite signs or one of
@@ -23,7 +26,7 @@ impl Real {
     /// this number and its clones stay with it.
     ///
     /// Evaluation fails with [`ErrorKind::NoSignChange`] if the signs agree. It is undecided if `f`
-    /// cannot be told from zero at an end or on a whole stretch, or changes sign at a pole.
+    /// cannot be told from zero at an end or on a whole stretch, or changes sign at a pole or a jump.
     ///
     /// ```
     /// use sd_real::Real;
@@ -64,68 +67,6 @@ struct Root {
     span: Real,
     /// Each bracket lies inside the one before, so that all balls enclose the same root.
     best: Mutex<Option<Bracket>>,
-}
-
-/// An exact `t`, and a ball around `f` there whose sign is certain.
-#[derive(Clone)]
-struct Point {
-    t: Ball,
-    value: Ball,
-}
-
-#[derive(Clone)]
-struct Bracket {
-    /// Two points with opposite signs, the lower first, or one exact zero twice.
-    ends: [Point; 2],
-    /// The `n` of the next step.
-    boldness: i64,
-    /// The bits that evaluating `f` needs beyond those of `t`.
-    slack: i64,
-    /// A bound on `|f(a)|` and `|f(b)|`.
-    first_size: Mag,
-    steps: u64,
-}
-
-impl Bracket {
-    fn width(&self) -> Ball {
-        self.ends[1].t.sub(&self.ends[0].t, EXACT)
-    }
-
-    fn hull(&self) -> Ball {
-        let half = self.width().scale(-1);
-        self.ends[0].t.add(&half, EXACT).widen(half.upper())
-    }
-
-    fn surrounds(&self, t: &Ball) -> bool {
-        let below = |a: &Ball, b: &Ball| a.sub(b, EXACT).mid_is_negative();
-        below(&self.ends[0].t, t) && below(t, &self.ends[1].t)
-    }
-
-    /// Moves the end that has the sign of `point`.
-    fn narrow(&mut self, point: Point) {
-        if point.value.is_zero() {
-            self.ends = [point.clone(), point];
-        } else {
-            let end = usize::from(point.value.sign() != self.ends[0].value.sign());
-            self.ends[end] = point;
-        }
-    }
-
-    /// Whether the values at the ends place the secant's zero to `n` bits.
-    fn is_sharp(&self, n: i64) -> bool {
-        let [low, high] = self.ends.each_ref().map(|end| &end.value);
-        (low.rad() + high.rad()).scale(n + 3) <= low.lower().max(high.lower())
-    }
-
-    /// The multiple of `2^cell` that is nearest to the zero of the secant.
-    fn secant(&self, n: i64, cell: i64) -> Result<Ball> {
-        let [low, high] = self.ends.each_ref().map(|end| end.value.mid().abs());
-        let share = low.div(&low.add(&high, n + GUARD_BITS), n + GUARD_BITS)?;
-        let zero = self.ends[0]
-            .t
-            .add(&share.mid().mul(&self.width(), n + GUARD_BITS).mid(), -cell + GUARD_BITS);
-        Ok(Ball::dyadic((zero.floor_scaled(1 - cell) + 1u8) >> 1, cell))
-    }
 }
 
 impl Root {
@@ -251,8 +192,8 @@ impl Source for Root {
             bracket = self.share(bracket);
         }
         let root = self.x(bracket.hull());
-        // Values that grew as the bracket shrank suggest a pole. If so, f fails on the bracket.
-        if bracket.ends.iter().all(|end| end.value.lower() > bracket.first_size) {
+        // Values that stay large suggest a pole or a jump. If there is one, f fails on the bracket.
+        if bracket.ends.iter().all(|end| end.value.lower() > bracket.first_size.scale(-16)) {
             evaluator.pass(&(self.f)(root.clone())?, precision)?;
         }
         evaluator.pass(&root, precision)

@@ -1,0 +1,67 @@
+//! Two points between which a function changes sign.
+
+use crate::ball::{Ball, EXACT, Mag};
+use crate::error::Result;
+use crate::graph::GUARD_BITS;
+
+/// An exact `t`, and a ball around `f` there whose sign is certain.
+#[derive(Clone)]
+pub(super) struct Point {
+    pub(super) t: Ball,
+    pub(super) value: Ball,
+}
+
+#[derive(Clone)]
+pub(super) struct Bracket {
+    /// Two points with opposite signs, the lower first, or one exact zero twice.
+    pub(super) ends: [Point; 2],
+    /// The `n` of the next step.
+    pub(super) boldness: i64,
+    /// The bits that evaluating `f` needs beyond those of `t`.
+    pub(super) slack: i64,
+    /// A bound on `|f(a)|` and `|f(b)|`.
+    pub(super) first_size: Mag,
+    pub(super) steps: u64,
+}
+
+impl Bracket {
+    pub(super) fn width(&self) -> Ball {
+        self.ends[1].t.sub(&self.ends[0].t, EXACT)
+    }
+
+    pub(super) fn hull(&self) -> Ball {
+        let half = self.width().scale(-1);
+        self.ends[0].t.add(&half, EXACT).widen(half.upper())
+    }
+
+    pub(super) fn surrounds(&self, t: &Ball) -> bool {
+        let below = |a: &Ball, b: &Ball| a.sub(b, EXACT).mid_is_negative();
+        below(&self.ends[0].t, t) && below(t, &self.ends[1].t)
+    }
+
+    /// Moves the end that has the sign of `point`.
+    pub(super) fn narrow(&mut self, point: Point) {
+        if point.value.is_zero() {
+            self.ends = [point.clone(), point];
+        } else {
+            let end = usize::from(point.value.sign() != self.ends[0].value.sign());
+            self.ends[end] = point;
+        }
+    }
+
+    /// Whether the values at the ends place the secant's zero to `n` bits.
+    pub(super) fn is_sharp(&self, n: i64) -> bool {
+        let [low, high] = self.ends.each_ref().map(|end| &end.value);
+        (low.rad() + high.rad()).scale(n + 3) <= low.lower().max(high.lower())
+    }
+
+    /// The multiple of `2^cell` that is nearest to the zero of the secant.
+    pub(super) fn secant(&self, n: i64, cell: i64) -> Result<Ball> {
+        let [low, high] = self.ends.each_ref().map(|end| end.value.mid().abs());
+        let share = low.div(&low.add(&high, n + GUARD_BITS), n + GUARD_BITS)?;
+        let zero = self.ends[0]
+            .t
+            .add(&share.mid().mul(&self.width(), n + GUARD_BITS).mid(), -cell + GUARD_BITS);
+        Ok(Ball::dyadic((zero.floor_scaled(1 - cell) + 1u8) >> 1, cell))
+    }
+}
