@@ -1,14 +1,98 @@
 //! The `sdcalc` program.
+//!
+//! Text becomes statements in [`syntax`], a statement becomes a real in [`eval`], and a real
+//! becomes digits in [`output`]. A [`session`] takes each statement through the three.
 
+mod args;
+mod eval;
+mod failure;
+mod input;
+mod output;
+mod progress;
+mod prompt;
+mod report;
+mod session;
 mod stream;
+mod syntax;
 
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, IsTerminal};
+use std::path::Path;
 use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use crate::args::Args;
+use crate::failure::Failure;
+use crate::input::Lines;
+use crate::session::Session;
 
 fn main() -> ExitCode {
     let mut arguments = std::env::args_os().skip(1).peekable();
-    if arguments.next_if(|first| first == "stream").is_none() {
-        eprintln!("usage: sdcalc stream OP ARG...");
-        return ExitCode::from(2);
+    if arguments.next_if(|first| first == "stream").is_some() {
+        return stream::main(arguments);
     }
-    stream::main(arguments)
+    let (args, cancel) = (Args::parse_words(arguments), Arc::new(AtomicBool::new(false)));
+    let budget = args.budget().with_cancel(cancel.clone().into());
+    let mut session = Session::new(args.style(), budget, args.timeout);
+    match run(&args, &mut session, &cancel) {
+        Err(failure) if !failure.is_closed_pipe() => {
+            session.report(&failure);
+            if let Some(file) = args.words.iter().find(|word| Path::new(word).is_file()) {
+                report::note(&format!(
+                    "`{file}` is a file: run one with -f, and quote a `*` to keep it from the shell"
+                ));
+            }
+            ExitCode::from(failure.status())
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+fn run(args: &Args, session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(), Failure> {
+    if let Some(shell) = args.completions {
+        return args::print_completions(shell).map_err(Failure::Write);
+    }
+    for path in &args.files {
+        run_file(path, session)?;
+    }
+    if !args.words.is_empty() {
+        run_text(&args.words.join(" "), session)
+    } else if !args.files.is_empty() {
+        Ok(())
+    } else if io::stdin().is_terminal() {
+        prompt::run(session, cancel)
+    } else {
+        run_file(Path::new("-"), session)
+    }
+}
+
+fn run_text(text: &str, session: &mut Session) -> Result<(), Failure> {
+    if text.trim().is_empty() {
+        return Err(Failure::Empty);
+    }
+    session.begin(None);
+    session.feed(text)?;
+    session.end()
+}
+
+fn run_file(path: &Path, session: &mut Session) -> Result<(), Failure> {
+    let piped = path == Path::new("-");
+    let name = if piped { "<stdin>".to_owned() } else { path.display().to_string() };
+    let unreadable = |cause| Failure::Read { name: name.clone(), cause };
+    let reader: Box<dyn BufRead> = if piped {
+        Box::new(io::stdin().lock())
+    } else {
+        let file = File::open(path).map_err(unreadable)?;
+        if file.metadata().is_ok_and(|file| file.len() > syntax::MAX_INPUT_BYTES as u64) {
+            return Err(Failure::TooLong);
+        }
+        Box::new(BufReader::new(file))
+    };
+    let mut lines = Lines::new(reader);
+    session.begin(Some(name.clone()));
+    while let Some(text) = lines.read().map_err(unreadable)? {
+        session.feed(&text)?;
+    }
+    session.end()
 }

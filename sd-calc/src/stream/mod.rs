@@ -31,3 +31,8 @@ pub(crate) fn main(arguments: impl Iterator<Item = OsString>) -> ExitCode {
         }
     }
 }
+
+/// The command's arguments, for the help and the completions of `sdcalc`.
+pub(crate) fn command() -> clap::Command {
+    <Args as clap::CommandFactory>::command()
+}

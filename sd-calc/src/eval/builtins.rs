@@ -1,0 +1,155 @@
+//! The built-in names. A new function is one row of [`BUILTINS`].
+
+use sd_real::{BigInt, Budget, Real};
+
+#[derive(Debug)]
+pub(super) struct Builtin {
+    /// The usual name first. Case does not matter.
+    names: &'static [&'static str],
+    pub(super) rule: Rule,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Rule {
+    Constant(fn() -> Real),
+    Answer,
+    Unary(fn(&Real) -> Real),
+    /// With the names of its parameters.
+    Binary(&'static str, fn(&Real, Real) -> Real),
+    /// Combines two or more arguments.
+    Fold(fn(&Real, Real) -> Real),
+    /// Jumps, so that it must be decided at once.
+    Decision(fn(&Real, &Budget) -> sd_real::Result<BigInt>),
+    Factorial,
+    Root,
+    Functional(Functional),
+}
+
+/// Takes a function as an argument.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Functional {
+    Sum,
+    Product,
+    Iterate,
+    Solve,
+    Limit,
+    Series,
+}
+
+const fn row(names: &'static [&'static str], rule: Rule) -> Builtin {
+    Builtin { names, rule }
+}
+
+static BUILTINS: &[Builtin] = &[
+    row(&["pi"], Rule::Constant(Real::pi)),
+    row(&["e"], Rule::Constant(Real::e)),
+    row(&["ans"], Rule::Answer),
+    row(&["sqrt"], Rule::Unary(Real::sqrt)),
+    row(&["cbrt"], Rule::Unary(Real::cbrt)),
+    row(&["exp"], Rule::Unary(Real::exp)),
+    row(&["ln"], Rule::Unary(Real::ln)),
+    row(&["log"], Rule::Unary(Real::ln)),
+    row(&["log2"], Rule::Unary(Real::log2)),
+    row(&["log10"], Rule::Unary(Real::log10)),
+    row(&["sin"], Rule::Unary(Real::sin)),
+    row(&["cos"], Rule::Unary(Real::cos)),
+    row(&["tan"], Rule::Unary(Real::tan)),
+    row(&["asin", "arcsin"], Rule::Unary(Real::asin)),
+    row(&["acos", "arccos"], Rule::Unary(Real::acos)),
+    row(&["atan", "arctan"], Rule::Unary(Real::atan)),
+    row(&["sinh"], Rule::Unary(Real::sinh)),
+    row(&["cosh"], Rule::Unary(Real::cosh)),
+    row(&["tanh"], Rule::Unary(Real::tanh)),
+    row(&["asinh", "arsinh", "arcsinh"], Rule::Unary(Real::asinh)),
+    row(&["acosh", "arcosh", "arccosh"], Rule::Unary(Real::acosh)),
+    row(&["atanh", "artanh", "arctanh"], Rule::Unary(Real::atanh)),
+    row(&["abs"], Rule::Unary(Real::abs)),
+    row(&["floor"], Rule::Decision(Real::floor)),
+    row(&["ceil", "ceiling"], Rule::Decision(Real::ceil)),
+    row(&["round"], Rule::Decision(Real::round)),
+    row(&["sign", "sgn"], Rule::Decision(|x, budget| Ok((x.sign(budget)? as i8).into()))),
+    row(&["factorial"], Rule::Factorial),
+    row(&["root"], Rule::Root),
+    row(&["pow"], Rule::Binary("x, y", |x, y| x.pow(y))),
+    row(&["atan2", "arctan2"], Rule::Binary("y, x", |y, x| y.atan2(x))),
+    row(&["min"], Rule::Fold(|x, y| x.min(y))),
+    row(&["max"], Rule::Fold(|x, y| x.max(y))),
+    row(&["sum"], Rule::Functional(Functional::Sum)),
+    row(&["product", "prod"], Rule::Functional(Functional::Product)),
+    row(&["iterate"], Rule::Functional(Functional::Iterate)),
+    row(&["solve"], Rule::Functional(Functional::Solve)),
+    row(&["limit"], Rule::Functional(Functional::Limit)),
+    row(&["series"], Rule::Functional(Functional::Series)),
+];
+
+impl Builtin {
+    /// Placeholders for the arguments. A constant has none.
+    fn parameters(&self) -> Option<&'static str> {
+        Some(match self.rule {
+            Rule::Constant(_) | Rule::Answer => return None,
+            Rule::Unary(_) | Rule::Decision(_) | Rule::Factorial => "x",
+            Rule::Binary(parameters, _) => parameters,
+            Rule::Fold(_) => "x, y",
+            Rule::Root => "x, n",
+            Rule::Functional(Functional::Sum) => "k -> term, first, last",
+            Rule::Functional(Functional::Product) => "k -> factor, first, last",
+            Rule::Functional(Functional::Iterate) => "x -> next, start, steps",
+            Rule::Functional(Functional::Solve) => "x -> value, a, b",
+            Rule::Functional(Functional::Limit) => "n -> term, p -> index",
+            Rule::Functional(Functional::Series) => "k -> term, n -> bound",
+        })
+    }
+
+    /// The number of arguments, which for a fold is only the least.
+    pub(super) fn arity(&self) -> usize {
+        self.parameters().map_or(0, |list| 1 + list.bytes().filter(|&c| c == b',').count())
+    }
+
+    pub(super) fn usage(&self, name: &str) -> String {
+        self.parameters().map_or(name.to_owned(), |list| format!("{name}({list})"))
+    }
+}
+
+pub(super) fn find(name: &str) -> Option<&'static Builtin> {
+    BUILTINS.iter().find(|row| row.names.iter().any(|known| known.eq_ignore_ascii_case(name)))
+}
+
+/// Every name, and whether it is that of a function.
+pub(super) fn names() -> impl Iterator<Item = (&'static str, bool)> {
+    BUILTINS.iter().flat_map(|row| row.names.iter().map(|&name| (name, row.arity() > 0)))
+}
+
+/// The built-in names, in lines for a help page.
+pub(crate) fn summary() -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for rows in BUILTINS.chunk_by(|a, b| a.arity().min(2) == b.arity().min(2)) {
+        let mut line = String::from(" ");
+        for row in rows {
+            let name = row.names[0];
+            let entry = if row.arity() > 1 { row.usage(name) } else { name.to_owned() };
+            if line.len() + entry.len() > 76 {
+                lines.push(std::mem::replace(&mut line, String::from(" ")));
+            }
+            line = format!("{line} {entry} ");
+        }
+        lines.push(line);
+    }
+    lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n")
+}
+
+/// What to write for a name that other calculators know.
+pub(super) fn substitute(name: &str) -> Option<&'static str> {
+    Some(match name.to_ascii_lowercase().as_str() {
+        "sec" => "write `1/cos(x)`",
+        "csc" | "cosec" => "write `1/sin(x)`",
+        "cot" => "write `cos(x)/sin(x)`",
+        "lg" | "ld" => "write `log10` or `log2`",
+        "mod" => "write `a - b*floor(a/b)`",
+        "tau" | "τ" => "write `2pi`",
+        "phi" | "φ" => "the golden ratio is `(1 + sqrt(5))/2`",
+        "inf" | "infinity" => "for an infinite sum, see `limit` and `series`",
+        "help" => "see `sdcalc --help`",
+        "stream" => "for `sdcalc stream`, it must be the first argument",
+        _ => return None,
+    })
+}

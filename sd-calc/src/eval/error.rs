@@ -1,0 +1,119 @@
+//! Why an expression has no value.
+
+use sd_real::{ErrorKind, Question};
+
+use super::calls::{MAX_CALL_DEPTH, MAX_CALLS};
+use super::evaluator::MAX_DEPTH;
+use super::functionals::MAX_TERMS;
+use super::watch::MAX_MEMORY_GIB;
+use crate::syntax::Site;
+
+/// A fault and its place.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{fault}")]
+pub(crate) struct Error {
+    pub(crate) fault: Box<Fault>,
+    pub(crate) site: Site,
+}
+
+/// Names in here are already cut to a length that can be shown.
+#[derive(Clone, Debug, thiserror::Error)]
+pub(crate) enum Fault {
+    #[error("unknown name `{name}`")]
+    Unknown { name: String, advice: Option<String> },
+    #[error("`ans` has no value, as no result has been printed yet")]
+    NoAnswer,
+    #[error("`{0}` is a number, not a function")]
+    NotAFunction(String),
+    #[error("`{name}` is a function, and needs its arguments in brackets")]
+    NotANumber { name: String, usage: String },
+    #[error("a power of the function `{0}` may mean its inverse or a power of its value")]
+    PowerOfFunction(String),
+    #[error("a number is needed here, not a function")]
+    StrayLambda,
+    #[error("a function of one argument is needed here")]
+    NeedsFunction { usage: String },
+    #[error("`{name}` takes {expected}, but got {given}")]
+    Arity { name: String, expected: String, given: usize, usage: String },
+    /// The message is that of [`comma_in_call`](crate::syntax::comma_in_call).
+    #[error("ambiguous comma")]
+    Comma,
+    #[error(transparent)]
+    Literal(sd_real::ParseRealError),
+
+    #[error("this needs more terms or steps than the limit of {MAX_TERMS}")]
+    TooManyTerms { nested: bool },
+    #[error("runaway recursion: calls are nested past the limit of {MAX_CALL_DEPTH}")]
+    CallsTooDeep,
+    #[error("runaway recursion: operations are nested past the limit of {MAX_DEPTH}")]
+    TooDeep,
+    #[error("one call leads to more calls than the limit of {MAX_CALLS}")]
+    TooManyCalls,
+    #[error("this needs more memory than the limit of {MAX_MEMORY_GIB} GiB")]
+    TooMuchMemory,
+
+    #[error("outside the domain: this must be {0}")]
+    Domain(&'static str),
+    #[error("undecided: this must be an integer, and is only known to be very near one")]
+    NearInteger,
+    #[error(transparent)]
+    Real(sd_real::Error),
+}
+
+impl Fault {
+    pub(crate) fn at(self, site: Site) -> Error {
+        Error { fault: Box::new(self), site }
+    }
+
+    /// Whether the input was in order, and it is the calculation that failed.
+    pub(crate) fn is_mathematical(&self) -> bool {
+        matches!(self, Fault::Domain(_) | Fault::NearInteger | Fault::Real(_))
+    }
+
+    /// Whether the work was stopped, so that the operation under way is not to blame.
+    pub(crate) fn is_interruption(&self) -> bool {
+        let stop = |kind: &ErrorKind| matches!(kind, ErrorKind::TimedOut | ErrorKind::Cancelled);
+        matches!(self, Fault::TooMuchMemory) || matches!(self, Fault::Real(e) if stop(e.kind()))
+    }
+
+    pub(crate) fn help(&self) -> Option<String> {
+        Some(match self {
+            Fault::Unknown { advice, .. } => advice.clone()?,
+            Fault::NotAFunction(name) => format!("write `{name}*(...)` to multiply"),
+            Fault::PowerOfFunction(name) => format!(
+                "write `{name}(x)^2` for a power of the value; inverses have names, such as `asin`"
+            ),
+            Fault::NotANumber { usage, .. }
+            | Fault::NeedsFunction { usage }
+            | Fault::Arity { usage, .. } => format!("write `{usage}`"),
+            Fault::TooManyTerms { nested: true } => {
+                "the terms of an inner loop count once for each term of the loops around it".into()
+            }
+            Fault::CallsTooDeep => "for a recurrence, use `iterate`, `sum` or `product`".into(),
+            Fault::NearInteger => "put it inside `round(...)`".into(),
+            Fault::Real(error) => match error.kind() {
+                ErrorKind::Undecided { question: Question::Accuracy | Question::Size, .. } => {
+                    "a higher `--max-bits` may find the digits".into()
+                }
+                ErrorKind::Undecided { .. } => {
+                    "if the two are not equal, a higher `--max-bits` can tell them apart".into()
+                }
+                _ => return None,
+            },
+            _ => return None,
+        })
+    }
+}
+
+impl Error {
+    /// An error from the evaluation of a real. Without a place of its own, it is put at `site`.
+    pub(crate) fn from_real(error: sd_real::Error, site: Site) -> Error {
+        if let ErrorKind::Caller(inner) = error.kind()
+            && let Some(ours) = inner.downcast_ref::<Error>()
+        {
+            return ours.clone();
+        }
+        let site = error.tag().map_or(site, Site);
+        Fault::Real(error).at(site)
+    }
+}

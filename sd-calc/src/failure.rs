@@ -1,0 +1,38 @@
+//! What ends a run, and the exit status that it gives.
+
+use std::io;
+
+use crate::syntax::{self, MAX_INPUT_BYTES, Span};
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Failure {
+    #[error(transparent)]
+    Syntax(#[from] syntax::Error),
+    /// `span` may lie in a definition that `statement` uses.
+    #[error("{fault}")]
+    Evaluation { fault: Box<crate::eval::Fault>, span: Span, statement: Span },
+    #[error("the input is longer than the limit of {} MiB", MAX_INPUT_BYTES >> 20)]
+    TooLong,
+    #[error("the expression is empty")]
+    Empty,
+    #[error("cannot read {name}: {cause}")]
+    Read { name: String, cause: io::Error },
+    #[error("cannot write the result: {0}")]
+    Write(io::Error),
+}
+
+impl Failure {
+    /// 2 for input that is malformed or past a limit, and 1 for a calculation that has no result.
+    pub(crate) fn status(&self) -> u8 {
+        match self {
+            Failure::Evaluation { fault, .. } if fault.is_mathematical() => 1,
+            Failure::Write(_) => 1,
+            _ => 2,
+        }
+    }
+
+    /// Whether the reader of the results has left, which is no error.
+    pub(crate) fn is_closed_pipe(&self) -> bool {
+        matches!(self, Failure::Write(error) if error.kind() == io::ErrorKind::BrokenPipe)
+    }
+}

@@ -1,0 +1,112 @@
+//! From a real to a line of output.
+
+mod json;
+mod signed;
+
+use sd_real::{Budget, Digits, Format, Real, Result, Rounding};
+
+/// The most digits that can be asked for. Even in base 36 they fit a result of `sd-real`.
+pub(crate) const MAX_DIGITS: u64 = 20_000_000;
+
+const DEFAULT_DIGITS: u64 = 30;
+
+/// By default, exact integers of up to this many bits, about 10,000 decimals, are written in full.
+const FULL_INTEGER_BITS: u64 = 33_220;
+
+/// How results are written.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Style {
+    pub(crate) notation: Notation,
+    pub(crate) length: Length,
+    pub(crate) json: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Notation {
+    Base(u32),
+    Signed,
+    Double,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Length {
+    Default,
+    Places(u64),
+    Significant(u64),
+}
+
+/// A result for standard output, and what standard error should say about it.
+pub(crate) struct Written {
+    pub(crate) line: String,
+    pub(crate) note: Option<String>,
+}
+
+impl Style {
+    /// Whether even an exact rational may take a while to write.
+    pub(crate) fn is_long(self) -> bool {
+        matches!(self.length, Length::Places(n) | Length::Significant(n) if n > 100_000)
+    }
+
+    pub(crate) fn write(self, x: &Real, budget: &Budget) -> Result<Written> {
+        let (value, rounding, rounded) = match self.notation {
+            Notation::Base(base) => {
+                let rounded = Rounded::new(x, self.length, base, budget)?;
+                (rounded.digits.to_string(), rounded.digits.rounding(), Some(rounded))
+            }
+            Notation::Signed => {
+                let (value, rounding) = signed::write(x, self.length, budget)?;
+                (value, rounding, None)
+            }
+            Notation::Double => {
+                let (double, rounding) = x.nearest_f64(budget)?;
+                (format!("{double:?}"), rounding, None)
+            }
+        };
+        let note = note(rounding);
+        if !self.json {
+            return Ok(Written { line: value, note });
+        }
+        let rounded = rounded.map_or_else(|| Rounded::new(x, Length::Default, 10, budget), Ok)?;
+        Ok(Written { line: json::write(x, &value, rounding, &rounded, budget)?, note })
+    }
+}
+
+/// Digits, with the format that gave them.
+struct Rounded {
+    digits: Digits,
+    format: Format,
+    base: u32,
+}
+
+impl Rounded {
+    fn new(x: &Real, length: Length, base: u32, budget: &Budget) -> Result<Rounded> {
+        let in_full = || {
+            x.to_rational().is_some_and(|x| x.is_integer() && x.numer().bits() <= FULL_INTEGER_BITS)
+        };
+        let format = match length {
+            Length::Places(count) => Format::places(count),
+            Length::Significant(count) => Format::significant(count),
+            Length::Default if in_full() => Format::places(0),
+            Length::Default => Format::significant(DEFAULT_DIGITS),
+        };
+        let format = format.in_base(base);
+        let digits = x.digits(format, budget)?;
+        let unpadded = matches!((length, digits.rounding()), (Length::Default, Rounding::Exact));
+        Ok(Rounded { digits: if unpadded { digits.trimmed() } else { digits }, format, base })
+    }
+}
+
+fn note(rounding: Rounding) -> Option<String> {
+    match rounding {
+        Rounding::NearZero { within, .. } => {
+            // The addend covers the rounding of the product, as the bound must not get smaller.
+            let exponent = (within as f64 * std::f64::consts::LOG10_2 + 1e-5).ceil();
+            Some(format!("the value cannot be told from zero: its size is at most 1e{exponent}"))
+        }
+        Rounding::UndecidedTie => Some(
+            "the value cannot be told from halfway between two results; the even one is printed"
+                .to_owned(),
+        ),
+        _ => None,
+    }
+}

@@ -1,0 +1,112 @@
+//! A line on the terminal while a statement takes long.
+
+use std::io::{self, IsTerminal};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+
+use indicatif::{HumanCount, ProgressBar, ProgressStyle};
+
+const DELAY: Duration = Duration::from_secs(1);
+const FRAME: Duration = Duration::from_millis(100);
+
+/// Collects reports of work. The first one for a statement starts the thread that draws them, so
+/// plain arithmetic starts none.
+#[derive(Debug, Default)]
+pub(crate) struct Progress(Mutex<State>);
+
+#[derive(Debug, Default)]
+struct State {
+    stage: Stage,
+    drawing: Drawing,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+enum Stage {
+    Building(u64),
+    Evaluating(sd_real::Progress),
+    #[default]
+    Writing,
+}
+
+#[derive(Debug, Default)]
+enum Drawing {
+    #[default]
+    NotStarted,
+    NoTerminal,
+    /// The thread ends when the sender is dropped.
+    Running(Sender<()>, JoinHandle<()>),
+}
+
+impl Progress {
+    pub(crate) fn building(self: &Arc<Self>, operations: u64) {
+        self.report(Stage::Building(operations));
+    }
+
+    pub(crate) fn evaluating(self: &Arc<Self>, pass: sd_real::Progress) {
+        self.report(Stage::Evaluating(pass));
+    }
+
+    pub(crate) fn writing(self: &Arc<Self>) {
+        self.report(Stage::Writing);
+    }
+
+    /// Clears the line, and returns once it is gone.
+    pub(crate) fn finish(&self) {
+        let drawing = std::mem::take(&mut self.state().drawing);
+        if let Drawing::Running(stop, thread) = drawing {
+            drop(stop);
+            // A display that failed is no reason to withhold the result.
+            let _ = thread.join();
+        }
+    }
+
+    fn report(self: &Arc<Self>, stage: Stage) {
+        let mut state = self.state();
+        state.stage = stage;
+        if let Drawing::NotStarted = state.drawing {
+            state.drawing = self.start().unwrap_or(Drawing::NoTerminal);
+        }
+    }
+
+    fn start(self: &Arc<Self>) -> Option<Drawing> {
+        io::stderr().is_terminal().then_some(())?;
+        let (progress, (stop, stopped), start) = (self.clone(), mpsc::channel(), Instant::now());
+        let draw = move || {
+            let goes_on = |wait| stopped.recv_timeout(wait) == Err(RecvTimeoutError::Timeout);
+            if !goes_on(DELAY) {
+                return;
+            }
+            let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}");
+            let line = ProgressBar::new_spinner().with_elapsed(start.elapsed());
+            line.set_style(style.expect("the template is valid"));
+            while goes_on(FRAME) {
+                let stage = progress.state().stage;
+                line.set_message(stage.describe());
+                line.tick();
+            }
+            line.finish_and_clear();
+        };
+        Some(Drawing::Running(stop, thread::Builder::new().spawn(draw).ok()?))
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl Stage {
+    fn describe(self) -> String {
+        match self {
+            Stage::Building(operations) => format!("expanding: {} steps", HumanCount(operations)),
+            Stage::Evaluating(pass) => format!(
+                "working at {} bits: {} of {} operations",
+                HumanCount(pass.bits),
+                HumanCount(pass.done),
+                HumanCount(pass.total)
+            ),
+            Stage::Writing => "writing out the digits".to_owned(),
+        }
+    }
+}

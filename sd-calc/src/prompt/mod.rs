@@ -1,0 +1,83 @@
+//! The prompt on a terminal.
+
+mod completion;
+mod history;
+
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use rustyline::error::ReadlineError;
+use rustyline::history::FileHistory;
+use rustyline::{Behavior, CompletionType, Config, Editor};
+use signal_hook::consts::SIGINT;
+
+use self::completion::Names;
+use self::history::History;
+use crate::eval;
+use crate::failure::Failure;
+use crate::session::Session;
+
+const GREETING: &str = "Type an expression, `help` or `quit`.";
+
+const HELP: &str = "\
+Operators: + - * / ^ ! and brackets. Define with `x = sqrt(2)` or `f(x) = x^2 + 1`.
+`ans` is the last result. Tab completes a name. Ctrl-C cancels, and Ctrl-D quits.
+Constants and functions:";
+
+/// Runs what is typed until the user leaves. `cancel` is the flag that the session's budget obeys.
+pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(), Failure> {
+    let unreadable = |cause| Failure::Read { name: "the terminal".to_owned(), cause };
+    signal_hook::flag::register(SIGINT, cancel.clone()).map_err(unreadable)?;
+    let mut editor = editor().map_err(|error| unreadable(io::Error::other(error)))?;
+    let mut history = History::load(&mut editor);
+    eprintln!("sdcalc {}. {GREETING}", env!("CARGO_PKG_VERSION"));
+    let mut continued = false;
+    loop {
+        editor.set_helper(Some(Names(session.globals().clone())));
+        let line = match editor.readline(if continued { ". " } else { "> " }) {
+            Ok(line) => line,
+            Err(ReadlineError::Interrupted) => {
+                continued = false;
+                continue;
+            }
+            Err(ReadlineError::Eof) => return Ok(()),
+            Err(error) => return Err(unreadable(io::Error::other(error))),
+        };
+        history.add(&mut editor, &line);
+        if !continued {
+            // Like every built-in name, a command gives way to a definition.
+            match Some(line.trim()).filter(|word| !session.globals().knows(word)) {
+                Some("quit" | "exit" | "quit()" | "exit()") => return Ok(()),
+                Some("help" | "?") => {
+                    eprintln!("{HELP}\n{}", eval::summary());
+                    continue;
+                }
+                _ => session.begin(None),
+            }
+        }
+        cancel.store(false, Ordering::Relaxed);
+        session.restart_clock();
+        continued = match session.feed(&line) {
+            Ok(()) => session.end().is_err(),
+            Err(failure @ Failure::Write(_)) => return Err(failure),
+            Err(failure) => {
+                // The terminal has echoed `^C` on this line.
+                if cancel.load(Ordering::Relaxed) {
+                    eprintln!();
+                }
+                session.report(&failure);
+                false
+            }
+        };
+    }
+}
+
+fn editor() -> rustyline::Result<Editor<Names, FileHistory>> {
+    // Editing goes to the terminal itself, so that a redirected standard output holds only results.
+    let config = Config::builder()
+        .behavior(Behavior::PreferTerm)
+        .completion_type(CompletionType::List)
+        .max_history_size(history::LENGTH)?;
+    Editor::with_config(config.build())
+}

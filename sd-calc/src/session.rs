@@ -1,0 +1,124 @@
+//! Runs statements one after another, and keeps what they define.
+
+use std::io::{self, Write};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use sd_real::{Budget, Real};
+
+use crate::eval::{self, Fault, Globals, Watch};
+use crate::failure::Failure;
+use crate::output::{Style, Written};
+use crate::progress::Progress;
+use crate::report::{self, Origin};
+use crate::syntax::{self, MAX_INPUT_BYTES, Script, Span, Statement};
+
+pub(crate) struct Session {
+    script: Script,
+    origins: Vec<Origin>,
+    globals: Globals,
+    style: Style,
+    budget: Budget,
+    timeout: Option<Duration>,
+    /// The time that counts against the timeout. Waiting for input does not.
+    spent: Duration,
+    watch: Arc<Watch>,
+    progress: Arc<Progress>,
+}
+
+impl Session {
+    pub(crate) fn new(style: Style, budget: Budget, timeout: Option<Duration>) -> Session {
+        let progress = Arc::new(Progress::default());
+        let watcher = progress.clone();
+        Session {
+            script: Script::default(),
+            origins: Vec::new(),
+            globals: Globals::default(),
+            style,
+            budget: budget.with_progress(move |pass| watcher.evaluating(pass)),
+            timeout,
+            spent: Duration::ZERO,
+            watch: Arc::new(Watch::new(progress.clone())),
+            progress,
+        }
+    }
+
+    pub(crate) fn globals(&self) -> &Globals {
+        &self.globals
+    }
+
+    /// Starts a file, the arguments or an entry at the prompt.
+    pub(crate) fn begin(&mut self, name: Option<String>) {
+        self.script.skip_rest();
+        self.origins.push(Origin { name, start: self.script.text().len() });
+    }
+
+    /// Runs the statements that these lines complete.
+    pub(crate) fn feed(&mut self, lines: &str) -> Result<(), Failure> {
+        if self.script.text().len() + lines.len() > MAX_INPUT_BYTES {
+            return Err(Failure::TooLong);
+        }
+        self.script.push(lines);
+        while let Some((statement, span)) = self.script.statement()? {
+            let start = Instant::now();
+            let outcome = self.execute(statement);
+            self.spent += start.elapsed();
+            self.progress.finish();
+            if let Some(written) = outcome.map_err(|error| self.locate(error, span))? {
+                writeln!(io::stdout(), "{}", written.line).map_err(Failure::Write)?;
+                written.note.inspect(|note| report::note(note));
+            }
+        }
+        Ok(())
+    }
+
+    /// Checks that no statement is left unfinished.
+    pub(crate) fn end(&self) -> Result<(), Failure> {
+        Ok(self.script.check_end()?)
+    }
+
+    /// Makes the whole timeout available again.
+    pub(crate) fn restart_clock(&mut self) {
+        self.spent = Duration::ZERO;
+    }
+
+    pub(crate) fn report(&self, failure: &Failure) {
+        report::failure(failure, self.script.text(), &self.origins);
+    }
+
+    fn execute(&mut self, statement: Statement) -> Result<Option<Written>, eval::Error> {
+        let budget = match self.timeout {
+            Some(timeout) => self.budget.clone().with_timeout(timeout.saturating_sub(self.spent)),
+            None => self.budget.clone(),
+        };
+        self.watch.start(budget.clone());
+        let value = |expr: &syntax::Expr| -> Result<Real, eval::Error> {
+            budget.check().map_err(|error| eval::Error::from_real(error, expr.site))?;
+            eval::evaluate(expr, &self.globals, &self.watch)
+        };
+        match statement {
+            Statement::Define(name, function) => self.globals.define_function(name, function),
+            Statement::Let(name, expr) => self.globals.define_number(name, value(&expr)?),
+            Statement::Print(expr) => {
+                let value = value(&expr)?;
+                if self.style.is_long() {
+                    self.progress.writing();
+                }
+                let written = self.style.write(&value, &budget);
+                let written = written.map_err(|error| eval::Error::from_real(error, expr.site))?;
+                self.globals.set_answer(value);
+                return Ok(Some(written));
+            }
+        }
+        Ok(None)
+    }
+
+    fn locate(&self, error: eval::Error, statement: Span) -> Failure {
+        let span =
+            if error.fault.is_interruption() { statement } else { self.script.span(error.site) };
+        match *error.fault {
+            Fault::Comma => syntax::comma_in_call(span, &self.script.text()[span.range()]).into(),
+            _ => Failure::Evaluation { fault: error.fault, span, statement },
+        }
+    }
+}

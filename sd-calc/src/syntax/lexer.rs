@@ -1,0 +1,168 @@
+//! From characters to tokens.
+
+use super::characters::{self, continues_name, is_fraction, is_superscript, plain, starts_name};
+use super::{Error, Result, Span};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub(super) symbol: Symbol,
+    pub(super) span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Symbol {
+    Number,
+    /// Such as `½`.
+    Fraction,
+    /// Such as `⁻¹`.
+    Superscript,
+    Name,
+    Plus,
+    Minus,
+    Times,
+    Over,
+    Caret,
+    Bang,
+    /// A root sign, with its degree.
+    Radical(u8),
+    Open(Bracket),
+    Close(Bracket),
+    Comma,
+    Arrow,
+    Equals,
+    Semicolon,
+    /// The end of a line, and for the parser that of the statement.
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Bracket {
+    Round,
+    Square,
+    Curly,
+}
+
+/// A position in a text, which it reads as [plain] characters.
+#[derive(Clone, Copy)]
+pub(super) struct Lexer<'a> {
+    pub(super) text: &'a str,
+    pub(super) position: usize,
+}
+
+impl Lexer<'_> {
+    /// The next token, unless the text has ended.
+    pub(super) fn token(&mut self) -> Result<Option<Token>> {
+        self.skip(|c| c != '\n' && c.is_whitespace());
+        if self.eat('#') {
+            self.skip(|c| c != '\n');
+        }
+        let Some(first) = self.eat_if(|_| true) else { return Ok(None) };
+        let start = self.text.floor_char_boundary(self.position - 1);
+        let symbol = match first {
+            '0'..='9' => self.number(start)?,
+            '.' if self.sees(|c| c.is_ascii_digit()) => self.number(start)?,
+            '-' | '=' if self.eat('>') => Symbol::Arrow,
+            '*' if self.eat('*') => Symbol::Caret,
+            '→' => Symbol::Arrow,
+            '+' => Symbol::Plus,
+            '-' => Symbol::Minus,
+            '*' => Symbol::Times,
+            '/' => Symbol::Over,
+            '^' => Symbol::Caret,
+            '!' => Symbol::Bang,
+            '√' => Symbol::Radical(2),
+            '∛' => Symbol::Radical(3),
+            '∜' => Symbol::Radical(4),
+            '(' => Symbol::Open(Bracket::Round),
+            '[' => Symbol::Open(Bracket::Square),
+            '{' => Symbol::Open(Bracket::Curly),
+            ')' => Symbol::Close(Bracket::Round),
+            ']' => Symbol::Close(Bracket::Square),
+            '}' => Symbol::Close(Bracket::Curly),
+            ',' => Symbol::Comma,
+            '=' => Symbol::Equals,
+            ';' => Symbol::Semicolon,
+            '\n' => Symbol::End,
+            'π' => Symbol::Name,
+            c if is_fraction(c) => Symbol::Fraction,
+            c if is_superscript(c) => {
+                self.skip(is_superscript);
+                Symbol::Superscript
+            }
+            c if starts_name(c) => {
+                self.skip(continues_name);
+                Symbol::Name
+            }
+            c => return Err(stray(c, self.since(start))),
+        };
+        Ok(Some(Token { symbol, span: self.since(start) }))
+    }
+
+    /// Reads a number from its first character.
+    fn number(&mut self, start: usize) -> Result<Symbol> {
+        self.position = start;
+        self.digits();
+        if self.eat('.') {
+            self.digits();
+        }
+        // Without digits after it, `e` is a name: `2e` is twice Euler's number.
+        let mut exponent = *self;
+        if exponent.eat('e') || exponent.eat('E') {
+            exponent.eat_if(|c| c == '+' || c == '-');
+            if exponent.digits() {
+                *self = exponent;
+            }
+        }
+        let (message, help) = if self.sees(|c| c == '.') {
+            ("this number has a point too many", "group digits with `_`, as in `1_000_000.5`")
+        } else if self.sees(|c| c == '_') {
+            ("`_` in a number must stand between two digits", "write it as in `1_000`")
+        } else {
+            return Ok(Symbol::Number);
+        };
+        self.skip(|c| c.is_ascii_digit() || c == '.' || c == '_');
+        Err(Error::new(self.since(start), message).with_help(help))
+    }
+
+    /// Reads digits with single underscores between them, and says whether there were any.
+    fn digits(&mut self) -> bool {
+        let (start, mut ahead) = (self.position, *self);
+        while ahead.eat_if(|c| c.is_ascii_digit()).is_some() {
+            *self = ahead;
+            ahead.eat('_');
+        }
+        self.position > start
+    }
+
+    fn eat_if(&mut self, wanted: impl Fn(char) -> bool) -> Option<char> {
+        let mut rest = self.text[self.position..].chars();
+        let next = rest.find_map(plain).filter(|&c| wanted(c))?;
+        self.position = self.text.len() - rest.as_str().len();
+        Some(next)
+    }
+
+    fn eat(&mut self, wanted: char) -> bool {
+        self.eat_if(|c| c == wanted).is_some()
+    }
+
+    fn sees(mut self, wanted: impl Fn(char) -> bool) -> bool {
+        self.eat_if(wanted).is_some()
+    }
+
+    fn skip(&mut self, wanted: impl Fn(char) -> bool) {
+        while self.eat_if(&wanted).is_some() {}
+    }
+
+    fn since(&self, start: usize) -> Span {
+        Span::new(start..self.position)
+    }
+}
+
+fn stray(c: char, span: Span) -> Error {
+    let message = match c {
+        '\0' | char::REPLACEMENT_CHARACTER => "this is not text in UTF-8 or UTF-16".to_owned(),
+        _ if c.is_ascii_graphic() => format!("unexpected character `{c}`"),
+        _ => format!("unexpected character `{}` (U+{:04X})", c.escape_debug(), u32::from(c)),
+    };
+    Error { span, message, help: characters::advice(c).map(String::from) }
+}

@@ -1,0 +1,98 @@
+//! All the text read so far, and how it is cut into statements.
+
+use std::mem;
+
+use super::lexer::{Bracket, Lexer, Symbol, Token};
+use super::parser::{Parser, check_nesting};
+use super::{Error, Result, Site, Span, Statement};
+
+/// The most text that one run reads.
+pub(crate) const MAX_INPUT_BYTES: usize = 16 << 20;
+
+/// Takes lines as they arrive, and gives each statement as soon as it is complete.
+///
+/// The text is kept, because an error may be found long after its cause was read.
+#[derive(Debug, Default)]
+pub(crate) struct Script {
+    text: String,
+    sites: Vec<Span>,
+    /// How much of the text has become tokens.
+    position: usize,
+    /// The tokens of the unfinished statement, and its brackets that are still open.
+    tokens: Vec<Token>,
+    open: Vec<(Bracket, Span)>,
+}
+
+impl Script {
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub(crate) fn span(&self, site: Site) -> Span {
+        self.sites[site.0 as usize]
+    }
+
+    /// Adds whole lines, with any kind of line end. The last may lack one.
+    pub(crate) fn push(&mut self, lines: &str) {
+        let lines = lines.replace("\r\n", "\n").replace(['\r', '\u{2028}', '\u{2029}'], "\n");
+        self.text.push_str(lines.strip_suffix('\n').unwrap_or(&lines));
+        self.text.push('\n');
+    }
+
+    /// The next statement and its span, unless that needs more lines.
+    pub(crate) fn statement(&mut self) -> Result<Option<(Statement, Span)>> {
+        while let Some(token) = self.token()? {
+            match (token.symbol, self.open.last()) {
+                (Symbol::End | Symbol::Semicolon, None) if self.tokens.is_empty() => continue,
+                (Symbol::End | Symbol::Semicolon, None) => return self.parse().map(Some),
+                (Symbol::End, Some(_)) => continue,
+                (Symbol::Semicolon, Some(_)) => {
+                    return Err(Error::new(token.span, "`;` cannot stand inside brackets")
+                        .with_help("close the bracket first, or write `,` between arguments"));
+                }
+                (Symbol::Open(bracket), _) => {
+                    self.open.push((bracket, token.span));
+                    check_nesting(self.open.len(), token.span)?;
+                }
+                (Symbol::Close(bracket), Some(&(open, _))) if bracket == open => {
+                    self.open.pop();
+                }
+                (Symbol::Close(_), Some(&(_, open))) => {
+                    return Err(Error::new(open.to(token.span), "these brackets do not match"));
+                }
+                (Symbol::Close(_), None) => {
+                    return Err(Error::new(token.span, "this bracket was never opened"));
+                }
+                _ => {}
+            }
+            self.tokens.push(token);
+        }
+        Ok(None)
+    }
+
+    /// Checks that the text may end here.
+    pub(crate) fn check_end(&self) -> Result<()> {
+        let unclosed = |&(_, span)| Err(Error::new(span, "this bracket is never closed"));
+        self.open.last().map_or(Ok(()), unclosed)
+    }
+
+    /// Gives up on the text that has not yet become a statement.
+    pub(crate) fn skip_rest(&mut self) {
+        self.position = self.text.len();
+        self.tokens.clear();
+        self.open.clear();
+    }
+
+    fn token(&mut self) -> Result<Option<Token>> {
+        let mut lexer = Lexer { text: &self.text, position: self.position };
+        let token = lexer.token();
+        self.position = lexer.position;
+        token
+    }
+
+    fn parse(&mut self) -> Result<(Statement, Span)> {
+        let tokens = mem::take(&mut self.tokens);
+        let span = tokens[0].span.to(tokens[tokens.len() - 1].span);
+        Ok((Parser::new(&self.text, &tokens, &mut self.sites).statement()?, span))
+    }
+}
