@@ -1,0 +1,109 @@
+//! `sd-cauchy`.
+
+use super::{Check, Entry, Role};
+use crate::checks::streams::operation;
+use crate::checks::{cauchy, exhaustive};
+
+pub(super) const ENTRIES: &[Entry] = &[
+    Entry {
+        name: "Convergence",
+        role: Role::Definition,
+        statement: "A monotone $M$ is a modulus of convergence of $x_n$ to $x$ if $|x - x_n| ≤ 2^{-p}$ for all $n ≥ M(p)$, and a Cauchy modulus if $|x_m - x_n| ≤ 2^{-p}$ for all $m, n ≥ M(p)$.",
+        idea: "The modulus is a function, so a program can call it. The inequalities leave no trace.",
+        rule: &[],
+        code: &[item!(sd_cauchy::Modulus)],
+        uses: &[],
+        checks: &[],
+    },
+    Entry {
+        name: "Rea",
+        role: Role::Definition,
+        statement: r"$x ∈ \Rea$ if $x$ is the limit of rationals $a_n$ that have a Cauchy modulus $M$.",
+        idea: r"Evidence for $x ∈ \Rea$ is the sequence and its modulus: two functions.",
+        rule: &[],
+        code: &[item!(sd_cauchy::Rea)],
+        uses: &["Convergence"],
+        checks: &[],
+    },
+    Entry {
+        name: "Choice",
+        role: Role::Axiom,
+        statement: "If there is a witness for each $n$ (countable choice), or a next witness for each one found (dependent choice), then there is a sequence of witnesses.",
+        idea: "A constructive premise already is that function, or the body of a loop that computes it. So choice needs no code of its own.",
+        rule: &[],
+        code: &[],
+        uses: &[],
+        checks: &[],
+    },
+    Entry {
+        name: "StrToCs",
+        role: Role::Theorem,
+        statement: r"If $x ∈ \coI$, then $x ∈ \Rea$ and $|x| ≤ 1$.",
+        idea: "After $n + 1$ digits, all the others add at most $2^{-(n+1)}$.",
+        rule: &["a(n) = d1/2 + ... + d(n+1)/2^(n+1)", "M(p) = p"],
+        code: &[item!(sd_cauchy::str_to_cs)],
+        uses: &["Closure", "Rea", "Choice"],
+        checks: &[Check::tested("terms and modulus", |run| {
+            cauchy::str_to_cs(run, sd_cauchy::str_to_cs)
+        })],
+    },
+    Entry {
+        name: "ApproxSplit",
+        role: Role::Lemma,
+        statement: r"If $x ∈ \Rea$ and $a < b$, then $x ≤ b$ or $a ≤ x$.",
+        idea: "Approximate $x$ to within half the gap, and compare that rational with the midpoint.",
+        rule: &["x <= b   if a(M(p)) <= (a + b)/2", "a <= x   otherwise"],
+        code: &[item!(sd_cauchy::approx_split), item!(sd_cauchy::split_zero_half)],
+        uses: &["Rea"],
+        checks: &[Check::tested("the answer is true", |run| {
+            cauchy::approx_split(run, |a, b, x| sd_cauchy::approx_split(a, b, x).ok())
+        })],
+    },
+    Entry {
+        name: "CsToStrAux",
+        role: Role::Lemma,
+        statement: r"If $x ∈ \Rea$ and $|x| ≤ 1$, then $x = (d + y)/2$ for a digit $d$ and some $y ∈ \Rea$ with $|y| ≤ 1$.",
+        idea: "Two splits find a half of $[-1, 1]$ that holds $x$. Then $y = 2x - d$, whose modulus needs one more bit.",
+        rule: &[
+            "d = + if a(M(3)) > 1/4, - if a(M(3)) <= -1/4, else 0",
+            "y = (n -> 2 a(n) - d, p -> M(p + 1))",
+        ],
+        code: &[item!(sd_cauchy::cs_to_str_aux), item!(sd_core::rules::select_digit)],
+        uses: &["ApproxSplit"],
+        checks: &[Check::exhaustive(7, "digit and rest, with the worst terms", |run| {
+            exhaustive::cs_to_str_aux(run, sd_cauchy::cs_to_str_aux)
+        })],
+    },
+    Entry {
+        name: "CsToStr",
+        role: Role::Theorem,
+        statement: r"If $x ∈ \Rea$ and $|x| ≤ 1$, then $x ∈ \coI$.",
+        idea: "The previous lemma is exactly the premise of coinduction.",
+        rule: &["cs_to_str(x) = d cs_to_str(y)   where (d, y) = cs_to_str_aux(x)"],
+        code: &[item!(sd_cauchy::cs_to_str)],
+        uses: &["Coinduction", "CsToStrAux"],
+        checks: &[
+            Check::tested("value; consults term M(n + 2)", |run| {
+                cauchy::cs_to_str(run, sd_cauchy::cs_to_str)
+            }),
+            Check::tested("after StrToCs: value; reads n + 3 digits", |run| {
+                operation(
+                    run,
+                    |[x]| sd_cauchy::cs_to_str(&sd_cauchy::str_to_cs(x)),
+                    3,
+                    |[x]| Some(x),
+                )
+            }),
+        ],
+    },
+    Entry {
+        name: "RealComplete",
+        role: Role::Theorem,
+        statement: r"A sequence in $\Rea$ with a Cauchy modulus converges to some $x ∈ \Rea$.",
+        idea: "Take the diagonal: rational $n$ of the limit is real $n$ to within $2^{-n}$.",
+        rule: &["a(n) = approx(x(n), n)", "N(p) = max(M(p + 1), p + 2)"],
+        code: &[item!(sd_cauchy::real_complete)],
+        uses: &["Rea", "Convergence"],
+        checks: &[Check::tested("limit and modulus", cauchy::real_complete)],
+    },
+];

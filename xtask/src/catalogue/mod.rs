@@ -1,0 +1,232 @@
+//! Every definition, lemma and theorem, once, in proof order.
+//!
+//! `verify`, `lemma`, the table in `docs/paper.md` and the tour all read this list. Text between
+//! dollar signs is mathematics, in the little LaTeX that [`crate::math`] understands.
+
+/// Names a function, type or trait, and fails to compile if there is none.
+///
+/// A method is given with arguments, which only have to type-check.
+macro_rules! item {
+    ($first:ident $(:: $rest:ident)+) => {{
+        #[expect(unused_imports)]
+        use $first$(::$rest)+ as _;
+        concat!(stringify!($first) $(, "::", stringify!($rest))+)
+    }};
+    ($first:ident $(:: $rest:ident)+ ($($argument:expr),*)) => {{
+        const _: fn() = || drop($first$(::$rest)+($($argument),*));
+        concat!(stringify!($first) $(, "::", stringify!($rest))+)
+    }};
+}
+
+mod apps;
+mod arithmetic;
+mod cauchy;
+mod limit;
+mod real;
+mod streams;
+
+use crate::check::{Kind, Outcome, Run};
+use crate::{Error, Result};
+
+/// One definition, lemma or theorem.
+#[derive(Debug)]
+pub struct Entry {
+    /// Its name in the paper or in Minlog, or ours where it has none there.
+    pub name: &'static str,
+    /// What it is in the paper.
+    pub role: Role,
+    /// What it says.
+    pub statement: &'static str,
+    /// Why that is so.
+    pub idea: &'static str,
+    /// The program that falls out, a line for each case.
+    pub rule: &'static [&'static str],
+    /// The items that realise it, the main one first. None if it has no computational content.
+    pub code: &'static [&'static str],
+    /// The earlier entries that its proof uses.
+    pub uses: &'static [&'static str],
+    /// Its evidence.
+    pub checks: &'static [Check],
+}
+
+/// What an [`Entry`] is in the paper.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// Defined there.
+    Definition,
+    /// Assumed there.
+    Axiom,
+    /// Proved there, on the way.
+    Lemma,
+    /// Proved there, as a result.
+    Theorem,
+    /// Used there, and proved elsewhere.
+    Cited,
+    /// Not there.
+    Added,
+}
+
+impl Role {
+    /// The role in a word or two.
+    pub fn label(self) -> &'static str {
+        match self {
+            Role::Definition => "definition",
+            Role::Axiom => "axiom",
+            Role::Lemma => "lemma",
+            Role::Theorem => "theorem",
+            Role::Cited => "cited lemma",
+            Role::Added => "addition",
+        }
+    }
+}
+
+/// One piece of evidence for an [`Entry`].
+#[derive(Debug)]
+pub struct Check {
+    /// How much it shows.
+    pub kind: Kind,
+    /// What it checks.
+    pub claim: &'static str,
+    /// The arguments with which `sdcalc stream` runs the same code on a case, if it can.
+    pub sdcalc: Option<&'static str>,
+    run: fn(&Run) -> Outcome,
+}
+
+impl Check {
+    const fn proved(claim: &'static str, run: fn(&Run) -> Outcome) -> Check {
+        Check { kind: Kind::Proved, claim, sdcalc: None, run }
+    }
+
+    const fn exhaustive(depth: usize, claim: &'static str, run: fn(&Run) -> Outcome) -> Check {
+        Check { kind: Kind::Exhaustive { depth }, claim, sdcalc: None, run }
+    }
+
+    const fn tested(claim: &'static str, run: fn(&Run) -> Outcome) -> Check {
+        Check { kind: Kind::Tested, claim, sdcalc: None, run }
+    }
+
+    const fn sdcalc(self, arguments: &'static str) -> Check {
+        Check { sdcalc: Some(arguments), ..self }
+    }
+
+    /// Runs the check, and says what kind of evidence that gave under these settings.
+    pub fn run(&self, run: &Run) -> (Kind, Outcome) {
+        match self.kind {
+            Kind::Exhaustive { depth } => {
+                let depth = depth + usize::from(run.deep);
+                (Kind::Exhaustive { depth }, (self.run)(&Run { depth, ..run.clone() }))
+            }
+            kind => (kind, (self.run)(run)),
+        }
+    }
+}
+
+/// The crates in proof order, each with its entries.
+const PARTS: &[(&str, &[&[Entry]])] = &[
+    ("sd-core", &[streams::ENTRIES, arithmetic::ENTRIES]),
+    ("sd-cauchy", &[cauchy::ENTRIES]),
+    ("sd-limit", &[limit::ENTRIES]),
+    ("sd-apps", &[apps::ENTRIES]),
+    ("sd-real", &[real::ENTRIES]),
+];
+
+/// The crates in proof order, each with its entries.
+pub fn layers() -> impl Iterator<Item = (&'static str, Vec<&'static Entry>)> {
+    PARTS.iter().map(|&(name, parts)| (name, parts.iter().copied().flatten().collect()))
+}
+
+/// All entries, in proof order.
+pub fn entries() -> impl Iterator<Item = &'static Entry> {
+    layers().flat_map(|(_, entries)| entries)
+}
+
+/// The entry with this paper name or Rust name, in any letter case.
+///
+/// # Errors
+///
+/// Suggests the nearest name if there is no such entry.
+pub fn find(name: &str) -> Result<&'static Entry> {
+    let normal = |name: &str| {
+        let name = name.trim().to_lowercase();
+        // Dashes and underscores only separate words, except in `q-`.
+        if name.ends_with('-') { name } else { name.replace(['-', '_', ' '], "") }
+    };
+    let wanted = normal(name);
+    let paper_names = entries().map(|entry| (entry.name, entry));
+    let rust_names = entries().flat_map(|entry| entry.code.iter().map(move |path| (*path, entry)));
+    // Each path also answers to its shorter endings; a free function's own name comes first.
+    let mut endings: Vec<_> = rust_names
+        .flat_map(|(path, entry)| {
+            let starts = std::iter::once(0).chain(path.match_indices("::").map(|(at, _)| at + 2));
+            starts.enumerate().map(move |(cut, start)| (cut, &path[start..], entry))
+        })
+        .collect();
+    endings.sort_by_key(|&(cut, ..)| cut);
+    let names: Vec<_> =
+        paper_names.chain(endings.into_iter().map(|(_, name, entry)| (name, entry))).collect();
+
+    if let Some((_, entry)) = names.iter().find(|(name, _)| normal(name) == wanted) {
+        return Ok(entry);
+    }
+    let closeness = |name: &str| strsim::normalized_damerau_levenshtein(&normal(name), &wanted);
+    let nearest = names
+        .iter()
+        .map(|(name, _)| *name)
+        .rev()
+        .max_by(|a, b| closeness(a).total_cmp(&closeness(b)));
+    let hint = match nearest.filter(|name| closeness(name) >= 0.5) {
+        Some(name) => format!("did you mean `{name}`?"),
+        None => "`cargo xtask lemma` lists them".into(),
+    };
+    Err(Error::Usage(format!("no lemma is named `{name}`; {hint}")))
+}
+
+impl Entry {
+    /// The entries whose proofs use this one.
+    pub fn used_by(&self) -> Vec<&'static str> {
+        entries().filter(|user| user.uses.contains(&self.name)).map(|user| user.name).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_are_unique_and_proofs_use_only_what_came_before() {
+        let mut earlier = Vec::new();
+        for entry in entries() {
+            assert_eq!(find(&entry.name.to_uppercase()).unwrap().name, entry.name);
+            assert!(!earlier.contains(&entry.name), "{} stands twice", entry.name);
+            assert!(
+                entry.uses.iter().all(|used| earlier.contains(used)),
+                "{} looks ahead",
+                entry.name
+            );
+            earlier.push(entry.name);
+        }
+    }
+
+    #[test]
+    fn every_program_has_evidence() {
+        let is_program = |entry: &&Entry| !entry.code.is_empty() && entry.role != Role::Definition;
+        for entry in entries().filter(is_program) {
+            assert!(!entry.checks.is_empty(), "{} has no check", entry.name);
+        }
+    }
+
+    #[test]
+    fn rust_names_and_near_misses() {
+        for (name, paper) in [
+            ("double", "CoIToCoIDouble"),
+            ("Plus-One", "CoINegToCoIPlusOne"),
+            ("sd_apps::mul", "CoIMult"),
+            ("q_minus", "q-"),
+            ("block::div", "CoIDiv"),
+        ] {
+            assert_eq!(find(name).unwrap().name, paper);
+        }
+        assert!(find("CoIAvarage").unwrap_err().to_string().contains("did you mean `CoIAverage`"));
+        assert!(find("zzzzzzzz").unwrap_err().to_string().contains("lists them"));
+    }
+}

@@ -1,0 +1,21 @@
+//! `sd-real`.
+
+use super::{Check, Entry, Role};
+use crate::checks::real;
+
+pub(super) const ENTRIES: &[Entry] = &[Entry {
+    name: "Real",
+    role: Role::Added,
+    statement: r"Ever narrower balls around $x$ show $x ∈ \Rea$, with no bound on the size of $x$.",
+    idea: "Evaluate a shared graph from its leaves in ball arithmetic, and raise the precision until the result is narrow enough.",
+    rule: &[],
+    code: &[item!(sd_real::Real)],
+    uses: &["Rea", "RealComplete", "BlockExtension"],
+    checks: &[
+        Check::tested("to and from streams and Cauchy reals", real::round_trip),
+        Check::tested("agrees with CoISqrt", real::sqrt),
+        Check::tested("agrees with CoIMult", real::product),
+        Check::tested("agrees with CoISin and CoICos", real::sine),
+        Check::tested("agrees with SdLim", real::limit),
+    ],
+}];

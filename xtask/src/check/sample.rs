@@ -1,0 +1,65 @@
+//! Random cases, shrunk when they fail.
+
+use proptest::prelude::{Strategy, prop, prop_oneof};
+use proptest::strategy::ValueTree;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+use sd_core::{Literal, Sd};
+
+use super::{Counterexample, Outcome, Run, Verdict};
+
+/// Random cases drawn in a default run.
+const CASES: usize = 300;
+
+/// Short literals often hit the edges of a precondition, and in redundant spellings.
+fn literal() -> impl Strategy<Value = Literal> {
+    let digits =
+        |most| prop::collection::vec(prop::sample::select(&[Sd::M, Sd::R, Sd::L][..]), 0..most);
+    prop_oneof![(digits(4), digits(2)), (digits(30), digits(8))].prop_map(|(head, period)| {
+        Literal::new(head.into_iter().collect(), period.into_iter().collect())
+    })
+}
+
+impl Run {
+    /// Tries `claim` on random literals and numbers from 1 to `most`.
+    ///
+    /// # Errors
+    ///
+    /// A case that fails, shrunk until no single simplification keeps it failing.
+    pub fn sample<const N: usize>(
+        &self,
+        most: usize,
+        claim: impl Fn(&[Literal; N], usize) -> Verdict,
+    ) -> Outcome {
+        let config = Config { rng_seed: RngSeed::Fixed(self.seed), ..Config::default() };
+        let mut runner = TestRunner::new(config);
+        let strategy = (prop::array::uniform::<_, N>(literal()), 1..=most);
+        let cases = match self {
+            Run { only: Some(_), .. } => return self.all([], claim),
+            Run { deep: true, .. } => 10 * CASES,
+            _ => CASES,
+        };
+        let try_one = |case| self.all([case], &claim);
+        (0..cases)
+            .filter_map(|_| strategy.new_tree(&mut runner).ok())
+            .map(|tree| try_one(tree.current()).map_err(|found| shrink(tree, found, try_one)))
+            .sum()
+    }
+}
+
+fn shrink<Tree: ValueTree>(
+    mut tree: Tree,
+    mut smallest: Counterexample,
+    try_one: impl Fn(Tree::Value) -> Outcome,
+) -> Counterexample {
+    let mut moved = tree.simplify();
+    while moved {
+        moved = match try_one(tree.current()) {
+            Ok(_) => tree.complicate(),
+            Err(smaller) => {
+                smallest = smaller;
+                tree.simplify()
+            }
+        };
+    }
+    smallest
+}

@@ -1,0 +1,19 @@
+//! Checks, experiments and teaching material across all crates, behind `cargo xtask`.
+//!
+//! This is a library only so that its tests and the example `my_lemma` can call the checkers.
+
+pub mod catalogue;
+pub mod check;
+pub mod checks;
+pub mod docs;
+mod error;
+pub mod layers;
+pub mod lemma;
+pub mod math;
+pub mod source;
+mod style;
+pub mod verify;
+pub mod watch;
+pub mod workspace;
+
+pub use error::{Error, Result};

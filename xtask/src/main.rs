@@ -1,0 +1,35 @@
+//! `cargo xtask`.
+
+use std::io::ErrorKind;
+use std::process::ExitCode;
+
+use clap::Parser;
+use xtask::{Error, docs, lemma, verify};
+
+/// Checks, experiments and teaching material for the workspace
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    Verify(verify::Args),
+    Lemma(lemma::Args),
+    /// Rewrite the paper-to-code table in docs/paper.md from the catalogue
+    Docs,
+}
+
+fn main() -> ExitCode {
+    let out = &mut anstream::stdout();
+    let outcome = match Task::parse() {
+        Task::Verify(args) => verify::run(args, out),
+        Task::Lemma(args) => lemma::run(args, out),
+        Task::Docs => docs::write(),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        // Quiet, but no success: checks may have been cut short.
+        Err(Error::Io(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::FAILURE,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::from(if matches!(error, Error::Usage(_)) { 2 } else { 1 })
+        }
+    }
+}

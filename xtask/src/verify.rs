@@ -1,0 +1,151 @@
+//! `cargo xtask verify`: the evidence for each lemma, in proof order.
+
+use std::io::Write;
+
+use sd_core::Literal;
+
+use crate::catalogue::{self, Check, Entry};
+use crate::check::{Case, Counterexample, Run};
+use crate::style::{BAD, FAINT, HEADING};
+use crate::{Error, Result, docs, layers};
+
+/// The largest `-n` of a replayed case, which is more than any check draws.
+const MAX_REPLAYED: i64 = 1000;
+
+/// Check the lemmas in proof order, then the layering and the generated docs
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// Only these lemmas, by paper name or Rust name, or these crates
+    names: Vec<String>,
+    /// Try ten times the random cases, and one more digit exhaustively
+    #[arg(long)]
+    deep: bool,
+    /// Seed the random cases
+    #[arg(long, default_value_t = 0, value_name = "N")]
+    seed: u64,
+    /// Try only the case made of these literals and -n, as a failure prints it
+    #[arg(long, num_args = 0.., value_name = "LITERAL", requires = "n", requires = "names")]
+    on: Option<Vec<Literal>>,
+    /// The number of that case
+    #[arg(short, requires = "on", value_parser = clap::value_parser!(u16).range(..=MAX_REPLAYED))]
+    n: Option<u16>,
+}
+
+/// Runs the checks that `args` selects.
+///
+/// # Errors
+///
+/// If a name is unknown or a check fails.
+pub fn run(args: Args, out: &mut impl Write) -> Result {
+    let only = args.on.zip(args.n).map(|(literals, n)| Case { literals, n: n.into() });
+    let run = Run { seed: args.seed, deep: args.deep, depth: 0, only };
+    let mut chosen = Vec::new();
+    for name in &args.names {
+        match catalogue::layers().find(|(layer, _)| layer == name) {
+            Some((_, entries)) => chosen.extend(entries.iter().map(|entry| entry.name)),
+            None => chosen.push(catalogue::find(name)?.name),
+        }
+    }
+
+    let mut passes = Vec::new();
+    for (layer, mut entries) in catalogue::layers() {
+        entries.retain(|entry| chosen.is_empty() || chosen.contains(&entry.name));
+        if !entries.is_empty() {
+            writeln!(out, "{HEADING}{layer}{HEADING:#}")?;
+        }
+        for entry in entries {
+            passes.extend(report(entry, &run, out)?);
+        }
+    }
+    if chosen.is_empty() {
+        passes.extend(workspace(out)?);
+    }
+
+    let failed = passes.iter().filter(|&&passed| !passed).count();
+    writeln!(out, "\n{} passed, {failed} failed", passes.len() - failed)?;
+    if failed > 0 { Err(Error::Failed("verification failed".into())) } else { Ok(()) }
+}
+
+/// Prints a line for each check of `entry`, and says which passed.
+fn report(entry: &Entry, run: &Run, out: &mut impl Write) -> Result<Vec<bool>> {
+    let name = entry.name;
+    if entry.checks.is_empty() {
+        let why = if entry.code.is_empty() { "no computational content" } else { "a type" };
+        writeln!(out, "  {FAINT}{name:<20} {}: {why}{FAINT:#}", entry.role.label())?;
+    }
+    let mut passes = Vec::new();
+    for check in entry.checks {
+        let (kind, outcome) = check.run(run);
+        write!(out, "  {name:<20} {kind:<22}")?;
+        match &outcome {
+            Ok(0) if run.only.is_some() => {
+                writeln!(out, "{:>13}  {}", "not its case", check.claim)?;
+                continue;
+            }
+            Ok(0) => writeln!(out, "{BAD}{:>13}{BAD:#}  {}", "NO CASES", check.claim)?,
+            Ok(cases) => writeln!(out, "{cases:>7} cases  {}", check.claim)?,
+            Err(found) => {
+                writeln!(out, "{BAD}{:>13}{BAD:#}  {}", "FAILED", check.claim)?;
+                writeln!(out, "{}", textwrap::indent(&explain(name, check, found), "      "))?;
+            }
+        }
+        passes.push(matches!(outcome, Ok(1..)));
+    }
+    Ok(passes)
+}
+
+/// The reason for a failure, and commands that show it again.
+fn explain(name: &str, check: &Check, Counterexample { case, reason }: &Counterexample) -> String {
+    let watch =
+        check.sdcalc.map(|words| format!("\ncargo run -q -p sd-calc -- stream {words} {case}"));
+    format!("{reason}\ncargo xtask verify {name} --on {case}{}", watch.unwrap_or_default())
+}
+
+fn workspace(out: &mut impl Write) -> Result<Vec<bool>> {
+    writeln!(out, "{HEADING}workspace{HEADING:#}")?;
+    let checks = [
+        ("layers", layers::check(), "dependencies point down"),
+        ("docs", docs::check(), "generated page is current"),
+    ];
+    for (name, outcome, claim) in &checks {
+        match outcome {
+            Ok(count) => writeln!(out, "  {name:<20} {count} {claim}")?,
+            Err(error) => writeln!(out, "  {name:<20} {BAD}FAILED{BAD:#}  {error}")?,
+        }
+    }
+    Ok(checks.iter().map(|(_, outcome, _)| outcome.is_ok()).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::Parser;
+
+    use super::*;
+    use crate::check::q;
+    use crate::checks::streams::operation;
+
+    #[derive(Parser)]
+    struct Command {
+        #[command(flatten)]
+        args: Args,
+    }
+
+    #[test]
+    fn a_failure_prints_a_command_that_replays_its_case() {
+        let wrong =
+            |run: &Run| operation(run, |[x]| sd_core::double(x), 1, |[x]| Some(x * q(2, 1)));
+        let found = wrong(&Run::default()).unwrap_err();
+        let entry = catalogue::find("double").unwrap();
+        let text = explain(entry.name, &entry.checks[1], &found);
+        assert!(text.contains("sd-calc -- stream double '0."), "{text}");
+
+        let words =
+            text.lines().nth(1).unwrap().split(' ').skip(2).map(|word| word.trim_matches('\''));
+        let args = Command::parse_from(words).args;
+        let case = Case { literals: args.on.unwrap(), n: args.n.unwrap().into() };
+        assert_eq!(
+            wrong(&Run { only: Some(case), ..Run::default() }).unwrap_err().reason,
+            found.reason
+        );
+    }
+}

@@ -1,0 +1,42 @@
+use assert_cmd::Command;
+
+fn xtask(words: &[&str]) -> (Option<i32>, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_xtask")).args(words).output().unwrap();
+    (output.status.code(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
+}
+
+#[test]
+fn verify_runs_the_named_lemmas_in_proof_order() {
+    let (status, text) = xtask(&["verify", "average", "TRIPLECASES", "--seed", "7"]);
+    assert_eq!(status, Some(0), "{text}");
+    let lines: Vec<Vec<_>> =
+        text.lines().map(|line| line.split_whitespace().take(3).collect()).collect();
+    // The average has 9 starts, and 9 steps from each of 5 carries.
+    assert_eq!(lines[1..3], [["TripleCases", "proved", "27"], ["CoIAverage", "proved", "54"]]);
+    assert!(text.ends_with("4 passed, 0 failed\n"));
+}
+
+#[test]
+fn a_single_case_is_replayed() {
+    let (status, text) = xtask(&["verify", "double", "--on", "0.+(-)", "-n", "9"]);
+    assert_eq!((status, text.matches(" 1 cases").count()), (Some(0), 2), "{text}");
+}
+
+#[test]
+fn a_card_shows_the_real_source() {
+    let (status, text) = xtask(&["lemma", "double"]);
+    assert_eq!(status, Some(0));
+    for part in ["CoIToCoIDouble", "|x| ≤ 1/2", "x.then(double_rule)", "SdLimDirect", "proved"] {
+        assert!(text.contains(part), "{part} is missing from {text}");
+    }
+    assert!(xtask(&["lemma"]).1.contains("RealComplete"));
+}
+
+#[test]
+fn an_unknown_name_is_a_usage_error() {
+    for task in ["verify", "lemma"] {
+        let (status, text) = xtask(&[task, "dubble"]);
+        assert_eq!(status, Some(2));
+        assert!(text.contains("did you mean `double`"), "{text}");
+    }
+}

@@ -1,0 +1,4 @@
+//! The checks can fail: each is handed a plausible wrong rule, and must find a counterexample.
+
+mod commands;
+mod wrong_rules;
