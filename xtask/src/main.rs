@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{Error, docs, lemma, verify};
+use xtask::{Error, docs, experiments, lemma, tour, verify};
 
 /// Checks, experiments and teaching material for the workspace
 #[derive(Parser)]
@@ -12,6 +12,10 @@ use xtask::{Error, docs, lemma, verify};
 enum Task {
     Verify(verify::Args),
     Lemma(lemma::Args),
+    Tour(tour::Args),
+    Experiments(experiments::Args),
+    #[command(hide = true)]
+    Cell(experiments::Cell),
     /// Rewrite the paper-to-code table in docs/paper.md from the catalogue
     Docs,
 }
@@ -21,6 +25,9 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Verify(args) => verify::run(args, out),
         Task::Lemma(args) => lemma::run(args, out),
+        Task::Tour(args) => tour::run(args, out),
+        Task::Experiments(args) => experiments::run(args, out),
+        Task::Cell(cell) => cell.run(out),
         Task::Docs => docs::write(),
     };
     match outcome {

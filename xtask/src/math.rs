@@ -36,31 +36,36 @@ pub fn plain(text: &str) -> String {
     (plain + rest).replace(r"\sqrt", "√").replace('\\', "")
 }
 
-/// One formula as MathML.
-///
-/// # Errors
-///
-/// If the formula is malformed.
-pub fn mathml(formula: &str, display: MathDisplay) -> Result<String> {
-    let failed = |error: &dyn std::fmt::Debug| Error::Failed(format!("in `{formula}`: {error:?}"));
-    let latex =
-        NAMES.iter().fold(formula.to_owned(), |text, (name, latex, _)| text.replace(name, latex));
-    let converter =
-        LatexToMathML::new(MathCoreConfig::default()).map_err(|error| failed(&error))?;
-    Ok(converter.convert_with_local_state(&latex, display).map_err(|error| failed(&error))?.mathml)
-}
-
 /// The text as HTML: prose escaped, formulas as MathML.
 ///
 /// # Errors
 ///
 /// If a formula is malformed.
 pub fn html(text: &str) -> Result<String> {
+    typeset(text, |prose| HtmlEscape(prose).to_string())
+}
+
+/// The text with its formulas as MathML, and the rest as `prose` writes it.
+///
+/// # Errors
+///
+/// If a formula is malformed.
+pub fn typeset(text: &str, prose: impl Fn(&str) -> String) -> Result<String> {
     let piece = |(index, piece): (usize, &str)| match index % 2 {
-        0 => Ok(HtmlEscape(piece).to_string()),
-        _ => mathml(piece, MathDisplay::Inline),
+        0 => Ok(prose(piece)),
+        _ => mathml(piece),
     };
     text.split('$').enumerate().map(piece).collect()
+}
+
+fn mathml(formula: &str) -> Result<String> {
+    let failed = |error: &dyn std::fmt::Debug| Error::Failed(format!("in `{formula}`: {error:?}"));
+    let latex =
+        NAMES.iter().fold(formula.to_owned(), |text, (name, latex, _)| text.replace(name, latex));
+    let converter =
+        LatexToMathML::new(MathCoreConfig::default()).map_err(|error| failed(&error))?;
+    let converted = converter.convert_with_local_state(&latex, MathDisplay::Inline);
+    Ok(converted.map_err(|error| failed(&error))?.mathml)
 }
 
 #[cfg(test)]

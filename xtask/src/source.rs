@@ -60,7 +60,9 @@ fn span_in(item: &Item, parent: &str, name: &str) -> Option<proc_macro2::Span> {
         |path: &syn::Path, name: &str| path.segments.last().is_some_and(|last| last.ident == name);
     let is_type = |ty: &Type, name: &str| matches!(ty, Type::Path(ty) if is(&ty.path, name));
     let found = match item {
-        Item::Fn(item) => item.sig.ident == name && matches!(item.vis, syn::Visibility::Public(_)),
+        Item::Fn(item) => {
+            item.sig.ident == name && !matches!(item.vis, syn::Visibility::Restricted(_))
+        }
         Item::Struct(item) => item.ident == name,
         Item::Enum(item) => item.ident == name,
         Item::Trait(item) => item.ident == name,

@@ -121,7 +121,10 @@ fn too_little_precision() {
         let x = x.clone();
         Rea::new(move |n| x.term(n), Modulus::new(|p| p - 3))
     };
-    assert_refuted(exhaustive::cs_to_str_aux(&run(), |x| sd_cauchy::cs_to_str_aux(&coarse(x))), "does not approach");
+    assert_refuted(
+        exhaustive::cs_to_str_aux(&run(), |x| sd_cauchy::cs_to_str_aux(&coarse(x))),
+        "does not approach",
+    );
     assert_refuted(cauchy::cs_to_str(&run(), |x| sd_cauchy::cs_to_str(&coarse(x))), "without");
     assert_refuted(cauchy::approx_split(&run(), |_, _, _| Some(Split::AtMostUpper)), "is false");
 
