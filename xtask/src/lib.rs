@@ -8,6 +8,7 @@ pub mod checks;
 pub mod docs;
 mod error;
 pub mod experiments;
+pub mod install_check;
 pub mod layers;
 pub mod lemma;
 pub mod math;

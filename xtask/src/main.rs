@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{Error, docs, experiments, lemma, tour, verify};
+use xtask::{Error, docs, experiments, install_check, lemma, tour, verify};
 
 /// Checks, experiments and teaching material for the workspace
 #[derive(Parser)]
@@ -16,6 +16,8 @@ enum Task {
     Experiments(experiments::Args),
     #[command(hide = true)]
     Cell(experiments::Cell),
+    /// Package every crate, then install and use the packages outside the checkout
+    InstallCheck,
     /// Rewrite the paper-to-code table in docs/paper.md from the catalogue
     Docs,
 }
@@ -28,6 +30,7 @@ fn main() -> ExitCode {
         Task::Tour(args) => tour::run(args, out),
         Task::Experiments(args) => experiments::run(args, out),
         Task::Cell(cell) => cell.run(out),
+        Task::InstallCheck => install_check::run(out),
         Task::Docs => docs::write(),
     };
     match outcome {

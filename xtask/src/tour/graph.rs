@@ -11,6 +11,8 @@ const MOST_IN_A_ROW: usize = 6;
 const ROW: usize = 58;
 /// The room for a band's name, and the gap between bands.
 const MARGIN: usize = 14;
+/// Half the width of the widest box, and a little air.
+const HALF_WIDEST: usize = 100;
 const NODE_HEIGHT: usize = 28;
 
 pub(super) fn layout() -> Value {
@@ -25,8 +27,11 @@ pub(super) fn layout() -> Value {
                 let sum: usize = entry.uses.iter().map(|used| centers[used].0).sum();
                 sum.checked_div(entry.uses.len()).unwrap_or(WIDTH / 2)
             });
+            // Rows sway from side to side, so that an edge behind a box does not seem to end there.
+            let slack = (WIDTH / (2 * row.len())).saturating_sub(HALF_WIDEST).min(WIDTH / 5);
+            let sway = slack * [1, 4, 0, 3][(bands.len() + depth) % 4] / 2;
             for (index, entry) in row.iter().enumerate() {
-                let x = WIDTH * (2 * index + 1) / (2 * row.len());
+                let x = WIDTH * (2 * index + 1) / (2 * row.len()) + sway - slack;
                 let y = top + MARGIN + depth * ROW + ROW / 2;
                 centers.insert(entry.name, (x, y));
                 let width = 8 * entry.name.len() + 18;
@@ -34,7 +39,8 @@ pub(super) fn layout() -> Value {
                     context! { name => entry.name, x, y, width, program => !entry.code.is_empty() },
                 );
                 edges.extend(entry.uses.iter().map(|used| {
-                    context! { used, user => entry.name, path => curve(centers[used], (x, y)) }
+                    let (far, path) = (centers[used].1 < top, curve(centers[used], (x, y)));
+                    context! { used, user => entry.name, far, path }
                 }));
             }
         }
