@@ -28,7 +28,7 @@ impl Constant {
         // The functions of one pass each add guard bits of their own. The margin serves them all.
         let working = precision + 8 * GUARD;
         let ball = match self {
-            Constant::Pi => pi(working, budget),
+            Constant::Pi => pi(working / 47 + 2, working, budget),
             Constant::E => exp(&Ball::ONE, working, budget),
             Constant::Ln2 => ln(&Ball::integer(2), working, budget),
             Constant::Ln10 => ln(&Ball::integer(10), working, budget),
@@ -41,7 +41,9 @@ impl Constant {
 /// The Chudnovskys' series: `426880 sqrt(10005) / pi` is the sum over `k >= 0` of
 /// `(13591409 + 545140134 k) p(1)...p(k) / (q(1)...q(k))`, where
 /// `p(k) = -(6k - 5)(2k - 1)(6k - 1)` and `q(k) = k^3 640320^3 / 24`.
-fn pi(precision: i64, budget: &Budget) -> Result<Ball> {
+///
+/// It adds `count` terms, each of which gives 47 bits.
+pub(super) fn pi(count: i64, precision: i64, budget: &Budget) -> Result<Ball> {
     let single = |k: u64| {
         let k = i128::from(k);
         let (p, q) = match k {
@@ -56,7 +58,6 @@ fn pi(precision: i64, budget: &Budget) -> Result<Ball> {
     };
     // |p(k)/q(k)| < 1728/640320^3 < 2^-47, so term n is below 2^30 (n + 1) 2^(-47 n). The terms
     // alternate and shrink, so that also bounds the tail.
-    let count = precision / 47 + 2;
     let tail = Mag::above(count as u64 + 1, 30 - 47 * count);
     let (series, root) = join(
         precision,

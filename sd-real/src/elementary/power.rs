@@ -108,21 +108,36 @@ pub(crate) fn root(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<
     }
 }
 
-/// For an exact `x > 0` and any guess `y > 0`, the root is `y (1 + d)^(1/n)` with `d = x/y^n - 1`.
+/// For an exact `x > 0`.
 fn root_at_point(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<Ball> {
-    let (degree, working) = (Ball::integer(n), precision + GUARD);
+    let working = precision + GUARD;
     if precision <= ROOT_SEED_BITS {
-        return positive_power(x, &Ball::ONE.div(&degree, working + 33)?, working, budget);
+        return positive_power(
+            x,
+            &Ball::ONE.div(&Ball::integer(n), working + 33)?,
+            working,
+            budget,
+        );
     }
-    // d is n times the error of the guess, and d^2 should be below the last place.
+    // The d below is n times the error of the guess, and d^2 should be below the last place.
     let guess = root_at_point(x, n, precision / 2 + count_len(n.into()), budget)?.mid();
-    // y^n may be just out of range where x is not, so the last factor is taken apart.
-    let power = integer_power(&guess, &(n - 1).into(), working, budget)?.mul(&guess, working);
+    improve_root(x, n, &guess, working, budget)
+}
+
+/// For any guess `y > 0`, the root is `y (1 + d)^(1/n)` with `d = x/y^n - 1`.
+pub(super) fn improve_root(
+    x: &Ball,
+    n: u32,
+    guess: &Ball,
+    working: i64,
+    budget: &Budget,
+) -> Result<Ball> {
+    let power = integer_power(guess, &n.into(), working, budget)?;
     let d = x.sub(&power, working).div(&power, working)?;
     if d.upper() > Mag::pow2(-1) {
         return Err(Error::undecided(Question::Size, None));
     }
     // For |d| <= 1/2, Taylor's remainder is (1/n)(1 - 1/n)/2 (1 + t)^(1/n - 2) d^2 <= d^2 / 2.
-    let step = d.div(&degree, working)?.widen(d.upper() * d.upper());
+    let step = d.div(&Ball::integer(n), working)?.widen(d.upper() * d.upper());
     Ok(guess.add(&guess.mul(&step, working), working))
 }

@@ -14,7 +14,7 @@ pub(super) struct Taylor {
 impl Taylor {
     /// How many terms reach `2^-precision`, and a bound on the rest. Shows `visit` a bound on each
     /// of those terms.
-    fn plan(&self, precision: i64, mut visit: impl FnMut(Mag)) -> (u64, Mag) {
+    pub(super) fn plan(&self, precision: i64, mut visit: impl FnMut(Mag)) -> (u64, Mag) {
         let x = self.x.upper();
         let (mut count, mut term) = (0, Mag::ONE);
         loop {

@@ -4,7 +4,7 @@ use dashu_int::IBig;
 
 use super::arc::SEED_BITS;
 use super::power::{ROOT_SEED_BITS, SQUARING_BITS};
-use super::taylor::SHORT_BURST_BITS;
+use super::taylor::{SHORT_BURST_BITS, Taylor};
 use super::*;
 use crate::ball::{Ball, Mag};
 use crate::budget::Budget;
@@ -106,6 +106,30 @@ fn pi_is_four_times_the_arctangent_of_one() {
     for p in [1, 2, 46, 47, 48, 100, 1000, 30_000] {
         let quarter = atan(&Ball::ONE, p, &budget).unwrap();
         assert_same(&Constant::Pi.ball(p, &budget).unwrap(), &quarter.scale(2), p);
+    }
+}
+
+/// In use, guard bits hide these errors. Here the method stops early and the arithmetic is sharp.
+#[test]
+fn truncation_errors_are_covered_without_help_from_rounding() {
+    let (budget, sharp) = (Budget::new(), 2000);
+    let x = Ball::dyadic(7, -1);
+    let [plain_exp, ..] = plain_series(&x, sharp);
+    for p in 1..200 {
+        let (count, tail) = Taylor { x: x.clone(), q: |k| k }.plan(p, |_| ());
+        let horner = |sum: Ball, k| {
+            sum.mul(&x, sharp).div(&Ball::integer(k), sharp).unwrap().add(&Ball::ONE, sharp)
+        };
+        assert_same(&(1..count).rev().fold(Ball::ONE, horner).widen(tail), &plain_exp, p);
+    }
+    let pi = atan(&Ball::ONE, sharp, &budget).unwrap().scale(2);
+    for count in 1..30 {
+        assert_same(&constants::pi(count, sharp, &budget).unwrap(), &pi, 47 * count - 10);
+    }
+    for bits in 8..100 {
+        let guess = Ball::integer(3).add(&Ball::dyadic(1 - bits % 2 * 2, -bits), sharp);
+        let root = power::improve_root(&Ball::integer(243), 5, &guess, sharp, &budget).unwrap();
+        assert_same(&root, &Ball::integer(3), 2 * bits);
     }
 }
 
