@@ -12,7 +12,7 @@ use crate::parallel::join;
 use crate::size::MAX_RESULT_BITS;
 
 /// From this precision on, every argument is cut into bursts.
-pub(super) const BURST_BITS: i64 = 30_000;
+pub(super) const BURST_BITS: i64 = 50_000;
 
 /// Bursts take the first `precision / BURST_SHARE` places of the argument: fewer than for `exp`,
 /// since each costs a square root and four products.

@@ -39,6 +39,12 @@ impl Bracket {
         below(&self.ends[0].t, t) && below(t, &self.ends[1].t)
     }
 
+    /// The point so many quarters across, rounded down to a multiple of `2^cell`.
+    pub(super) fn quarter(&self, quarters: u8, cell: i64) -> Ball {
+        let offset = self.width().mul(&Ball::dyadic(quarters, -2), EXACT);
+        Ball::dyadic(self.ends[0].t.add(&offset, EXACT).floor_scaled(-cell), cell)
+    }
+
     /// Moves the end that has the sign of `point`.
     pub(super) fn narrow(&mut self, point: Point) {
         if point.value.is_zero() {

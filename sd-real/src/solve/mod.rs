@@ -151,10 +151,7 @@ impl Root {
         let mut moved = bracket.width().upper() <= width.upper().scale(-1);
         for quarters in [2, 1, 3] {
             if !moved {
-                let t = bracket.ends[0]
-                    .t
-                    .add(&bracket.width().mul(&Ball::dyadic(quarters, -2), EXACT), EXACT);
-                let t = Ball::dyadic(t.floor_scaled(-cell), cell);
+                let t = bracket.quarter(quarters, cell);
                 moved = bracket.surrounds(&t) && self.probe(bracket, t, precision, evaluator)?;
             }
         }
