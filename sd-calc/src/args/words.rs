@@ -1,5 +1,6 @@
 //! Tells options from the words of an expression, which may also start with a minus sign.
 
+use std::collections::HashMap;
 use std::ffi::OsString;
 
 use clap::error::ErrorKind;
@@ -21,6 +22,11 @@ pub(super) fn options_first(
             expression.push(text);
             continue;
         }
+        let flag = text.split('=').next().unwrap_or(&text);
+        let automatic = matches!(flag, "--help" | "--version");
+        if flag.starts_with("--") && !automatic && find(flag, command).is_none() {
+            return Err(unknown_option(flag, command));
+        }
         // Joined to its option, a value is taken as one whatever it starts with.
         let takes_value = find(&text, command).is_some_and(|arg| arg.get_action().takes_values());
         if let Some(value) = takes_value.then(|| words.next()).flatten() {
@@ -34,6 +40,8 @@ pub(super) fn options_first(
     });
     if let Some(word) = mistyped_option(&expression, reads_files, command) {
         return Err(unknown_option(word, command));
+    } else if has_expression_flag(&expression) {
+        return Err(unknown_option("-e", command));
     }
     expression.extend(words.map(|word| word.to_string_lossy().into_owned()));
     options.push("--".into());
@@ -63,25 +71,39 @@ fn find<'a>(word: &str, command: &'a Command) -> Option<&'a Arg> {
 
 /// A word such as `-x` or `-json`, whose name nothing can have given a meaning.
 fn mistyped_option<'a>(words: &'a [String], files: bool, command: &Command) -> Option<&'a str> {
-    let may_define = files || words.iter().any(|word| word.contains(['=', '>', '→', '↦']));
-    let globals = Globals::default();
+    let (globals, in_name) = (Globals::default(), |c: char| c.is_alphanumeric() || c == '_');
+    let mut uses = HashMap::<&str, usize>::new();
+    for name in words.iter().flat_map(|word| word.split(|c| !in_name(c))) {
+        *uses.entry(name).or_default() += 1;
+    }
     words.iter().map(String::as_str).find(|word| {
         word.strip_prefix('-').is_some_and(|name| {
             let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
                 && name.chars().all(|c| c.is_ascii_alphanumeric());
-            let is_long_option = || find(&format!("-{word}"), command).is_some();
-            is_name && !globals.knows(name) && (!may_define || is_long_option())
+            let from_file = || files && find(&format!("-{word}"), command).is_none();
+            is_name && !globals.knows(name) && uses[name] == 1 && !from_file()
         })
     })
 }
 
+/// Other calculators take their expression after `-e`, which here would multiply it by `-e`.
+fn has_expression_flag(words: &[String]) -> bool {
+    matches!(words, [flag, next, ..]
+        if flag == "-e" && next.starts_with(|c: char| c.is_alphanumeric() || "(.√".contains(c)))
+}
+
 fn unknown_option(word: &str, command: &mut Command) -> Error {
+    let name = word.trim_start_matches('-');
     let longs = command.get_arguments().filter_map(Arg::get_long).chain(["help", "version"]);
-    let likeness = |long: &str| strsim::jaro(&word[1..], long);
+    let likeness = |long: &str| strsim::jaro(name, long);
     let nearest = longs.max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-    let tip = match nearest.filter(|long| likeness(long) > 0.8) {
-        Some(long) => format!("a similar option exists: '--{long}'"),
-        None => format!("nor is '{}' a known name, so this is no expression", &word[1..]),
+    let tip = match (name, nearest.filter(|long| likeness(long) > 0.8)) {
+        ("e", _) => "an expression needs no option before it; write '-e*x' for a product".into(),
+        ("n" | "p" | "digits" | "decimals" | "precision" | "scale", _) => {
+            "'-d N' gives N places, and '-s N' gives N significant digits".into()
+        }
+        (_, Some(long)) => format!("a similar option exists: '--{long}'"),
+        _ => "if it is part of the expression, put '--' before that".into(),
     };
     command.error(ErrorKind::UnknownArgument, format!("unknown option '{word}'\n\n  tip: {tip}"))
 }

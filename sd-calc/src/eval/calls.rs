@@ -55,7 +55,7 @@ impl Evaluator {
 
     fn apply_defined(&mut self, f: &Function, arguments: &[Argument], site: Site) -> Result<Real> {
         self.calls = if self.call_depth == 0 { 0 } else { self.calls + 1 };
-        if self.call_depth == MAX_CALL_DEPTH {
+        if self.call_depth >= MAX_CALL_DEPTH {
             return Err(Fault::CallsTooDeep.at(site));
         } else if self.calls > MAX_CALLS {
             return Err(Fault::TooManyCalls.at(site));

@@ -122,7 +122,9 @@ impl Evaluator {
 
     /// `f` as a closure that runs when digits are asked for, under the definitions of now.
     fn later(&self, f: Mapping) -> impl Fn(Real) -> Result<Real> + Send + Sync + use<> {
-        let evaluator = self.clone();
+        // Counting it as a call lets our limit on recursion be met before that of `sd-real`.
+        let mut evaluator = self.clone();
+        evaluator.call_depth += 1;
         move |x| evaluator.watch.unless_past_limit(|| evaluator.clone().map(&f, x))
     }
 }

@@ -62,7 +62,12 @@ impl Style {
                 (format!("{double:?}"), rounding, None)
             }
         };
-        let note = note(rounding);
+        let note = match self.notation {
+            Notation::Double if value.ends_with("inf") => {
+                Some("the value is finite, but beyond the largest double".to_owned())
+            }
+            _ => note(rounding),
+        };
         if !self.json {
             return Ok(Written { line: value, note });
         }

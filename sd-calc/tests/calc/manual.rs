@@ -1,0 +1,29 @@
+//! Every `$ sdcalc` line of the documentation prints what stands under it.
+
+use std::fs;
+
+use crate::run;
+
+fn check(path: &str) {
+    let page = fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let page = page.replace("\r\n", "\n");
+    let blocks = page.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
+    let examples: Vec<_> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
+    assert!(!examples.is_empty());
+    for example in examples {
+        let (command, expected) = example.split_once('\n').unwrap();
+        let words = shlex::split(command.strip_prefix("sdcalc ").unwrap()).unwrap();
+        let run = run(&words.iter().map(String::as_str).collect::<Vec<_>>());
+        assert_eq!((run.out + &run.err).trim_end(), expected, "{command}");
+    }
+}
+
+#[test]
+fn the_manual_is_true() {
+    check("../docs/calculator.md");
+}
+
+#[test]
+fn the_readme_is_true() {
+    check("README.md");
+}

@@ -1,0 +1,86 @@
+use num_traits::Signed;
+use sd_core::Literal;
+use sd_real::{BigRational, Real};
+use serde_json::{Value, json};
+
+use crate::{assert_results, run};
+
+pub(crate) fn rational(decimal: &str) -> BigRational {
+    decimal.parse::<Real>().unwrap().to_rational().unwrap()
+}
+
+#[test]
+fn the_default_is_30_digits_with_exact_results_unpadded() {
+    assert_results(&[
+        ("1/4; 100; 30!; 1.5e-40", "0.25 100 265252859812191058636308480000000 1.5e-40"),
+        ("2^-200", "6.22301527786114170714406405378e-61"),
+        ("2/3", "0.666666666666666666666666666667"),
+        ("1 + 1e-40; 1e20000", "1.00000000000000000000000000000 1e20000"),
+        ("exp(100)", "2.68811714181613544841262555158e43"),
+    ]);
+    assert_eq!(run(&["1000!"]).results().len(), 2568);
+}
+
+#[test]
+fn options_choose_the_form() {
+    for (arguments, expected) in [
+        (&["1/4; 30!; 0.99999", "-s4"][..], "0.2500 2.653e32 1.000"),
+        (&["255; -1/2", "--base", "16"], "ff -0.8"),
+        (&["pi", "--base", "2", "-d", "8"], "11.00100100"),
+        (&["36^5/2", "--base", "36", "-s", "2"], "i.0@4"),
+        (&["0.1 + 0.2; 2^53 + 1; 2^-1074", "--f64"], "0.3 9007199254740992.0 5e-324"),
+    ] {
+        assert_eq!(run(arguments).results(), expected);
+    }
+}
+
+#[test]
+fn what_could_not_be_decided_is_noted() {
+    for (arguments, out, note) in [
+        (&["sin(pi)"][..], "0\n", "cannot be told from zero: its size is at most 1e-"),
+        (&["sin(pi)", "--signed", "-s2"], "0.00 * 2^0\n", "cannot be told from zero"),
+        (&["sqrt(2)^2/4", "-d0"], "0\n", "halfway"),
+        (&["-1e400", "--f64"], "-inf\n", "beyond the largest double"),
+    ] {
+        assert_eq!(run(&[arguments, &["--max-bits=500"]].concat()).fails(0, note).out, out);
+    }
+}
+
+#[test]
+fn signed_digits_are_within_one_unit() {
+    for script in ["pi", "-1000*e", "1/3", "exp(-50)", "0", "1"] {
+        let value = rational(&run(&[script, "-d100"]).results());
+        for length in ["-s40", "-d40"] {
+            let printed = run(&[script, "--signed", length]).results();
+            let (digits, exponent) = printed.split_once(" * 2^").unwrap();
+            let (digits, exponent): (Literal, i32) =
+                (digits.parse().unwrap(), exponent.parse().unwrap());
+            let count = digits.head().len() as i32;
+            assert_eq!(count, if length == "-s40" { 40 } else { (40 + exponent).max(1) });
+            let power = |n| rational("2").pow(n);
+            let error = digits.value() * power(exponent) - &value;
+            assert!(error.abs() <= power(exponent - count), "{printed}");
+        }
+    }
+}
+
+#[test]
+fn json_has_the_value_and_a_true_enclosure() {
+    let object = |arguments: &[&str]| -> Value {
+        serde_json::from_str(&run(&[arguments, &["--json", "--max-bits=1200"]].concat()).out)
+            .unwrap()
+    };
+    let enclosure = json!({"lower": "0.25", "upper": "0.25"});
+    assert_eq!(object(&["1/4"]), json!({"value": "0.25", "exact": true, "enclosure": enclosure}));
+    assert_eq!(object(&["1/4", "--f64"])["exact"], true);
+    assert_eq!(object(&["3/4", "--signed"])["exact"], true);
+    for script in ["pi", "-1/3", "0.99999", "-9.9949", "1e9*e", "exp(-99)", "sin(pi) + 1e-400"] {
+        let value = rational(&run(&[script, "-d500"]).results());
+        for form in ["-d3", "-s3", "-s1", "--f64", "--signed"] {
+            let object = object(&[script, form]);
+            let bound = |end: &str| rational(object["enclosure"][end].as_str().unwrap());
+            assert!(bound("lower") <= value && value <= bound("upper"), "{object}");
+            assert_eq!(object["exact"], false, "{object}");
+        }
+    }
+}
