@@ -17,6 +17,7 @@ mod syntax;
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, IsTerminal};
+use std::mem::ManuallyDrop;
 use std::path::Path;
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -34,7 +35,8 @@ fn main() -> ExitCode {
     }
     let (args, cancel) = (Args::parse_words(arguments), Arc::new(AtomicBool::new(false)));
     let budget = args.budget().with_cancel(cancel.clone().into());
-    let mut session = Session::new(args.style(), budget, args.timeout);
+    // Freeing a graph of millions of nodes would only delay the exit.
+    let mut session = ManuallyDrop::new(Session::new(args.style(), budget, args.timeout));
     match run(&args, &mut session, &cancel) {
         Err(failure) if !failure.is_closed_pipe() => {
             session.report(&failure);
@@ -90,9 +92,14 @@ fn run_file(path: &Path, session: &mut Session) -> Result<(), Failure> {
         Box::new(BufReader::new(file))
     };
     let mut lines = Lines::new(reader);
+    let mut empty = true;
     session.begin(Some(name.clone()));
     while let Some(text) = lines.read().map_err(unreadable)? {
+        empty = false;
         session.feed(&text)?;
+    }
+    if empty && !piped {
+        report::note(&format!("{name} is empty"));
     }
     session.end()
 }

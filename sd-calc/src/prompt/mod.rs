@@ -62,9 +62,9 @@ pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(),
             Ok(()) => session.end().is_err(),
             Err(failure @ Failure::Write(_)) => return Err(failure),
             Err(failure) => {
-                // The terminal has echoed `^C` on this line.
+                // Write over the `^C` that the terminal has echoed.
                 if cancel.load(Ordering::Relaxed) {
-                    eprintln!();
+                    eprint!("\r");
                 }
                 session.report(&failure);
                 false

@@ -2,6 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+pub(super) const ONLY_DECIMAL: &str = "write numbers in decimal; `--base` is for results";
+
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 
 /// The plain character that `c` stands for, or `None` if it takes no room on a screen.
@@ -22,9 +24,10 @@ pub(super) fn plain(c: char) -> Option<char> {
         '➕' => '+',
         'ˆ' => '^',
         '↦' => '→',
-        // Raised letters and digits are exponents, and must not come down to the line.
+        // These would change their meaning on the line: `101₂` is not 1012, nor is `2ⁿ` a product.
+        '₀'..='₉' | '①'..='⓿' => c,
         _ if is_superscript(c) || is_raised_letter(c) => c,
-        // Full-width forms, subscripts and the alphabets of mathematics.
+        // Full-width forms and the alphabets of mathematics.
         _ => {
             let mut forms = std::iter::once(c).nfkc();
             forms.next().filter(|_| forms.next().is_none()).unwrap_or(c)
@@ -50,7 +53,7 @@ pub(super) fn is_fraction(c: char) -> bool {
     matches!(c, '¼'..='¾' | '⅐'..='⅞')
 }
 
-/// A superscript or a fraction in ASCII: `-1` for `⁻¹`, and `1/2` for `½`.
+/// A token with all its characters on the line: `-1` for `⁻¹`, `1/2` for `½`, and `x1` for `x₁`.
 pub(super) fn spelled_out(text: &str) -> String {
     text.nfkc().filter_map(plain).collect()
 }
@@ -61,7 +64,7 @@ pub(super) fn starts_name(c: char) -> bool {
 }
 
 pub(super) fn continues_name(c: char) -> bool {
-    starts_name(c) || c.is_ascii_digit()
+    starts_name(c) || matches!(c, '0'..='9' | '₀'..='₉')
 }
 
 /// What to write in place of a character that the language lacks.
@@ -77,6 +80,8 @@ pub(super) fn advice(c: char) -> Option<&'static str> {
         }
         '<' | '>' | '≤' | '≥' | '≠' => "to compare two numbers, write `sign(a - b)`",
         '∞' => "for an infinite sum, see `limit` and `series`",
+        '₀'..='₉' => ONLY_DECIMAL,
+        '\u{1b}' => "this starts a colour code of a terminal: remove those from the text",
         '\0' | char::REPLACEMENT_CHARACTER => "save the text as UTF-8",
         _ if is_raised_letter(c) => "write an exponent after `^`",
         _ => return None,

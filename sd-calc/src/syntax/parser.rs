@@ -203,7 +203,7 @@ impl Parser<'_> {
 
     pub(super) fn name(&mut self) -> Name {
         let span = self.advance();
-        self.plain(span).replace('π', "pi").into()
+        spelled_out(self.source(span)).replace('π', "pi").into()
     }
 
     pub(super) fn source(&self, span: Span) -> &str {

@@ -41,6 +41,8 @@ fn files_run_in_order_before_the_expression() {
     assert_eq!(pipe("f(4)", &["-half", "-f", file, "-f", "-"]).results(), "0.25 -0.5");
     run(&["-f", file, "f(0)"]).fails(1, "library.sd:2:8");
     run(&["-f", &format!("{file}x")]).fails(2, "cannot read");
+    fs::write(file, "").unwrap();
+    run(&["-f", file]).fails(0, "library.sd is empty");
     assert_eq!(pipe("", &[]).results(), "");
 }
 

@@ -64,6 +64,8 @@ fn what_is_ambiguous_is_refused_with_its_spellings() {
         ("sin(30°)", "°", "`30*pi/180`"),
         ("2ⁿ", "ⁿ", "`^`"),
         ("2⁻", "⁻", "`^`"),
+        ("101₂", "₂", "in decimal"),
+        ("0xFF", "0xFF", "in decimal"),
         ("1_", "1_", "`1_000`"),
     ] {
         let run = run(&[typed]);

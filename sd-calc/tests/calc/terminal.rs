@@ -84,6 +84,14 @@ fn lines_can_be_edited_completed_and_continued() {
 }
 
 #[test]
+fn lines_typed_ahead_are_not_lost() {
+    let home = tempdir().unwrap();
+    let terminal = Terminal::prompt("\"$0\" > results", home.path());
+    terminal.leave("x = 6\rx*7\rans + 1\rquit\r");
+    assert_eq!(fs::read_to_string(home.path().join("results")).unwrap(), "42\n43\n");
+}
+
+#[test]
 fn history_lasts_from_run_to_run() {
     let home = tempdir().unwrap();
     let mut first = Terminal::prompt("\"$0\"", home.path());
