@@ -1,4 +1,4 @@
-//! The paper-to-code table of `docs/paper.md`, generated from the catalogue.
+//! Generated Markdown, and the paper-to-code table of `docs/paper.md`.
 
 use crate::catalogue::{self, Entry};
 use crate::math::plain;
@@ -29,6 +29,16 @@ pub fn table(heading: &[String], rows: impl IntoIterator<Item = Vec<String>>) ->
     };
     let rows: String = rows.into_iter().map(|row| line(&row)).collect();
     format!("{}{}|\n{rows}", line(heading), "|---".repeat(heading.len()))
+}
+
+/// A time to two significant digits, in the unit that suits.
+pub fn duration(seconds: f64) -> String {
+    let (value, unit) = match seconds {
+        1.0.. => (seconds, "s"),
+        1e-3.. => (seconds * 1e3, "ms"),
+        _ => (seconds * 1e6, "µs"),
+    };
+    format!("{value:.0$} {unit}", usize::from(value < 10.0))
 }
 
 /// Rewrites the table.

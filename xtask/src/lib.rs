@@ -5,6 +5,7 @@
 pub mod catalogue;
 pub mod check;
 pub mod checks;
+pub mod compare;
 pub mod docs;
 mod error;
 pub mod experiments;

@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{Error, docs, experiments, install_check, lemma, tour, verify};
+use xtask::{Error, compare, docs, experiments, install_check, lemma, tour, verify};
 
 /// Checks, experiments and teaching material for the workspace
 #[derive(Parser)]
@@ -14,6 +14,7 @@ enum Task {
     Lemma(lemma::Args),
     Tour(tour::Args),
     Experiments(experiments::Args),
+    Compare(compare::Args),
     #[command(hide = true)]
     Cell(experiments::Cell),
     /// Package every crate, then install and use the packages outside the checkout
@@ -29,6 +30,7 @@ fn main() -> ExitCode {
         Task::Lemma(args) => lemma::run(args, out),
         Task::Tour(args) => tour::run(args, out),
         Task::Experiments(args) => experiments::run(args, out),
+        Task::Compare(args) => compare::run(args, out),
         Task::Cell(cell) => cell.run(out),
         Task::InstallCheck => install_check::run(out),
         Task::Docs => docs::write(),

@@ -5,13 +5,14 @@ use plotters::prelude::*;
 use crate::{Error, Result};
 
 /// Okabe and Ito's palette, which stays distinct under colour blindness.
-const COLOURS: [RGBColor; 6] = [
+const COLOURS: [RGBColor; 7] = [
     RGBColor(0, 114, 178),
     RGBColor(213, 94, 0),
     RGBColor(0, 158, 115),
     RGBColor(204, 121, 167),
     RGBColor(230, 159, 0),
     RGBColor(86, 180, 233),
+    RGBColor(0, 0, 0),
 ];
 
 /// One line of a plot.

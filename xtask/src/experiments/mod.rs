@@ -5,14 +5,14 @@ mod tables;
 
 use std::io::Write;
 
-use indicatif::{ProgressBar, ProgressStyle};
 use sd_limit::{Method, Modulus, limit};
 
 pub use self::cell::Cell;
 use self::tables::{TABLES, Table};
+use crate::docs::{self, duration};
 use crate::plot::{self, Series};
 use crate::watch::Watch;
-use crate::{Result, docs, workspace};
+use crate::{Result, style, workspace};
 
 const PAGE: &str = "docs/experiments.md";
 
@@ -38,10 +38,8 @@ type Times = Vec<Vec<Vec<f64>>>;
 pub fn run(Args { seed, limit }: Args, out: &mut impl Write) -> Result {
     let page = workspace::read(PAGE)?;
     workspace::cargo().args(["build", "--release", "--package", "xtask"]).status()?;
-    let cells = TABLES.iter().map(|table| (table.columns.len() * table.digits.len()) as u64).sum();
-    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {elapsed} {msg}");
     let progress =
-        ProgressBar::new(cells).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+        style::progress(TABLES.iter().map(|table| table.columns.len() * table.digits.len()).sum());
 
     let hardware = workspace::hardware();
     let mut text =
@@ -75,16 +73,6 @@ pub fn run(Args { seed, limit }: Args, out: &mut impl Write) -> Result {
 
 fn mean(runs: &[f64]) -> Option<f64> {
     (!runs.is_empty()).then(|| runs.iter().sum::<f64>() / runs.len() as f64)
-}
-
-/// Two significant digits, in the unit that suits.
-fn duration(seconds: f64) -> String {
-    let (value, unit) = match seconds {
-        1.0.. => (seconds, "s"),
-        1e-3.. => (seconds * 1e3, "ms"),
-        _ => (seconds * 1e6, "µs"),
-    };
-    format!("{value:.0$} {unit}", usize::from(value < 10.0))
 }
 
 fn markdown(table: &Table, times: &Times, limit: u64) -> String {

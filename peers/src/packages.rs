@@ -1,0 +1,164 @@
+//! Each package, through its own functions wherever it has them.
+
+use num_bigint::BigInt;
+use realistic::{Computable, Rational};
+
+use crate::Number;
+
+fn arithmetic<N>(left: N, name: &str, right: N) -> Option<N>
+where
+    N: std::ops::Add<Output = N>
+        + std::ops::Sub<Output = N>
+        + std::ops::Mul<Output = N>
+        + std::ops::Div<Output = N>,
+{
+    Some(match name {
+        "+" => left + right,
+        "-" => left - right,
+        "*" => left * right,
+        "/" => left / right,
+        _ => return None,
+    })
+}
+
+fn root_by_logarithm<N: Number>(x: N, degree: u32) -> Option<N> {
+    x.function("ln")?.operator("/", N::integer(degree as i32))?.function("exp")
+}
+
+impl Number for sd_real::Real {
+    fn integer(n: i32) -> Self {
+        n.into()
+    }
+
+    fn constant(name: &str) -> Option<Self> {
+        Some(if name == "pi" { Self::pi() } else { Self::e() })
+    }
+
+    fn function(self, name: &str) -> Option<Self> {
+        Some(match name {
+            "sqrt" => self.sqrt(),
+            "exp" => self.exp(),
+            "ln" => self.ln(),
+            "sin" => self.sin(),
+            "cos" => self.cos(),
+            "tan" => self.tan(),
+            "asin" => self.asin(),
+            "atan" => self.atan(),
+            "tanh" => self.tanh(),
+            "asinh" => self.asinh(),
+            "atanh" => self.atanh(),
+            _ => return None,
+        })
+    }
+
+    fn operator(self, name: &str, other: Self) -> Option<Self> {
+        arithmetic(self, name, other)
+    }
+
+    fn power(self, exponent: u32) -> Self {
+        self.pow(exponent)
+    }
+
+    fn root(self, degree: u32) -> Option<Self> {
+        Some(Self::root(&self, degree))
+    }
+
+    fn sum(terms: impl Iterator<Item = Self>) -> Option<Self> {
+        Some(terms.sum())
+    }
+
+    fn decimal(self, places: u32) -> String {
+        self.to_decimal(places.into()).unwrap_or_else(|error| error.to_string())
+    }
+}
+
+impl Number for computable_real::Real {
+    fn integer(n: i32) -> Self {
+        n.into()
+    }
+
+    fn constant(name: &str) -> Option<Self> {
+        Some(if name == "pi" { Self::pi() } else { Self::one().exp() })
+    }
+
+    fn function(self, name: &str) -> Option<Self> {
+        Some(match name {
+            "sqrt" => self.sqrt(),
+            "exp" => self.exp(),
+            "ln" => self.ln(),
+            "sin" => self.sin(),
+            "cos" => self.cos(),
+            "tan" => self.tan(),
+            "asin" => self.asin(),
+            "atan" => self.atan(),
+            _ => return None,
+        })
+    }
+
+    fn operator(self, name: &str, other: Self) -> Option<Self> {
+        arithmetic(self, name, other)
+    }
+
+    fn power(self, exponent: u32) -> Self {
+        self.pow(&exponent.into())
+    }
+
+    fn root(self, degree: u32) -> Option<Self> {
+        root_by_logarithm(self, degree)
+    }
+
+    fn decimal(self, places: u32) -> String {
+        self.render(places)
+    }
+}
+
+impl Number for Computable {
+    fn integer(n: i32) -> Self {
+        Self::rational(Rational::new(n.into()))
+    }
+
+    fn constant(name: &str) -> Option<Self> {
+        Some(if name == "pi" { Self::pi() } else { Self::one().exp() })
+    }
+
+    fn function(self, name: &str) -> Option<Self> {
+        Some(match name {
+            "sqrt" => self.sqrt(),
+            "exp" => self.exp(),
+            "ln" => self.ln(),
+            "sin" => self.sin(),
+            "cos" => self.cos(),
+            "tan" => self.tan(),
+            _ => return None,
+        })
+    }
+
+    fn operator(self, name: &str, other: Self) -> Option<Self> {
+        Some(match name {
+            "+" => self.add(other),
+            "-" => self.add(other.negate()),
+            "*" => self.multiply(other),
+            "/" => self.multiply(other.inverse()),
+            _ => return None,
+        })
+    }
+
+    fn power(self, exponent: u32) -> Self {
+        match exponent {
+            1 => self,
+            _ if exponent.is_multiple_of(2) => self.power(exponent / 2).square(),
+            _ => self.clone().power(exponent - 1).multiply(self),
+        }
+    }
+
+    fn root(self, degree: u32) -> Option<Self> {
+        root_by_logarithm(self, degree)
+    }
+
+    /// Its `Display` cannot be asked for more than 65,535 places, so this scales an approximation.
+    fn decimal(self, places: u32) -> String {
+        let bits = (f64::from(places) * std::f64::consts::LOG2_10) as i32 + 8;
+        let scaled = (self.approx(-bits) * BigInt::from(10).pow(places)) >> bits;
+        format!("{scaled}e-{places}")
+    }
+}
