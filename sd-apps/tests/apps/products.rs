@@ -22,6 +22,20 @@ fn documented_lookahead() {
 }
 
 #[test]
+fn the_block_method_builds_its_terms_from_blocks() {
+    use sd_core::block::{average, div};
+    let (x, one) = (stream("0.+(+0-)"), sd_core::one());
+    assert_eq!(heron(&x, Method::Block)(1).prefix(50), average(&one, &div(&x, &one)).prefix(50));
+    assert_eq!(sin_series(&x, Method::Block)(0).prefix(50), block::mul(&x, &one).prefix(50));
+    assert_eq!(powers(&x, Method::Block)(1).prefix(50), block::mul(&x, &x).prefix(50));
+
+    // Only the last of the trimmed terms is long: a digit for the average, five for the quotient.
+    let (watched, probe) = Probe::attach(&x);
+    sqrt(&watched, Method::Block).force(1000);
+    assert_eq!(probe.demanded(), 1000 + 2 + 1 + 5);
+}
+
+#[test]
 fn the_state_shows_its_residual() {
     assert_eq!(Product::start([3, -2]).residual(), q("-3/8"));
 }

@@ -130,7 +130,7 @@ fn too_little_precision() {
 
     let short = |x: &Stream, y: &Stream| {
         let (x, y) = (x.clone(), y.clone());
-        sd_core::block::from_approximations(move |p| (x.approx(p - 2) * y.approx(p - 2) << 4) >> p)
+        sd_core::block::from_approximations(move |p| (16 * x.approx(p - 2) * y.approx(p - 2)) >> p)
     };
     assert_refuted(exhaustive::binary(&run(), short, |[x, y]| Some(x * y)), "without");
 }
