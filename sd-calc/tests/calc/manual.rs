@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::run;
+use crate::pipe;
 
 fn check(path: &str) {
     let page = fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
@@ -12,18 +12,23 @@ fn check(path: &str) {
     assert!(!examples.is_empty());
     for example in examples {
         let (command, expected) = example.split_once('\n').unwrap();
-        let words = shlex::split(command.strip_prefix("sdcalc ").unwrap()).unwrap();
-        let run = run(&words.iter().map(String::as_str).collect::<Vec<_>>());
-        assert_eq!((run.out + &run.err).trim_end(), expected, "{command}");
+        let printed = command.split(" | ").fold(String::new(), |input, stage| {
+            let words = shlex::split(stage.strip_prefix("sdcalc ").unwrap()).unwrap();
+            let run = pipe(input, &words.iter().map(String::as_str).collect::<Vec<_>>());
+            run.out + &run.err
+        });
+        assert_eq!(printed.trim_end(), expected, "{command}");
     }
 }
 
 #[test]
 fn the_manual_is_true() {
     check("../docs/calculator.md");
+    check("../docs/streams.md");
 }
 
 #[test]
-fn the_readme_is_true() {
+fn the_readmes_are_true() {
     check("README.md");
+    check("../README.md");
 }
