@@ -119,6 +119,9 @@ pub enum Question {
     /// What are the digits asked for? The enclosure stayed too wide to say.
     #[error("the result is not accurate enough")]
     Accuracy,
+    /// Is an argument inside a domain that includes its edge, or at least very near?
+    #[error("an argument cannot be told from the edge of its function's domain")]
+    Edge,
 }
 
 /// The bound of an undecided question, as the next power of ten.

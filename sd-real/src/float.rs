@@ -33,9 +33,14 @@ impl Real {
         // the number is subnormal. Then the places are 1074, and the field stays zero.
         let digits = u64::try_from(&rounded.digits).unwrap_or(u64::MAX);
         let field = (1074 - rounded.places).min(2047).unsigned_abs();
-        let size =
-            f64::from_bits((field << 52).saturating_add(digits).min(f64::INFINITY.to_bits()));
-        let rounding = if size.is_finite() { rounded.rounding } else { Rounding::Nearest };
+        let (bits, infinity) = ((field << 52).saturating_add(digits), f64::INFINITY.to_bits());
+        let size = f64::from_bits(bits.min(infinity));
+        // An infinity is never exact, and only the tie with the largest double leaves it in doubt.
+        let rounding = match rounded.rounding {
+            Rounding::UndecidedTie if bits == infinity => Rounding::UndecidedTie,
+            _ if bits >= infinity => Rounding::Nearest,
+            rounding => rounding,
+        };
         Ok((if rounded.negative && digits != 0 { -size } else { size }, rounding))
     }
 }

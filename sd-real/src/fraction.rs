@@ -141,7 +141,10 @@ impl Fraction {
         };
         // 2 divides each of the bases 2 and 10 once.
         let n = power.trailing_zeros()?;
-        (UBig::from(base).pow(n) == *power).then(|| Fraction::integer(sign * n as i64))
+        // The length rules out most numbers, before a power far longer than they is computed.
+        let long_enough = power.bit_len() > n * base.ilog2() as usize;
+        (long_enough && UBig::from(base).pow(n) == *power)
+            .then(|| Fraction::integer(sign * n as i64))
     }
 
     pub(crate) fn floor(&self) -> IBig {

@@ -26,8 +26,9 @@ macro_rules! functions {
 /// Angles are in radians. An argument outside the domain is an error when the result is evaluated.
 ///
 /// Where a domain includes its edge, as that of `sqrt` includes 0, an argument that cannot be told
-/// from the edge is taken to be inside. So `sqrt(pi - pi)` is 0. So is `sqrt(pi - pi - 1e-100)` to
-/// ten places, while to a hundred places it is an error.
+/// from the edge, and is known to be within `2^-64` of it, is taken to be inside. So
+/// `sqrt(pi - pi)` is 0. So is `sqrt(pi - pi - 1e-100)` to ten places, while to a hundred places it
+/// is an error.
 impl Real {
     /// The ratio of a circle's circumference to its diameter.
     pub fn pi() -> Real {

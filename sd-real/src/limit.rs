@@ -60,6 +60,7 @@ impl Real {
             modulus: move |p: i64| {
                 modulus(p.unsigned_abs()).map(N::into).map_err(Error::from_caller)
             },
+            is_index: |n| N::try_from(n.clone()).is_ok(),
             sequence: move |n: &BigInt| match N::try_from(n.clone()) {
                 Ok(n) => sequence(n).map_err(Error::from_caller),
                 Err(_) => Err(Error::too_large("an index does not fit its type")),
@@ -70,6 +71,8 @@ impl Real {
 
 struct Limit<M, S> {
     modulus: M,
+    /// Whether a number fits the type of the indices.
+    is_index: fn(&BigInt) -> bool,
     sequence: S,
 }
 
@@ -89,6 +92,10 @@ where
         }
         Ok(term.widen(Mag::pow2(-places)))
     }
+
+    fn may_be_slow(&self) -> bool {
+        true
+    }
 }
 
 impl<M, S> Limit<M, S>
@@ -105,10 +112,10 @@ where
         evaluator: &mut Evaluator<'_>,
     ) -> Result<()> {
         let first = (self.modulus)(p)?;
-        if first > CHEAP_INDEX.into() {
+        let (next, precision) = (&first + 1, p + 2 * GUARD_BITS);
+        if first > CHEAP_INDEX.into() || !(self.is_index)(&next) {
             return Ok(());
         }
-        let (next, precision) = (&first + 1, p + 2 * GUARD_BITS);
         let mut term = |n| evaluator.term(&(self.sequence)(n)?, precision);
         let (a, b) = (term(&first)?, term(&next)?);
         let (early, next) = ((&first, &a), (&next, &b));

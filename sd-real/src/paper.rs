@@ -12,17 +12,25 @@ use crate::error::{Error, Question, Result};
 use crate::graph::{Evaluator, GUARD_BITS, Outcome, Source, Verdict};
 use crate::size::{MAX_RESULT_BITS, MAX_WORKING_BITS};
 
+/// The places to read of a stream or a sequence. What they cost cannot be seen from here, so it is
+/// counted as quadratic, like the paper's division. That makes a search in vain end early.
+fn places_to_read(precision: i64, evaluator: &mut Evaluator<'_>) -> i64 {
+    let places = (precision - GUARD_BITS).max(1);
+    evaluator.charge_steps(places.unsigned_abs().pow(2));
+    places
+}
+
 impl Source for Stream {
-    fn ball(&self, precision: i64, _: &mut Evaluator<'_>) -> Result<Ball> {
-        let places = (precision - GUARD_BITS).max(1);
+    fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+        let places = places_to_read(precision, evaluator);
         let digits = to_private(&self.approx(places as usize));
         Ok(Ball::dyadic(digits, -places).widen(Mag::pow2(-places)))
     }
 }
 
 impl Source for Rea {
-    fn ball(&self, precision: i64, _: &mut Evaluator<'_>) -> Result<Ball> {
-        let places = (precision - GUARD_BITS).max(1);
+    fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+        let places = places_to_read(precision, evaluator);
         let term = self.approx(places as usize);
         let [num, den] = [term.numer(), term.denom()].map(|part| Ball::integer(to_private(part)));
         Ok(num.div(&den, precision)?.widen(Mag::pow2(-places)))
@@ -75,7 +83,7 @@ impl Real {
             let exponent = ball.upper().top();
             Ok(match ball.sign() {
                 _ if ball.is_zero() => Verdict::Answer(0),
-                // |x| is about upper - 2 rad at least, and that exceeds 2^(exponent - 2).
+                // Up to rounding, |x| >= upper - 2 rad > 2^(exponent - 1) - 2^(exponent - 3).
                 Some(_) => {
                     let places = places.max(4) - exponent;
                     Verdict::unless_wide(ball.rad(), places, Verdict::Answer(exponent))

@@ -112,4 +112,8 @@ impl Source for Series {
         }
         Ok(sum.widen(tail))
     }
+
+    fn may_be_slow(&self) -> bool {
+        true
+    }
 }

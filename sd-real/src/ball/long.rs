@@ -34,7 +34,8 @@ impl Ball {
             true => sqr_high(&size, kept as usize),
             false => mul_high(&size, &(&other.man).unsigned_abs(), kept as usize),
         };
-        // By the contract of `dashu_int::high`, less than kept + 2 units are missing.
+        // By the contract of `dashu_int::high`, the floor of the product is at most kept + 1 units
+        // above `high`. So the product itself is less than kept + 2 above.
         let exp = exp + dropped * i64::from(Word::BITS);
         let man = IBig::from_parts(self.man.sign() * other.man.sign(), high);
         Ball { man, exp, rad: Mag::above(kept as u64 + 2, exp) }

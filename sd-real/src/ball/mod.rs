@@ -1,8 +1,9 @@
 //! Balls: a long dyadic midpoint and a short radius.
 //!
 //! The contract of every function on balls, here and in [`crate::elementary`], is that its result
-//! contains `f(x)` for each `x` in the argument. A precision only says how many bits of the
-//! midpoint to keep. So a badly chosen precision can make a ball wide, but never wrong.
+//! contains `f(x)` for each `x` in the argument that is in the domain of `f`. A precision only says
+//! how many bits of the midpoint to keep. So a badly chosen precision can make a ball wide, but
+//! never wrong.
 
 mod arithmetic;
 mod long;
@@ -81,6 +82,11 @@ impl Ball {
     /// Whether the midpoint is a multiple of `2^exp`.
     pub(crate) fn mid_is_multiple_of(&self, exp: i64) -> bool {
         self.man.trailing_zeros().is_none_or(|zeros| self.exp + zeros as i64 >= exp)
+    }
+
+    /// Whether the ball is exactly an integer.
+    pub(crate) fn is_integer(&self) -> bool {
+        self.is_exact() && self.mid_is_multiple_of(0)
     }
 
     pub(crate) fn mid_is_negative(&self) -> bool {

@@ -38,6 +38,7 @@ pub(crate) fn atan(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     let least = x.lower().max(Mag::ONE);
     let spread = x.rad().over(least).over(least);
     if spread >= Mag::ONE {
+        // Every value is below pi/2 < 2 in size.
         return Ok(Ball::around_zero(Mag::pow2(1)));
     }
     let useful = precision.min(NOISE + (x.top().min(0) - spread.top()).max(0));
@@ -47,7 +48,8 @@ pub(crate) fn atan(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
 /// For an exact `x` and any guess `y` with `|y| <= 2`, `atan x = y + atan z`, where
 /// `z = tan(atan x - y) = (x cos y - sin y) / (cos y + x sin y)`.
 ///
-/// That needs `|atan x - y| < pi/2`, which holds as the guess is accurate to several bits.
+/// That needs `|atan x - y| < pi/2`, and `small_arc` accepts only `|z| <= 1/2`. A guess could pass
+/// that test wrongly only by being off by more than `pi - 1/2`, and each has several bits right.
 fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     let zeros = (-x.top()).max(0);
     if zeros > (precision / NEWTON_ORDER).max(1) {

@@ -16,8 +16,8 @@ pub(super) const BURST_BITS: i64 = 15_000;
 const BURST_SHARE: i64 = 64;
 
 pub(crate) fn exp(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    // As e > 2, an argument beyond the largest exponent gives a value out of range. One of up to
-    // twice that size is still harmless to compute with.
+    // As e > 2, an argument beyond the largest exponent gives a value out of range. A smaller one
+    // gives an exponent of at most twice the largest, which is still harmless to compute with.
     let range = Mag::pow2(MAX_EXPONENT.ilog2().into());
     if x.lower() >= range {
         let tiny = Ball::around_zero(Mag::pow2(-MAX_EXPONENT));
@@ -25,7 +25,7 @@ pub(crate) fn exp(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     }
     let r = x.rad();
     if r > Mag::ONE {
-        // 0 < e^x <= 2^n for every integer n >= 2 max(x, 0), and for every n with x <= n <= 0.
+        // As 2 < e < 4, 0 < e^x <= 2^n for every n >= 2 max(x, 0), and every n with x <= n <= 0.
         let end = x.mid().add(&r.into(), NOISE);
         return match end.sign() {
             Some(sign) if sign.is_lt() => {

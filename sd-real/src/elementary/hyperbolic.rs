@@ -8,8 +8,9 @@ use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 
 /// An odd function with `|f(x) - x| <= |x|^3` for `|x| <= 1/2`, as `sinh`, `tanh` and their
-/// inverses are. `formula` gets `x` or `-x`, whichever has the positive midpoint, and the extra
-/// bits that cancel near zero.
+/// inverses are: no coefficient of their series exceeds 1/3 after the first, and
+/// `(1/3)(1 + 1/4 + ...) < 1`. `formula` gets `x` or `-x`, whichever has the positive midpoint,
+/// and the extra bits that cancel near zero.
 fn odd(x: &Ball, precision: i64, formula: impl FnOnce(&Ball, i64) -> Result<Ball>) -> Result<Ball> {
     let size = x.upper();
     let zeros = (-size.top()).max(0);

@@ -37,7 +37,7 @@ pub(crate) fn integer_power(x: &Ball, n: &IBig, precision: i64, budget: &Budget)
 
 /// `x^y`. A negative base needs an integer exponent, and `0^0` is 1.
 pub(crate) fn power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    let integer = y.is_exact() && y.mid_is_multiple_of(0);
+    let integer = y.is_integer();
     if integer && y.top() <= SQUARING_BITS {
         return integer_power(x, &y.floor_scaled(0), precision, budget);
     }
@@ -137,7 +137,8 @@ pub(super) fn improve_root(
     if d.upper() > Mag::pow2(-1) {
         return Err(Error::undecided(Question::Size, None));
     }
-    // For |d| <= 1/2, Taylor's remainder is (1/n)(1 - 1/n)/2 (1 + t)^(1/n - 2) d^2 <= d^2 / 2.
+    // Taylor's remainder is (1/n)(1 - 1/n)/2 (1 + t)^(1/n - 2) d^2 for some |t| <= 1/2. The first
+    // factor is at most 1/8 and the second at most 4, so it is at most d^2 / 2.
     let step = d.div(&Ball::integer(n), working)?.widen(d.upper() * d.upper());
     Ok(guess.add(&guess.mul(&step, working), working))
 }

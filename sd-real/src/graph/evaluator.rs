@@ -72,7 +72,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn pass_with_clues(&mut self, x: &Real, precision: i64) -> (Result<Ball>, Clues) {
         let mut pass = Pass::new(x, precision);
         if self.depth == 0 {
-            self.progress = Progress { bits: precision as u64, done: 0, total: pass.total };
+            self.progress = Progress { bits: precision as u64, done: 0, total: pass.clues.total };
             self.budget.report(self.progress);
         }
         let result = self.budget.check().and_then(|()| pass.run(x, self));

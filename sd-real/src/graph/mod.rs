@@ -1,5 +1,6 @@
 //! The graph behind a [`Real`](crate::Real), and its evaluation from the leaves up.
 
+mod edge;
 mod evaluator;
 mod node;
 mod operation;

@@ -14,6 +14,11 @@ use crate::fraction::Fraction;
 pub(crate) trait Source: Send + Sync {
     /// A ball that contains the number, and that shrinks to it as the precision grows.
     fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball>;
+
+    /// Whether its cost may grow exponentially with the precision, as that of a series may.
+    fn may_be_slow(&self) -> bool {
+        false
+    }
 }
 
 pub(crate) enum Shape {
@@ -30,13 +35,20 @@ pub(crate) struct Node {
     pub(crate) tag: Option<u32>,
     /// The length of the longest path to a leaf.
     height: u32,
+    /// Whether a source at or beneath it [may be slow](Source::may_be_slow).
+    may_be_slow: bool,
     /// Filled only for a node that someone may ask for again.
     pub(super) cache: Cache,
 }
 
 impl Node {
     pub(crate) fn new(shape: Shape) -> Node {
-        let mut node = Node { shape, tag: None, height: 0, cache: Cache::new() };
+        let mut node =
+            Node { shape, tag: None, height: 0, may_be_slow: false, cache: Cache::new() };
+        node.may_be_slow = match &node.shape {
+            Shape::Source(source) => source.may_be_slow(),
+            _ => node.operands().iter().any(may_be_slow),
+        };
         node.height = node.operands().iter().map(height).max().unwrap_or(0).saturating_add(1);
         node
     }
@@ -78,6 +90,10 @@ const SHALLOW: u32 = 16;
 
 fn height(x: &Real) -> u32 {
     x.node().map_or(0, |node| node.height)
+}
+
+pub(super) fn may_be_slow(x: &Real) -> bool {
+    x.node().is_some_and(|node| node.may_be_slow)
 }
 
 /// Drops a graph of any depth without deep recursion.

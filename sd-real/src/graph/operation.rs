@@ -115,6 +115,11 @@ impl Unary {
         matches!(self, Unary::Sin | Unary::Cos | Unary::Tan)
     }
 
+    /// For an exponential, about how many bits before the point of its exponent are unknown.
+    pub(super) fn exponent_loss(self, x: &Ball) -> i64 {
+        if matches!(self, Unary::Exp | Unary::Sinh | Unary::Cosh) { x.rad().top() } else { 0 }
+    }
+
     pub(super) fn weight(self) -> Weight {
         match self {
             Unary::Identity | Unary::Neg | Unary::Abs => LINEAR,
@@ -154,6 +159,16 @@ impl Binary {
         }
     }
 
+    /// For a power, about how many bits before the point of `y ln x` are unknown.
+    pub(super) fn exponent_loss(self, x: &Ball, y: &Ball) -> i64 {
+        match self {
+            Binary::Pow | Binary::OddPow if x.sign().is_some() => {
+                (y.top() - x.accuracy()).max(y.rad().top())
+            }
+            _ => 0,
+        }
+    }
+
     /// The cost with `y` as the second operand.
     pub(super) fn weight(self, y: &Ball) -> Weight {
         match self {
@@ -161,7 +176,7 @@ impl Binary {
             Binary::Mul | Binary::Div if y.bits() <= 64 => 2.0 * LINEAR,
             Binary::Mul => 1.0,
             Binary::Div => DIVISION,
-            Binary::Pow if y.is_exact() && y.mid_is_multiple_of(0) => y.top().clamp(1, 120) as f64,
+            Binary::Pow if y.is_integer() => y.top().clamp(1, 120) as f64,
             Binary::Pow | Binary::OddPow | Binary::Atan2 => 2.0 * TRANSCENDENTAL,
         }
     }

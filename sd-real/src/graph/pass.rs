@@ -3,11 +3,12 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::edge::EDGE_BITS;
 use super::{Binary, Evaluator, Node, Shape};
 use crate::Real;
 use crate::ball::{Ball, Mag};
 use crate::big::count_len;
-use crate::error::{Error, Result};
+use crate::error::{Error, Question, Result};
 
 /// The balls that one pass leaves behind in nodes have at most this many bits in all (16 MiB).
 const KEPT_BITS: i64 = 1 << 27;
@@ -15,9 +16,12 @@ const KEPT_BITS: i64 = 1 << 27;
 /// What a pass has learnt about the precision that would have been enough.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Clues {
-    /// The share of the operations that were done before one lost all its accuracy.
+    /// The operations in the pass. Those beneath a cached ball do not count.
+    pub(super) total: u64,
+    /// The share of them that were done before one lost all its accuracy.
     pub(super) horizon: Option<f64>,
-    /// The bits that the argument of a periodic function lacked. Its result does not show them.
+    /// The bits that an argument lacked, where the result does not show them: an angle, an
+    /// exponent, or an argument across the edge of a domain.
     pub(super) hidden_loss: i64,
 }
 
@@ -43,7 +47,6 @@ pub(super) struct Pass<'g> {
     /// The balls of operands whose nodes are waiting.
     balls: Vec<Ball>,
     done: u64,
-    pub(super) total: u64,
     kept_bits: i64,
     pub(super) clues: Clues,
 }
@@ -68,8 +71,9 @@ impl<'g> Pass<'g> {
                 unseen.extend(node.operands().iter().filter_map(Real::node));
             }
         }
-        let (waiting, balls, clues) = Default::default();
-        Pass { precision, shared, waiting, balls, done: 0, total, kept_bits: 0, clues }
+        let (waiting, balls) = Default::default();
+        let clues = Clues { total, ..Clues::default() };
+        Pass { precision, shared, waiting, balls, done: 0, kept_bits: 0, clues }
     }
 
     pub(super) fn run(&mut self, root: &'g Real, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
@@ -83,7 +87,7 @@ impl<'g> Pass<'g> {
                 }
                 self.balls.push(ball);
                 self.done += 1;
-                evaluator.tick(self.done.min(self.total))?;
+                evaluator.tick(self.done.min(self.clues.total))?;
             }
             self.waiting.pop();
             if started == operands.len() {
@@ -158,14 +162,17 @@ impl<'g> Pass<'g> {
                     x = self.angle(x, self.operand_precision(node, operand));
                 }
                 evaluator.charge(op.weight(), x.useful(precision));
-                op.apply(x, precision, evaluator)
+                let (doubt, lost) = (op.doubt(&x, precision), op.exponent_loss(&x));
+                self.vet(op.apply(x, precision, evaluator), doubt, lost)
             }
             Shape::Binary(op, _) | Shape::Chain(op, _) => {
                 let (last, first) = (self.pop(), self.pop());
                 let (x, y) = if node.is_reversed() { (last, first) } else { (first, last) };
                 evaluator.charge(op.weight(&y), x.useful(y.useful(precision)));
                 // A chain of n operands rounds n times.
-                op.apply(&x, &y, precision + count_len(node.operands().len() as u64 - 2), budget)
+                let precision = precision + count_len(node.operands().len() as u64 - 2);
+                let result = op.apply(&x, &y, precision, budget);
+                self.vet(result, op.doubt(&x, &y), op.exponent_loss(&x, &y))
             }
         }
     }
@@ -179,8 +186,21 @@ impl<'g> Pass<'g> {
     fn angle(&mut self, x: Ball, precision: i64) -> Ball {
         let blur = if x.top() > 64 { Mag::pow2(x.top() - precision) } else { Mag::ZERO };
         let x = x.widen(blur);
-        self.clues.hidden_loss = self.clues.hidden_loss.max(x.rad().top());
+        self.note_loss(x.rad().top());
         x
+    }
+
+    /// Notes the bits that a failed operation has `lost`, and refuses a result whose argument may
+    /// be well outside the domain.
+    fn vet(&mut self, result: Result<Ball>, doubt: Option<Mag>, lost: i64) -> Result<Ball> {
+        let ball = result.inspect_err(|_| self.note_loss(lost))?;
+        let Some(reach) = doubt else { return Ok(ball) };
+        self.note_loss(reach.top() + EDGE_BITS);
+        Err(Error::undecided(Question::Edge, doubt))
+    }
+
+    fn note_loss(&mut self, bits: i64) {
+        self.clues.hidden_loss = self.clues.hidden_loss.max(bits);
     }
 
     /// Gives the error that ended this pass the tag of the nearest node that has one.
@@ -190,6 +210,6 @@ impl<'g> Pass<'g> {
     }
 
     fn mark_horizon(&mut self) {
-        self.clues.horizon.get_or_insert(self.done as f64 / self.total.max(1) as f64);
+        self.clues.horizon.get_or_insert(self.done as f64 / self.clues.total.max(1) as f64);
     }
 }

@@ -17,6 +17,13 @@ const PROBE: i64 = 128;
 /// two such passes are tried, and the precision rises at least to the request.
 const BLIND_WORK: f64 = 3e8;
 
+/// A wary search lets a blind pass cost about this many times as much as the one before.
+const WARY_GROWTH: f64 = 10.0;
+
+/// Up to here it also adds at most an eighth, since caches and the work inside a closure can hide
+/// the rate of growth. What is exponential does not get this far.
+const CREEP_BELOW: i64 = 512;
+
 /// Why a pass did not answer.
 #[derive(Clone, Copy)]
 pub(super) enum Setback {
@@ -29,10 +36,14 @@ pub(super) enum Setback {
 /// Chooses each precision from what the passes before it have shown.
 pub(super) struct Schedule {
     pub(super) precision: i64,
+    /// Whether each further bit may cost a fixed share more, as with a slow series.
+    pub(super) wary: bool,
     request: i64,
     max_bits: Option<i64>,
     /// The precision, setback and clues of the pass before the last.
     before: Option<(i64, Setback, Clues)>,
+    /// The work of that pass.
+    work_before: f64,
     /// The passes in a row that showed no progress.
     blind_passes: u32,
     blind_work: f64,
@@ -48,9 +59,11 @@ impl Schedule {
         let precision = (first + MARGIN + GUARD_BITS).min(max_bits.unwrap_or(i64::MAX));
         Ok(Schedule {
             precision,
+            wary: false,
             request,
             max_bits,
             before: None,
+            work_before: 0.0,
             blind_passes: 0,
             blind_work: 0.0,
         })
@@ -77,7 +90,9 @@ impl Schedule {
             };
         };
         let added = (self.precision - precision) as f64;
-        match (earlier_clues.horizon.zip(clues.horizon), earlier, setback) {
+        // Shares of different totals would show progress where a cache has only run out.
+        let comparable = earlier_clues.total == clues.total;
+        match (earlier_clues.horizon.zip(clues.horizon).filter(|_| comparable), earlier, setback) {
             // A recurrence that loses bits at a steady rate gets further with each pass.
             (Some((then, now)), ..) if now > then => {
                 Some(1.02 * added * (1.0 - now) / (now - then) + self.request as f64)
@@ -88,6 +103,17 @@ impl Schedule {
             }
             (_, _, Setback::Lacks(bits)) => Some(bits as f64),
             _ => None,
+        }
+    }
+
+    /// The most bits to add blindly, if the work grows exponentially at the rate last seen.
+    fn wary_step(&self, work: f64) -> i64 {
+        let creep = if self.precision < CREEP_BELOW { self.precision / 8 + 1 } else { i64::MAX };
+        let Some((precision, ..)) = self.before else { return creep };
+        let rate = (work / self.work_before).max(1.0).ln() / (self.precision - precision) as f64;
+        match rate > 0.0 {
+            true => ((WARY_GROWTH.ln() / rate) as i64).clamp(1, creep),
+            false => creep,
         }
     }
 
@@ -115,9 +141,9 @@ impl Schedule {
                 _ => precision,
             };
             self.blind_passes += 1;
-            step
+            if self.wary { step.min(self.wary_step(work)) } else { step }
         };
-        self.before = Some((precision, setback, clues));
+        (self.before, self.work_before) = (Some((precision, setback, clues)), work);
         self.precision = (precision + step).min(ceiling);
         self.precision > precision
     }

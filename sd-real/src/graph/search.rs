@@ -1,6 +1,7 @@
 //! The search for a working precision that answers a question.
 
 use super::Evaluator;
+use super::node::may_be_slow;
 use super::schedule::{Schedule, Setback};
 use crate::Real;
 use crate::ball::{Ball, Mag};
@@ -76,6 +77,7 @@ impl Evaluator<'_> {
         mut judge: impl FnMut(&Ball, i64) -> Result<Verdict<T>>,
     ) -> Result<Outcome<T>> {
         let mut schedule = Schedule::new(request, self.budget().max_bits(), self.depth() == 0)?;
+        schedule.wary = may_be_slow(x);
         loop {
             let (precision, work) = (schedule.precision, self.work());
             let (result, clues) = self.pass_with_clues(x, precision);
@@ -89,6 +91,9 @@ impl Evaluator<'_> {
                 (Some(Verdict::Lacks(bits)), Ok(ball)) => {
                     schedule.learn_size(ball, bits)?;
                     (None, Setback::Lacks(bits + clues.hidden_loss))
+                }
+                _ if clues.hidden_loss > 0 => {
+                    (None, Setback::Lacks(clues.hidden_loss + request.max(0)))
                 }
                 (Some(_), _) => (None, Setback::Straddles),
                 (None, _) => (None, Setback::Stuck),

@@ -19,12 +19,41 @@ pub(super) struct Bracket {
     pub(super) boldness: i64,
     /// The bits that evaluating `f` needs beyond those of `t`.
     pub(super) slack: i64,
-    /// A bound on `|f(a)|` and `|f(b)|`.
-    pub(super) first_size: Mag,
+    /// Two earlier brackets. The first is at least `2^MILESTONE_BITS` times as wide as the second,
+    /// unless both are the whole interval.
+    milestones: [Milestone; 2],
     pub(super) steps: u64,
 }
 
+/// The width of a bracket, and a bound on `|f|` at its ends.
+#[derive(Clone, Copy)]
+struct Milestone {
+    width: Mag,
+    size: Mag,
+}
+
+/// Over so many halvings, `|f|` at the ends falls by more than half near a root of order above 1/7.
+const MILESTONE_BITS: i64 = 8;
+
 impl Bracket {
+    pub(super) fn new(ends: [Point; 2], boldness: i64) -> Bracket {
+        let milestones = [Milestone { width: Mag::ONE, size: size(&ends) }; 2];
+        Bracket { ends, boldness, slack: 2 * GUARD_BITS, milestones, steps: 0 }
+    }
+
+    pub(super) fn count_step(&mut self) {
+        self.steps += 1;
+        let (width, last) = (self.width().upper(), self.milestones[1]);
+        if width.scale(MILESTONE_BITS) <= last.width {
+            self.milestones = [last, Milestone { width, size: size(&self.ends) }];
+        }
+    }
+
+    /// Whether the values at the ends have stopped falling, as they do at a pole or a jump.
+    pub(super) fn is_suspect(&self) -> bool {
+        size(&self.ends).scale(1) > self.milestones[0].size
+    }
+
     pub(super) fn width(&self) -> Ball {
         self.ends[1].t.sub(&self.ends[0].t, EXACT)
     }
@@ -70,4 +99,8 @@ impl Bracket {
             .add(&share.mid().mul(&self.width(), n + GUARD_BITS).mid(), -cell + GUARD_BITS);
         Ok(Ball::dyadic((zero.floor_scaled(1 - cell) + 1u8) >> 1, cell))
     }
+}
+
+fn size([low, high]: &[Point; 2]) -> Mag {
+    low.value.upper().max(high.value.upper())
 }

@@ -26,7 +26,8 @@ impl Real {
     /// this number and its clones stay with it.
     ///
     /// Evaluation fails with [`ErrorKind::NoSignChange`] if the signs agree. It is undecided if `f`
-    /// cannot be told from zero at an end or on a whole stretch, or changes sign at a pole or a jump.
+    /// cannot be told from zero at an end or on a whole stretch. A change of sign at a pole or a
+    /// jump breaks the promise. It is undecided too, once it shows at the precision asked for.
     ///
     /// ```
     /// use sd_real::Real;
@@ -93,8 +94,7 @@ impl Root {
                 _ => return Err(ErrorKind::NoSignChange.into()),
             },
         };
-        let first_size = ends[0].value.upper().max(ends[1].value.upper());
-        Ok(Bracket { ends, boldness: CAUTIOUS, slack: 2 * GUARD_BITS, first_size, steps: 0 })
+        Ok(Bracket::new(ends, CAUTIOUS))
     }
 
     /// Narrows the bracket to `t`, if this precision finds the sign there. Says whether it did.
@@ -185,12 +185,12 @@ impl Source for Root {
         let mut hopeful = true;
         while hopeful && bracket.width().top() > -places {
             hopeful = self.step(&mut bracket, places, evaluator)?;
-            bracket.steps += 1;
+            bracket.count_step();
             bracket = self.share(bracket);
         }
         let root = self.x(bracket.hull());
-        // Values that stay large suggest a pole or a jump. If there is one, f fails on the bracket.
-        if bracket.ends.iter().all(|end| end.value.lower() > bracket.first_size.scale(-16)) {
+        // If there is a pole or a jump, f fails on the bracket.
+        if bracket.is_suspect() {
             evaluator.pass(&(self.f)(root.clone())?, precision)?;
         }
         evaluator.pass(&root, precision)

@@ -25,6 +25,28 @@ fn the_default_budget_gives_up_with_a_bound() {
     assert!(matches!(error.kind(), ErrorKind::Undecided { within: Some(..-100_000), .. }));
 }
 
+/// Doubling the precision would ask these for billions of terms.
+#[test]
+fn the_default_budget_gives_up_on_slow_convergence() {
+    let term = |k: u64| Real::from(k + 1).pow(-4);
+    // The terms from n on add up to less than n^-3.
+    let series = Real::series(term, |n| Real::from(n).pow(-3));
+    let modulus = |p: u64| 1u64 << p.div_ceil(3);
+    let limit = Real::limit(modulus, move |n| {
+        assert!(n < 1 << 23, "{n} terms");
+        (0..n).map(term).sum()
+    });
+    let [series, limit] = [series, limit].map(|sum| sum - real("pi^4/90"));
+    // The second search starts on the ball that the first has left, which is no sign of progress.
+    for error in [
+        series.sign(&Budget::new()).unwrap_err(),
+        (Real::ONE / series).to_decimal(5).unwrap_err(),
+        (Real::ONE / limit).to_decimal(5).unwrap_err(),
+    ] {
+        assert!(matches!(error.kind(), ErrorKind::Undecided { .. }), "{error}");
+    }
+}
+
 #[test]
 fn a_larger_budget_goes_further() {
     let x = real("1e-700/(pi - pi + 1e-700)");

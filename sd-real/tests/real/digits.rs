@@ -87,6 +87,18 @@ fn floats_at_the_ends_of_their_range() {
 }
 
 #[test]
+fn an_infinity_is_in_doubt_only_beside_the_largest_float() {
+    for (formula, rounding) in [
+        ("(2^1024 - 2^970 - 1e-1000)*pi/pi", Rounding::UndecidedTie),
+        ("(2^1025 - 2^971)*pi/pi", Rounding::Nearest),
+        ("2^1024", Rounding::Nearest),
+    ] {
+        let rounded = real(formula).nearest_f64(&small()).unwrap();
+        assert_eq!(rounded, (f64::INFINITY, rounding), "{formula}");
+    }
+}
+
+#[test]
 fn flags_say_how_far_to_trust_the_last_digit() {
     for (formula, count, text, rounding) in [
         ("1/4", 3, "0.250", Rounding::Exact),

@@ -108,6 +108,34 @@ fn an_edge_is_crossed_only_when_that_can_be_seen() {
 }
 
 #[test]
+fn an_argument_well_outside_its_domain_never_gives_digits() {
+    for function in ["sqrt(-x)", "root(-x, 6)", "(-x)^e", "asin(1+x)", "acos(-1-x)", "acosh(1-x)"] {
+        for excess in ["5", "2^-64"] {
+            let blurred = format!("(pi + 1e40 - 1e40 - pi + {excess})");
+            let formula = format!("0*{}", function.replace('x', &blurred));
+            let error = failure(&real(&formula));
+            assert!(matches!(error.kind(), ErrorKind::Domain { .. }), "{formula}: {error}");
+        }
+    }
+    let error = failure(&real("0*sqrt(1e1000*(pi-pi))"));
+    assert!(matches!(error.kind(), ErrorKind::Undecided { question: Question::Edge, .. }));
+}
+
+/// The sine of this angle is 0.1722376742, and its 332,193 bits are beyond a blind search.
+#[test]
+fn bits_that_an_argument_lacks_are_made_up_whatever_follows() {
+    for (formula, value) in [
+        ("abs(tan(10^(10^5)))", "0.17485"),
+        ("1/sin(10^(10^5))", "5.80593"),
+        ("exp(10^(10^5)*(pi-pi))", "1.00000"),
+        ("(1+pi-pi)^(10^(10^5))", "1.00000"),
+    ] {
+        assert_eq!(real(formula).to_decimal(5).unwrap(), value, "{formula}");
+    }
+    assert!(real("sin(10^(10^5))/4").sign(&Budget::new()).unwrap().is_gt());
+}
+
+#[test]
 fn small_rational_results_stay_exact() {
     for (formula, value) in [
         ("0.1+0.2", "3/10"),

@@ -105,3 +105,8 @@ fn the_callers_own_errors_come_back() {
         assert_eq!((inner.downcast_ref(), error.tag()), (Some(&Mine(expected)), Some(9)));
     }
 }
+
+#[test]
+fn the_last_index_of_its_type_may_be_used() {
+    assert_eq!(Real::limit(|_| u8::MAX, |_| Real::ONE).to_decimal(2).unwrap(), "1.00");
+}

@@ -15,6 +15,16 @@ fn streams_and_sequences_have_their_values() {
 }
 
 #[test]
+fn a_search_in_vain_reads_only_some_thousand_digits() {
+    let stream = Real::from("0.(+-)".parse::<Stream>().unwrap());
+    let sequence = Real::from(Rea::from(BigRational::new(1.into(), 3.into())));
+    for third in [stream, sequence] {
+        let error = third.compare(real("1/3"), &Budget::new()).unwrap_err();
+        assert!(matches!(error.kind(), ErrorKind::Undecided { bits: 1000..5000, .. }), "{error}");
+    }
+}
+
+#[test]
 fn a_stream_goes_on_beyond_its_safe_digits() {
     for formula in ["pi", "-1", "1/3", "exp(1000)", "-exp(-10^6)", "pi/pi"] {
         let (exponent, stream) = real(formula).to_stream(10, &Budget::new()).unwrap();

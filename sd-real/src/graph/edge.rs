@@ -1,0 +1,38 @@
+//! Domains that include their edge, as that of the square root includes zero.
+//!
+//! No precision can show that a hidden zero is inside. So the functions of balls answer for those
+//! members that are, and a pass accepts that answer only for a ball that is close to the edge.
+//! Otherwise `0 * sqrt(x)` would have digits for an `x` of -5 that had lost its accuracy.
+
+use std::cmp::Ordering;
+
+use super::{Binary, Unary};
+use crate::ball::{Ball, Mag};
+
+/// An argument that is outside by `2^-EDGE_BITS` or more is never taken to be inside.
+pub(super) const EDGE_BITS: i64 = 64;
+
+impl Unary {
+    /// A bound on the distance from `x` to the edge, if `x` may be too far outside.
+    pub(super) fn doubt(self, x: &Ball, precision: i64) -> Option<Mag> {
+        match self {
+            Unary::Root(n) if n.is_multiple_of(2) => doubt(x),
+            Unary::Asin | Unary::Acos => doubt(&Ball::ONE.sub(&x.abs(), precision)),
+            Unary::Acosh => doubt(&x.sub(&Ball::ONE, precision)),
+            _ => None,
+        }
+    }
+}
+
+impl Binary {
+    /// The same for the base of a power, unless the exponent is an integer.
+    pub(super) fn doubt(self, x: &Ball, y: &Ball) -> Option<Mag> {
+        let has_edge = self == Binary::Pow && !y.is_integer() && y.sign()?.is_gt();
+        has_edge.then(|| doubt(x))?
+    }
+}
+
+fn doubt(distance: &Ball) -> Option<Mag> {
+    let inside = distance.sign().is_some_and(Ordering::is_ge);
+    Some(distance.upper()).filter(|reach| !inside && reach.top() > -EDGE_BITS)
+}
