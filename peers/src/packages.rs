@@ -60,7 +60,7 @@ impl Number for sd_real::Real {
     }
 
     fn root(self, degree: u32) -> Option<Self> {
-        Some(Self::root(&self, degree))
+        Some(self.nth_root(degree))
     }
 
     fn sum(terms: impl Iterator<Item = Self>) -> Option<Self> {

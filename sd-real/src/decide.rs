@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 use num_bigint::BigInt;
+use sd_cauchy::Split;
 
 use crate::Real;
 use crate::ball::Ball;
@@ -17,15 +18,6 @@ use crate::size::MAX_RESULT_BITS;
 
 /// The bits that a decision starts with.
 const FIRST_TRY: i64 = 24;
-
-/// One of the two overlapping cases of [`Real::split`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Split {
-    /// The number is below the upper bound.
-    BelowUpper,
-    /// The number is above the lower bound.
-    AboveLower,
-}
 
 /// # Decisions
 ///
@@ -83,7 +75,7 @@ impl Real {
             .or_undecided(Question::Accuracy)
     }
 
-    /// Finds that `self < upper` or that `self > lower`. If `lower < upper`, one of them is true
+    /// Finds that `self <= upper` or that `lower <= self`. If `lower < upper`, one of them is true
     /// with room to spare, so this ends even when `self` equals a bound.
     ///
     /// # Errors
@@ -96,7 +88,7 @@ impl Real {
         budget: &Budget,
     ) -> Result<Split> {
         let case = Real::choose(&[upper.into() - self, self - lower], budget)?;
-        Ok([Split::BelowUpper, Split::AboveLower][case])
+        Ok([Split::AtMostUpper, Split::AtLeastLower][case])
     }
 
     /// The index of some positive number among `cases`. It ends if there is one, whatever hidden

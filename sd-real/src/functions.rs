@@ -104,7 +104,7 @@ impl Real {
 
     /// The real `n`-th root, for `n >= 1`. An even root needs `x >= 0`.
     #[must_use]
-    pub fn root(&self, n: u32) -> Real {
+    pub fn nth_root(&self, n: u32) -> Real {
         Real::unary(Unary::Root(n), self.clone())
     }
 
@@ -129,7 +129,7 @@ impl Real {
         };
         let numerator = Real::from_fraction(Fraction::integer(ratio.num.clone()));
         // A root of high degree is dear, and would blur a hidden zero, unless it is exact.
-        let root = u32::try_from(&ratio.den).ok().map(|degree| (degree, self.root(degree)));
+        let root = u32::try_from(&ratio.den).ok().map(|degree| (degree, self.nth_root(degree)));
         match root.filter(|(degree, root)| *degree <= 64 || root.exact().is_some()) {
             Some((_, root)) if ratio.num.is_one() => root,
             Some((_, root)) => power(root, numerator),

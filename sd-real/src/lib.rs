@@ -30,7 +30,6 @@ pub mod size;
 mod solve;
 
 pub use budget::{Budget, CancelToken, Progress};
-pub use decide::Split;
 pub use digits::{Digits, Format};
 pub use enclosure::Enclosure;
 pub use error::{CallerError, Error, ErrorKind, Question, Result};
@@ -39,4 +38,4 @@ pub use num_rational::BigRational;
 pub use parse::ParseRealError;
 pub use real::Real;
 pub use rounding::Rounding;
-pub use sd_cauchy::{Rea, Stream};
+pub use sd_cauchy::{self, Rea, Split, Stream};

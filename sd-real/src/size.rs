@@ -1,4 +1,6 @@
 //! Limits on size. Whatever passes one is refused with an error, before memory is spent on it.
+//!
+//! A later release may raise any of them.
 
 /// Every value stays below `2^MAX_EXPONENT`, which is about `10^1292913986`. A value below
 /// `2^-MAX_EXPONENT` is known only to be that small.

@@ -47,7 +47,7 @@ impl Evaluator {
                 f(x, &self.watch.budget()).map_err(|error| Error::from_real(error, site))?.into()
             }
             (Rule::Factorial, [(n, site)]) => self.factorial(n, *site)?,
-            (Rule::Root, [(x, _), (n, site)]) => x.root(self.degree(n, *site)?),
+            (Rule::Root, [(x, _), (n, site)]) => x.nth_root(self.degree(n, *site)?),
             _ => unreachable!("{rule:?} is applied to {} numbers", arguments.len()),
         };
         Ok(value.tagged(site.0))

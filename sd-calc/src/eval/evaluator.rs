@@ -47,7 +47,7 @@ impl Evaluator {
             Kind::Call(call) => return self.call(call, locals, expr.site),
             Kind::Lambda(_) => return Err(Fault::StrayLambda.at(expr.site)),
             Kind::Negate(operand) => -self.value(operand, locals)?,
-            Kind::Root(degree, operand) => self.value(operand, locals)?.root(*degree),
+            Kind::Root(degree, operand) => self.value(operand, locals)?.nth_root(*degree),
             Kind::Factorial(operand) => {
                 let n = self.value(operand, locals)?;
                 self.factorial(&n, operand.site)?

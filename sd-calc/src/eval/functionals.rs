@@ -125,6 +125,6 @@ impl Evaluator {
         // Counting it as a call lets our limit on recursion be met before that of `sd-real`.
         let mut evaluator = self.clone();
         evaluator.call_depth += 1;
-        move |x| evaluator.watch.unless_past_limit(|| evaluator.clone().map(&f, x))
+        move |x| evaluator.clone().map(&f, x)
     }
 }

@@ -29,7 +29,6 @@ pub(crate) struct Watch {
 struct State {
     budget: Budget,
     first_memory: Option<usize>,
-    passed_limit: Option<Error>,
 }
 
 impl Watch {
@@ -40,7 +39,7 @@ impl Watch {
     /// Starts a statement.
     pub(crate) fn start(&self, budget: Budget) {
         self.steps.store(0, Relaxed);
-        *self.state() = State { budget, ..State::default() };
+        *self.state() = State { budget, first_memory: None };
     }
 
     pub(super) fn budget(&self) -> Budget {
@@ -65,19 +64,6 @@ impl Watch {
             return Err(Fault::TooMuchMemory.at(site));
         }
         Ok(())
-    }
-
-    /// Runs `work`, unless earlier work for this statement has passed a limit. A root search tries
-    /// the other end after a failure, which would double a runaway recursion at every level.
-    pub(super) fn unless_past_limit<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
-        if let Some(error) = self.state().passed_limit.clone() {
-            return Err(error);
-        }
-        work().inspect_err(|error| {
-            if matches!(*error.fault, Fault::CallsTooDeep | Fault::TooDeep | Fault::TooMuchMemory) {
-                self.state().passed_limit = Some(error.clone());
-            }
-        })
     }
 
     fn state(&self) -> MutexGuard<'_, State> {

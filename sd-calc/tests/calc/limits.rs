@@ -44,6 +44,7 @@ fn runaway_work_is_refused() {
         run(&[script]).fails(2, cause);
     }
     pipe(format!("x = 3\n{}x", "x = x*x\n".repeat(1000)), &[]).fails(1, "too large");
+    run(&["iterate(y -> solve(t -> t - y, 0, 2), 1/0, 40)"]).fails(1, "division by zero");
 }
 
 #[test]

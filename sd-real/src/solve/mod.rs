@@ -81,13 +81,13 @@ impl Root {
             let judge = |value: &Ball, _| {
                 Ok(value.sign().map_or(Verdict::Straddles, |_| Verdict::Answer(value.clone())))
             };
-            let value = evaluator
-                .search(&values[index], GUARD_BITS, judge)?
-                .or_undecided(Question::Sign)?;
-            Ok::<_, Error>(Point { t: Ball::integer(index), value })
+            let value =
+                evaluator.search(&values[index], GUARD_BITS, judge)?.or_undecided(Question::Sign);
+            Ok::<_, Error>(value.map(|value| Point { t: Ball::integer(index), value }))
         };
-        // A zero at one end is a root, whatever is at the other.
-        let ends = match [end(0), end(1)] {
+        // A zero at one end is a root, even if the other has no known sign. An error in `f` ends the
+        // search at once: going on would double the work at every level of nested roots.
+        let ends = match [end(0)?, end(1)?] {
             [Ok(zero), _] | [_, Ok(zero)] if zero.value.is_zero() => [zero.clone(), zero],
             [low, high] => match [low?, high?] {
                 [low, high] if low.value.sign() != high.value.sign() => [low, high],

@@ -31,8 +31,8 @@ fn a_tolerance_is_kept() {
 #[test]
 fn overlapping_cases_are_decided_on_their_edges() {
     let pi = Real::pi();
-    assert_eq!(pi.split(Real::pi(), &pi + real("1e-100"), &small()).unwrap(), Split::BelowUpper);
-    assert_eq!(pi.split(3, Real::pi(), &small()).unwrap(), Split::AboveLower);
+    assert_eq!(pi.split(Real::pi(), &pi + real("1e-100"), &small()).unwrap(), Split::AtMostUpper);
+    assert_eq!(pi.split(3, Real::pi(), &small()).unwrap(), Split::AtLeastLower);
     for cases in [vec![], vec![Real::ZERO, -pi]] {
         assert!(matches!(
             Real::choose(&cases, &small()).unwrap_err().kind(),

@@ -125,7 +125,7 @@ fn call(name: &str, arguments: &[Real]) -> Real {
         ("min", [x, y]) => x.min(y),
         ("max", [x, y]) => x.max(y),
         ("atan2", [y, x]) => y.atan2(x),
-        ("root", [x, n]) => x.root(count(n) as u32),
+        ("root", [x, n]) => x.nth_root(count(n) as u32),
         (_, [x]) => FUNCTIONS.iter().find(|(known, _)| *known == name).expect(name).1(x),
         _ => panic!("no function {name}"),
     }
