@@ -1,8 +1,7 @@
 //! The geometric sequence, one of the paper's experiments.
 
-use sd_limit::limit;
+use sd_limit::{iterates, limit};
 
-use crate::iterates::iterates;
 use crate::{Method, Modulus, Sequence, Stream, block, mul};
 
 /// `x, x^2, x^3, ...`, in the arithmetic of `method`.

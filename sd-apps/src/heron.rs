@@ -2,9 +2,10 @@
 
 use num_traits::One;
 use sd_core::{BigInt, block, one};
+use sd_limit::iterates;
 
 use crate::arithmetic::{average, div};
-use crate::iterates::iterates;
+
 use crate::{Method, Modulus, Sequence, Stream};
 
 /// `H(0) = 1` and `H(n+1) = (H(n) + x/H(n)) / 2`, for `1/16 <= x`, in the arithmetic of `method`.

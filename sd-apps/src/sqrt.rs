@@ -12,6 +12,9 @@ use crate::{Method, Modulus, heron, heron_modulus, trimmed_heron};
 /// or at most 1/4; in the last case `sqrt x = (0 + sqrt 4x)/2`, which gives a digit and the same
 /// problem again. [`Method::Block`] takes the [`trimmed_heron`] sequence, the others [`heron`].
 ///
+/// While `x` is small it is read two digits at a time, so [`force`](Stream::force) an `x` from the
+/// block path first if it may be zero.
+///
 /// ```
 /// use sd_apps::{Method, sd_cauchy::to_decimal, sqrt};
 ///
@@ -24,7 +27,8 @@ pub fn sqrt(x: &Stream, method: Method) -> Stream {
 
 /// [`sqrt`] with another modulus for Heron's sequence, such as the paper's `p -> p`.
 ///
-/// Any modulus from [`Modulus::log`] upwards is right.
+/// Any modulus from [`Modulus::log`] upwards is right. Term `n` is a chain of `n` divisions, each
+/// longer than the last, so time and memory grow with at least the square of the modulus.
 pub fn sqrt_with(x: &Stream, modulus: &Modulus, method: Method) -> Stream {
     let modulus = modulus.max(&Modulus::constant(1));
     sqrt_by_cases(x, move |large| match method {

@@ -1,13 +1,16 @@
 //! Sine and cosine as limits of Taylor polynomials.
 
+use std::iter::repeat_n;
+
 use sd_cauchy::from_rational;
-use sd_core::{BigInt, BigRational, one, plus_one};
+use sd_core::{BigInt, BigRational, Sd, one, plus_one};
 use sd_limit::limit;
 
 use crate::arithmetic::mul;
 use crate::{Method, Modulus, Sequence, Stream};
 
-/// The sine of `x`, as the limit of [`sin_series`] with [`taylor_modulus`].
+/// The sine of `x`, as the limit of [`sin_series`] with [`taylor_modulus`]. Reads at most 16
+/// digits ahead.
 ///
 /// ```
 /// use sd_apps::{Method, sd_cauchy::to_decimal, sd_core::one, sin};
@@ -18,7 +21,8 @@ pub fn sin(x: &Stream, method: Method) -> Stream {
     limit(method, &taylor_modulus(), sin_series(x, method))
 }
 
-/// The cosine of `x`, as the limit of [`cos_series`] with [`taylor_modulus`].
+/// The cosine of `x`, as the limit of [`cos_series`] with [`taylor_modulus`]. Reads at most 16
+/// digits ahead.
 ///
 /// ```
 /// use sd_apps::{Method, cos, sd_cauchy::to_decimal, sd_core::one};
@@ -65,14 +69,21 @@ pub fn taylor_modulus() -> Modulus {
 ///
 /// Every bracket lies in `[0, 1]`. So what is added to 1 lies in `[-1/2, 0]`, where `plus_one`
 /// applies, and no partial result leaves `[-1, 1]`.
+///
+/// The greatest power of two up to `k(k-1)` is divided out by putting zeros in front. From `k = 9` on
+/// they make up for the six digits that two products may read ahead, so inner brackets are ever
+/// shorter, and the lookahead does not grow with the number of terms.
 fn horner(
     square: &Stream,
     powers: impl DoubleEndedIterator<Item = usize>,
     method: Method,
 ) -> Stream {
     powers.rev().fold(one(), |bracket, k| {
-        let ratio = BigRational::new_raw(BigInt::from(-1), BigInt::from(k) * (k - 1));
-        let ratio = from_rational(&ratio).expect("k is at least 2");
-        plus_one(&mul(method, &ratio, &mul(method, square, &bracket)))
+        let divisor = BigInt::from(k) * (k - 1);
+        let zeros = divisor.bits() as usize - 1;
+        let ratio = BigRational::new(BigInt::from(-1) << zeros, divisor);
+        let ratio = from_rational(&ratio).expect("the divisor is at least 2^zeros");
+        let product = mul(method, &ratio, &mul(method, &bracket, square));
+        plus_one(&Stream::concat(repeat_n(Sd::M, zeros).collect(), &product))
     })
 }

@@ -59,7 +59,10 @@ pub fn split_minus_half_zero(x: &Rea) -> Split {
 }
 
 fn midpoint(a: &BigRational, b: &BigRational) -> BigRational {
-    (a + b) * dyadic(1, 1)
+    // Unreduced, since it is only compared.
+    let (numerator, denominator) =
+        (a.numer() * b.denom() + b.numer() * a.denom(), a.denom() * b.denom());
+    BigRational::new_raw(numerator, denominator << 1)
 }
 
 fn side(estimate: &BigRational, midpoint: &BigRational) -> Split {

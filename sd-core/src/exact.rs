@@ -26,7 +26,7 @@ pub fn compare(a: &BigRational, b: &BigRational) -> Ordering {
 }
 
 /// The closed interval of all reals whose digits can start with some [`Prefix`](crate::Prefix).
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Interval {
     lower: BigRational,
     upper: BigRational,
@@ -51,6 +51,12 @@ impl Interval {
     /// Whether `x` lies in the interval, ends included.
     pub fn contains(&self, x: &BigRational) -> bool {
         compare(&self.lower, x).is_le() && compare(x, &self.upper).is_le()
+    }
+}
+
+impl PartialEq for Interval {
+    fn eq(&self, other: &Interval) -> bool {
+        compare(&self.lower, &other.lower).is_eq() && compare(&self.upper, &other.upper).is_eq()
     }
 }
 

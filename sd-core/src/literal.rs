@@ -94,7 +94,7 @@ impl fmt::Display for Literal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let period: String = self.period.iter().map(char::from).collect();
         let period = if period.is_empty() { period } else { format!("({period})") };
-        f.pad(&format!("{}{period}", self.head))
+        write!(f, "{}{period}", self.head)
     }
 }
 

@@ -160,7 +160,7 @@ impl FromIterator<Sd> for Prefix {
 impl fmt::Display for Prefix {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let digits: String = self.iter().map(char::from).collect();
-        f.pad(&format!("0.{digits}"))
+        write!(f, "0.{digits}")
     }
 }
 

@@ -37,11 +37,10 @@ impl Method {
 /// The modulus is your promise. [`check_modulus`](crate::check_modulus) can catch a wrong one.
 ///
 /// ```
-/// use sd_limit::{Method, Modulus, Stream, limit, sd_core::one};
+/// use sd_limit::{Method, Modulus, Sd, Stream, iterates, limit, sd_core::one};
 ///
-/// // 1, 1/2, 1/4, ...
-/// let halvings = |n| Stream::concat(vec![Default::default(); n].into_iter().collect(), &one());
 /// for &method in Method::ALL {
+///     let halvings = iterates(one(), |_, x| Stream::cons(Sd::M, x));
 ///     let zero = limit(method, &Modulus::identity(), halvings);
 ///     assert!(zero.interval(50).contains(&Default::default()));
 /// }

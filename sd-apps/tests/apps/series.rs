@@ -26,6 +26,17 @@ fn the_modulus_bounds_the_first_summand_left_out() {
 }
 
 #[test]
+fn lookahead_does_not_grow() {
+    for (function, &method) in
+        [sin, cos].iter().flat_map(|f| Method::ALL.iter().map(move |m| (f, m)))
+    {
+        let (x, probe) = sd_core::Probe::attach(&stream("0.+(+0-)"));
+        function(&x, method).force(100);
+        assert!(probe.demanded() <= 116, "{method} reads {}", probe.demanded());
+    }
+}
+
+#[test]
 fn pythagoras() {
     let x = stream("0.+(+0-)");
     let (sine, cosine) = (sin(&x, Method::Block), cos(&x, Method::Block));

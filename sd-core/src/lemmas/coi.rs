@@ -7,6 +7,8 @@ use crate::{Sd, Stream};
 /// A rule that is generic over this trait can pass a tail to earlier lemmas but cannot read it.
 /// With [`Stream`] the rule computes. With a type that tracks values and preconditions
 /// symbolically, the same rule can be checked for all tails at once.
+///
+/// Later releases add no required method.
 pub trait CoI: Sized {
     /// 0.
     fn zero() -> Self;

@@ -37,7 +37,7 @@ impl Stream {
     /// Corecursion whose first `n` steps read at most `n + lookahead` digits of each input.
     ///
     /// Those digits are asked for in one request, which keeps an input from the block path fast.
-    pub(crate) fn corec_reading<State: Send + 'static, const N: usize>(
+    pub fn corec_reading<State: Send + 'static, const N: usize>(
         inputs: [Stream; N],
         lookahead: usize,
         state: State,

@@ -34,7 +34,8 @@ use crate::{Interval, Prefix, Sd};
 ///
 /// # Panics
 ///
-/// Reading panics only if a closure that you supplied panics, or has done so before.
+/// Reading panics only if a closure that you supplied panics, or has done so before, or if one
+/// makes a stream wait for its own digits. Use [`Stream::corec`] to define a stream by itself.
 #[doc(alias = "Str")]
 #[derive(Clone)]
 #[must_use = "a stream computes nothing until it is read"]
@@ -163,7 +164,8 @@ impl fmt::Debug for Stream {
     }
 }
 
-/// Writes `0.` and as many digits as the precision asks for, 64 by default.
+/// Writes `0.` and as many digits as the precision asks for, 64 by default. A precision ends at
+/// 65,535; for more, print a [`prefix`](Stream::prefix).
 ///
 /// ```
 /// assert_eq!(format!("{:.4}", sd_core::one()), "0.++++");

@@ -1,5 +1,6 @@
 //! Memoisation: the only place that knows of locks and of the stack.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::Stream;
@@ -25,15 +26,21 @@ type Producer = Box<dyn FnMut(&Node, usize) + Send>;
 ///
 /// `memo` is locked only for a moment, so known digits can be read while more are computed.
 /// `producer` is locked while it runs. It reads only older streams, so no two threads can wait for
-/// each other.
+/// each other. A closure can smuggle in a younger one; on one thread, that is caught.
 pub(crate) struct Node {
     memo: Mutex<Memo>,
     producer: Mutex<Option<Producer>>,
+    /// The thread on which the producer is running, or 0.
+    running_on: AtomicUsize,
 }
 
 impl Node {
     pub(super) fn new(memo: Memo, producer: Option<Producer>) -> Node {
-        Node { memo: Mutex::new(memo), producer: Mutex::new(producer) }
+        Node {
+            memo: Mutex::new(memo),
+            producer: Mutex::new(producer),
+            running_on: AtomicUsize::new(0),
+        }
     }
 
     pub(crate) fn memo(&self) -> MutexGuard<'_, Memo> {
@@ -53,12 +60,21 @@ impl Node {
     }
 
     fn produce(&self, wanted: usize) {
+        thread_local!(static PLACE: u8 = const { 0 });
+        let thread = PLACE.with(|place| std::ptr::from_ref(place).addr());
+        let waits_for_itself = self.running_on.load(Ordering::Relaxed) == thread;
+        assert!(
+            !waits_for_itself || self.producer.is_poisoned(),
+            "a stream waits for its own digits"
+        );
         let mut slot = self.producer.lock().expect("a closure behind this stream has panicked");
         // Another thread may have done the work while this one waited.
         if let Some(producer) = slot.as_mut()
             && self.memo_with(wanted).is_none()
         {
+            self.running_on.store(thread, Ordering::Relaxed);
             producer(self, wanted);
+            self.running_on.store(0, Ordering::Relaxed);
             if self.memo().rest.is_some() {
                 *slot = None;
             }

@@ -57,6 +57,30 @@ fn digits_before_a_panic_are_kept() {
     assert_eq!(format!("{x:.3}"), "0.+++");
 }
 
+#[test]
+#[should_panic(expected = "waits for its own digits")]
+fn a_knot_is_reported() {
+    let knot = Arc::new(std::sync::OnceLock::new());
+    let itself = Arc::clone(&knot);
+    knot.get_or_init(|| one().then(move |_, _| negate(itself.get().unwrap()))).force(4);
+}
+
+#[test]
+fn long_intervals_compare_without_recursion() {
+    on_small_stack(|| {
+        let mut state = 1_u32;
+        let x = Stream::from_fn(move |_| {
+            state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            Sd::ALL[(state >> 16) as usize % 3]
+        });
+        assert!(
+            x.interval(40_000) != x.interval(40_007) && x.interval(40_000) == x.interval(40_000)
+        );
+    });
+    assert_ne!(one().interval(1), one().interval(2));
+    assert_eq!(one().interval(2).to_string(), "[1/2, 1]");
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 
