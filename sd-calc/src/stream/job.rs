@@ -1,8 +1,8 @@
 //! From a checked command to the stream that answers it.
 
 use sd_apps::rules::{Product, sqrt_by_cases};
-use sd_core::rules::{Carry, Online, Quotient};
-use sd_core::{Stream, block};
+use sd_core::rules::{Carry, Online, Quotient, double_rule, minus_one_step, plus_one_step};
+use sd_core::{Next, Sd, Stream, block};
 use sd_limit::{Method, Modulus, Sequence, limit};
 
 use super::args::{Args, Operation};
@@ -36,7 +36,8 @@ impl Job {
             _ => Rate::Power(1),
         });
         let job = Job { operands: Operand::parse_all(&args.operands)?, args, rate };
-        preconditions::check(operation, rate, &job.operands, 0)?;
+        preconditions::check(operation, &job.operands, 0)?;
+        preconditions::check_modulus(operation, rate, &job.operands)?;
         limits::check(&job.args, rate)?;
         Ok(job)
     }
@@ -54,10 +55,20 @@ impl Job {
         self.operands.iter().try_for_each(Operand::check_text)?;
         // A check costs as much as all digits so far, so digit by digit it runs ever more rarely.
         let due = self.is_by_blocks() || digits.is_power_of_two() || digits == self.args.digits;
-        if due && self.is_piped() {
-            preconditions::check(self.args.operation, self.rate, &self.operands, digits)?;
+        if due && self.is_piped() && self.args.operation != Operation::Limit {
+            preconditions::check(self.args.operation, &self.operands, digits)?;
         }
         Ok(())
+    }
+
+    /// What a person at a terminal should know about the finished result.
+    pub(super) fn notes(&self) -> impl Iterator<Item = &'static str> {
+        let padded = self.operands.iter().any(Operand::was_padded);
+        let notes = [
+            (padded, "standard input ended before all that was needed, so zeros followed it"),
+            (self.args.trace && self.is_by_blocks(), "`--method direct` traces digit by digit"),
+        ];
+        notes.into_iter().filter_map(|(applies, note)| applies.then_some(note))
     }
 
     /// The result, watched by `tracer` if there is one.
@@ -68,9 +79,9 @@ impl Job {
         let (x, y) = (&inputs[0], &inputs[inputs.len() - 1]);
         match self.args.operation {
             Operation::Show => x.clone(),
-            Operation::Double => sd_core::double(x),
-            Operation::PlusOne => sd_core::plus_one(x),
-            Operation::MinusOne => sd_core::minus_one(x),
+            Operation::Double => run.double(x),
+            Operation::PlusOne => run.shift(x, sd_core::plus_one, plus_one_step),
+            Operation::MinusOne => run.shift(x, sd_core::minus_one, minus_one_step),
             Operation::Average if by_blocks => block::average(x, y),
             Operation::Average => run.rule::<Carry>(x, y),
             Operation::Mul if by_blocks => sd_apps::block::mul(x, y),
@@ -109,6 +120,30 @@ impl Run {
             Some(tracer) => Rule::run_observed([x, y], move |state| tracer.watch_state(state)),
             None => Rule::run([x, y]),
         }
+    }
+
+    fn double(&self, x: &Stream) -> Stream {
+        let Some(tracer) = self.tracer.clone() else { return sd_core::double(x) };
+        x.then(move |digit, rest| {
+            tracer.watch_state(&digit);
+            double_rule(digit, rest)
+        })
+    }
+
+    /// `lemma`, which is the corecursion of `step`.
+    fn shift(
+        &self,
+        x: &Stream,
+        lemma: fn(&Stream) -> Stream,
+        step: fn(Sd, Stream) -> (Sd, Next<Stream>),
+    ) -> Stream {
+        let Some(tracer) = self.tracer.clone() else { return lemma(x) };
+        Stream::corec(x.clone(), move |x| {
+            let (digit, rest) = x.uncons();
+            let (digit, next) = step(digit, rest);
+            tracer.watch_state(&next);
+            (digit, next)
+        })
     }
 
     fn limit(&self, sequence: impl Sequence) -> Stream {

@@ -1,6 +1,7 @@
 //! Arguments: their streams, and what is known of their values.
 
 use std::io::{self, BufReader, Read};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::{iter, str};
 
@@ -24,7 +25,7 @@ enum Source {
     /// `zeros_from` is the index from which all digits are zero, if there is one.
     Exact { value: BigRational, zeros_from: Option<usize> },
     /// A stream cannot fail, so a fault in the text is kept here and zeros follow it.
-    Piped { read: Probe, fault: Arc<OnceLock<String>> },
+    Piped { read: Probe, fault: Arc<OnceLock<String>>, ended: Arc<AtomicBool> },
 }
 
 /// The least and greatest value that an operand can have.
@@ -62,7 +63,7 @@ impl Operand {
         let malformed = |reason: String| Error::Malformed { argument: name.clone(), reason };
 
         let is_literal = text.starts_with("0.")
-            && text.contains(['+', '-', '('])
+            && text.contains(['+', '-', '(', ' ', '\n'])
             && !text.contains(['e', 'E', '/']);
         let (stream, value, zeros_from) = if is_literal {
             let literal = text.parse::<Literal>().map_err(|error| malformed(error.to_string()))?;
@@ -81,14 +82,18 @@ impl Operand {
     }
 
     fn piped() -> Operand {
-        let fault = Arc::new(OnceLock::new());
-        let (mut reader, report) =
-            (Reader::new(stdin_chars(Arc::clone(&fault))), Arc::clone(&fault));
+        let (fault, ended) = (Arc::new(OnceLock::new()), Arc::new(AtomicBool::new(false)));
+        let mut reader = Reader::new(stdin_chars(Arc::clone(&fault), Arc::clone(&ended)));
+        let report = Arc::clone(&fault);
         let digits = iter::from_fn(move || {
             reader.next_digit().map_err(|error| report.set(error.to_string())).ok()
         });
         let (stream, read) = Probe::attach(&Stream::from_digits(digits));
-        Operand { name: "standard input".into(), stream, source: Source::Piped { read, fault } }
+        Operand {
+            name: "standard input".into(),
+            stream,
+            source: Source::Piped { read, fault, ended },
+        }
     }
 
     /// The value, unless it comes from standard input.
@@ -121,6 +126,11 @@ impl Operand {
         }
     }
 
+    /// Whether digits were needed past the end of standard input.
+    pub(super) fn was_padded(&self) -> bool {
+        matches!(&self.source, Source::Piped { ended, .. } if ended.load(Ordering::Relaxed))
+    }
+
     /// Fails if the text read so far is malformed.
     pub(super) fn check_text(&self) -> Result<(), Error> {
         let Source::Piped { fault, .. } = &self.source else { return Ok(()) };
@@ -131,7 +141,7 @@ impl Operand {
 }
 
 /// The characters of standard input, as they arrive. They end early at a `fault`.
-fn stdin_chars(fault: Arc<OnceLock<String>>) -> impl Iterator<Item = char> {
+fn stdin_chars(fault: Arc<OnceLock<String>>, ended: Arc<AtomicBool>) -> impl Iterator<Item = char> {
     let mut bytes = BufReader::new(io::stdin()).bytes();
     iter::from_fn(move || {
         let mut encoded = Vec::new();
@@ -142,7 +152,10 @@ fn stdin_chars(fault: Arc<OnceLock<String>>) -> impl Iterator<Item = char> {
                 }
                 Some(Ok(byte)) => encoded.push(byte),
                 Some(Err(error)) => break error.to_string(),
-                None if encoded.is_empty() => return None,
+                None if encoded.is_empty() => {
+                    ended.store(true, Ordering::Relaxed);
+                    return None;
+                }
                 None => encoded.push(0),
             }
             match str::from_utf8(&encoded) {

@@ -1,6 +1,6 @@
 //! The outermost reader: it decides how many digits to ask for, and prints them as they come.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -22,8 +22,8 @@ const QUICK: Duration = Duration::from_millis(20);
 pub(super) fn print(job: Job) -> Result<(), Error> {
     let (sender, pieces) = mpsc::sync_channel::<String>(1024);
     // Sending fails only after a write has failed, and then the program is about to end.
-    let worker =
-        thread::Builder::new().spawn(move || compute(&job, |text| drop(sender.send(text))))?;
+    let worker = thread::Builder::new()
+        .spawn(move || compute(&job, |text| drop(sender.send(text))).map(|()| job))?;
 
     let (mut stdout, mut held, mut due) = (io::stdout(), String::new(), Instant::now() + PATIENCE);
     let mut started = false;
@@ -41,12 +41,15 @@ pub(super) fn print(job: Job) -> Result<(), Error> {
         }
     }
     let outcome = worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-    match outcome {
-        Ok(()) => writeln!(stdout, "{held}")?,
-        Err(_) if started => writeln!(stdout)?,
-        Err(_) => {}
+    if outcome.is_err() && started {
+        writeln!(stdout)?;
     }
-    outcome
+    let job = outcome?;
+    writeln!(stdout, "{held}")?;
+    for note in job.notes().filter(|_| io::stderr().is_terminal()) {
+        writeln!(io::stderr(), "note: {note}")?;
+    }
+    Ok(())
 }
 
 fn compute(job: &Job, emit: impl Fn(String)) -> Result<(), Error> {

@@ -1,6 +1,7 @@
 //! What the lemmas assume, checked on what is known of the arguments.
 //!
-//! Exact arguments are decided. One from standard input can only be refuted by its digits so far.
+//! Exact arguments are decided. For one from standard input, a precondition can only be refuted by
+//! its digits so far, and a modulus is accepted only if its first digits confirm it.
 
 use num_traits::{One, Signed, Zero};
 use sd_core::BigRational;
@@ -11,10 +12,12 @@ use super::error::Error;
 use super::modulus::Rate;
 use super::operand::{Bounds, Operand};
 
-/// Checks the precondition and the modulus, reading at least `digits` of standard input.
+/// Digits of standard input that may confirm a modulus, beyond one for each term of the list.
+const CONFIRMING_DIGITS: usize = 64;
+
+/// Checks the precondition, reading at least `digits` of standard input.
 pub(super) fn check(
     operation: Operation,
-    rate: Rate,
     operands: &[Operand],
     digits: usize,
 ) -> Result<(), Error> {
@@ -24,8 +27,38 @@ pub(super) fn check(
         let names: Vec<&str> = operands.iter().map(|operand| operand.name.as_str()).collect();
         return Err(Error::Precondition { operation, needed, arguments: names.join(" and ") });
     }
-    broken_modulus(operation, rate, operands, &bounds)
-        .map_or(Ok(()), |reason| Err(Error::Modulus { rate, reason }))
+    Ok(())
+}
+
+/// Checks that the operation's sequence meets the modulus.
+pub(super) fn check_modulus(
+    operation: Operation,
+    rate: Rate,
+    operands: &[Operand],
+) -> Result<(), Error> {
+    let reason = match operation {
+        Operation::Limit => unmet_by_list(rate, operands)?,
+        _ => unmet_by_sequence(operation, rate, operands),
+    };
+    reason.map_or(Ok(()), |reason| Err(Error::Modulus { rate, reason }))
+}
+
+fn unmet_by_list(rate: Rate, operands: &[Operand]) -> Result<Option<String>, Error> {
+    let Some((last, terms)) = operands.split_last() else { return Ok(None) };
+    let digits = operands.len() + CONFIRMING_DIGITS;
+    for (n, term) in terms.iter().enumerate().skip(rate.modulus().at(1)) {
+        let doubt = match (term.value(), last.value()) {
+            (Some(_), Some(_)) => "",
+            (None, None) => continue,
+            _ => ", as far as the first digits of standard input show",
+        };
+        let (term, last) = (term.bounds(digits)?, last.bounds(digits)?);
+        let farthest = [gap(&term.upper, &last.lower), gap(&last.upper, &term.lower)];
+        if let Some(reason) = farthest.iter().find_map(|distance| too_far(rate, n, distance)) {
+            return Ok(Some(reason + doubt));
+        }
+    }
+    Ok(None)
 }
 
 fn broken_precondition(operation: Operation, bounds: &[Bounds]) -> Option<&'static str> {
@@ -42,22 +75,10 @@ fn broken_precondition(operation: Operation, bounds: &[Bounds]) -> Option<&'stat
     }
 }
 
-fn broken_modulus(
-    operation: Operation,
-    rate: Rate,
-    operands: &[Operand],
-    bounds: &[Bounds],
-) -> Option<String> {
+fn unmet_by_sequence(operation: Operation, rate: Rate, operands: &[Operand]) -> Option<String> {
     let x = operands[0].value();
     match (operation, rate) {
-        (Operation::Limit, _) => {
-            let last = bounds.last()?;
-            bounds.iter().enumerate().find_map(|(n, term)| {
-                let (above, below) = (gap(&term.lower, &last.upper), gap(&last.lower, &term.upper));
-                too_far(rate, n, if above.is_positive() { &above } else { &below })
-            })
-        }
-        // Every other sequence is proved to meet these moduli, and is constant for X = 0.
+        // Each sequence is proved to meet these moduli, and is constant for X = 0.
         (_, Rate::Power(_) | Rate::Taylor) | (Operation::Sqrt, Rate::Log) => None,
         _ if x.is_some_and(Zero::is_zero) => None,
         (Operation::Sqrt, _) => (!x.is_some_and(One::is_one))

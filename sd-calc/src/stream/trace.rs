@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use num_traits::ToPrimitive;
 use sd_apps::rules::Product;
 use sd_core::rules::{Carry, Quotient};
-use sd_core::{BigInt, BigRational, Prefix, Probe, Sd, Stream};
+use sd_core::{BigInt, BigRational, Next, Prefix, Probe, Sd, Stream};
 use sd_limit::Method;
 
 use super::job::Job;
@@ -30,6 +30,23 @@ impl State for Product {
 impl State for Quotient {
     fn describe(&self) -> String {
         residual(&self.residual())
+    }
+}
+
+/// Adding or subtracting one.
+impl State for Next<Stream> {
+    fn describe(&self) -> String {
+        match self {
+            Next::Continue(_) => "going on".into(),
+            Next::Stop(_) => "stopped".into(),
+        }
+    }
+}
+
+/// Doubling, which adds the first digit to the rest.
+impl State for Sd {
+    fn describe(&self) -> String {
+        format!("rest {:+}", self.value())
     }
 }
 

@@ -17,6 +17,8 @@ fn read(child: &mut Child, length: usize) -> String {
 
 #[test]
 fn commands_chain() {
+    assert_eq!(output_of(sdcalc("limit 0 1/4 - -n 3").write_stdin("0.0++")), "0.0++\n");
+    assert_eq!(output_of(sdcalc("limit - 1/2 -n 3").write_stdin("never read")), "0.+00\n");
     let root = output_of(&mut sdcalc("sqrt 1/2 -n 200"));
     assert_eq!(output_of(sdcalc("mul - - -n 20 --decimal").write_stdin(root)), "0.50000\n");
     assert_eq!(output_of(sdcalc("show - -n 5").write_stdin("\u{feff}0.+\r\n(−)")), "0.+----\n");
@@ -52,6 +54,8 @@ fn standard_input_is_checked_as_far_as_it_is_read() {
         ("double -", b"0.++", 1, "|X| <= 1/2"),
         ("sqrt -", b"0.-+++", 1, "0 <= X"),
         ("limit 0 - 0", b"0.++", 1, "term 1"),
+        ("limit 0 0 0 0 - -n 1", b"0.(+)", 1, "term 1"),
+        ("limit 0 - --modulus 0 -n 2", b"0.0+(+)", 1, "term 0"),
     ] {
         assert_fails(sdcalc(words).write_stdin(input), status, cause);
     }

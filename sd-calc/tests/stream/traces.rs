@@ -21,6 +21,13 @@ fn a_rule_shows_its_state() {
 }
 
 #[test]
+fn a_corecursion_shows_when_it_stops() {
+    let expected = ["1 1 going on + [0, 2] / 2^1", "2 2 stopped + [2, 4] / 2^2"];
+    assert_eq!(rows("plus-one -1/4 -n 2")[1..3], expected);
+    assert_eq!(rows("double 1/2 -n 1")[1], "1 2 rest +1 + [0, 2] / 2^1");
+}
+
+#[test]
 fn a_limit_shows_the_term_and_the_case() {
     assert_eq!(rows("limit 0.(+-) -n 2 --method direct")[2], "2 4 5 4 left - [0, 2] / 2^2");
     assert_eq!(rows("limit 0.(+-) -n 1 --method indirect")[1], "1 6 5 6 above 1/4 + [0, 2] / 2^1");
@@ -29,7 +36,9 @@ fn a_limit_shows_the_term_and_the_case() {
 
 #[test]
 fn tracing_changes_no_digit() {
-    for words in ["sqrt 1/30", "div 1/3 3/7", "mul-limit 1/3 3/7", "cos 1/3", "double 1/3"] {
+    for words in
+        ["sqrt 1/30", "div 1/3 3/7", "mul-limit 1/3 3/7", "cos 1/3", "double 1/3", "minus-one 1/9"]
+    {
         for (method, n) in [("direct", 20), ("indirect", 20), ("block", 300)] {
             let words = format!("{words} --method {method} -n {n}");
             let rows = rows(&words);
