@@ -1,6 +1,7 @@
 //! Generated Markdown, and the paper-to-code table of `docs/paper.md`.
 
-use crate::catalogue::{self, Entry};
+use crate::catalogue::{self, Check, Entry};
+use crate::check::Kind;
 use crate::math::plain;
 use crate::{Error, Result, workspace};
 
@@ -77,11 +78,15 @@ fn tables() -> String {
 fn row(entry: &Entry) -> Vec<String> {
     let code =
         entry.code.first().map_or("no computational content".into(), |path| format!("`{path}`"));
-    let mut kinds: Vec<_> = entry.checks.iter().map(|check| check.kind).collect();
-    kinds.dedup_by_key(|kind| std::mem::discriminant(kind));
-    let kinds: Vec<_> = kinds.iter().map(ToString::to_string).collect();
+    // A proof's scope matters, so it comes with its claim.
+    let evidence = |check: &Check| match check.kind {
+        Kind::Proved => format!("proved that {}", check.claim),
+        kind => kind.to_string(),
+    };
+    let mut kinds: Vec<_> = entry.checks.iter().map(evidence).collect();
+    kinds.dedup();
     let name = format!("**{}**, {}", entry.name, entry.role.label());
-    vec![name, plain(entry.statement), code, entry.uses.join(", "), kinds.join(", ")]
+    vec![name, plain(entry.statement), code, entry.uses.join(", "), kinds.join("; ")]
 }
 
 #[cfg(test)]

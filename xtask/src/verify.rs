@@ -38,7 +38,7 @@ pub struct Args {
 /// If a name is unknown or a check fails.
 pub fn run(args: Args, out: &mut impl Write) -> Result {
     let only = args.on.zip(args.n).map(|(literals, n)| Case { literals, n: n.into() });
-    let run = Run { seed: args.seed, deep: args.deep, depth: 0, only };
+    let run = Run { seed: args.seed, deep: args.deep, only, ..Run::default() };
     let mut chosen = Vec::new();
     for name in &args.names {
         match catalogue::layers().find(|(layer, _)| layer == name) {
@@ -61,6 +61,9 @@ pub fn run(args: Args, out: &mut impl Write) -> Result {
         passes.extend(workspace(out)?);
     }
 
+    if passes.is_empty() && run.only.is_some() {
+        return Err(Error::Usage("no check takes such a case".into()));
+    }
     let failed = passes.iter().filter(|&&passed| !passed).count();
     writeln!(out, "\n{} passed, {failed} failed", passes.len() - failed)?;
     if failed > 0 { Err(Error::Failed("verification failed".into())) } else { Ok(()) }
@@ -75,7 +78,8 @@ fn report(entry: &Entry, run: &Run, out: &mut impl Write) -> Result<Vec<bool>> {
     }
     let mut passes = Vec::new();
     for check in entry.checks {
-        let (kind, outcome) = check.run(run);
+        let (kind, outcome) = check.run(&Run { uses: Some(entry.uses), ..run.clone() });
+        let kind = if run.only.is_some() { "replayed".into() } else { kind.to_string() };
         write!(out, "  {name:<20} {kind:<22}")?;
         match &outcome {
             Ok(0) if run.only.is_some() => {

@@ -75,11 +75,11 @@ pub(super) const ENTRIES: &[Entry] = &[
     Entry {
         name: "TrimmedHeron",
         role: Role::Added,
-        statement: r"Rounding $H_n$ up to $2^n + 8$ digits before each step keeps the modulus $\max(1, \poslog p)$.",
+        statement: r"For $1/8 ≤ x ≤ 1$, rounding $H_n$ up to $2^n + 8$ digits before each step keeps the modulus $\max(1, \poslog p)$.",
         idea: "Only about $2^n$ digits of $H_n$ are right, and rounding up stays above the root.",
         rule: &["t(n + 1) = average(h, div(u, h))   where h = round_up(t(n), 2^n + 8)"],
         code: &[item!(sd_apps::trimmed_heron)],
-        uses: &["CoIHeron", "HeronPoslog"],
+        uses: &["CoIHeron", "HeronPoslog", "BlockArithmetic"],
         checks: &[Check::tested("the modulus", applications::trimmed_heron)],
     },
     Entry {
@@ -100,9 +100,11 @@ pub(super) const ENTRIES: &[Entry] = &[
             item!(sd_apps::rules::sqrt_rule),
         ],
         uses: &[
+            "CoIClosure",
             "Coinduction",
             "CoIZero",
             "CoIClosureInv",
+            "HeronConv",
             "CoIHeron",
             "HeronPoslog",
             "TrimmedHeron",
@@ -114,8 +116,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             }),
             Check::tested("squared, by every method and both moduli", |run| {
                 applications::sqrt_squared(run, sd_apps::sqrt_with)
-            })
-            .sdcalc("sqrt"),
+            }),
         ],
     },
     Entry {
@@ -124,42 +125,51 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x, y ∈ \coI$, then $xy ∈ \coI$, without a limit.",
         idea: "Three digits past the output, the factors fix what the rest must be worth to within $1/4$. That is enough to choose a digit.",
         rule: &["r = 2^n XY - P", "emit + if r > 1/4, - if r <= -1/4, else 0"],
-        code: &[item!(sd_apps::mul), item!(sd_apps::rules::Product), item!(sd_apps::block::mul)],
-        uses: &["Closure", "Coinduction", "BlockExtension"],
+        code: &[item!(sd_apps::mul), item!(sd_apps::rules::Product)],
+        uses: &["CoIClosure", "Coinduction"],
         checks: &[
             Check::exhaustive(5, "value", |run| {
                 exhaustive::binary(run, sd_apps::mul, |[x, y]| Some(x * y))
             })
             .sdcalc("mul --method direct"),
-            Check::exhaustive(4, "by blocks: value", |run| {
-                exhaustive::binary(run, block::mul, |[x, y]| Some(x * y))
-            })
-            .sdcalc("mul"),
             Check::tested("value; reads n + 2 digits", |run| {
                 operation(run, |[x, y]| sd_apps::mul(x, y), 2, |[x, y]| Some(x * y))
             })
             .sdcalc("mul --method direct"),
-            Check::tested("by blocks: value; reads n + 3 digits", |run| {
-                operation(run, |[x, y]| block::mul(x, y), 3, |[x, y]| Some(x * y))
-            }),
         ],
     },
     Entry {
         name: "CoIMultSum",
         role: Role::Lemma,
-        statement: r"If $x ∈ \coI$, then $x ⋅ \Sum l ∈ \coI$ for every list $l$ of digits, where $\Sum l = l_1/2 + l_2/4 + ⋯$.",
+        statement: r"If $x ∈ \coI$, then $x ⋅ \Sum l ∈ \coI$ for every list $l$ of digits.",
         idea: "By induction on the list. A digit $d$ in front averages $dx$ with the product so far.",
         rule: &[
             "mul_sum(u, [])     = zero",
             "mul_sum(u, d :: l) = average(sd_times(d, u), mul_sum(u, l))",
         ],
-        code: &[item!(sd_apps::mul_sum), item!(sd_apps::block::mul_sum)],
-        uses: &["CoIZero", "CoISdTimes", "CoIAverage"],
+        code: &[item!(sd_apps::mul_sum)],
+        uses: &["CoIZero", "CoISdTimes", "CoIAverage", "Sum"],
+        checks: &[Check::tested("value; reads n + length digits", |run| {
+            applications::mul_sum(run, sd_apps::mul_sum, |length| length)
+        })],
+    },
+    Entry {
+        name: "BlockProduct",
+        role: Role::Added,
+        statement: r"Products, also with $\Sum l$, stay in $\coI$, many digits at a time.",
+        idea: "One multiplication of long prefixes gives the integer that a block needs.",
+        rule: &["Q(p) = X(p + 1) Y(p + 1) / 2^(p + 2)"],
+        code: &[item!(sd_apps::block::mul), item!(sd_apps::block::mul_sum)],
+        uses: &["BlockExtension", "Sum"],
         checks: &[
-            Check::tested("value; reads n + length digits", |run| {
-                applications::mul_sum(run, sd_apps::mul_sum, |length| length)
+            Check::exhaustive(4, "product: value", |run| {
+                exhaustive::binary(run, block::mul, |[x, y]| Some(x * y))
+            })
+            .sdcalc("mul"),
+            Check::tested("product: value; reads n + 3 digits", |run| {
+                operation(run, |[x, y]| block::mul(x, y), 3, |[x, y]| Some(x * y))
             }),
-            Check::tested("by blocks: value; reads n + 2 digits", |run| {
+            Check::tested("with a list: value; reads n + 2 digits", |run| {
                 applications::mul_sum(run, block::mul_sum, |_| 2)
             }),
         ],
@@ -171,7 +181,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "Unfold $x$ as many times as the index says.",
         rule: &["conv_seq(u, n) = the first n digits of u"],
         code: &[item!(sd_apps::conv_seq)],
-        uses: &["Closure", "Choice", "Convergence"],
+        uses: &["CoIClosure", "Choice", "Convergence", "Sum"],
         checks: &[Check::tested("lists and modulus", applications::conv_seq)],
     },
     Entry {
@@ -198,12 +208,11 @@ pub(super) const ENTRIES: &[Entry] = &[
         checks: &[Check::tested(
             "value by every method; agrees with CoIMult",
             applications::products_agree,
-        )
-        .sdcalc("mul-limit --method direct")],
+        )],
     },
     Entry {
         name: "Geometric",
-        role: Role::Lemma,
+        role: Role::Example,
         statement: "If $|x| ≤ 1/2$, the powers of $x$ converge to $0$ with modulus $p ↦ p$.",
         idea: "Each factor at least halves the size. The paper times its limits on this sequence.",
         rule: &["powers(u, 0)     = u", "powers(u, n + 1) = mul(u, powers(u, n))"],
@@ -230,11 +239,18 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "In Horner's form every bracket lies in $[0, 1]$, and is $1$ plus something that is not positive.",
         rule: &["cos(u) = lim(n -> 1 - u^2/(1*2) (1 - u^2/(3*4) (1 - ...)))"],
         code: &[item!(sd_apps::cos), item!(sd_apps::cos_series)],
-        uses: &["CoIMult", "CoINegToCoIPlusOne", "TaylorModulus", "SdLim"],
-        checks: &[Check::tested("against the exact series, by every method", |run| {
+        uses: &[
+            "CoIOne",
+            "CoIClosureInv",
+            "Rationals",
+            "CoIMult",
+            "CoINegToCoIPlusOne",
+            "TaylorModulus",
+            "SdLim",
+        ],
+        checks: &[Check::tested("by every method: the exact series; reads n + 16 digits", |run| {
             applications::taylor(run, sd_apps::cos, 0)
-        })
-        .sdcalc("cos")],
+        })],
     },
     Entry {
         name: "CoISin",
@@ -243,10 +259,17 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "As for the cosine, with one more factor $x$ outside the brackets.",
         rule: &["sin(u) = lim(n -> u (1 - u^2/(2*3) (1 - u^2/(4*5) (1 - ...))))"],
         code: &[item!(sd_apps::sin), item!(sd_apps::sin_series)],
-        uses: &["CoIMult", "CoINegToCoIPlusOne", "TaylorModulus", "SdLim"],
-        checks: &[Check::tested("against the exact series, by every method", |run| {
+        uses: &[
+            "CoIOne",
+            "CoIClosureInv",
+            "Rationals",
+            "CoIMult",
+            "CoINegToCoIPlusOne",
+            "TaylorModulus",
+            "SdLim",
+        ],
+        checks: &[Check::tested("by every method: the exact series; reads n + 16 digits", |run| {
             applications::taylor(run, sd_apps::sin, 1)
-        })
-        .sdcalc("sin")],
+        })],
     },
 ];

@@ -19,6 +19,44 @@ fn quotient([x, y]: [BigRational; 2]) -> Option<BigRational> {
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry {
+        name: "CoIAverage",
+        role: Role::Cited,
+        statement: r"If $x, y ∈ \coI$, then $(x + y)/2 ∈ \coI$.",
+        idea: "Use coinduction on all $(x + y + i)/4$ with a carry $|i| ≤ 2$. One more digit of each input splits into a digit and a new carry.",
+        rule: &["k = a + b + 2i", "emit d = + if k >= 3, - if k <= -3, else 0", "keep i = k - 4d"],
+        code: &[item!(sd_core::average), item!(sd_core::rules::Carry)],
+        uses: &["CoIClosure", "Coinduction"],
+        checks: &[
+            Check::proved("each start and step keeps the invariant", |run| {
+                proved::online(run, mean, |carry: &Carry, [x, y]| {
+                    (x + y + q(carry.value(), 1)) * q(1, 4)
+                })
+            })
+            .sdcalc("average --method direct --trace"),
+            Check::tested("value; reads n + 1 digits", |run| {
+                operation(run, |[x, y]| sd_core::average(x, y), 1, |xy| Some(mean(xy)))
+            })
+            .sdcalc("average --method direct"),
+        ],
+    },
+    Entry {
+        name: "CoIDiv",
+        role: Role::Cited,
+        statement: r"If $x, y ∈ \coI$ with $|x| ≤ y$ and $1/4 ≤ y$, then $x/y ∈ \coI$.",
+        idea: "Six digits past the output, the inputs fix what the rest must be worth to within $1/4$. That is enough to choose a digit.",
+        rule: &["r = 2^n X/Y - Q", "emit + if r > 1/4, - if r <= -1/4, else 0"],
+        code: &[item!(sd_core::div), item!(sd_core::rules::Quotient)],
+        uses: &["CoIClosure", "Coinduction"],
+        checks: &[
+            Check::exhaustive(5, "value", |run| exhaustive::binary(run, sd_core::div, quotient))
+                .sdcalc("div --method direct"),
+            Check::tested("value; reads n + 5 digits", |run| {
+                operation(run, |[x, y]| sd_core::div(x, y), 5, quotient)
+            })
+            .sdcalc("div --method direct"),
+        ],
+    },
+    Entry {
         name: "BlockExtension",
         role: Role::Added,
         statement: r"If $|2^n x - A| ≤ 1$ and $|2^{n+k+2} x - Q| ≤ 2$, then $k$ more digits spell a $B$ with $|2^{n+k} x - 2^k A - B| ≤ 1$.",
@@ -31,53 +69,22 @@ pub(super) const ENTRIES: &[Entry] = &[
         })],
     },
     Entry {
-        name: "CoIAverage",
-        role: Role::Cited,
-        statement: r"If $x, y ∈ \coI$, then $(x + y)/2 ∈ \coI$.",
-        idea: "Use coinduction on all $(x + y + i)/4$ with a carry $|i| ≤ 2$. One more digit of each input splits into a digit and a new carry.",
-        rule: &["k = a + b + 2i", "emit d = + if k >= 3, - if k <= -3, else 0", "keep i = k - 4d"],
-        code: &[
-            item!(sd_core::average),
-            item!(sd_core::rules::Carry),
-            item!(sd_core::block::average),
-        ],
-        uses: &["Closure", "Coinduction", "BlockExtension"],
+        name: "BlockArithmetic",
+        role: Role::Added,
+        statement: r"Averages and quotients stay in $\coI$, many digits at a time.",
+        idea: "One addition or division of long prefixes gives the integer that a block needs.",
+        rule: &["average:  Q(p) = X(p - 1) + Y(p - 1)", "quotient: Q(p) = 2^p X(p + 3) / Y(p + 3)"],
+        code: &[item!(sd_core::block::average), item!(sd_core::block::div)],
+        uses: &["BlockExtension"],
         checks: &[
-            Check::proved("each start and step keeps the invariant", |run| {
-                proved::online(run, mean, |carry: &Carry, [x, y]| {
-                    (x + y + q(carry.value(), 1)) * q(1, 4)
-                })
-            })
-            .sdcalc("average --method direct --trace"),
-            Check::tested("value; reads n + 1 digits", |run| {
-                operation(run, |[x, y]| sd_core::average(x, y), 1, |xy| Some(mean(xy)))
-            })
-            .sdcalc("average --method direct"),
-            Check::tested("by blocks: value; reads n + 1 digits", |run| {
+            Check::tested("average: value; reads n + 1 digits", |run| {
                 operation(run, |[x, y]| block::average(x, y), 1, |xy| Some(mean(xy)))
             }),
-        ],
-    },
-    Entry {
-        name: "CoIDiv",
-        role: Role::Cited,
-        statement: r"If $x, y ∈ \coI$ with $|x| ≤ y$ and $1/4 ≤ y$, then $x/y ∈ \coI$.",
-        idea: "Six digits past the output, the inputs fix what the rest must be worth to within $1/4$. That is enough to choose a digit.",
-        rule: &["r = 2^n X/Y - Q", "emit + if r > 1/4, - if r <= -1/4, else 0"],
-        code: &[item!(sd_core::div), item!(sd_core::rules::Quotient), item!(sd_core::block::div)],
-        uses: &["Closure", "Coinduction", "BlockExtension"],
-        checks: &[
-            Check::exhaustive(5, "value", |run| exhaustive::binary(run, sd_core::div, quotient))
-                .sdcalc("div --method direct"),
-            Check::exhaustive(4, "by blocks: value", |run| {
+            Check::exhaustive(4, "quotient: value", |run| {
                 exhaustive::binary(run, block::div, quotient)
             })
             .sdcalc("div"),
-            Check::tested("value; reads n + 5 digits", |run| {
-                operation(run, |[x, y]| sd_core::div(x, y), 5, quotient)
-            })
-            .sdcalc("div --method direct"),
-            Check::tested("by blocks: value; reads n + 5 digits", |run| {
+            Check::tested("quotient: value; reads n + 5 digits", |run| {
                 operation(run, |[x, y]| block::div(x, y), 5, quotient)
             }),
         ],

@@ -1,5 +1,7 @@
 //! `sd-cauchy`.
 
+use sd_core::Stream;
+
 use super::{Check, Entry, Role};
 use crate::checks::streams::operation;
 use crate::checks::{cauchy, exhaustive};
@@ -29,11 +31,17 @@ pub(super) const ENTRIES: &[Entry] = &[
         name: "Choice",
         role: Role::Axiom,
         statement: "If there is a witness for each $n$ (countable choice), or a next witness for each one found (dependent choice), then there is a sequence of witnesses.",
-        idea: "A constructive premise already is that function, or the body of a loop that computes it. So choice needs no code of its own.",
+        idea: "A constructive premise already is that function, or the body of a loop that computes it. The paper's two uses are both the loop that reads a prefix.",
         rule: &[],
-        code: &[],
+        code: &[item!(sd_core::Stream::split_at(&sd_core::zero(), 0))],
         uses: &[],
-        checks: &[],
+        checks: &[Check::tested("a prefix and its rest make up the value", |run| {
+            let rejoined = |[x]: &[Stream; 1]| {
+                let (prefix, rest) = x.split_at(5);
+                Stream::concat(prefix, &rest)
+            };
+            operation(run, rejoined, 5, |[x]| Some(x))
+        })],
     },
     Entry {
         name: "StrToCs",
@@ -42,7 +50,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "After $n + 1$ digits, all the others add at most $2^{-(n+1)}$.",
         rule: &["a(n) = d1/2 + ... + d(n+1)/2^(n+1)", "M(p) = p"],
         code: &[item!(sd_cauchy::str_to_cs)],
-        uses: &["Closure", "Rea", "Choice"],
+        uses: &["CoIClosure", "Rea", "Choice"],
         checks: &[Check::tested("terms and modulus", |run| {
             cauchy::str_to_cs(run, sd_cauchy::str_to_cs)
         })],
@@ -53,11 +61,22 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \Rea$ and $a < b$, then $x ≤ b$ or $a ≤ x$.",
         idea: "Approximate $x$ to within half the gap, and compare that rational with the midpoint.",
         rule: &["x <= b   if a(M(p)) <= (a + b)/2", "a <= x   otherwise"],
-        code: &[item!(sd_cauchy::approx_split), item!(sd_cauchy::split_zero_half)],
+        code: &[
+            item!(sd_cauchy::approx_split),
+            item!(sd_cauchy::approx_split_reals),
+            item!(sd_cauchy::split_zero_half),
+            item!(sd_cauchy::split_minus_half_zero),
+        ],
         uses: &["Rea"],
-        checks: &[Check::tested("the answer is true", |run| {
-            cauchy::approx_split(run, |a, b, x| sd_cauchy::approx_split(a, b, x).ok())
-        })],
+        checks: &[
+            Check::tested("the answer is true", |run| {
+                cauchy::approx_split(run, |a, b, x| sd_cauchy::approx_split(a, b, x).ok())
+            }),
+            Check::tested(
+                "so are those for real bounds and the special cases",
+                cauchy::other_splits,
+            ),
+        ],
     },
     Entry {
         name: "CsToStrAux",
@@ -95,6 +114,16 @@ pub(super) const ENTRIES: &[Entry] = &[
                 )
             }),
         ],
+    },
+    Entry {
+        name: "Rationals",
+        role: Role::Added,
+        statement: r"Every rational in $[-1, 1]$ is in $\coI$.",
+        idea: "Rationals can be compared, so long division gives their binary digits.",
+        rule: &[],
+        code: &[item!(sd_cauchy::from_rational)],
+        uses: &["Coinduction", "CoIOne"],
+        checks: &[Check::tested("value", cauchy::from_rational)],
     },
     Entry {
         name: "RealComplete",

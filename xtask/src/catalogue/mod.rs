@@ -62,6 +62,8 @@ pub enum Role {
     Theorem,
     /// Used there, and proved elsewhere.
     Cited,
+    /// Run there, as an experiment.
+    Example,
     /// Not there.
     Added,
 }
@@ -75,6 +77,7 @@ impl Role {
             Role::Lemma => "lemma",
             Role::Theorem => "theorem",
             Role::Cited => "cited lemma",
+            Role::Example => "example",
             Role::Added => "addition",
         }
     }
@@ -222,7 +225,7 @@ mod tests {
             ("Plus-One", "CoINegToCoIPlusOne"),
             ("sd_apps::mul", "CoIMult"),
             ("q_minus", "q-"),
-            ("block::div", "CoIDiv"),
+            ("block::div", "BlockArithmetic"),
         ] {
             assert_eq!(find(name).unwrap().name, paper);
         }

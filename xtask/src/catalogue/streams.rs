@@ -20,7 +20,20 @@ pub(super) const ENTRIES: &[Entry] = &[
         checks: &[],
     },
     Entry {
-        name: "Closure",
+        name: "Sum",
+        role: Role::Definition,
+        statement: r"$\Sum l = l_1/2 + l_2/4 + ⋯$, for a finite list $l$ of digits.",
+        idea: "It is the value of the list when zeros follow.",
+        rule: &[],
+        code: &[item!(sd_core::Prefix::sum(&sd_core::Prefix::default()))],
+        uses: &[],
+        checks: &[Check::tested(
+            "against adding digit by digit",
+            crate::checks::applications::conv_seq,
+        )],
+    },
+    Entry {
+        name: "CoIClosure",
         role: Role::Axiom,
         statement: r"If $x ∈ \coI$, then $x = (d + y)/2$ for a digit $d$ and some $y ∈ \coI$.",
         idea: r"$\coI$ is a fixed point, so its definition can be unfolded once. A program does that by reading a digit.",
@@ -61,7 +74,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "The first digit and the tail of one real serve for the other.",
         rule: &["compat(d u) = d u"],
         code: &[item!(sd_core::compat)],
-        uses: &["Closure", "Coinduction"],
+        uses: &["CoIClosure", "Coinduction"],
         checks: &[Check::tested("value; reads n digits", |run| {
             operation(run, |[x]| sd_core::compat(x), 0, |[x]| Some(x))
         })],
@@ -109,7 +122,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "Negating $(d + y)/2$ negates both the digit and the tail.",
         rule: &["negate(d u) = (-d) negate(u)"],
         code: &[item!(sd_core::negate), item!(sd_core::rules::Negation)],
-        uses: &["Closure", "Coinduction"],
+        uses: &["CoIClosure", "Coinduction"],
         checks: &[
             Check::proved("the step keeps the invariant", |run| {
                 proved::online(run, |[x]| -x, |_: &Negation, [tail]| -tail)
@@ -143,7 +156,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "The sum is not negative, so it can start with $+1$. By the first digit of $x$, what remains is the tail, the same problem again, or $1$.",
         rule: &["plus_one(- u) = + u", "plus_one(0 u) = + plus_one(u)", "plus_one(+ u) = + one"],
         code: &[item!(sd_core::plus_one), item!(sd_core::rules::plus_one_step)],
-        uses: &["Closure", "Coinduction", "CoIOne"],
+        uses: &["CoIClosure", "Coinduction", "CoIOne"],
         checks: &[
             Check::proved("the step keeps the invariant", |run| {
                 proved::corecursion(run, rules::plus_one_step, non_positive(), |x| x + q(1, 1))
@@ -170,7 +183,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             "minus_one(+ u) = - u",
         ],
         code: &[item!(sd_core::minus_one), item!(sd_core::rules::minus_one_step)],
-        uses: &["Closure", "Coinduction", "CoIOne", "CoIUMinus"],
+        uses: &["CoIClosure", "Coinduction", "CoIOne", "CoIUMinus"],
         checks: &[
             Check::proved("the step keeps the invariant", |run| {
                 proved::corecursion(run, rules::minus_one_step, non_negative(), |x| x - q(1, 1))
@@ -193,7 +206,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "Twice $(d + y)/2$ is $d + y$, and the bound keeps $y$ from having the sign of $d$.",
         rule: &["double(- u) = minus_one(u)", "double(0 u) = u", "double(+ u) = plus_one(u)"],
         code: &[item!(sd_core::double), item!(sd_core::rules::double_rule)],
-        uses: &["Closure", "CoINegToCoIPlusOne", "CoIPosToCoIMinusOne"],
+        uses: &["CoIClosure", "CoINegToCoIPlusOne", "CoIPosToCoIMinusOne"],
         checks: &[
             Check::proved("each case has the value", |run| {
                 proved::cases(run, rules::double_rule, middle_half(), |x| x * q(2, 1))
@@ -216,7 +229,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "For $x = (d + y)/2$ this is $(d + 1 + y)/4$: two digits that spell $d + 1$, then $y$.",
         rule: &["q_plus(- u) = 0 0 u", "q_plus(0 u) = 0 + u", "q_plus(+ u) = + 0 u"],
         code: &[item!(sd_core::q_plus), item!(sd_core::rules::q_plus_rule)],
-        uses: &["Closure", "CoIClosureInv"],
+        uses: &["CoIClosure", "CoIClosureInv"],
         checks: &[
             Check::proved("each case has the value", |run| {
                 proved::cases(run, rules::q_plus_rule, everywhere(), |x| x * q(1, 2) + q(1, 4))
@@ -233,7 +246,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "For $x = (d + y)/2$ this is $(d - 1 + y)/4$: two digits that spell $d - 1$, then $y$.",
         rule: &["q_minus(- u) = - 0 u", "q_minus(0 u) = 0 - u", "q_minus(+ u) = 0 0 u"],
         code: &[item!(sd_core::q_minus), item!(sd_core::rules::q_minus_rule)],
-        uses: &["Closure", "CoIClosureInv"],
+        uses: &["CoIClosure", "CoIClosureInv"],
         checks: &[
             Check::proved("each case has the value", |run| {
                 proved::cases(run, rules::q_minus_rule, everywhere(), |x| x * q(1, 2) - q(1, 4))
@@ -250,7 +263,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "Three digits that spell $t$ put $8x$ between $t - 1$ and $t + 1$.",
         rule: &["left     if t <= -2", "right    if t >= 2", "middle   otherwise"],
         code: &[item!(sd_core::triple_cases), item!(sd_core::rules::triple_cases_rule)],
-        uses: &["Closure"],
+        uses: &["CoIClosure"],
         checks: &[Check::proved("each triple lies on its side", |run| {
             proved::triple_cases(run, rules::triple_cases_rule)
         })],

@@ -102,6 +102,8 @@ pub struct Run {
     pub deep: bool,
     /// The prefix length for an exhaustive check.
     pub depth: usize,
+    /// The lemmas that a rule may apply, if not all.
+    pub uses: Option<&'static [&'static str]>,
     /// A single case to try instead of all others.
     pub only: Option<Case>,
 }

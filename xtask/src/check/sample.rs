@@ -34,6 +34,7 @@ impl Run {
         let mut runner = TestRunner::new(config);
         let strategy = (prop::array::uniform::<_, N>(literal()), 1..=most);
         let cases = match self {
+            Run { only: Some(case), .. } if !(1..=most).contains(&case.n) => return Ok(0),
             Run { only: Some(_), .. } => return self.all([], claim),
             Run { deep: true, .. } => 10 * CASES,
             _ => CASES,

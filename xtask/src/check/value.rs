@@ -8,7 +8,7 @@ use sd_core::exact::dyadic;
 use sd_core::rules::CoI;
 use sd_core::{BigInt, BigRational, Sd};
 
-use super::{Fault, Verdict, assume};
+use super::{Fault, Run, Verdict, assume};
 
 /// `numerator / denominator`.
 pub fn q(numerator: i32, denominator: i32) -> BigRational {
@@ -46,76 +46,87 @@ pub fn ends<const N: usize>(
 
 /// The exact value of a stream, or the first precondition that was broken on the way to it.
 #[derive(Clone, Debug)]
-pub struct Value(Result<BigRational, String>);
+pub struct Value {
+    number: Result<BigRational, String>,
+    /// The lemmas applied, by their names in the catalogue.
+    lemmas: Vec<&'static str>,
+}
 
 impl Value {
     /// The number.
     ///
     /// # Errors
     ///
-    /// [`Fault::Wrong`] if a lemma was applied outside its precondition.
-    pub fn number(self) -> Verdict<BigRational> {
-        self.0.map_err(Fault::Wrong)
+    /// [`Fault::Wrong`] if a lemma was applied outside its precondition, or is not among those
+    /// that the proof may use. That rules out a circular proof.
+    pub fn number(self, run: &Run) -> Verdict<BigRational> {
+        match self.lemmas.iter().find(|lemma| run.uses.is_some_and(|uses| !uses.contains(lemma))) {
+            Some(lemma) => {
+                Err(Fault::Wrong(format!("{lemma} is not among the lemmas that it may use")))
+            }
+            None => self.number.map_err(Fault::Wrong),
+        }
     }
 
     /// `slope * self + offset`, by the lemma `name`, which holds on `domain`.
     fn apply(
         self,
-        name: &str,
+        name: &'static str,
         domain: [BigRational; 2],
         slope: BigRational,
         offset: BigRational,
     ) -> Value {
-        Value(self.0.and_then(|x| match within(&x, &domain) {
+        let number = self.number.and_then(|x| match within(&x, &domain) {
             true => Ok(slope * x + offset),
             false => {
                 Err(format!("{name} is applied to {x}, outside [{}, {}]", domain[0], domain[1]))
             }
-        }))
+        });
+        Value { number, lemmas: [self.lemmas, vec![name]].concat() }
     }
 }
 
 impl From<BigRational> for Value {
     fn from(x: BigRational) -> Value {
-        Value(Ok(x))
+        Value { number: Ok(x), lemmas: Vec::new() }
     }
 }
 
 /// The statement of each lemma, which is all that a later proof may assume of it.
 impl CoI for Value {
     fn zero() -> Value {
-        q(0, 1).into()
+        Value { number: Ok(q(0, 1)), lemmas: vec!["CoIZero"] }
     }
 
     fn one() -> Value {
-        q(1, 1).into()
+        Value { number: Ok(q(1, 1)), lemmas: vec!["CoIOne"] }
     }
 
     fn cons(digit: Sd, rest: Value) -> Value {
-        rest.apply("cons", [q(-1, 1), q(1, 1)], q(1, 2), q(digit.value(), 2))
+        rest.apply("CoIClosureInv", [q(-1, 1), q(1, 1)], q(1, 2), q(digit.value(), 2))
     }
 
     fn negate(self) -> Value {
-        self.apply("negate", [q(-1, 1), q(1, 1)], q(-1, 1), q(0, 1))
+        self.apply("CoIUMinus", [q(-1, 1), q(1, 1)], q(-1, 1), q(0, 1))
     }
 
     fn plus_one(self) -> Value {
-        self.apply("plus_one", [q(-1, 1), q(0, 1)], q(1, 1), q(1, 1))
+        self.apply("CoINegToCoIPlusOne", [q(-1, 1), q(0, 1)], q(1, 1), q(1, 1))
     }
 
     fn minus_one(self) -> Value {
-        self.apply("minus_one", [q(0, 1), q(1, 1)], q(1, 1), q(-1, 1))
+        self.apply("CoIPosToCoIMinusOne", [q(0, 1), q(1, 1)], q(1, 1), q(-1, 1))
     }
 
     fn double(self) -> Value {
-        self.apply("double", [q(-1, 2), q(1, 2)], q(2, 1), q(0, 1))
+        self.apply("CoIToCoIDouble", [q(-1, 2), q(1, 2)], q(2, 1), q(0, 1))
     }
 
     fn q_plus(self) -> Value {
-        self.apply("q_plus", [q(-1, 1), q(1, 1)], q(1, 2), q(1, 4))
+        self.apply("q+", [q(-1, 1), q(1, 1)], q(1, 2), q(1, 4))
     }
 
     fn q_minus(self) -> Value {
-        self.apply("q_minus", [q(-1, 1), q(1, 1)], q(1, 2), q(-1, 4))
+        self.apply("q-", [q(-1, 1), q(1, 1)], q(1, 2), q(-1, 4))
     }
 }

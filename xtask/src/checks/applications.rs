@@ -158,7 +158,9 @@ pub fn taylor(run: &Run, function: impl Fn(&Stream, Method) -> Stream, first: i3
             k += 2;
         }
         each_method(|method| {
-            let result = function(&x.stream(), method).interval(n);
+            let (watched, probe) = Probe::attach(&x.stream());
+            let result = function(&watched, method).interval(n);
+            reads_at_most(&probe, n + 16, n)?;
             let near =
                 within(&sum, &[result.lower() - summand.abs(), result.upper() + summand.abs()]);
             ensure(near, || format!("the {method} method gives {result}, far from the series"))

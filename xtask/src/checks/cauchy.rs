@@ -51,11 +51,34 @@ pub fn approx_split(
         let (lower, upper) = (lower.value(), lower.value() + ulp(n));
         let x = &lower + (offset.value() + q(1, 2)) * ulp(n);
         let answer = split(&lower, &upper, &wobbling(x.clone(), signs));
-        let right = answer.is_some_and(|answer| match answer {
-            Split::AtMostUpper => x <= upper,
-            Split::AtLeastLower => lower <= x,
-        });
-        ensure(right, || format!("{answer:?} is false of {x} between {lower} and {upper}"))
+        is_true(answer, [lower, upper], &x)
+    })
+}
+
+fn is_true(answer: Option<Split>, [lower, upper]: [BigRational; 2], x: &BigRational) -> Verdict {
+    let right = answer.is_some_and(|answer| match answer {
+        Split::AtMostUpper => *x <= upper,
+        Split::AtLeastLower => lower <= *x,
+    });
+    ensure(right, || format!("{answer:?} is false of {x} between {lower} and {upper}"))
+}
+
+/// The splits at 0 and 1/2, at -1/2 and 0, and between two reals say what is true.
+pub fn other_splits(run: &Run) -> Outcome {
+    run.sample(4, |[x, lower, signs], p| {
+        let (x, bounds) = (x.value(), [lower.value(), lower.value() + ulp(p)]);
+        let [real, lower, upper] = [&x, &bounds[0], &bounds[1]].map(|x| wobbling(x.clone(), signs));
+        is_true(Some(sd_cauchy::split_zero_half(&real)), [q(0, 1), q(1, 2)], &x)?;
+        is_true(Some(sd_cauchy::split_minus_half_zero(&real)), [q(-1, 2), q(0, 1)], &x)?;
+        is_true(Some(sd_cauchy::approx_split_reals(&lower, &upper, p, &real)), bounds, &x)
+    })
+}
+
+/// The stream of a rational has its value.
+pub fn from_rational(run: &Run) -> Outcome {
+    run.sample(200, |[x], n| match sd_cauchy::from_rational(&x.value()) {
+        Ok(stream) => encloses(&stream, n, &x.value()),
+        Err(error) => ensure(false, || error.to_string()),
     })
 }
 

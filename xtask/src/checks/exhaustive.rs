@@ -43,6 +43,7 @@ pub fn cs_to_str_aux(run: &Run, step: impl Fn(&Rea) -> (Sd, Rea)) -> Outcome {
 /// that digits can spell and that is right for `x`.
 pub fn block_extension(run: &Run, extend: impl Fn(&BigInt, usize, &BigInt) -> BigInt) -> Outcome {
     run.all(with_extreme_tails(run.depth), |[x], length| {
+        assume(length <= x.head().len())?;
         let (stream, x) = (x.stream(), x.value());
         (1..=length).flat_map(|m| (0..m).map(move |n| (n, m))).try_for_each(|(n, m)| {
             let (committed, count, scaled) = (stream.approx(n), m - n, &x / ulp(m));

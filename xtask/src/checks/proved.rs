@@ -3,7 +3,7 @@
 //! Each claim is affine in the unread tails, so it is enough to try their ends; see [`Value`].
 
 use sd_apps::rules::SqrtCase;
-use sd_core::rules::{CoI, Online};
+use sd_core::rules::Online;
 use sd_core::{BigRational, Literal, Next, Prefix, Sd, Side};
 
 use super::{clamped, everywhere, non_negative, number};
@@ -26,7 +26,7 @@ pub fn cases(
     f: impl Fn(&BigRational) -> BigRational,
 ) -> Outcome {
     every(run, |[digit]| {
-        let holds = |(x, tail)| same(rule(digit, tail).number()?, f(&x), &x);
+        let holds = |(x, tail)| same(rule(digit, tail).number(run)?, f(&x), &x);
         ends([digit], &domain)?.into_iter().try_for_each(holds)
     })
 }
@@ -43,16 +43,17 @@ pub fn corecursion(
     let unfold = |digit, tail| -> Verdict<BigRational> {
         let (emitted, next) = step(digit, tail);
         let rest = match next {
-            Next::Stop(rest) => rest,
+            Next::Stop(rest) => rest.number(run)?,
             Next::Continue(state) => {
-                let state = state.number()?;
+                let state = state.number(run)?;
                 ensure(within(&state, &domain), || {
                     format!("the state {state} breaks the precondition")
                 })?;
-                f(&state).into()
+                f(&state)
             }
         };
-        Value::cons(emitted, rest).number()
+        ensure(within(&rest, &everywhere()), || format!("no stream has the value {rest}"))?;
+        Ok((number(emitted) + rest) * q(1, 2))
     };
     every(run, |[digit]| {
         let holds = |(x, tail)| same(unfold(digit, tail)?, f(&x), &x);
@@ -63,8 +64,9 @@ pub fn corecursion(
 /// The rule gives `digit * x`.
 pub fn sd_times(run: &Run, rule: impl Fn(Sd, Value) -> Value) -> Outcome {
     every(run, |[digit]| {
-        let holds =
-            |x: &BigRational| same(rule(digit, x.clone().into()).number()?, number(digit) * x, x);
+        let holds = |x: &BigRational| {
+            same(rule(digit, x.clone().into()).number(run)?, number(digit) * x, x)
+        };
         everywhere().iter().try_for_each(holds)
     })
 }
@@ -165,7 +167,7 @@ pub fn direct_limit(
             ensure(within(&wanted, &everywhere()), || {
                 format!("a later term can be {z}, which cannot start with the digit {digit}")
             })?;
-            same(zoom(digit, z.clone().into()).number()?, wanted, z)
+            same(zoom(digit, z.clone().into()).number(run)?, wanted, z)
         })
     })
 }
@@ -176,7 +178,7 @@ pub fn sqrt_cases(run: &Run, rule: impl Fn([Sd; 3], Value) -> SqrtCase<Value>) -
         ends(digits, &non_negative())?.into_iter().try_for_each(|(x, tail)| {
             match rule(digits, tail) {
                 SqrtCase::Zero => same(q(0, 1), x.clone(), &x),
-                SqrtCase::Small(quadruple) => same(quadruple.number()?, q(4, 1) * &x, &x),
+                SqrtCase::Small(quadruple) => same(quadruple.number(run)?, q(4, 1) * &x, &x),
                 SqrtCase::Large => ensure(x >= q(1, 8), || format!("{x} is too small for Heron")),
             }
         })

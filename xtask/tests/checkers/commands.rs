@@ -13,13 +13,14 @@ fn verify_runs_the_named_lemmas_in_proof_order() {
         text.lines().map(|line| line.split_whitespace().take(3).collect()).collect();
     // The average has 9 starts, and 9 steps from each of 5 carries.
     assert_eq!(lines[1..3], [["TripleCases", "proved", "27"], ["CoIAverage", "proved", "54"]]);
-    assert!(text.ends_with("4 passed, 0 failed\n"));
+    assert!(text.ends_with("3 passed, 0 failed\n"));
 }
 
 #[test]
 fn a_single_case_is_replayed() {
     let (status, text) = xtask(&["verify", "double", "--on", "0.+(-)", "-n", "9"]);
     assert_eq!((status, text.matches(" 1 cases").count()), (Some(0), 2), "{text}");
+    assert_eq!(xtask(&["verify", "div", "--on", "0.+", "-n", "4"]).0, Some(2));
 }
 
 #[test]

@@ -86,7 +86,17 @@ fn a_lemma_used_outside_its_precondition() {
         Sd::R => term.double().minus_one(),
         _ => zoom(digit, term),
     };
-    assert_refuted(proved::direct_limit(&run(), 4, choose, zoom), "double is applied to");
+    assert_refuted(proved::direct_limit(&run(), 4, choose, zoom), "CoIToCoIDouble is applied to");
+}
+
+#[test]
+fn a_circular_proof() {
+    let run = Run { uses: Some(xtask::catalogue::find("q+").unwrap().uses), ..run() };
+    let rule = |digit, rest| Value::cons(digit, rest).q_plus();
+    assert_refuted(
+        proved::cases(&run, rule, everywhere(), |x| x * q(1, 2) + q(1, 4)),
+        "q+ is not among",
+    );
 }
 
 #[test]
