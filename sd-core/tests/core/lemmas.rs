@@ -31,8 +31,14 @@ fn ties_between_digits_go_down() {
 #[test]
 fn states_show_their_carry_and_residual() {
     assert_eq!(Carry::start([1, 1]).step([Sd::R, Sd::M]).1.value(), 1);
+    assert_eq!(Carry::start([-1, -1]).value(), -2);
     assert_eq!(Quotient::start([3, 16]).residual(), q("3/16"));
     assert_eq!(Quotient::start([3, 0]).residual(), q("3"));
+}
+
+#[test]
+fn a_block_divisor_is_raised_to_a_quarter() {
+    assert_value(&block::div(&stream("0.00+"), &stream("0.00+")), &q("1/2"), &[40]);
 }
 
 #[test]

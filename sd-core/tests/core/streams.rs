@@ -19,6 +19,15 @@ fn nothing_is_computed_before_it_is_read() {
 }
 
 #[test]
+fn a_probe_passes_requests_on_as_they_are() {
+    let (x, inner) = Probe::attach(&one());
+    let (x, outer) = Probe::attach(&x);
+    assert_eq!(x.head(), Sd::R);
+    x.force(7);
+    assert_eq!([inner.demanded(), outer.demanded()], [7, 7]);
+}
+
+#[test]
 fn a_stopped_corecursion_lets_go_of_its_step() {
     let token = Arc::new(());
     let watch = Arc::downgrade(&token);
