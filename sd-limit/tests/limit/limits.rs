@@ -75,6 +75,14 @@ fn a_small_excess_is_refuted() {
     assert_eq!(check_modulus(&Modulus::identity(), sequence, 2, 4), Ok(()));
 }
 
+#[test]
+fn the_worst_true_modulus_is_not_refuted() {
+    // 1/2 and -1/2, spelled so that the nine digits read of each overstate its size.
+    let half = stream("0.+0000000+(-)");
+    let sequence = move |n| if n == 1 { half.clone() } else { -&half };
+    assert_eq!(check_modulus(&Modulus::identity(), sequence, 1, 2), Ok(()));
+}
+
 proptest! {
     #![proptest_config(seeded(100))]
 
