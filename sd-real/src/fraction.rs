@@ -125,6 +125,12 @@ impl Fraction {
             return None;
         }
         let root = |value: &UBig| {
+            // Most fail a cheap test: n divides the count of factors 2, and odd squares are 1 mod 8.
+            let twos = value.trailing_zeros().unwrap_or(0);
+            let no_square = value.bit(twos + 1) || value.bit(twos + 2);
+            if !twos.is_multiple_of(n as usize) || (n.is_multiple_of(2) && no_square) {
+                return None;
+            }
             let root = value.nth_root(n as usize);
             (root.pow(n as usize) == *value).then_some(root)
         };

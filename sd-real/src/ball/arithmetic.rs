@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use dashu_int::IBig;
-use dashu_int::ops::{DivRem, SquareRootRem, UnsignedAbs};
+use dashu_int::ops::{DivRem, SquareRoot};
 
 use super::long::{NEWTON_DIVISION_BITS, NEWTON_ROOT_BITS};
 use super::{Ball, Mag, NOISE};
@@ -22,7 +22,7 @@ impl Ball {
     }
 
     /// A sum or a difference. The radii add.
-    fn combine(&self, other: &Ball, precision: i64, op: fn(IBig, &IBig) -> IBig) -> Ball {
+    fn combine(&self, other: &Ball, precision: i64, op: fn(&IBig, IBig) -> IBig) -> Ball {
         // Both are aligned at the lowest bit that either has and that the result could keep.
         let lowest = |x: &Ball| if x.man.is_zero() { i64::MAX } else { x.exp };
         let kept = self.last_place(precision + 2).max(other.last_place(precision + 2));
@@ -30,9 +30,9 @@ impl Ball {
             i64::MAX => return Ball::around_zero(self.rad + other.rad),
             lowest => lowest.max(kept),
         };
-        let a = self.cut(exp);
-        let b = if other.exp == exp { Cow::Borrowed(other) } else { Cow::Owned(other.cut(exp)) };
-        Ball { man: op(a.man, &b.man), exp, rad: a.rad + b.rad }.round(precision)
+        let a = if self.exp == exp { Cow::Borrowed(self) } else { Cow::Owned(self.cut(exp)) };
+        let b = other.cut(exp);
+        Ball { man: op(&a.man, b.man), exp, rad: a.rad + b.rad }.round(precision)
     }
 
     /// The bits worth computing of a result that is about as accurate as this ball.
@@ -107,11 +107,18 @@ impl Ball {
             Some(Ordering::Greater) if precision >= NEWTON_ROOT_BITS => a.newton_root(precision),
             Some(Ordering::Greater) => {
                 // The integer root gets `precision` bits, and is off by less than 1.
-                let shift = (2 * precision - a.bits()).max(0);
+                let shift = (2 * precision - 1 - a.bits()).max(0);
                 let shift = shift + ((a.exp - shift) & 1);
-                let (root, remainder) = ((&a.man).unsigned_abs() << shift as usize).sqrt_rem();
-                let (man, exp) = (IBig::from(root), (a.exp - shift) / 2);
-                let error = if remainder.is_zero() { Mag::ZERO } else { Mag::pow2(exp) };
+                let square = &a.man << shift as usize;
+                let (man, exp) = (IBig::from(square.sqrt()), (a.exp - shift) / 2);
+                let error = Mag::pow2(exp);
+                if a.is_exact() {
+                    // An exact root has half the zeros of its square, which rules out most at once.
+                    let exact = man.trailing_zeros() >= Some(shift as usize / 2)
+                        && IBig::from(man.sqr()) == square;
+                    let rad = if exact { Mag::ZERO } else { error };
+                    return Ok(Ball { man, exp, rad }.round(precision));
+                }
                 // |sqrt x - sqrt a| = |x - a| / (sqrt x + sqrt a), and sqrt x >= x / sqrt a
                 // if x <= a, so the divisor is at least sqrt a (2 - r/a).
                 let ratio = a.rad.over(Mag::below_big(&a.man, a.exp));

@@ -191,3 +191,15 @@ fn long_quotients_and_roots_hold_at_the_corners() {
         }
     }
 }
+
+#[test]
+fn an_exact_square_has_an_exact_root_and_no_other_number_does() {
+    for (k, exp) in (1..=600_u64).flat_map(|k| [(k, -7), (k, 0), (k, 300)]) {
+        let x = Ball::dyadic(k, exp);
+        let square = if exp % 2 == 0 { k } else { 2 * k };
+        for precision in [6, 64, 200] {
+            let exact = x.sqrt(precision).unwrap().is_exact();
+            assert_eq!(exact, square.isqrt().pow(2) == square, "{k} * 2^{exp} at {precision}");
+        }
+    }
+}

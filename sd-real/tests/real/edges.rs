@@ -199,3 +199,14 @@ fn operators_take_owned_borrowed_and_integer_operands() {
     x /= [a, b].iter().sum::<Real>();
     assert_eq!(format!("{x:?}"), "Real(21/10)");
 }
+
+#[test]
+fn a_root_of_an_integer_is_exact_just_for_perfect_powers() {
+    for degree in 1..=6 {
+        for k in 0..=4096_u64 {
+            let root = (0..=k).take_while(|r| r.pow(degree) <= k).find(|r| r.pow(degree) == k);
+            let expected = root.map(|root| sd_real::BigRational::from_integer(root.into()));
+            assert_eq!(Real::from(k).nth_root(degree).to_rational(), expected, "{k}, {degree}");
+        }
+    }
+}
