@@ -1,32 +1,34 @@
 //! A place for the best ball that is known of a number.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use crate::ball::Ball;
 
 /// A ball and the precision that it was computed at. The lock is never held during a computation,
-/// so no thread waits for another, and a cancelled evaluation leaves nothing half done.
+/// so no thread waits for another, and a cancelled evaluation leaves nothing half done. Most caches
+/// stay empty, and those have no lock to take.
 #[derive(Debug)]
-pub(crate) struct Cache(Mutex<Option<Box<(i64, Ball)>>>);
+pub(crate) struct Cache(OnceLock<Box<Mutex<(i64, Ball)>>>);
 
 impl Cache {
     pub(crate) const fn new() -> Cache {
-        Cache(Mutex::new(None))
+        Cache(OnceLock::new())
     }
 
     pub(crate) fn has(&self, precision: i64) -> bool {
-        lock(&self.0).as_ref().is_some_and(|known| known.0 >= precision)
+        self.0.get().is_some_and(|known| lock(known).0 >= precision)
     }
 
     pub(crate) fn get(&self, precision: i64) -> Option<Ball> {
-        let known = lock(&self.0);
-        known.as_ref().filter(|known| known.0 >= precision).map(|known| known.1.rounded(precision))
+        let known = lock(self.0.get()?);
+        (known.0 >= precision).then(|| known.1.rounded(precision))
     }
 
     pub(crate) fn set(&self, precision: i64, ball: &Ball) {
-        let mut known = lock(&self.0);
-        if known.as_ref().is_none_or(|known| known.0 < precision) {
-            *known = Some(Box::new((precision, ball.clone())));
+        let mut known =
+            lock(self.0.get_or_init(|| Box::new(Mutex::new((precision, ball.clone())))));
+        if known.0 < precision {
+            *known = (precision, ball.clone());
         }
     }
 }

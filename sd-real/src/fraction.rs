@@ -159,7 +159,9 @@ impl Fraction {
 
     pub(crate) fn ball(&self, precision: i64) -> Result<Ball> {
         let num = Ball::integer(self.num.clone());
-        if self.den.is_power_of_two() {
+        if self.is_integer() && num.bits() <= precision {
+            Ok(num)
+        } else if self.den.is_power_of_two() {
             Ok(num.scale(1 - self.den.bit_len() as i64).round(precision))
         } else {
             num.div(&Ball::integer(self.den.clone()), precision)

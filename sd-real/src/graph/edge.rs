@@ -34,5 +34,5 @@ impl Binary {
 
 fn doubt(distance: &Ball) -> Option<Mag> {
     let inside = distance.sign().is_some_and(Ordering::is_ge);
-    Some(distance.upper()).filter(|reach| !inside && reach.top() > -EDGE_BITS)
+    (!inside).then(|| distance.upper()).filter(|reach| reach.top() > -EDGE_BITS)
 }

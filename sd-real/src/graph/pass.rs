@@ -115,7 +115,8 @@ impl<'g> Pass<'g> {
     fn start(&mut self, x: &'g Real, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<()> {
         if let Some(exact) = x.exact() {
             // A closure has just made this number, probably by multiplying.
-            evaluator.charge(if evaluator.depth() > 0 { 1.0 } else { 0.0 }, exact.bits());
+            let (weight, bits) = if evaluator.depth() > 0 { (1.0, exact.bits()) } else { (0.0, 0) };
+            evaluator.charge(weight, bits);
             self.balls.push(exact.ball(precision)?);
         } else if let Some(node) = x.node() {
             match self.reuse(node).or_else(|| node.cache.get(self.precision)) {
