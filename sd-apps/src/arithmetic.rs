@@ -22,3 +22,17 @@ pub(crate) fn mul(method: Method, x: &Stream, y: &Stream) -> Stream {
         _ => crate::mul(x, y),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// An average hides how the quotient under it is spelt, so Heron's terms cannot show this.
+    #[test]
+    fn the_method_chooses_the_division() {
+        let [x, y] = ["0.0(+0-)", "0.+(+-0+)"].map(|literal| literal.parse::<Stream>().unwrap());
+        let by_blocks = sd_core::block::div(&x, &y).prefix(100);
+        assert_eq!(div(Method::Block, &x, &y).prefix(100), by_blocks);
+        assert_ne!(div(Method::Direct, &x, &y).prefix(100), by_blocks);
+    }
+}

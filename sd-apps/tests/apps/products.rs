@@ -25,7 +25,8 @@ fn documented_lookahead() {
 fn the_block_method_builds_its_terms_from_blocks() {
     use sd_core::block::{average, div};
     let (x, one) = (stream("0.+(+0-)"), sd_core::one());
-    assert_eq!(heron(&x, Method::Block)(1).prefix(50), average(&one, &div(&x, &one)).prefix(50));
+    let step = |term: &Stream| average(term, &div(&x, term));
+    assert_eq!(heron(&x, Method::Block)(3).prefix(200), step(&step(&step(&one))).prefix(200));
     assert_eq!(sin_series(&x, Method::Block)(0).prefix(50), block::mul(&x, &one).prefix(50));
     assert_eq!(powers(&x, Method::Block)(1).prefix(50), block::mul(&x, &x).prefix(50));
 
