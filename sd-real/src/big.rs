@@ -3,7 +3,6 @@
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 use num_bigint::BigInt;
-use num_rational::BigRational;
 
 pub(crate) fn to_public(value: &IBig) -> BigInt {
     BigInt::from_signed_bytes_le(&value.to_le_bytes())
@@ -22,10 +21,4 @@ pub(crate) fn bit_len(value: &IBig) -> i64 {
 /// The length of a count in bits.
 pub(crate) fn count_len(count: u64) -> i64 {
     count.bit_len() as i64
-}
-
-/// `value / 2^scale` in lowest terms, without a gcd.
-pub(crate) fn dyadic_rational(value: &IBig, scale: usize) -> BigRational {
-    let twos = value.trailing_zeros().unwrap_or(scale).min(scale);
-    BigRational::new_raw(to_public(&(value >> twos)), BigInt::from(1) << (scale - twos))
 }

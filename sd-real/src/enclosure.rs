@@ -1,9 +1,10 @@
 //! Rational bounds on a real.
 
 use num_rational::BigRational;
+use sd_cauchy::sd_core::exact::dyadic;
 
 use crate::Real;
-use crate::big::dyadic_rational;
+use crate::big::to_public;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::graph::Evaluator;
@@ -53,7 +54,7 @@ impl Real {
             return Err(Error::too_many_digits());
         }
         let (lower, upper) = ball.bounds_scaled(scale);
-        let rational = |bound| dyadic_rational(&bound, scale as usize);
+        let rational = |bound| dyadic(to_public(&bound), scale as usize);
         Ok(Enclosure { lower: rational(lower), upper: rational(upper) })
     }
 }

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use crate::Real;
 use crate::ball::{Ball, Mag};
 use crate::error::{CallerError, Error, ErrorKind, Result};
-use crate::graph::{Evaluator, GUARD_BITS, Source};
+use crate::graph::{Evaluator, GUARD_BITS, Source, places_at};
 
 /// The precisions at which a modulus is tried out.
 const SPOT_CHECKS: [i64; 5] = [1, 2, 4, 8, 16];
@@ -82,7 +82,7 @@ where
     S: Fn(&BigInt) -> Result<Real> + Send + Sync,
 {
     fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
-        let places = (precision - GUARD_BITS).max(1);
+        let places = places_at(precision);
         let index = (self.modulus)(places)?;
         let term = evaluator.term(&(self.sequence)(&index)?, precision)?;
         if evaluator.depth() <= CHECKED_DEPTH {

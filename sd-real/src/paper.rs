@@ -2,20 +2,21 @@
 
 use dashu_int::IBig;
 use sd_cauchy::sd_core::block;
+use sd_cauchy::sd_core::exact::dyadic;
 use sd_cauchy::{Modulus, Rea, Stream};
 
 use crate::Real;
 use crate::ball::{Ball, Mag};
-use crate::big::{dyadic_rational, to_private, to_public};
+use crate::big::{to_private, to_public};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
-use crate::graph::{Evaluator, GUARD_BITS, Outcome, Source, Verdict};
+use crate::graph::{Evaluator, Outcome, Source, Verdict, places_at};
 use crate::size::{MAX_RESULT_BITS, MAX_WORKING_BITS};
 
 /// The places to read of a stream or a sequence. What they cost cannot be seen from here, so it is
 /// counted as quadratic, like the paper's division. That makes a search in vain end early.
 fn places_to_read(precision: i64, evaluator: &mut Evaluator<'_>) -> i64 {
-    let places = (precision - GUARD_BITS).max(1);
+    let places = places_at(precision);
     evaluator.charge_steps(places.unsigned_abs().pow(2));
     places
 }
@@ -115,7 +116,7 @@ impl Real {
         let reader = Reader { x: self.clone(), first };
         let term = move |n: usize| {
             let scale = n.min(MAX_WORKING_BITS as usize) + 2;
-            dyadic_rational(&reader.scaled(scale as i64), scale)
+            dyadic(to_public(&reader.scaled(scale as i64)), scale)
         };
         Ok(Rea::new(term, Modulus::identity()))
     }

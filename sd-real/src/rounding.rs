@@ -193,7 +193,7 @@ impl Grid {
 
 /// Bounds on the integers nearest to the members of a ball, and how they are rounded if equal.
 fn nearest_integers(x: &Ball) -> (IBig, IBig, Rounding) {
-    let nearest = (x.floor_scaled(1) + 1u8) >> 1;
+    let nearest = x.nearest_scaled(0);
     if x.is_exact() {
         let (integer, halves) = (x.mid_is_multiple_of(0), x.mid_is_multiple_of(-1));
         let even = &nearest - u8::from(halves && !integer && nearest.bit(0));

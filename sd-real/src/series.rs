@@ -6,7 +6,7 @@ use crate::Real;
 use crate::ball::{Ball, Mag};
 use crate::big::count_len;
 use crate::error::{CallerError, Error, ErrorKind, Result};
-use crate::graph::{Evaluator, GUARD_BITS, Source};
+use crate::graph::{Evaluator, GUARD_BITS, Source, places_at};
 use crate::size::MAX_SERIES_TERMS;
 
 /// The outermost series adds at least this many terms, and tries out its tail bound on them.
@@ -93,7 +93,7 @@ impl Series {
 
 impl Source for Series {
     fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
-        let places = (precision - GUARD_BITS).max(1);
+        let places = places_at(precision);
         let checked = if evaluator.depth() == 1 { CHECKED_TERMS } else { 1 };
         let (count, tail) = self.plan(checked, places, evaluator)?;
         let (mut sum, mut early) = (Ball::ZERO, Vec::new());

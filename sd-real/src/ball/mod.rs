@@ -142,6 +142,11 @@ impl Ball {
         }
     }
 
+    /// The integer nearest to `mid * 2^scale`. A tie goes up.
+    pub(crate) fn nearest_scaled(&self, scale: i64) -> IBig {
+        (self.floor_scaled(scale + 1) + 1u8) >> 1
+    }
+
     /// Integers `low <= x * 2^scale <= high` for all members, each less than 2 from the ball.
     pub(crate) fn bounds_scaled(&self, scale: i64) -> (IBig, IBig) {
         let floor = self.floor_scaled(scale);

@@ -79,7 +79,7 @@ fn negative_base(y: &Ball, precision: i64) -> Error {
     if y.rad() >= Mag::ONE || y.mid_is_multiple_of(0) {
         return Error::undecided(Question::Singularity, Some(y.rad()));
     }
-    let nearest = Ball::integer((y.floor_scaled(1) + 1u8) >> 1);
+    let nearest = Ball::integer(y.nearest_scaled(0));
     let offset = y.sub(&nearest, y.bits() + precision);
     if offset.sign().is_none() || offset.upper() >= Mag::ONE {
         return Error::undecided(Question::Singularity, Some(offset.upper()));

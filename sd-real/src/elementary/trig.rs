@@ -55,7 +55,7 @@ fn reduce(x: &Ball, places: i64, budget: &Budget) -> Result<(Ball, bool)> {
     let precision = places + x.top();
     let pi = Constant::Pi.ball(precision, budget)?;
     // The quotient is good to GUARD places, so n is within 0.51 of x/pi, and 0.51 pi < 2.
-    let n = (x.mid().div(&pi, x.top() + GUARD)?.floor_scaled(1) + 1u8) >> 1;
+    let n = x.mid().div(&pi, x.top() + GUARD)?.nearest_scaled(0);
     let odd = n.bit(0);
     Ok((x.sub(&pi.mul(&Ball::integer(n), precision), precision), odd))
 }

@@ -13,7 +13,7 @@ mod tests;
 pub(crate) use evaluator::Evaluator;
 pub(crate) use node::{Node, Shape, Source};
 pub(crate) use operation::{Binary, Unary};
-pub(crate) use search::{GUARD_BITS, Outcome, Verdict};
+pub(crate) use search::{GUARD_BITS, Outcome, Verdict, places_at};
 
 /// Runs `work` with room on the stack. It guards the two places that recurse: evaluating the
 /// result of a closure, and dropping a closure.

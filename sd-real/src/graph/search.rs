@@ -7,12 +7,17 @@ use crate::Real;
 use crate::ball::{Ball, Mag};
 use crate::error::{Error, Question, Result};
 
+/// Terms of limits and series nested up to this deep may search for a precision of their own.
+const TERM_SEARCH_DEPTH: usize = 4;
+
 /// A pass works with this many bits more than it expects to need. Sources whose cost grows fast
 /// with their accuracy, such as slow series, leave these bits out.
 pub(crate) const GUARD_BITS: i64 = 32;
 
-/// Terms of limits and series nested up to this deep may search for a precision of their own.
-const TERM_SEARCH_DEPTH: usize = 4;
+/// The places that such a source delivers to a pass at this precision.
+pub(crate) fn places_at(precision: i64) -> i64 {
+    (precision - GUARD_BITS).max(1)
+}
 
 /// What a question makes of a ball.
 pub(crate) enum Verdict<T> {
@@ -116,7 +121,7 @@ impl Evaluator<'_> {
     /// gets a search of its own, as later terms may lose ever more, like `(1 + 1/n)^n`. Searches
     /// inside searches multiply their passes, so deeply nested terms get none.
     pub(crate) fn term(&mut self, x: &Real, precision: i64) -> Result<Ball> {
-        let places = (precision - GUARD_BITS).max(1);
+        let places = places_at(precision);
         let first = self.pass(x, precision);
         let wanting = match &first {
             Ok(ball) => ball.rad().top() - ball.top().max(0) > -places / 2,

@@ -97,7 +97,7 @@ impl Bracket {
         let zero = self.ends[0]
             .t
             .add(&share.mid().mul(&self.width(), n + GUARD_BITS).mid(), -cell + GUARD_BITS);
-        Ok(Ball::dyadic((zero.floor_scaled(1 - cell) + 1u8) >> 1, cell))
+        Ok(Ball::dyadic(zero.nearest_scaled(-cell), cell))
     }
 }
 
