@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use crate::ball::Mag;
+use crate::arithmetic::ball::Mag;
 
 /// The result of an evaluation.
 pub type Result<T, E = Error> = std::result::Result<T, E>;

@@ -7,7 +7,7 @@
 use std::cmp::Ordering;
 
 use super::{Binary, Unary};
-use crate::ball::{Ball, Mag};
+use crate::arithmetic::ball::{Ball, Mag};
 
 /// An argument that is outside by `2^-EDGE_BITS` or more is never taken to be inside.
 pub(super) const EDGE_BITS: i64 = 64;

@@ -6,9 +6,9 @@ use super::operation::Weight;
 use super::pass::{Clues, Pass};
 use super::with_stack;
 use crate::Real;
-use crate::ball::Ball;
+use crate::arithmetic::ball::Ball;
+use crate::arithmetic::elementary;
 use crate::budget::{Budget, Progress};
-use crate::elementary;
 use crate::error::{Error, Result};
 use crate::size::MAX_NESTING;
 

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use super::{Binary, Evaluator, Unary, with_stack};
 use crate::Real;
-use crate::ball::Ball;
-use crate::cache::Cache;
+use crate::arithmetic::ball::Ball;
+use crate::arithmetic::cache::Cache;
+use crate::arithmetic::fraction::Fraction;
 use crate::error::Result;
-use crate::fraction::Fraction;
 
 /// A leaf that makes its own balls: a constant, a stream, a limit, a series or a root.
 pub(crate) trait Source: Send + Sync {

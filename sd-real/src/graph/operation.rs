@@ -3,11 +3,11 @@
 use std::cmp::{max_by, min_by};
 
 use super::{Evaluator, Source};
-use crate::ball::Ball;
+use crate::arithmetic::ball::Ball;
+use crate::arithmetic::elementary::{self, Constant};
+use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
-use crate::elementary::{self, Constant};
 use crate::error::Result;
-use crate::fraction::Fraction;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unary {

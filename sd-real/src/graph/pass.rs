@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::edge::EDGE_BITS;
 use super::{Binary, Evaluator, Node, Shape};
 use crate::Real;
-use crate::ball::{Ball, Mag};
-use crate::big::count_len;
+use crate::arithmetic::ball::{Ball, Mag};
+use crate::arithmetic::big::count_len;
 use crate::error::{Error, Question, Result};
 
 /// The balls that one pass leaves behind in nodes have at most this many bits in all (16 MiB).

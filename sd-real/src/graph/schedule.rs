@@ -2,7 +2,7 @@
 
 use super::GUARD_BITS;
 use super::pass::Clues;
-use crate::ball::Ball;
+use crate::arithmetic::ball::Ball;
 use crate::error::{Error, Result};
 use crate::size::{MAX_RESULT_BITS, MAX_WORKING_BITS};
 

@@ -4,7 +4,7 @@ use super::Evaluator;
 use super::node::may_be_slow;
 use super::schedule::{Schedule, Setback};
 use crate::Real;
-use crate::ball::{Ball, Mag};
+use crate::arithmetic::ball::{Ball, Mag};
 use crate::error::{Error, Question, Result};
 
 /// Terms of limits and series nested up to this deep may search for a precision of their own.

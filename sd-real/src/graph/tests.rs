@@ -4,8 +4,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::{Binary, Evaluator, Unary};
-use crate::ball::Ball;
-use crate::ball::tests::{balls, config, precisions};
+use crate::arithmetic::ball::Ball;
+use crate::arithmetic::ball::tests::{balls, config, precisions};
 use crate::budget::Budget;
 use crate::error::Result;
 

@@ -1,0 +1,235 @@
+//! Balls: a long dyadic midpoint and a short radius.
+//!
+//! The contract of every function on balls, here and in [`crate::arithmetic::elementary`], is that its result
+//! contains `f(x)` for each `x` in the argument that is in the domain of `f`. A precision only says
+//! how many bits of the midpoint to keep. So a badly chosen precision can make a ball wide, but
+//! never wrong.
+
+mod arithmetic;
+mod long;
+mod mag;
+#[cfg(test)]
+pub(crate) mod tests;
+
+use std::cmp::Ordering;
+use std::ops::Neg;
+
+use dashu_int::IBig;
+
+use crate::arithmetic::big::bit_len;
+use crate::error::{Error, Question, Result};
+use crate::size::MAX_EXPONENT;
+pub(crate) use mag::Mag;
+
+/// A midpoint keeps this many bits below its radius. Dropping the rest widens the ball by no more
+/// than rounding the radius does.
+pub(crate) const NOISE: i64 = 32;
+
+/// A precision at which no sum or product is rounded.
+pub(crate) const EXACT: i64 = 1 << 40;
+
+/// The reals within `rad` of `man * 2^exp`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Ball {
+    man: IBig,
+    exp: i64,
+    rad: Mag,
+}
+
+impl Ball {
+    pub(crate) const ZERO: Ball = Ball::around_zero(Mag::ZERO);
+    pub(crate) const ONE: Ball = Ball { man: IBig::ONE, exp: 0, rad: Mag::ZERO };
+
+    /// Exactly `man * 2^exp`. The mantissa is made odd, so that short numbers stay short.
+    pub(crate) fn dyadic(man: impl Into<IBig>, exp: i64) -> Ball {
+        let man = man.into();
+        match man.trailing_zeros() {
+            None => Ball::ZERO,
+            Some(0) => Ball { man, exp, rad: Mag::ZERO },
+            Some(zeros) => Ball { man: man >> zeros, exp: exp + zeros as i64, rad: Mag::ZERO },
+        }
+    }
+
+    pub(crate) fn integer(value: impl Into<IBig>) -> Ball {
+        Ball::dyadic(value, 0)
+    }
+
+    /// A dyadic within `2^-60` of `value`, to start an iteration from.
+    pub(crate) fn near(value: f64) -> Ball {
+        Ball::dyadic((value * 2f64.powi(60)) as i128, -60)
+    }
+
+    pub(crate) const fn around_zero(rad: Mag) -> Ball {
+        Ball { man: IBig::ZERO, exp: 0, rad }
+    }
+
+    pub(crate) fn mid(&self) -> Ball {
+        Ball::dyadic(self.man.clone(), self.exp)
+    }
+
+    pub(crate) fn rad(&self) -> Mag {
+        self.rad
+    }
+
+    pub(crate) fn is_exact(&self) -> bool {
+        self.rad.is_zero()
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.is_exact() && self.man.is_zero()
+    }
+
+    /// Whether the midpoint is a multiple of `2^exp`.
+    pub(crate) fn mid_is_multiple_of(&self, exp: i64) -> bool {
+        self.man.trailing_zeros().is_none_or(|zeros| self.exp + zeros as i64 >= exp)
+    }
+
+    /// Whether the ball is exactly an integer.
+    pub(crate) fn is_integer(&self) -> bool {
+        self.is_exact() && self.mid_is_multiple_of(0)
+    }
+
+    pub(crate) fn mid_is_negative(&self) -> bool {
+        self.man < IBig::ZERO
+    }
+
+    /// The length of the mantissa.
+    pub(crate) fn bits(&self) -> i64 {
+        bit_len(&self.man)
+    }
+
+    /// The least `n` with `|mid| < 2^n`.
+    pub(crate) fn top(&self) -> i64 {
+        if self.man.is_zero() { Mag::ZERO.top() } else { self.exp + self.bits() }
+    }
+
+    /// About how many leading bits all members share. It is huge for an exact ball.
+    pub(crate) fn accuracy(&self) -> i64 {
+        if self.is_exact() { -Mag::ZERO.top() } else { self.top() - self.rad.top() }
+    }
+
+    fn mid_upper(&self) -> Mag {
+        Mag::above_big(&self.man, self.exp)
+    }
+
+    /// At least `|x|`, for all members.
+    pub(crate) fn upper(&self) -> Mag {
+        self.mid_upper() + self.rad
+    }
+
+    /// At most `|x|`, for all members.
+    pub(crate) fn lower(&self) -> Mag {
+        Mag::below_big(&self.man, self.exp).minus_down(self.rad)
+    }
+
+    /// The sign, if all members are seen to share it.
+    pub(crate) fn sign(&self) -> Option<Ordering> {
+        (self.is_exact() || !self.lower().is_zero()).then(|| self.man.cmp(&IBig::ZERO))
+    }
+
+    /// The midpoint, roughly.
+    pub(crate) fn to_f64(&self) -> f64 {
+        let lead = self.floor_scaled(53 - self.top().max(-1000)).to_f64().value();
+        lead * 2f64.powi(self.top().clamp(-1000, 2000) as i32 - 53)
+    }
+
+    /// The floor of `mid * 2^scale`.
+    pub(crate) fn floor_scaled(&self, scale: i64) -> IBig {
+        match self.exp + scale {
+            _ if self.man.is_zero() => IBig::ZERO,
+            shift @ 0.. => &self.man << shift as usize,
+            shift => &self.man >> (-shift).min(self.bits()) as usize,
+        }
+    }
+
+    /// The integer nearest to `mid * 2^scale`. A tie goes up.
+    pub(crate) fn nearest_scaled(&self, scale: i64) -> IBig {
+        (self.floor_scaled(scale + 1) + 1u8) >> 1
+    }
+
+    /// Integers `low <= x * 2^scale <= high` for all members, each less than 2 from the ball.
+    pub(crate) fn bounds_scaled(&self, scale: i64) -> (IBig, IBig) {
+        let floor = self.floor_scaled(scale);
+        let ceiling = &floor + u8::from(!self.mid_is_multiple_of(-scale));
+        let reach = -(-Ball::from(self.rad)).floor_scaled(scale);
+        (floor - &reach, ceiling + reach)
+    }
+
+    /// Exactly `self * 2^exp`.
+    pub(crate) fn scale(self, exp: i64) -> Ball {
+        let mid_exp = if self.man.is_zero() { 0 } else { self.exp + exp };
+        Ball { man: self.man, exp: mid_exp, rad: self.rad.scale(exp) }
+    }
+
+    pub(crate) fn widen(self, error: Mag) -> Ball {
+        Ball { rad: self.rad + error, ..self }
+    }
+
+    pub(crate) fn negate_if(self, negate: bool) -> Ball {
+        if negate { -self } else { self }
+    }
+
+    /// `|x|`, which is no further from `|mid|` than `x` is from `mid`.
+    pub(crate) fn abs(&self) -> Ball {
+        self.clone().negate_if(self.mid_is_negative())
+    }
+
+    /// The same ball with a midpoint that is a multiple of `2^exp`.
+    fn cut(&self, exp: i64) -> Ball {
+        let error = if self.mid_is_multiple_of(exp) { Mag::ZERO } else { Mag::pow2(exp) };
+        Ball { man: self.floor_scaled(-exp), exp, rad: self.rad + error }
+    }
+
+    /// The exponent of the last bit that is worth keeping.
+    fn last_place(&self, precision: i64) -> i64 {
+        (self.top() - precision).max(self.rad.top() - NOISE)
+    }
+
+    /// Keeps `precision` bits of the midpoint, or fewer where the radius drowns them.
+    pub(crate) fn round(self, precision: i64) -> Ball {
+        let last = self.last_place(precision);
+        let ball = if self.exp < last { self.cut(last) } else { self };
+        if ball.is_exact() || ball.man.is_zero() {
+            Ball { rad: ball.rad, ..Ball::dyadic(ball.man, ball.exp) }
+        } else {
+            ball
+        }
+    }
+
+    /// Like [`Ball::round`], and copies only the bits that it keeps.
+    pub(crate) fn rounded(&self, precision: i64) -> Ball {
+        let last = self.last_place(precision);
+        if self.exp < last { self.cut(last).round(precision) } else { self.clone() }
+    }
+
+    /// Keeps exponents far from overflow: refuses what is huge, and blurs what is tiny.
+    pub(crate) fn in_range(self) -> Result<Ball> {
+        let top = self.top().max(self.rad.top());
+        if top > MAX_EXPONENT {
+            let certain = self.lower() >= Mag::pow2(MAX_EXPONENT);
+            Err(if certain { Error::overflow() } else { Error::undecided(Question::Size, None) })
+        } else if top < -MAX_EXPONENT && !self.is_zero() {
+            // Midpoint and radius are each below 2^(-MAX_EXPONENT - 1).
+            Ok(Ball::around_zero(Mag::pow2(-MAX_EXPONENT)))
+        } else if !self.is_exact() && self.rad.top() < -2 * MAX_EXPONENT {
+            Ok(self.widen(Mag::pow2(-2 * MAX_EXPONENT)))
+        } else {
+            Ok(self)
+        }
+    }
+}
+
+impl From<Mag> for Ball {
+    fn from(mag: Mag) -> Ball {
+        let (man, exp) = mag.parts();
+        Ball::dyadic(man, exp)
+    }
+}
+
+impl Neg for Ball {
+    type Output = Ball;
+
+    fn neg(self) -> Ball {
+        Ball { man: -self.man, ..self }
+    }
+}

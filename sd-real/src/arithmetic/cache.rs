@@ -1,0 +1,39 @@
+//! A place for the best ball that is known of a number.
+
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use crate::arithmetic::ball::Ball;
+
+/// A ball and the precision that it was computed at. The lock is never held during a computation,
+/// so no thread waits for another, and a cancelled evaluation leaves nothing half done. Most caches
+/// stay empty, and those have no lock to take.
+#[derive(Debug)]
+pub(crate) struct Cache(OnceLock<Box<Mutex<(i64, Ball)>>>);
+
+impl Cache {
+    pub(crate) const fn new() -> Cache {
+        Cache(OnceLock::new())
+    }
+
+    pub(crate) fn has(&self, precision: i64) -> bool {
+        self.0.get().is_some_and(|known| lock(known).0 >= precision)
+    }
+
+    pub(crate) fn get(&self, precision: i64) -> Option<Ball> {
+        let known = lock(self.0.get()?);
+        (known.0 >= precision).then(|| known.1.rounded(precision))
+    }
+
+    pub(crate) fn set(&self, precision: i64, ball: &Ball) {
+        let mut known =
+            lock(self.0.get_or_init(|| Box::new(Mutex::new((precision, ball.clone())))));
+        if known.0 < precision {
+            *known = (precision, ball.clone());
+        }
+    }
+}
+
+/// Locks a value that is only ever replaced whole, and so is sound even after a panic.
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -1,0 +1,46 @@
+//! The natural logarithm.
+
+use std::cmp::Ordering::Greater;
+use std::f64::consts::LN_2;
+
+use super::arc::{NEWTON_ORDER, SEED_BITS, small_arc};
+use super::{Curve, GUARD, exp};
+use crate::arithmetic::ball::{Ball, NOISE};
+use crate::budget::Budget;
+use crate::error::{Error, Question, Result};
+
+pub(crate) fn ln(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    match x.sign() {
+        Some(Greater) => {}
+        Some(_) => return Err(Error::domain("a logarithm", "an argument > 0")),
+        None => return Err(Error::undecided(Question::Singularity, Some(x.upper()))),
+    }
+    // The slope is 1/x. The logarithm is below 2^33, so it has at most 33 more good bits than x.
+    let spread = x.rad().over(x.lower());
+    let useful = precision.min(x.useful(precision) + 33);
+    Ok(at_point(&x.mid(), useful, budget)?.widen(spread).round(precision))
+}
+
+/// For an exact `x > 0` and any guess `y`, `ln x = y + 2 atanh((x - e^y) / (x + e^y))`.
+fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    let distance = x.sub(&Ball::ONE, x.bits() + precision);
+    if distance.is_zero() {
+        return Ok(Ball::ZERO);
+    }
+    let zeros = (-distance.top()).max(0);
+    if zeros > (precision / NEWTON_ORDER).max(1) {
+        let precision = precision + GUARD;
+        let z = distance.div(&x.add(&Ball::ONE, precision), precision)?;
+        return Ok(small_arc(&z, Curve::Hyperbola, precision, budget)?.scale(1));
+    }
+    let guess = match precision {
+        ..=SEED_BITS => Ball::near(x.clone().scale(-x.top()).to_f64().ln() + x.top() as f64 * LN_2),
+        _ => at_point(x, precision / NEWTON_ORDER + NOISE, budget)?.mid(),
+    };
+    // The result is as small as x - 1, and z is found to a number of places.
+    let precision = precision + zeros + GUARD;
+    let power = exp(&guess, precision, budget)?;
+    let z = x.sub(&power, precision).div(&x.add(&power, precision), precision)?;
+    let correction = small_arc(&z, Curve::Hyperbola, z.useful(precision), budget)?;
+    Ok(guess.add(&correction.scale(1), precision))
+}

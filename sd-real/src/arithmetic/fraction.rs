@@ -1,0 +1,170 @@
+//! Exact rationals, for as long as they are small.
+//!
+//! An operation gives `None` where it has no small rational result. The caller then leaves it to
+//! the graph, which also is where its errors are found.
+
+use std::cmp::Ordering;
+
+use dashu_int::ops::{BitTest, DivRemEuclid, EstimatedLog2, Gcd, PowerOfTwo, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+use crate::arithmetic::ball::Ball;
+use crate::arithmetic::big::bit_len;
+use crate::error::Result;
+use crate::size::{EXACT_FRACTION_BITS, EXACT_INTEGER_BITS};
+
+/// A rational in lowest terms, with a positive denominator.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fraction {
+    pub(crate) num: IBig,
+    pub(crate) den: UBig,
+}
+
+impl Fraction {
+    pub(crate) fn integer(value: impl Into<IBig>) -> Fraction {
+        Fraction { num: value.into(), den: UBig::ONE }
+    }
+
+    pub(crate) fn is_integer(&self) -> bool {
+        self.den.is_one()
+    }
+
+    pub(crate) fn sign(&self) -> Ordering {
+        self.num.cmp(&IBig::ZERO)
+    }
+
+    pub(crate) fn bits(&self) -> i64 {
+        bit_len(&self.num) + self.den.bit_len() as i64
+    }
+
+    /// At least the number of bits before the point.
+    pub(crate) fn top(&self) -> i64 {
+        (bit_len(&self.num) + 1 - self.den.bit_len() as i64).max(0)
+    }
+
+    /// The size up to which a result is kept exact.
+    fn limit(integer: bool) -> i64 {
+        (if integer { EXACT_INTEGER_BITS } else { EXACT_FRACTION_BITS }) as i64
+    }
+
+    /// Whether to combine the two now. No sum or product is much longer than both together.
+    fn fits(&self, other: &Fraction) -> bool {
+        self.bits() + other.bits() <= Fraction::limit(self.is_integer() && other.is_integer())
+    }
+
+    pub(crate) fn neg(&self) -> Fraction {
+        Fraction { num: -&self.num, den: self.den.clone() }
+    }
+
+    /// Only a common factor of the denominators can cancel, so the gcds are short if either is.
+    pub(crate) fn add(&self, other: &Fraction) -> Option<Fraction> {
+        if self.is_integer() && other.is_integer() {
+            let fits = self.bits().max(other.bits()) <= Fraction::limit(true);
+            return fits.then(|| Fraction::integer(&self.num + &other.num));
+        }
+        self.fits(other).then(|| {
+            let common = (&self.den).gcd(&other.den);
+            let rest = &self.den / &common;
+            let num = &self.num * (&other.den / &common) + &other.num * &rest;
+            let cancel = (&num).gcd(&common);
+            Fraction { num: num / &cancel, den: rest * (&other.den / cancel) }
+        })
+    }
+
+    pub(crate) fn mul(&self, other: &Fraction) -> Option<Fraction> {
+        if self.is_integer() && other.is_integer() {
+            return self.fits(other).then(|| Fraction::integer(&self.num * &other.num));
+        }
+        self.fits(other).then(|| {
+            let (g, h) = ((&self.num).gcd(&other.den), (&other.num).gcd(&self.den));
+            Fraction {
+                num: (&self.num / &g) * (&other.num / &h),
+                den: (&self.den / h) * (&other.den / g),
+            }
+        })
+    }
+
+    fn recip(&self) -> Option<Fraction> {
+        let num = IBig::from_parts(self.num.sign(), self.den.clone());
+        (!self.num.is_zero()).then(|| Fraction { num, den: (&self.num).unsigned_abs() })
+    }
+
+    /// Long integers that divide evenly, as in a binomial coefficient, need no gcd.
+    pub(crate) fn div(&self, other: &Fraction) -> Option<Fraction> {
+        self.mul(&other.recip()?).or_else(|| {
+            let integers = self.is_integer() && other.is_integer();
+            if !integers || self.bits() > Fraction::limit(true) {
+                return None;
+            }
+            let (quotient, remainder) = (&self.num).div_rem_euclid(&other.num);
+            remainder.is_zero().then(|| Fraction::integer(quotient))
+        })
+    }
+
+    pub(crate) fn compare(&self, other: &Fraction) -> Ordering {
+        (&self.num * &other.den).cmp(&(&other.num * &self.den))
+    }
+
+    pub(crate) fn pow(&self, exponent: &IBig) -> Option<Fraction> {
+        let base = if *exponent < IBig::ZERO { self.recip()? } else { self.clone() };
+        let n = if base.is_integer() && bit_len(&base.num) <= 1 && !exponent.is_zero() {
+            // The powers of -1, 0 and 1 repeat.
+            2 - usize::from(exponent.bit(0))
+        } else {
+            usize::try_from(exponent.unsigned_abs()).ok()?
+        };
+        let bits = f64::from(base.num.log2_est().max(0.0) + base.den.log2_est()) * n as f64;
+        let fits = bits <= Fraction::limit(base.is_integer()) as f64;
+        fits.then(|| Fraction { num: base.num.pow(n), den: base.den.pow(n) })
+    }
+
+    /// The real `n`-th root, if it is rational.
+    pub(crate) fn root(&self, n: u32) -> Option<Fraction> {
+        let negative = self.sign().is_lt();
+        if n == 0 || (negative && n.is_multiple_of(2)) || self.bits() > Fraction::limit(true) {
+            return None;
+        }
+        let root = |value: &UBig| {
+            // Most fail a cheap test: n divides the count of factors 2, and odd squares are 1 mod 8.
+            let twos = value.trailing_zeros().unwrap_or(0);
+            let no_square = value.bit(twos + 1) || value.bit(twos + 2);
+            if !twos.is_multiple_of(n as usize) || (n.is_multiple_of(2) && no_square) {
+                return None;
+            }
+            let root = value.nth_root(n as usize);
+            (root.pow(n as usize) == *value).then_some(root)
+        };
+        let num = IBig::from_parts(self.num.sign(), root(&(&self.num).unsigned_abs())?);
+        Some(Fraction { num, den: root(&self.den)? })
+    }
+
+    /// The logarithm to an integer base, if it is an integer.
+    pub(crate) fn log(&self, base: u8) -> Option<Fraction> {
+        let (power, sign) = match self.num.as_ubig()? {
+            num if self.is_integer() && !num.is_zero() => (num, 1),
+            num if num.is_one() => (&self.den, -1),
+            _ => return None,
+        };
+        // 2 divides each of the bases 2 and 10 once.
+        let n = power.trailing_zeros()?;
+        // The length rules out most numbers, before a power far longer than they is computed.
+        let long_enough = power.bit_len() > n * base.ilog2() as usize;
+        (long_enough && UBig::from(base).pow(n) == *power)
+            .then(|| Fraction::integer(sign * n as i64))
+    }
+
+    pub(crate) fn floor(&self) -> IBig {
+        (&self.num).div_rem_euclid(self.den.as_ibig()).0
+    }
+
+    pub(crate) fn ball(&self, precision: i64) -> Result<Ball> {
+        let num = Ball::integer(self.num.clone());
+        if self.is_integer() && num.bits() <= precision {
+            Ok(num)
+        } else if self.den.is_power_of_two() {
+            Ok(num.scale(1 - self.den.bit_len() as i64).round(precision))
+        } else {
+            num.div(&Ball::integer(self.den.clone()), precision)
+        }
+    }
+}

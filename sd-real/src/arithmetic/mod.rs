@@ -1,0 +1,9 @@
+//! The arithmetic beneath the graph: long integers, exact fractions, balls and their functions.
+
+pub(crate) mod ball;
+pub(crate) mod big;
+pub(crate) mod cache;
+pub(crate) mod elementary;
+pub(crate) mod fraction;
+pub(crate) mod parallel;
+pub(crate) mod radix;

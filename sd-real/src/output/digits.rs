@@ -1,0 +1,180 @@
+//! Digits, and how they are written.
+
+use std::fmt;
+
+use crate::Real;
+use crate::arithmetic::radix::to_radix;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::output::rounding::{Grid, Rounding};
+use crate::size::MAX_RESULT_BITS;
+
+/// Which digits to ask for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Format {
+    count: u64,
+    significant: bool,
+    base: u32,
+}
+
+impl Format {
+    /// Exactly `count` decimal places after the point.
+    pub const fn places(count: u64) -> Format {
+        Format { count, significant: false, base: 10 }
+    }
+
+    /// Exactly `count` significant decimal digits, at least one.
+    pub const fn significant(count: u64) -> Format {
+        Format { count, significant: true, base: 10 }
+    }
+
+    /// The same in another base, from 2 to 36. Digits after 9 are `a` to `z`.
+    #[must_use]
+    pub const fn in_base(self, base: u32) -> Format {
+        Format { base, ..self }
+    }
+
+    fn grid(self) -> Result<Grid> {
+        if !(2..=36).contains(&self.base) {
+            return Err(Error::domain("a format", "a base from 2 to 36"));
+        } else if self.significant && self.count == 0 {
+            return Err(Error::domain("a format", "at least one significant digit"));
+        }
+        let count = self.count.min(2 * MAX_RESULT_BITS) as i64;
+        let (places, significant) =
+            ((!self.significant).then_some(count), self.significant.then_some(count));
+        Ok(Grid { base: self.base, places, significant })
+    }
+}
+
+/// A number rounded to a [`Format`]: its sign, times its digits, times `base^exponent`.
+///
+/// `Display` writes places as `-0.00120`, and never a negative zero. It writes significant digits
+/// in the same way unless that needs zeros before the point that are not significant, or more than
+/// five after it. Then it writes `1.20e-40`. In a base above 10, `@` stands for `e`. The exponent
+/// counts powers of the base, and is itself decimal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Digits {
+    negative: bool,
+    digits: String,
+    exponent: i64,
+    format: Format,
+    rounding: Rounding,
+}
+
+impl Digits {
+    /// Whether the rounded number is below zero.
+    pub fn is_negative(&self) -> bool {
+        self.negative
+    }
+
+    /// The digits, without sign, point or leading zeros. Zero is `"0"`.
+    pub fn digits(&self) -> &str {
+        &self.digits
+    }
+
+    /// The last digit counts units of `base^exponent`.
+    pub fn exponent(&self) -> i64 {
+        self.exponent
+    }
+
+    /// How these digits stand to the true value.
+    pub fn rounding(&self) -> Rounding {
+        self.rounding
+    }
+
+    /// The same number without zeros at the end of its fraction: `0.25` for `0.2500`, and `1e40`
+    /// for `1.000e40`.
+    #[must_use]
+    pub fn trimmed(mut self) -> Digits {
+        let zeros = self.digits.len() - self.digits.trim_end_matches('0').len();
+        if self.digits == "0" {
+            self.exponent = 0;
+        } else {
+            let cut = if self.exponent > 0 { zeros } else { zeros.min(-self.exponent as usize) };
+            self.digits.truncate(self.digits.len() - cut);
+            self.exponent += cut as i64;
+        }
+        self
+    }
+
+    fn unsigned(&self) -> String {
+        let (digits, before_point) = (&self.digits, self.digits.len() as i64 + self.exponent);
+        if self.format.significant && (self.exponent > 0 || before_point < -5) {
+            let (first, rest) = digits.split_at(1);
+            let point = if rest.is_empty() { "" } else { "." };
+            let mark = if self.format.base <= 10 { 'e' } else { '@' };
+            format!("{first}{point}{rest}{mark}{}", before_point - 1)
+        } else if self.exponent == 0 {
+            digits.clone()
+        } else if before_point > 0 {
+            let (whole, fraction) = digits.split_at(before_point as usize);
+            format!("{whole}.{fraction}")
+        } else {
+            format!("0.{}{digits}", "0".repeat(-before_point as usize))
+        }
+    }
+}
+
+impl fmt::Display for Digits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad_integral(!self.negative, "", &self.unsigned())
+    }
+}
+
+impl Real {
+    /// The number rounded to nearest, with exact ties to even.
+    ///
+    /// ```
+    /// use sd_real::{Budget, Format, Real, Rounding};
+    ///
+    /// let budget = Budget::new();
+    /// let tiny = Real::from(-100).exp().digits(Format::significant(5), &budget)?;
+    /// assert_eq!(tiny.to_string(), "3.7201e-44");
+    /// let pi = Real::pi().digits(Format::places(8).in_base(16), &budget)?;
+    /// assert_eq!((pi.to_string().as_str(), pi.rounding()), ("3.243f6a89", Rounding::Nearest));
+    /// # Ok::<(), sd_real::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the format is invalid or too long, or the evaluation fails. A hidden tie or a hidden zero
+    /// is no error: see [`Rounding`].
+    pub fn digits(&self, format: Format, budget: &Budget) -> Result<Digits> {
+        let rounded = format.grid()?.round(self, budget)?;
+        Ok(Digits {
+            negative: rounded.negative && !rounded.digits.is_zero(),
+            digits: to_radix(&rounded.digits, format.base, budget)?,
+            exponent: -rounded.places,
+            format,
+            rounding: rounded.rounding,
+        })
+    }
+
+    /// The number to so many decimal places, under the default budget. See [`Real::digits`].
+    ///
+    /// # Errors
+    /// If the evaluation fails.
+    pub fn to_decimal(&self, places: u64) -> Result<String> {
+        Ok(self.digits(Format::places(places), &Budget::new())?.to_string())
+    }
+}
+
+/// `{:.n}` writes `n` places. `{}` writes an exact integer in full, and otherwise 30 significant
+/// digits, or fewer if they are exact.
+///
+/// Formatting cannot report an error, so a number that fails to evaluate is written as its message
+/// in angle brackets. Use [`Real::digits`] or [`Real::to_decimal`] to handle it.
+impl fmt::Display for Real {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let integer = self.exact().is_some_and(|exact| exact.is_integer());
+        let places =
+            f.precision().or(integer.then_some(0)).map(|places| Format::places(places as u64));
+        match self.digits(places.unwrap_or(Format::significant(30)), &Budget::new()) {
+            Ok(digits) if places.is_none() && digits.rounding == Rounding::Exact => {
+                digits.trimmed().fmt(f)
+            }
+            Ok(digits) => digits.fmt(f),
+            Err(error) => write!(f, "<{error}>"),
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! The ways out of a [`Real`](crate::Real): digits, floats, enclosures and decisions.
+
+mod decide;
+mod digits;
+mod enclosure;
+mod float;
+mod rounding;
+
+pub use digits::{Digits, Format};
+pub use enclosure::Enclosure;
+pub use rounding::Rounding;

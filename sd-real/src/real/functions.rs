@@ -1,0 +1,166 @@
+//! The constants and functions of [`Real`].
+
+use dashu_int::ops::BitTest;
+
+use crate::Real;
+use crate::arithmetic::ball::Ball;
+use crate::arithmetic::elementary::{Constant, factorial};
+use crate::arithmetic::fraction::Fraction;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::graph::{Binary, Evaluator, Source, Unary};
+use crate::size::EXACT_INTEGER_BITS;
+
+macro_rules! functions {
+    ($($(#[$doc:meta])* $name:ident => $op:expr,)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $name(&self) -> Real {
+            Real::unary($op, self.clone())
+        }
+    )*};
+}
+
+/// # Functions
+///
+/// Angles are in radians. An argument outside the domain is an error when the result is evaluated.
+///
+/// Where a domain includes its edge, as that of `sqrt` includes 0, an argument that cannot be told
+/// from the edge, and is known to be within `2^-64` of it, is taken to be inside. So
+/// `sqrt(pi - pi)` is 0. So is `sqrt(pi - pi - 1e-100)` to ten places, while to a hundred places it
+/// is an error.
+impl Real {
+    /// The ratio of a circle's circumference to its diameter.
+    pub fn pi() -> Real {
+        Real::from_source(Constant::Pi)
+    }
+
+    /// The base of the natural logarithm.
+    pub fn e() -> Real {
+        Real::from_source(Constant::E)
+    }
+
+    functions! {
+        /// The absolute value.
+        abs => Unary::Abs,
+        /// The square root, for `x >= 0`.
+        sqrt => Unary::Root(2),
+        /// The real cube root.
+        cbrt => Unary::Root(3),
+        /// `e^x`.
+        exp => Unary::Exp,
+        /// The natural logarithm, for `x > 0`.
+        ln => Unary::Ln,
+        /// The logarithm to base 2, for `x > 0`. It is exact for an exact power of 2.
+        log2 => Unary::Log2,
+        /// The logarithm to base 10, for `x > 0`. It is exact for an exact power of 10.
+        log10 => Unary::Log10,
+        /// The sine.
+        sin => Unary::Sin,
+        /// The cosine.
+        cos => Unary::Cos,
+        /// The tangent. At a pole it is undecided.
+        tan => Unary::Tan,
+        /// The angle in `[-pi/2, pi/2]` with this sine, for `|x| <= 1`.
+        asin => Unary::Asin,
+        /// The angle in `[0, pi]` with this cosine, for `|x| <= 1`.
+        acos => Unary::Acos,
+        /// The angle in `(-pi/2, pi/2)` with this tangent.
+        atan => Unary::Atan,
+        /// The hyperbolic sine.
+        sinh => Unary::Sinh,
+        /// The hyperbolic cosine.
+        cosh => Unary::Cosh,
+        /// The hyperbolic tangent.
+        tanh => Unary::Tanh,
+        /// The inverse of `sinh`.
+        asinh => Unary::Asinh,
+        /// The inverse of `cosh` that is not negative, for `x >= 1`.
+        acosh => Unary::Acosh,
+        /// The inverse of `tanh`, for `|x| < 1`.
+        atanh => Unary::Atanh,
+    }
+
+    /// The smaller of the two. It need not decide which that is.
+    #[must_use]
+    pub fn min(&self, other: impl Into<Real>) -> Real {
+        Real::binary(Binary::Min, self.clone(), other.into())
+    }
+
+    /// The larger of the two. It need not decide which that is.
+    #[must_use]
+    pub fn max(&self, other: impl Into<Real>) -> Real {
+        Real::binary(Binary::Max, self.clone(), other.into())
+    }
+
+    /// The angle of the point `(x, self)`, in `(-pi, pi]`.
+    ///
+    /// The origin is outside the domain. On the negative axis the angle jumps: it is `pi` if `self`
+    /// is exactly zero, and undecided if `self` only cannot be told from zero.
+    #[must_use]
+    pub fn atan2(&self, x: impl Into<Real>) -> Real {
+        Real::binary(Binary::Atan2, self.clone(), x.into())
+    }
+
+    /// The real `n`-th root, for `n >= 1`. An even root needs `x >= 0`.
+    #[must_use]
+    pub fn nth_root(&self, n: u32) -> Real {
+        Real::unary(Unary::Root(n), self.clone())
+    }
+
+    /// `self` to an integer, rational or real power.
+    ///
+    /// `0^0` is 1. A negative base needs an exponent that is an exact rational with an odd
+    /// denominator, and gives the real root.
+    ///
+    /// ```
+    /// use sd_real::Real;
+    ///
+    /// assert_eq!(Real::from(-8).pow(Real::ONE / 3).to_string(), "-2");
+    /// assert_eq!(Real::from(2).pow(Real::from(2).sqrt()).to_decimal(6)?, "2.665144");
+    /// # Ok::<(), sd_real::Error>(())
+    /// ```
+    #[must_use]
+    pub fn pow(&self, exponent: impl Into<Real>) -> Real {
+        let exponent = exponent.into();
+        let power = |base, exponent| Real::binary(Binary::Pow, base, exponent);
+        let Some(ratio) = exponent.exact().filter(|ratio| !ratio.is_integer()) else {
+            return power(self.clone(), exponent);
+        };
+        let numerator = Real::from_fraction(Fraction::integer(ratio.num.clone()));
+        // A root of high degree is dear, and would blur a hidden zero, unless it is exact.
+        let root = u32::try_from(&ratio.den).ok().map(|degree| (degree, self.nth_root(degree)));
+        match root.filter(|(degree, root)| *degree <= 64 || root.exact().is_some()) {
+            Some((_, root)) if ratio.num.is_one() => root,
+            Some((_, root)) => power(root, numerator),
+            None if !ratio.den.bit(0) => power(self.clone(), exponent),
+            None if !ratio.num.bit(0) => power(self.abs(), exponent),
+            None => Real::binary(Binary::OddPow, self.clone(), exponent),
+        }
+    }
+
+    /// `n!`. It is an exact rational up to about `10_900!`, and too large from about
+    /// `166_000_000!`.
+    ///
+    /// ```
+    /// assert_eq!(sd_real::Real::factorial(25).to_string(), "15511210043330985984000000");
+    /// ```
+    pub fn factorial(n: u64) -> Real {
+        struct Factorial(u64);
+        impl Source for Factorial {
+            fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+                evaluator.charge_steps(self.0);
+                factorial(self.0, precision, evaluator.budget())
+            }
+        }
+        // n! has about n log2(n/e) bits.
+        let limit = EXACT_INTEGER_BITS as i64;
+        let small = n as f64 * (n as f64 / std::f64::consts::E).max(1.0).log2() <= limit as f64;
+        match small.then(|| factorial(n, 2 * limit, &Budget::new())) {
+            Some(Ok(ball)) if ball.is_exact() => {
+                Real::from_fraction(Fraction::integer(ball.floor_scaled(0)))
+            }
+            _ => Real::from_source(Factorial(n)),
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! The sum of a series with a bound on its tail.
+
+use std::convert::Infallible;
+
+use crate::Real;
+use crate::arithmetic::ball::{Ball, Mag};
+use crate::arithmetic::big::count_len;
+use crate::error::{CallerError, Error, ErrorKind, Result};
+use crate::graph::{Evaluator, GUARD_BITS, Source, places_at};
+use crate::size::MAX_SERIES_TERMS;
+
+/// The outermost series adds at least this many terms, and tries out its tail bound on them.
+const CHECKED_TERMS: u64 = 16;
+
+impl Real {
+    /// The sum of `term(k)` over all `k >= 0`.
+    ///
+    /// You promise that for every `n >= 1` the terms from `n` on add up to at most `|tail(n)|` in
+    /// size, and that `tail(n)` tends to zero. That cannot be verified, and **digits are only as
+    /// true as the promise**. It is tried out on the first terms, and if they refute it, the error
+    /// names them. Terms are made, added and dropped one by one.
+    ///
+    /// ```
+    /// use sd_real::Real;
+    ///
+    /// // ln 2 is the sum of 1 / ((k + 1) 2^(k+1)), and the terms from n on are below 2^-n in all.
+    /// let half = |n| (Real::ONE / 2).pow(n);
+    /// let ln2 = Real::series(move |k| half(k + 1) / (k + 1), half);
+    /// assert_eq!(ln2.to_decimal(20)?, "0.69314718055994530942");
+    /// # Ok::<(), sd_real::Error>(())
+    /// ```
+    pub fn series(
+        term: impl Fn(u64) -> Real + Send + Sync + 'static,
+        tail: impl Fn(u64) -> Real + Send + Sync + 'static,
+    ) -> Real {
+        Real::try_series(move |k| Ok::<_, Infallible>(term(k)), move |n| Ok(tail(n)))
+    }
+
+    /// [`Real::series`], for closures that can fail. Their error comes back from the evaluation as
+    /// [`ErrorKind::Caller`], unless it is an [`Error`] itself.
+    pub fn try_series<E: Into<CallerError>>(
+        term: impl Fn(u64) -> Result<Real, E> + Send + Sync + 'static,
+        tail: impl Fn(u64) -> Result<Real, E> + Send + Sync + 'static,
+    ) -> Real {
+        Real::from_source(Series {
+            term: Box::new(move |k| term(k).map_err(Error::from_caller)),
+            tail: Box::new(move |n| tail(n).map_err(Error::from_caller)),
+        })
+    }
+}
+
+type Sequence = Box<dyn Fn(u64) -> Result<Real> + Send + Sync>;
+
+struct Series {
+    term: Sequence,
+    tail: Sequence,
+}
+
+impl Series {
+    /// A bound on the tail from `n`. A rough one will do, unless it hides that `2^-places` is met.
+    fn tail(&self, n: u64, places: i64, evaluator: &mut Evaluator<'_>) -> Result<Mag> {
+        let tail = (self.tail)(n)?;
+        match evaluator.pass(&tail, 2 * GUARD_BITS) {
+            Ok(rough) if rough.accuracy() > 8 || rough.upper().top() <= -places => {
+                Ok(rough.upper())
+            }
+            Err(error) if !error.is_open() => Err(error),
+            _ => Ok(evaluator.within(&tail, places + 2)?.upper()),
+        }
+    }
+
+    /// A number of terms, within a sixteenth of the least, whose tail is below `2^-places`.
+    fn plan(&self, least: u64, places: i64, evaluator: &mut Evaluator<'_>) -> Result<(u64, Mag)> {
+        let (mut too_few, mut enough) = (least - 1, least);
+        let mut tail = self.tail(enough, places, evaluator)?;
+        while tail.top() > -places {
+            if enough >= MAX_SERIES_TERMS {
+                return Err(Error::too_large("a series needs more than 2^27 terms"));
+            }
+            (too_few, enough) = (enough, 2 * enough);
+            tail = self.tail(enough, places, evaluator)?;
+        }
+        while enough - too_few > 1 + enough / 16 {
+            let middle = too_few.midpoint(enough);
+            match self.tail(middle, places, evaluator)? {
+                bound if bound.top() <= -places => (enough, tail) = (middle, bound),
+                _ => too_few = middle,
+            }
+        }
+        Ok((enough, tail))
+    }
+}
+
+impl Source for Series {
+    fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+        let places = places_at(precision);
+        let checked = if evaluator.depth() == 1 { CHECKED_TERMS } else { 1 };
+        let (count, tail) = self.plan(checked, places, evaluator)?;
+        let (mut sum, mut early) = (Ball::ZERO, Vec::new());
+        for k in 0..count {
+            if k.is_power_of_two() && k < CHECKED_TERMS {
+                early.push((k, sum.clone()));
+            }
+            let term = evaluator.term(&(self.term)(k)?, precision)?;
+            sum = sum.add(&term, precision + count_len(count));
+        }
+        // The terms from n to the last are the tail from n less the tail that is left out.
+        for (n, partial) in early {
+            if sum.sub(&partial, precision).lower() > self.tail(n, places, evaluator)? + tail {
+                return Err(ErrorKind::RefutedTail { from: n, to: count - 1 }.into());
+            }
+        }
+        Ok(sum.widen(tail))
+    }
+
+    fn may_be_slow(&self) -> bool {
+        true
+    }
+}
