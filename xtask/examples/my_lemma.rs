@@ -4,8 +4,8 @@
 
 use sd_core::rules::CoI;
 use sd_core::{Next, Sd, Stream};
+use xtask::check::claims::{non_negative, proved};
 use xtask::check::{Run, q};
-use xtask::checks::{non_negative, proved};
 
 /// With `x = (digit + rest)/2`, we have `1 - x = (1 + (1 - digit - rest))/2`.
 fn complement_step<X: CoI>(digit: Sd, rest: X) -> (Sd, Next<X, X>) {

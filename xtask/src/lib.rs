@@ -4,7 +4,6 @@
 
 pub mod catalogue;
 pub mod check;
-pub mod checks;
 pub mod compare;
 pub mod docs;
 mod error;
@@ -21,4 +20,5 @@ pub mod verify;
 pub mod watch;
 pub mod workspace;
 
+pub use check::claims as checks;
 pub use error::{Error, Result};

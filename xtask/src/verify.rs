@@ -125,8 +125,8 @@ mod tests {
     use clap::Parser;
 
     use super::*;
+    use crate::check::claims::streams::operation;
     use crate::check::q;
-    use crate::checks::streams::operation;
 
     #[derive(Parser)]
     struct Command {

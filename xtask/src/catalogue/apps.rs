@@ -3,9 +3,9 @@
 use sd_apps::{Modulus, block};
 
 use super::{Check, Entry, Role};
+use crate::check::claims::streams::operation;
+use crate::check::claims::{applications, exhaustive, proved};
 use crate::check::q;
-use crate::checks::streams::operation;
-use crate::checks::{applications, exhaustive, proved};
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry {

@@ -5,9 +5,9 @@ use sd_core::rules::Carry;
 use sd_core::{BigRational, block};
 
 use super::{Check, Entry, Role};
+use crate::check::claims::streams::operation;
+use crate::check::claims::{exhaustive, proved};
 use crate::check::q;
-use crate::checks::streams::operation;
-use crate::checks::{exhaustive, proved};
 
 fn mean([x, y]: [BigRational; 2]) -> BigRational {
     (x + y) * q(1, 2)

@@ -3,8 +3,8 @@
 use sd_core::Stream;
 
 use super::{Check, Entry, Role};
-use crate::checks::streams::operation;
-use crate::checks::{cauchy, exhaustive};
+use crate::check::claims::streams::operation;
+use crate::check::claims::{cauchy, exhaustive};
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry {

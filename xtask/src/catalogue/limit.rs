@@ -4,7 +4,7 @@ use sd_core::rules::triple_cases_rule;
 use sd_limit::{Method, rules};
 
 use super::{Check, Entry, Role};
-use crate::checks::{limits, proved};
+use crate::check::claims::{limits, proved};
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry {

@@ -1,7 +1,7 @@
 //! `sd-real`.
 
 use super::{Check, Entry, Role};
-use crate::checks::real;
+use crate::check::claims::real;
 
 pub(super) const ENTRIES: &[Entry] = &[Entry {
     name: "Real",

@@ -4,9 +4,9 @@ use sd_core::rules::{self, Negation};
 use sd_core::{Next, Sd, Stream};
 
 use super::{Check, Entry, Role};
+use crate::check::claims::streams::operation;
+use crate::check::claims::{everywhere, middle_half, non_negative, non_positive, proved};
 use crate::check::{q, within};
-use crate::checks::streams::operation;
-use crate::checks::{everywhere, middle_half, non_negative, non_positive, proved};
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry {
@@ -29,7 +29,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         uses: &[],
         checks: &[Check::tested(
             "against adding digit by digit",
-            crate::checks::applications::conv_seq,
+            crate::check::claims::applications::conv_seq,
         )],
     },
     Entry {

@@ -5,6 +5,7 @@
 //! from the command line.
 
 mod case;
+pub mod claims;
 mod sample;
 mod value;
 

@@ -6,7 +6,7 @@ use sd_core::rules::{CoI, triple_cases_rule};
 use sd_limit::rules::{PRECISION, choose_digit};
 
 use crate::check::Run;
-use crate::checks::proved;
+use crate::check::claims::proved;
 use crate::{Error, Result};
 
 fn hasty_zoom<X: CoI>(digit: Sd, term: X) -> X {

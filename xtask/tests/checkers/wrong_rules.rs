@@ -4,8 +4,8 @@ use sd_core::rules::{CoI, Online, triple_cases_rule};
 use sd_core::{Next, Sd, Side, Stream};
 use sd_limit::Method;
 use sd_limit::rules::{choose_digit, zoom};
+use xtask::check::claims::*;
 use xtask::check::{Outcome, Run, Value, q};
-use xtask::checks::*;
 
 fn run() -> Run {
     Run { depth: 4, ..Run::default() }
