@@ -5,8 +5,6 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use crate::arithmetic::ball::Mag;
-
 /// The result of an evaluation.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -165,9 +163,9 @@ impl Error {
         Error::too_large("the result needs more than 2^27 bits, about 40 million decimal digits")
     }
 
-    /// A question that the present precision leaves open.
-    pub(crate) fn undecided(question: Question, within: Option<Mag>) -> Error {
-        let kind = ErrorKind::Undecided { question, within: within.map(Mag::top), bits: 0 };
+    /// A question that the present precision leaves open, about a distance of at most `2^within`.
+    pub(crate) fn undecided(question: Question, within: Option<i64>) -> Error {
+        let kind = ErrorKind::Undecided { question, within, bits: 0 };
         Error(Box::new(Details { kind, tag: None, open: true }))
     }
 

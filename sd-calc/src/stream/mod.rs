@@ -9,6 +9,7 @@ mod number;
 mod operand;
 mod output;
 mod preconditions;
+mod table;
 mod trace;
 
 use std::ffi::OsString;

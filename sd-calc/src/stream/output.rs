@@ -9,7 +9,7 @@ use sd_core::{Prefix, Stream};
 
 use super::error::Error;
 use super::job::Job;
-use super::trace::Table;
+use super::table::Table;
 
 /// Text is held back this long: quick work is written at once, and writes nothing if it fails.
 const PATIENCE: Duration = Duration::from_millis(200);

@@ -11,6 +11,7 @@ mod reach;
 mod script;
 mod statement;
 mod tree;
+mod unmarked;
 
 pub(crate) use self::commas::comma_in_call;
 pub(crate) use self::script::{MAX_INPUT_BYTES, Script};

@@ -197,7 +197,7 @@ impl<'g> Pass<'g> {
         let ball = result.inspect_err(|_| self.note_loss(lost))?;
         let Some(reach) = doubt else { return Ok(ball) };
         self.note_loss(reach.top() + EDGE_BITS);
-        Err(Error::undecided(Question::Edge, doubt))
+        Err(Error::undecided(Question::Edge, Some(reach.top())))
     }
 
     fn note_loss(&mut self, bits: i64) {

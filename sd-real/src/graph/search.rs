@@ -56,7 +56,7 @@ impl<T> Outcome<T> {
     pub(crate) fn undecided(&self, question: Question) -> Error {
         let within =
             if question == Question::Sign { self.ball.upper() } else { self.ball.rad().scale(1) };
-        Error::undecided(question, Some(within)).close(self.precision)
+        Error::undecided(question, Some(within.top())).close(self.precision)
     }
 
     /// The answer, or else that `question` is undecided.

@@ -78,7 +78,7 @@ impl Ball {
         if b.is_zero() {
             return Err(ErrorKind::DivisionByZero.into());
         } else if least.is_zero() {
-            return Err(Error::undecided(Question::Divisor, Some(b.upper())));
+            return Err(Error::undecided(Question::Divisor, Some(b.upper().top())));
         }
         // Only the integer division can find that a quotient is exact.
         let long = precision >= NEWTON_DIVISION_BITS && 2 * b.bits() > precision;

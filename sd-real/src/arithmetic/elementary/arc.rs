@@ -105,8 +105,15 @@ pub(crate) fn atan2(y: &Ball, x: &Ball, precision: i64, budget: &Budget) -> Resu
         (_, Some(Greater)) => slope(y, x)?,
         (Some(_), Some(Less)) => half_turn()?.add(&slope(y, x)?, working),
         // The angle jumps along the negative axis, and at the origin.
-        (None, Some(Less)) => return Err(Error::undecided(Question::Singularity, Some(y.upper()))),
-        _ => return Err(Error::undecided(Question::Singularity, Some(y.upper() + x.upper()))),
+        (None, Some(Less)) => {
+            return Err(Error::undecided(Question::Singularity, Some(y.upper().top())));
+        }
+        _ => {
+            return Err(Error::undecided(
+                Question::Singularity,
+                Some((y.upper() + x.upper()).top()),
+            ));
+        }
     };
     Ok(angle.round(precision))
 }

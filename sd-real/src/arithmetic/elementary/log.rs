@@ -13,7 +13,7 @@ pub(crate) fn ln(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     match x.sign() {
         Some(Greater) => {}
         Some(_) => return Err(Error::domain("a logarithm", "an argument > 0")),
-        None => return Err(Error::undecided(Question::Singularity, Some(x.upper()))),
+        None => return Err(Error::undecided(Question::Singularity, Some(x.upper().top()))),
     }
     // The slope is 1/x. The logarithm is below 2^33, so it has at most 33 more good bits than x.
     let spread = x.rad().over(x.lower());
