@@ -3,6 +3,7 @@
 pub mod block;
 mod digit;
 pub mod exact;
+pub mod integer;
 mod lemmas;
 pub mod literal;
 mod prefix;

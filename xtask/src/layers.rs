@@ -4,15 +4,18 @@ use serde::Deserialize;
 
 use crate::{Error, Result, workspace};
 
-/// Each crate, and the crates of the workspace that it may use.
+/// Each crate, and those just below it. It may use them, and whatever they may use.
 const LAYERS: &[(&str, &[&str])] = &[
-    ("sd-core", &[]),
+    ("sd-mul", &[]),
+    ("sd-core", &["sd-mul"]),
     ("sd-cauchy", &["sd-core"]),
-    ("sd-limit", &["sd-core", "sd-cauchy"]),
-    ("sd-apps", &["sd-core", "sd-cauchy", "sd-limit"]),
-    ("sd-real", &["sd-core", "sd-cauchy"]),
-    ("sd-calc", &["sd-core", "sd-cauchy", "sd-limit", "sd-apps", "sd-real"]),
-    ("xtask", &["sd-core", "sd-cauchy", "sd-limit", "sd-apps", "sd-real", "sd-calc"]),
+    ("sd-limit", &["sd-cauchy"]),
+    ("sd-apps", &["sd-limit"]),
+    ("sd-extracted", &["sd-limit"]),
+    ("sd-extractor", &[]),
+    ("sd-real", &["sd-cauchy"]),
+    ("sd-calc", &["sd-apps", "sd-extracted", "sd-real"]),
+    ("xtask", &["sd-calc", "sd-extractor"]),
 ];
 
 #[derive(Deserialize)]
@@ -42,11 +45,11 @@ fn check_metadata(json: &str) -> Result<usize> {
     let is_member = |used: &&Package| packages.iter().any(|member| member.name == used.name);
     let mut edges = 0;
     for Package { name, dependencies } in &packages {
-        let Some((_, below)) = LAYERS.iter().find(|(layer, _)| layer == name) else {
+        if LAYERS.iter().all(|(layer, _)| layer != name) {
             return Err(Error::Failed(format!("{name} has no layer in {}", file!())));
-        };
+        }
         for used in dependencies.iter().filter(is_member) {
-            if !below.contains(&used.name.as_str()) {
+            if !may_use(name, &used.name) {
                 return Err(Error::Failed(format!(
                     "{name} uses {}, which is not below it",
                     used.name
@@ -56,6 +59,11 @@ fn check_metadata(json: &str) -> Result<usize> {
         }
     }
     Ok(edges)
+}
+
+fn may_use(user: &str, used: &str) -> bool {
+    let mut below = LAYERS.iter().filter(|(layer, _)| *layer == user).flat_map(|(_, below)| *below);
+    below.any(|&layer| layer == used || may_use(layer, used))
 }
 
 #[cfg(test)]
