@@ -2,9 +2,9 @@
 //!
 //! A later release may raise any of them.
 
-/// Every value stays below `2^MAX_EXPONENT`, which is about `10^1292913986`. A value below
+/// Every value stays below `2^MAX_EXPONENT`, which is about `10^(2.17e16)`. A value below
 /// `2^-MAX_EXPONENT` is known only to be that small.
-pub const MAX_EXPONENT: i64 = 1 << 32;
+pub const MAX_EXPONENT: i64 = 1 << 56;
 
 /// The most bits that a result can have: about 40 million decimal digits.
 pub const MAX_RESULT_BITS: u64 = 1 << 27;
@@ -18,6 +18,9 @@ pub const EXACT_INTEGER_BITS: u64 = 1 << 17;
 /// Arithmetic on fractions is done at once, and exactly, up to this many bits in numerator and
 /// denominator together. It is lower than for integers because fractions need gcds.
 pub const EXACT_FRACTION_BITS: u64 = 1 << 15;
+
+/// The longest factorial that is multiplied out, in bits. It is reached near `166000000!`.
+pub const MAX_FACTORIAL_BITS: u64 = 1 << 32;
 
 /// The most terms of a series that are added.
 pub const MAX_SERIES_TERMS: u64 = 1 << 27;

@@ -83,7 +83,7 @@ impl Mag {
         self.top
     }
 
-    /// The binary logarithm, roughly.
+    /// The binary logarithm, to the 53 bits of an `f64`: of a huge number, not even to a unit.
     pub(crate) fn log2(self) -> f64 {
         (self.man as f64).log2() + self.exp() as f64
     }

@@ -203,6 +203,9 @@ impl Ball {
     }
 
     /// Keeps exponents far from overflow: refuses what is huge, and blurs what is tiny.
+    ///
+    /// Afterwards they are at most `2^57` in size. No function multiplies more than three such
+    /// numbers, so all stay well above the `-2^60` that stands for zero.
     pub(crate) fn in_range(self) -> Result<Ball> {
         let top = self.top().max(self.rad.top());
         if top > MAX_EXPONENT {

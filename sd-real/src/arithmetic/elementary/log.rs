@@ -1,11 +1,10 @@
 //! The natural logarithm.
 
 use std::cmp::Ordering::Greater;
-use std::f64::consts::LN_2;
 
 use super::arc::{NEWTON_ORDER, SEED_BITS, small_arc};
-use super::{Curve, GUARD, exp};
-use crate::arithmetic::ball::{Ball, NOISE};
+use super::{Curve, GUARD, LOG_BITS, exp};
+use crate::arithmetic::ball::{Ball, EXACT};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 
@@ -15,10 +14,17 @@ pub(crate) fn ln(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
         Some(_) => return Err(Error::domain("a logarithm", "an argument > 0")),
         None => return Err(Error::undecided(Question::Singularity, Some(x.upper().top()))),
     }
-    // The slope is 1/x. The logarithm is below 2^33, so it has at most 33 more good bits than x.
+    // The slope is 1/x. The logarithm has at most its bits before the point more good bits than x.
     let spread = x.rad().over(x.lower());
-    let useful = precision.min(x.useful(precision) + 33);
+    let useful = precision.min(x.useful(precision) + LOG_BITS);
     Ok(at_point(&x.mid(), useful, budget)?.widen(spread).round(precision))
+}
+
+/// `ln x` to about 50 places. The exponent of `x` has more bits than an `f64`.
+fn seed(x: &Ball) -> Ball {
+    let whole = Ball::dyadic(0xb17217f7d1cf79abc9e3b39803f2f6af_u128, -128)
+        .mul(&Ball::integer(x.top()), EXACT);
+    Ball::near(x.clone().scale(-x.top()).to_f64().ln()).add(&whole, EXACT)
 }
 
 /// For an exact `x > 0` and any guess `y`, `ln x = y + 2 atanh((x - e^y) / (x + e^y))`.
@@ -34,8 +40,8 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
         return Ok(small_arc(&z, Curve::Hyperbola, precision, budget)?.scale(1));
     }
     let guess = match precision {
-        ..=SEED_BITS => Ball::near(x.clone().scale(-x.top()).to_f64().ln() + x.top() as f64 * LN_2),
-        _ => at_point(x, precision / NEWTON_ORDER + NOISE, budget)?.mid(),
+        ..=SEED_BITS => seed(x),
+        _ => at_point(x, precision / NEWTON_ORDER + LOG_BITS, budget)?.mid(),
     };
     // The result is as small as x - 1, and z is found to a number of places.
     let precision = precision + zeros + GUARD;

@@ -10,6 +10,7 @@ mod exp;
 mod factorial;
 mod hyperbolic;
 mod log;
+mod places;
 mod power;
 mod splitting;
 mod taylor;
@@ -24,11 +25,15 @@ pub(crate) use exp::exp;
 pub(crate) use factorial::factorial;
 pub(crate) use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
 pub(crate) use log::ln;
+pub(crate) use places::{bits_in_digits, digits_before_point};
 pub(crate) use power::{integer_power, odd_power, power, root};
 pub(crate) use trig::{sin_cos, tan};
 
 /// Covers the rounding errors of up to some thousand operations, each of one last place.
 const GUARD: i64 = 16;
+
+/// The logarithm of a value in range is below `2^LOG_BITS` in size.
+const LOG_BITS: i64 = crate::size::MAX_EXPONENT.ilog2() as i64 + 1;
 
 /// Whether a formula is the one for the circle or its twin for the hyperbola. Their series differ
 /// only in that the circle's alternate.

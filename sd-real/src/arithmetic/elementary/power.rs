@@ -5,7 +5,7 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 
-use super::{GUARD, exp, ln};
+use super::{GUARD, LOG_BITS, exp, ln};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::big::{bit_len, count_len};
 use crate::budget::Budget;
@@ -68,9 +68,10 @@ pub(crate) fn odd_power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> 
     Ok(x.sign().map_or(Ball::around_zero(size.upper()), |sign| size.negate_if(sign.is_lt())))
 }
 
-/// `exp(y ln x)`. Unless the result is out of range, `y ln x` has at most 33 bits before the point.
+/// `exp(y ln x)`. The bits of `y ln x` before the point are lost, and few if it is in range.
 fn positive_power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    let working = precision + 33;
+    let working =
+        precision + (y.top() + count_len(x.top().unsigned_abs() + 1)).clamp(0, LOG_BITS) + 4;
     exp(&ln(x, working, budget)?.mul(y, working), precision, budget)
 }
 
@@ -114,7 +115,7 @@ fn root_at_point(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<Ba
     if precision <= ROOT_SEED_BITS {
         return positive_power(
             x,
-            &Ball::ONE.div(&Ball::integer(n), working + 33)?,
+            &Ball::ONE.div(&Ball::integer(n), working + LOG_BITS)?,
             working,
             budget,
         );
