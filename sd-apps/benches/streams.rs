@@ -78,9 +78,42 @@ mod block {
         digits(bencher, n, |_, y| sd_limit::block(&modulus, sd_apps::heron(y, Method::Block)));
     }
 
-    #[divan::bench(args = [10_000])]
+    #[divan::bench(args = [10_000, 100_000])]
     fn sine(bencher: Bencher, n: usize) {
         digits(bencher, n, |_, y| sd_apps::sin(y, Method::Block));
+    }
+}
+
+/// A square root by blocks, for readers who do not say how many digits they will want.
+mod reading {
+    use super::{Bencher, Method, Stream, dense};
+    use sd_core::Next;
+
+    const DIGITS: usize = 200_000;
+
+    fn root(bencher: Bencher, read: impl Fn(Stream)) {
+        // Such a reader may be served up to twice the digits that it takes.
+        let x = dense("0.++", 2, 2 * DIGITS);
+        bencher.bench_local(|| read(sd_apps::sqrt(&x, Method::Block)));
+    }
+
+    #[divan::bench]
+    fn one_request(bencher: Bencher) {
+        root(bencher, |root| root.force(DIGITS));
+    }
+
+    #[divan::bench]
+    fn iter(bencher: Bencher) {
+        root(bencher, |root| assert_eq!(root.iter().take(DIGITS).count(), DIGITS));
+    }
+
+    #[divan::bench]
+    fn corec(bencher: Bencher) {
+        let negate = |x: Stream| {
+            let (digit, rest) = x.uncons();
+            (-digit, Next::Continue(rest))
+        };
+        root(bencher, |root| Stream::corec(root, negate).force(DIGITS));
     }
 }
 

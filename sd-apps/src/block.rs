@@ -1,6 +1,7 @@
 //! Products on the block path. [`sd_core::block`] says how such streams behave.
 
 use sd_core::block::from_approximations;
+use sd_core::integer::product;
 
 use crate::{Prefix, Stream};
 
@@ -14,7 +15,7 @@ use crate::{Prefix, Stream};
 pub fn mul(x: &Stream, y: &Stream) -> Stream {
     let (x, y) = (x.clone(), y.clone());
     // An error of 2^-(p+1) in each factor moves the product by at most one unit; so does the shift.
-    from_approximations(move |p| (y.approx(p + 1) * x.approx(p + 1)) >> (p + 2))
+    from_approximations(move |p| product(&y.approx(p + 1), &x.approx(p + 1)) >> (p + 2))
 }
 
 /// `x` times the sum of `digits`, as one product. Reads two digits ahead.
@@ -26,5 +27,5 @@ pub fn mul(x: &Stream, y: &Stream) -> Stream {
 pub fn mul_sum(x: &Stream, digits: &Prefix) -> Stream {
     let (x, factor, length) = (x.clone(), digits.numerator(), digits.len());
     // The factor is exact and at most 1, so x's unit of error stays one; the shift adds another.
-    from_approximations(move |p| (x.approx(p) * &factor) >> length)
+    from_approximations(move |p| product(&x.approx(p), &factor) >> length)
 }

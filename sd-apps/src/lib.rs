@@ -4,7 +4,7 @@ mod arithmetic;
 pub mod block;
 mod geometric;
 mod heron;
-
+mod horner;
 mod mul;
 mod mul_limit;
 mod sqrt;

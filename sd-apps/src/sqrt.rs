@@ -12,8 +12,8 @@ use crate::{Method, Modulus, heron, heron_modulus, trimmed_heron};
 /// or at most 1/4; in the last case `sqrt x = (0 + sqrt 4x)/2`, which gives a digit and the same
 /// problem again. [`Method::Block`] takes the [`trimmed_heron`] sequence, the others [`heron`].
 ///
-/// While `x` is small it is read two digits at a time, so [`force`](Stream::force) an `x` from the
-/// block path first if it may be zero.
+/// For `n` digits, [`Method::Indirect`] takes term `n + 4` whatever the modulus, and so reads `7n`
+/// digits of `x`. That factor compounds when roots are nested.
 ///
 /// ```
 /// use sd_apps::{Method, sd_cauchy::to_decimal, sqrt};

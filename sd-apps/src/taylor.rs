@@ -1,13 +1,9 @@
 //! Sine and cosine as limits of Taylor polynomials.
 
-use std::iter::repeat_n;
-
-use sd_cauchy::from_rational;
-use sd_core::{BigInt, BigRational, Sd, one, plus_one};
 use sd_limit::limit;
 
 use crate::arithmetic::mul;
-use crate::{Method, Modulus, Sequence, Stream};
+use crate::{Method, Modulus, Sequence, Stream, horner};
 
 /// The sine of `x`, as the limit of [`sin_series`] with [`taylor_modulus`]. Reads at most 16
 /// digits ahead.
@@ -36,13 +32,13 @@ pub fn cos(x: &Stream, method: Method) -> Stream {
 /// Term `n` is `x - x^3/3! + ...` up to the power `2n + 1`, in the arithmetic of `method`.
 pub fn sin_series(x: &Stream, method: Method) -> impl Sequence + use<> {
     let (x, square) = (x.clone(), mul(method, x, x));
-    move |n| mul(method, &x, &horner(&square, (1..=n).map(|k| 2 * k + 1), method))
+    move |n| mul(method, &x, &horner::brackets(method, &square, 1, n))
 }
 
 /// Term `n` is `1 - x^2/2! + ...` up to the power `2n`, in the arithmetic of `method`.
 pub fn cos_series(x: &Stream, method: Method) -> impl Sequence + use<> {
     let square = mul(method, x, x);
-    move |n| horner(&square, (1..=n).map(|k| 2 * k), method)
+    move |n| horner::brackets(method, &square, 0, n)
 }
 
 /// The least `n` with `2^p <= 2^l(1) * ... * 2^l(2n + 2)`, where `l(k)` is `log2 k` rounded down.
@@ -62,28 +58,5 @@ pub fn taylor_modulus() -> Modulus {
             bits = bits.saturating_add(((2 * n + 1).ilog2() + (2 * n + 2).ilog2()) as usize);
         }
         n
-    })
-}
-
-/// `1 - x^2/(k(k-1)) * (1 - ...)`, nested over each `k` of `powers`.
-///
-/// Every bracket lies in `[0, 1]`. So what is added to 1 lies in `[-1/2, 0]`, where `plus_one`
-/// applies, and no partial result leaves `[-1, 1]`.
-///
-/// The greatest power of two up to `k(k-1)` is divided out by putting zeros in front. From `k = 9` on
-/// they make up for the six digits that two products may read ahead, so inner brackets are ever
-/// shorter, and the lookahead does not grow with the number of terms.
-fn horner(
-    square: &Stream,
-    powers: impl DoubleEndedIterator<Item = usize>,
-    method: Method,
-) -> Stream {
-    powers.rev().fold(one(), |bracket, k| {
-        let divisor = BigInt::from(k) * (k - 1);
-        let zeros = divisor.bits() as usize - 1;
-        let ratio = BigRational::new(BigInt::from(-1) << zeros, divisor);
-        let ratio = from_rational(&ratio).expect("the divisor is at least 2^zeros");
-        let product = mul(method, &ratio, &mul(method, &bracket, square));
-        plus_one(&Stream::concat(repeat_n(Sd::M, zeros).collect(), &product))
     })
 }

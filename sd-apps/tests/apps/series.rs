@@ -61,3 +61,20 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn long_polynomials_by_blocks() {
+    // Lengths on both sides of a square, where the table of powers grows, and the largest errors.
+    for text in ["0.(+)", "0.(-)", "0.+++++++(+0-)", "0.-(+0)", "0."] {
+        let x: sd_core::Literal = text.parse().unwrap();
+        for n in [8, 9, 15, 16, 17, 30] {
+            let terms = [
+                cos_series(&x.stream(), Method::Block)(n),
+                sin_series(&x.stream(), Method::Block)(n),
+            ];
+            for (first, term) in terms.iter().enumerate() {
+                assert_value(term, &taylor(&x.value(), first, n), &[1, 2, 3, 9, 50, 400]);
+            }
+        }
+    }
+}
