@@ -1,0 +1,1 @@
+//! Functions that are formulas in others.

@@ -1,0 +1,1 @@
+//! Whole numbers: remainders, common divisors and binomial coefficients.

@@ -1,0 +1,1 @@
+//! Remainders, divisors, binomials, logarithms to a base and continued fractions.
