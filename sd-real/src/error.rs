@@ -12,9 +12,23 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 pub type CallerError = Box<dyn std::error::Error + Send + Sync>;
 
 /// Why an evaluation failed, and where.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{}", .0.kind)]
+///
+/// If a closure failed, its error is the [`source`](std::error::Error::source).
+#[derive(Clone, Debug)]
 pub struct Error(Box<Details>);
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.kind().fmt(f)
+    }
+}
+
+/// A derived `source` would be the `Arc`, which cannot be downcast to the error in it.
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        if let ErrorKind::Caller(error) = self.kind() { Some(&**error) } else { None }
+    }
+}
 
 #[derive(Clone, Debug)]
 struct Details {
@@ -93,6 +107,9 @@ pub enum ErrorKind {
     /// A closure failed with this error. `downcast_ref` recovers its type.
     #[error("{0}")]
     Caller(Arc<dyn std::error::Error + Send + Sync>),
+    /// The answer needs a digit of a value below the [range](crate::size::MAX_EXPONENT).
+    #[error("too small: a value is below 2^-(2^56), about 10^-(2.17e16)")]
+    TooSmall,
 }
 
 /// A question that no finite precision may be able to answer.
@@ -129,9 +146,9 @@ impl fmt::Display for Within {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(exp) = self.1 else { return Ok(()) };
         let verb = if self.0 == Question::Accuracy { "known to within" } else { "within" };
-        // The addend covers the rounding of the product, for exponents up to 2^34.
-        let decimal = (exp as f64 * std::f64::consts::LOG10_2 + 1e-5).ceil();
-        write!(f, " (it is {verb} 1e{})", decimal as i64)
+        // 2^64 log10(2), rounded so that the bound can only grow. An f64 cannot hold every exponent.
+        let ratio = 0x4d10_4d42_7de7_fbcc + i128::from(exp > 0);
+        write!(f, " (it is {verb} 1e{})", -((-i128::from(exp) * ratio) >> 64))
     }
 }
 
@@ -156,7 +173,7 @@ impl Error {
     }
 
     pub(crate) fn overflow() -> Error {
-        Error::too_large("a value reaches 2^(2^32), about 10^1292913986")
+        Error::too_large("a value reaches 2^(2^56), about 10^(2.17e16)")
     }
 
     pub(crate) fn too_many_digits() -> Error {

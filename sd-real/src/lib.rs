@@ -16,6 +16,6 @@ pub use budget::{Budget, CancelToken, Progress};
 pub use error::{CallerError, Error, ErrorKind, Question, Result};
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
-pub use output::{Digits, Enclosure, Format, Rounding};
+pub use output::{Digits, Direction, Enclosure, Format, Rounding};
 pub use real::{ParseRealError, Real};
 pub use sd_cauchy::{self, Rea, Split, Stream};

@@ -54,7 +54,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Counts `weight` multiplications, at `6 words^1.5` nanoseconds each, and the visit to a node.
-    pub(super) fn charge(&mut self, weight: Weight, bits: i64) {
+    pub(crate) fn charge(&mut self, weight: Weight, bits: i64) {
         let words = bits as f64 / 64.0;
         self.work += 200.0 + weight * (50.0 + 6.0 * words * words.sqrt());
     }

@@ -11,7 +11,7 @@ mod search;
 mod tests;
 
 pub(crate) use evaluator::Evaluator;
-pub(crate) use node::{Node, Shape, Source};
+pub(crate) use node::{Function, Node, Shape, Source};
 pub(crate) use operation::{Binary, Unary};
 pub(crate) use search::{GUARD_BITS, Outcome, Verdict, places_at};
 

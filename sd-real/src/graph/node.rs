@@ -21,6 +21,27 @@ pub(crate) trait Source: Send + Sync {
     }
 }
 
+/// A function of any number of operands that is not built into the graph, such as gamma.
+pub(crate) trait Function: Send + Sync {
+    /// Two functions with the same name are the same. The number tells the members of a family apart.
+    fn name(&self) -> (&'static str, usize);
+
+    /// The result, where the operands show it at once: `gamma(5)` is 24.
+    fn fold(&self, _operands: &[Real]) -> Option<Real> {
+        None
+    }
+
+    /// A ball that contains the value at all members of `balls`, which enclose the `operands`. It
+    /// must fail, with an [open](crate::Error::is_open) error, if some member has no value.
+    fn apply(
+        &self,
+        operands: &[Real],
+        balls: &[Ball],
+        precision: i64,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Ball>;
+}
+
 pub(crate) enum Shape {
     Exact(Box<Fraction>),
     Source(Box<dyn Source>),
@@ -28,6 +49,7 @@ pub(crate) enum Shape {
     Binary(Binary, [Real; 2]),
     /// A sum or a product of many operands, at 16 bytes for each.
     Chain(Binary, Box<[Real]>),
+    Call(Arc<dyn Function>, Box<[Real]>),
 }
 
 pub(crate) struct Node {
@@ -58,7 +80,7 @@ impl Node {
             Shape::Exact(_) | Shape::Source(_) => &[],
             Shape::Unary(_, operand) => std::slice::from_ref(operand),
             Shape::Binary(_, operands) => operands,
-            Shape::Chain(_, operands) => operands,
+            Shape::Chain(_, operands) | Shape::Call(_, operands) => operands,
         }
     }
 
@@ -77,7 +99,7 @@ impl Node {
             Shape::Source(source) => with_stack(|| drop(source)),
             Shape::Unary(_, operand) => adopt(operand),
             Shape::Binary(_, operands) => operands.into_iter().for_each(adopt),
-            Shape::Chain(_, operands) => {
+            Shape::Chain(_, operands) | Shape::Call(_, operands) => {
                 // Shallow operands are safe to drop in place, and there may be millions.
                 operands.into_iter().filter(|operand| height(operand) > SHALLOW).for_each(adopt);
             }

@@ -48,7 +48,7 @@ pub(crate) enum Binary {
 }
 
 /// The cost of an operation, in rough multiples of one multiplication.
-pub(super) type Weight = f64;
+pub(crate) type Weight = f64;
 
 const LINEAR: Weight = 0.02;
 const DIVISION: Weight = 3.0;

@@ -80,7 +80,8 @@ impl<'g> Pass<'g> {
         self.start(root, self.precision, evaluator)?;
         while let Some(&Frame { node, started }) = self.waiting.last() {
             let operands = node.operands();
-            if started >= 2 || started == operands.len() {
+            if started == operands.len() || (started >= 2 && matches!(node.shape, Shape::Chain(..)))
+            {
                 let ball = self.apply(node, evaluator)?.in_range()?;
                 if ball.rad() >= Mag::pow2(-2) && ball.accuracy() <= 0 {
                     self.mark_horizon();
@@ -174,6 +175,13 @@ impl<'g> Pass<'g> {
                 let precision = precision + count_len(node.operands().len() as u64 - 2);
                 let result = op.apply(&x, &y, precision, budget);
                 self.vet(result, op.doubt(&x, &y), op.exponent_loss(&x, &y))
+            }
+            Shape::Call(function, operands) => {
+                let mut balls = self.balls.split_off(self.balls.len() - operands.len());
+                if node.is_reversed() {
+                    balls.reverse();
+                }
+                function.apply(operands, &balls, precision, evaluator)
             }
         }
     }

@@ -110,6 +110,18 @@ impl Evaluator<'_> {
         }
     }
 
+    pub(crate) fn search_sign(
+        &mut self,
+        x: &Real,
+        request: i64,
+    ) -> Result<Outcome<std::cmp::Ordering>> {
+        let judge = |ball: &Ball, _| {
+            let open = || Verdict::unless_wide(ball.rad(), 0, Verdict::Straddles);
+            Ok(ball.sign().map_or_else(open, Verdict::Answer))
+        };
+        self.search(x, request, judge)
+    }
+
     /// A ball around `x` of radius below `2^-places`.
     pub(crate) fn within(&mut self, x: &Real, places: i64) -> Result<Ball> {
         self.search(x, places, |ball, _| Ok(Verdict::within(ball, places)))?.into_ball()

@@ -3,17 +3,17 @@
 use std::cmp::Ordering;
 
 use dashu_int::IBig;
-use dashu_int::ops::BitTest;
 use num_bigint::BigInt;
 use sd_cauchy::Split;
 
+use super::Direction;
 use crate::Real;
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::to_public;
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
-use crate::graph::{Evaluator, Verdict};
+use crate::graph::{Evaluator, GUARD_BITS, Verdict};
 use crate::size::MAX_RESULT_BITS;
 
 /// The bits that a decision starts with.
@@ -134,7 +134,7 @@ impl Real {
     /// # Errors
     /// Undecided, if the number cannot be told from an integer and is not exactly one.
     pub fn floor(&self, budget: &Budget) -> Result<BigInt> {
-        Ok(to_public(&self.floor_and_exactness(budget)?.0))
+        self.to_integer(Direction::Down, budget)
     }
 
     /// The least integer that is not below the number.
@@ -142,7 +142,7 @@ impl Real {
     /// # Errors
     /// Undecided, if the number cannot be told from an integer and is not exactly one.
     pub fn ceil(&self, budget: &Budget) -> Result<BigInt> {
-        Ok(-(-self).floor(budget)?)
+        self.to_integer(Direction::Up, budget)
     }
 
     /// The nearest integer. An exact tie goes to the even one.
@@ -150,51 +150,53 @@ impl Real {
     /// # Errors
     /// Undecided, if the number cannot be told from a tie and is not exactly one.
     pub fn round(&self, budget: &Budget) -> Result<BigInt> {
-        let (floor, tie) = match self.exact() {
-            // Adding a half to a long rational would not be done exactly.
-            Some(exact) => {
-                let shifted =
-                    Fraction { num: &exact.num * 2u8 + &exact.den, den: &exact.den * 2u8 };
-                (shifted.floor(), exact.den == 2u8.into())
-            }
-            None => (self + Real::ONE / 2).floor_and_exactness(budget)?,
-        };
-        Ok(to_public(&(&floor - u8::from(tie && floor.bit(0)))))
+        self.to_integer(Direction::Nearest, budget)
     }
 
-    /// The floor, and whether the number equals it.
-    fn floor_and_exactness(&self, budget: &Budget) -> Result<(IBig, bool)> {
+    fn to_integer(&self, direction: Direction, budget: &Budget) -> Result<BigInt> {
         if let Some(exact) = self.exact() {
-            return Ok((exact.floor(), exact.is_integer()));
+            let jump =
+                direction.jump(Fraction { num: &exact.num << 1, den: exact.den.clone() }.floor());
+            return Ok(to_public(&jump.round(exact.compare(&half(jump.halves.clone())))));
         }
         let judge = |ball: &Ball, _| {
             if ball.lower().top() > MAX_RESULT_BITS as i64 {
                 return Err(Error::too_many_digits());
-            } else if ball.rad().top() > -2 {
-                return Ok(Verdict::Lacks(ball.rad().top() + 2));
             }
-            // The floor is settled if the ball lies above it and below the next integer.
-            let floor = ball.floor_scaled(0);
-            let side =
-                |n: IBig| ball.sub(&Ball::integer(n), ball.bits() + ball.top().max(0) + 8).sign();
-            Ok(match (side(floor.clone()), side(&floor + 1u8)) {
-                (Some(above), Some(_)) => Verdict::Answer((floor, above.is_eq())),
-                _ => Verdict::Straddles,
-            })
+            Ok(Verdict::within(ball, 2))
         };
-        Evaluator::new(budget).search(self, FIRST_TRY, judge)?.or_undecided(Question::Jump)
+        let mut evaluator = Evaluator::new(budget);
+        let outcome = evaluator.search(self, FIRST_TRY, judge)?;
+        if outcome.answer.is_none() {
+            return Err(outcome.undecided(Question::Jump));
+        }
+        let jump = direction.jump(outcome.ball.floor_scaled(1));
+        let point = || Real::from_fraction(half(jump.halves.clone()));
+        let side = match jump.side(&outcome.ball) {
+            Some(side) => side,
+            None => evaluator.side(self, point(), outcome.precision)?,
+        };
+        Ok(to_public(&jump.round(side)))
+    }
+}
+
+fn half(n: IBig) -> Fraction {
+    match n.trailing_zeros() {
+        Some(0) => Fraction { num: n, den: 2u8.into() },
+        _ => Fraction::integer(n >> 1),
     }
 }
 
 impl Evaluator<'_> {
     pub(crate) fn sign(&mut self, x: &Real) -> Result<Ordering> {
-        if let Some(exact) = x.exact() {
-            return Ok(exact.sign());
+        match x.exact() {
+            Some(exact) => Ok(exact.sign()),
+            None => self.search_sign(x, FIRST_TRY)?.or_undecided(Question::Sign),
         }
-        let judge = |ball: &Ball, _| {
-            let open = || Verdict::unless_wide(ball.rad(), 0, Verdict::Straddles);
-            Ok(ball.sign().map_or_else(open, Verdict::Answer))
-        };
-        self.search(x, FIRST_TRY, judge)?.or_undecided(Question::Sign)
+    }
+
+    /// The side of a `jump` that `x` is on, where a pass at this precision could not tell.
+    pub(super) fn side(&mut self, x: &Real, jump: Real, precision: i64) -> Result<Ordering> {
+        self.search_sign(&(x - jump), precision - GUARD_BITS)?.or_undecided(Question::Jump)
     }
 }

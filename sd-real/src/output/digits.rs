@@ -6,6 +6,7 @@ use crate::Real;
 use crate::arithmetic::radix::to_radix;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::output::Direction;
 use crate::output::rounding::{Grid, Rounding};
 use crate::size::MAX_RESULT_BITS;
 
@@ -15,23 +16,38 @@ pub struct Format {
     count: u64,
     significant: bool,
     base: u32,
+    direction: Direction,
 }
 
 impl Format {
     /// Exactly `count` decimal places after the point.
     pub const fn places(count: u64) -> Format {
-        Format { count, significant: false, base: 10 }
+        Format { count, significant: false, base: 10, direction: Direction::Nearest }
     }
 
     /// Exactly `count` significant decimal digits, at least one.
     pub const fn significant(count: u64) -> Format {
-        Format { count, significant: true, base: 10 }
+        Format { count, significant: true, base: 10, direction: Direction::Nearest }
     }
 
     /// The same in another base, from 2 to 36. Digits after 9 are `a` to `z`.
     #[must_use]
     pub const fn in_base(self, base: u32) -> Format {
         Format { base, ..self }
+    }
+
+    /// The same, rounded in another direction than to nearest.
+    ///
+    /// ```
+    /// use sd_real::{Budget, Direction, Format, Real};
+    ///
+    /// let format = Format::places(4).rounded(Direction::Down);
+    /// assert_eq!(Real::pi().digits(format, &Budget::new())?.to_string(), "3.1415");
+    /// # Ok::<(), sd_real::Error>(())
+    /// ```
+    #[must_use]
+    pub const fn rounded(self, direction: Direction) -> Format {
+        Format { direction, ..self }
     }
 
     fn grid(self) -> Result<Grid> {
@@ -43,7 +59,7 @@ impl Format {
         let count = self.count.min(2 * MAX_RESULT_BITS) as i64;
         let (places, significant) =
             ((!self.significant).then_some(count), self.significant.then_some(count));
-        Ok(Grid { base: self.base, places, significant })
+        Ok(Grid { base: self.base, places, significant, direction: self.direction })
     }
 }
 
@@ -86,25 +102,34 @@ impl Digits {
     /// The same number without zeros at the end of its fraction: `0.25` for `0.2500`, and `1e40`
     /// for `1.000e40`.
     #[must_use]
-    pub fn trimmed(mut self) -> Digits {
-        let zeros = self.digits.len() - self.digits.trim_end_matches('0').len();
+    pub fn trimmed(self) -> Digits {
+        let places = usize::try_from(-self.exponent).unwrap_or(usize::MAX);
+        self.without_zeros(places)
+    }
+
+    /// The same number with up to `most` fewer zeros at its end.
+    pub(super) fn without_zeros(mut self, most: usize) -> Digits {
         if self.digits == "0" {
             self.exponent = 0;
         } else {
-            let cut = if self.exponent > 0 { zeros } else { zeros.min(-self.exponent as usize) };
+            let cut = most.min(self.digits.len() - self.digits.trim_end_matches('0').len());
             self.digits.truncate(self.digits.len() - cut);
             self.exponent += cut as i64;
         }
         self
     }
 
+    /// The digits with a point after the first, then `mark` and the exponent.
+    pub(super) fn scientific(&self, mark: char) -> String {
+        let (first, rest) = self.digits.split_at(1);
+        let point = if rest.is_empty() { "" } else { "." };
+        format!("{first}{point}{rest}{mark}{}", rest.len() as i64 + self.exponent)
+    }
+
     fn unsigned(&self) -> String {
         let (digits, before_point) = (&self.digits, self.digits.len() as i64 + self.exponent);
         if self.format.significant && (self.exponent > 0 || before_point < -5) {
-            let (first, rest) = digits.split_at(1);
-            let point = if rest.is_empty() { "" } else { "." };
-            let mark = if self.format.base <= 10 { 'e' } else { '@' };
-            format!("{first}{point}{rest}{mark}{}", before_point - 1)
+            self.scientific(if self.format.base <= 10 { 'e' } else { '@' })
         } else if self.exponent == 0 {
             digits.clone()
         } else if before_point > 0 {
@@ -123,7 +148,7 @@ impl fmt::Display for Digits {
 }
 
 impl Real {
-    /// The number rounded to nearest, with exact ties to even.
+    /// The number rounded to the format: by default to nearest, with exact ties to even.
     ///
     /// ```
     /// use sd_real::{Budget, Format, Real, Rounding};
@@ -138,11 +163,12 @@ impl Real {
     ///
     /// # Errors
     /// If the format is invalid or too long, or the evaluation fails. A hidden tie or a hidden zero
-    /// is no error: see [`Rounding`].
+    /// is no error: see [`Rounding`]. In another [`Direction`] than to nearest, it is undecided if
+    /// the number cannot be told from a result and is not shown to equal it.
     pub fn digits(&self, format: Format, budget: &Budget) -> Result<Digits> {
         let rounded = format.grid()?.round(self, budget)?;
         Ok(Digits {
-            negative: rounded.negative && !rounded.digits.is_zero(),
+            negative: rounded.negative,
             digits: to_radix(&rounded.digits, format.base, budget)?,
             exponent: -rounded.places,
             format,
@@ -156,25 +182,5 @@ impl Real {
     /// If the evaluation fails.
     pub fn to_decimal(&self, places: u64) -> Result<String> {
         Ok(self.digits(Format::places(places), &Budget::new())?.to_string())
-    }
-}
-
-/// `{:.n}` writes `n` places. `{}` writes an exact integer in full, and otherwise 30 significant
-/// digits, or fewer if they are exact.
-///
-/// Formatting cannot report an error, so a number that fails to evaluate is written as its message
-/// in angle brackets. Use [`Real::digits`] or [`Real::to_decimal`] to handle it.
-impl fmt::Display for Real {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let integer = self.exact().is_some_and(|exact| exact.is_integer());
-        let places =
-            f.precision().or(integer.then_some(0)).map(|places| Format::places(places as u64));
-        match self.digits(places.unwrap_or(Format::significant(30)), &Budget::new()) {
-            Ok(digits) if places.is_none() && digits.rounding == Rounding::Exact => {
-                digits.trimmed().fmt(f)
-            }
-            Ok(digits) => digits.fmt(f),
-            Err(error) => write!(f, "<{error}>"),
-        }
     }
 }

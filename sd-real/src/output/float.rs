@@ -3,10 +3,12 @@
 use crate::Real;
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::output::Direction;
 use crate::output::rounding::{Grid, Rounding};
 
 /// The doubles, without their bound on size: 53 bits, and none after the 1074th place.
-const DOUBLES: Grid = Grid { base: 2, places: Some(1074), significant: Some(53) };
+const DOUBLES: Grid =
+    Grid { base: 2, places: Some(1074), significant: Some(53), direction: Direction::Nearest };
 
 impl Real {
     /// The nearest `f64`, under the default budget. See [`Real::nearest_f64`].

@@ -1,15 +1,17 @@
-//! Rounding to nearest, in any base: what digits and floats have in common.
+//! Rounding in any base: what digits and floats have in common.
 
-use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
+use std::cmp::Ordering::{self, Equal, Greater, Less};
+
+use dashu_int::ops::{DivRemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
+use super::direction::{Direction, Jump};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
-use crate::arithmetic::big::bit_len;
-use crate::arithmetic::elementary::integer_power;
+use crate::arithmetic::elementary::{bits_in_digits, digits_before_point, integer_power};
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
-use crate::error::{Error, Question, Result};
+use crate::error::{Error, ErrorKind, Question, Result};
 use crate::graph::{Evaluator, Verdict};
 use crate::size::MAX_RESULT_BITS;
 
@@ -32,6 +34,8 @@ pub enum Rounding {
         /// The value is at most `2^within` in size.
         within: i64,
     },
+    /// It is the next result in the [`Direction`] that was asked for, which was not to nearest.
+    Directed,
 }
 
 /// The numbers to round to: those with at most these places and these significant digits.
@@ -40,6 +44,7 @@ pub(crate) struct Grid {
     pub(crate) base: u32,
     pub(crate) places: Option<i64>,
     pub(crate) significant: Option<i64>,
+    pub(crate) direction: Direction,
 }
 
 /// The result `digits / base^places`.
@@ -48,6 +53,15 @@ pub(crate) struct Rounded {
     pub(crate) digits: UBig,
     pub(crate) places: i64,
     pub(crate) rounding: Rounding,
+}
+
+/// A number in units of its last place: near a jump, and on this side of it if that is known.
+struct Located {
+    places: i64,
+    jump: Jump,
+    side: Option<Ordering>,
+    /// Whether it is known to be an integer.
+    whole: bool,
 }
 
 /// A radius below `2^-TIE_BITS` units in the last place is narrow enough to call a tie.
@@ -59,34 +73,65 @@ impl Grid {
         if request > MAX_RESULT_BITS as i64 {
             return Err(Error::too_many_digits());
         }
-        if let Some(exact) = x.exact() {
-            return self.round_fraction(&exact, budget);
+        match x.exact() {
+            Some(exact) if exact.num.is_zero() => Ok(self.zero(Rounding::Exact)),
+            Some(exact) => Ok(self.finish(self.locate_fraction(&exact, budget)?)),
+            None => self.search(x, request, budget),
         }
-        let mut tie = None;
-        let judge = |ball: &Ball, _| {
-            tie = None;
-            Ok(match self.round_ball(ball, request, budget)? {
-                Verdict::Answer(rounded) if rounded.rounding == Rounding::UndecidedTie => {
-                    tie = Some(rounded);
-                    Verdict::Straddles
-                }
-                verdict => verdict,
-            })
-        };
-        let mut outcome = Evaluator::new(budget).search(x, request, judge)?;
-        let size = outcome.ball.upper().top();
-        match outcome.answer.take().or(tie) {
-            Some(rounded) => Ok(rounded),
-            None if self.places.is_none() && outcome.ball.sign().is_none() && size <= -request => {
-                Ok(self.zero(Rounding::NearZero { within: size }))
+    }
+
+    /// Narrows a ball until at most one jump is in it, and then asks for the side of that.
+    fn search(self, x: &Real, request: i64, budget: &Budget) -> Result<Rounded> {
+        let mut evaluator = Evaluator::new(budget);
+        let judge = |ball: &Ball, _| match ball.sign() {
+            Some(Equal) => Ok(Verdict::Answer(None)),
+            None if self.places.is_none() => {
+                Ok(Verdict::unless_wide(ball.upper(), request, Verdict::Straddles))
             }
-            None => Err(outcome.undecided(Question::Accuracy)),
+            _ => self.locate_ball(ball, budget),
+        };
+        let mut outcome = evaluator.search(x, request, judge)?;
+        let size = outcome.ball.upper().top();
+        let mut located = match outcome.answer.take() {
+            Some(Some(located)) => located,
+            Some(None) => return Ok(self.zero(Rounding::Exact)),
+            None if self.places.is_none() && outcome.ball.sign().is_none() && size <= -request => {
+                return Ok(self.zero(Rounding::NearZero { within: size }));
+            }
+            None => return Err(outcome.undecided(Question::Accuracy)),
+        };
+        if located.side.is_none() {
+            let halves = Real::from_fraction(Fraction::integer(located.jump.halves.clone()));
+            let jump = halves / 2 * Real::from(self.base).pow(-located.places);
+            located.side = match evaluator.side(x, jump, outcome.precision) {
+                Ok(side) => Some(side),
+                Err(error) if self.direction == Direction::Nearest && is_undecided(&error) => None,
+                Err(error) => return Err(error),
+            };
+            located.whole = located.side == Some(Equal) && self.direction != Direction::Nearest;
         }
+        Ok(self.finish(located))
+    }
+
+    fn finish(self, Located { mut places, jump, side, whole }: Located) -> Rounded {
+        let rounding = match (side, self.direction) {
+            _ if whole => Rounding::Exact,
+            (None, _) => Rounding::UndecidedTie,
+            (_, Direction::Nearest) => Rounding::Nearest,
+            _ => Rounding::Directed,
+        };
+        let result = jump.round(side.unwrap_or(Equal));
+        let (negative, mut digits) = (result < IBig::ZERO, result.unsigned_abs());
+        // The result on the side of zero fits. So this one is a power of the base.
+        if self.overflows(&digits) {
+            (digits, places) = (digits / self.base, places - 1);
+        }
+        Rounded { negative, digits, places, rounding }
     }
 
     /// The bits in so many digits, rounded up.
     fn bits(self, digits: i64) -> i64 {
-        (digits as f64 * f64::from(self.base).log2()).ceil() as i64
+        bits_in_digits(digits, self.base)
     }
 
     fn zero(self, rounding: Rounding) -> Rounded {
@@ -95,11 +140,9 @@ impl Grid {
 
     /// The places that a number of at least this size gets, or one more.
     fn places_for(self, size: Mag) -> i64 {
-        // The logarithm is below 2^33, so f64 has it to better than 1e-4.
-        let before_point = (size.log2() / f64::from(self.base).log2() - 1e-4).floor() + 1.0;
-        let significant =
-            self.significant.filter(|_| !size.is_zero()).map(|n| n - before_point as i64);
-        significant.into_iter().chain(self.places).min().unwrap_or(0)
+        let significant = self.significant.filter(|_| !size.is_zero());
+        let places = significant.map(|n| n - digits_before_point(size, self.base));
+        places.into_iter().chain(self.places).min().unwrap_or(0)
     }
 
     /// Whether there are more digits than the significant ones asked for.
@@ -113,36 +156,34 @@ impl Grid {
         })
     }
 
-    fn round_fraction(self, x: &Fraction, budget: &Budget) -> Result<Rounded> {
-        if x.num.is_zero() {
-            return Ok(self.zero(Rounding::Exact));
-        }
+    /// Whether the result on either side of the jump has too many digits.
+    fn is_too_fine(self, jump: &Jump) -> bool {
+        let toward_zero = if jump.halves < IBig::ZERO { Greater } else { Less };
+        self.significant.is_some() && self.overflows(&jump.round(toward_zero).unsigned_abs())
+    }
+
+    fn locate_fraction(self, x: &Fraction, budget: &Budget) -> Result<Located> {
         let mut places = self.places_for(x.ball(NOISE)?.lower());
         loop {
             budget.check()?;
             let power = UBig::from(self.base).pow(places.unsigned_abs() as usize);
-            let (num, den) = match (&x.num).unsigned_abs() {
-                num if places >= 0 => (num * power, x.den.clone()),
-                num => (num, &x.den * power),
+            let (num, den) = match places {
+                0.. => (&x.num * power, x.den.clone()),
+                _ => (x.num.clone(), &x.den * power),
             };
-            let (floor, rest) = num.div_rem(&den);
-            let rounding = if rest.is_zero() { Rounding::Exact } else { Rounding::Nearest };
-            let up = (rest << 1).cmp(&den).then(floor.bit(0).cmp(&false)).is_gt();
-            let digits = floor + u8::from(up);
-            if !self.overflows(&digits) {
-                return Ok(Rounded { negative: x.sign().is_lt(), digits, places, rounding });
+            let (double, rest) = (num << 1).div_rem_euclid(IBig::from(den));
+            let whole = rest.is_zero() && double.trailing_zeros() != Some(0);
+            let jump = self.direction.jump(double.clone());
+            let side = Some(double.cmp(&jump.halves).then(rest.cmp(&UBig::ZERO)));
+            if !self.is_too_fine(&jump) {
+                return Ok(Located { places, jump, side, whole });
             }
             places -= 1;
         }
     }
 
-    /// Rounds all members of the ball at once. A narrow ball across a tie is an undecided tie.
-    fn round_ball(self, x: &Ball, request: i64, budget: &Budget) -> Result<Verdict<Rounded>> {
-        if x.is_zero() {
-            return Ok(Verdict::Answer(self.zero(Rounding::Exact)));
-        } else if self.places.is_none() && x.sign().is_none() {
-            return Ok(Verdict::unless_wide(x.upper(), request, Verdict::Straddles));
-        }
+    /// Locates all members of the ball at once.
+    fn locate_ball(self, x: &Ball, budget: &Budget) -> Result<Verdict<Option<Located>>> {
         // Too many places give too many digits, and then there is another turn with one fewer.
         let mut places = self.places_for(x.lower());
         loop {
@@ -153,22 +194,17 @@ impl Grid {
             } else if x.top() - unit > MAX_RESULT_BITS as i64 + NOISE {
                 return Err(Error::too_many_digits());
             }
-            let scaled = self.scale(&x.abs(), places, x.top() - unit, budget)?;
-            let (low, high, rounding) = nearest_integers(&scaled);
-            let undecided = low != high;
-            if undecided && scaled.rad().top() > -TIE_BITS {
+            let scaled = self.scale(x, places, x.top() - unit, budget)?;
+            let jump = self.direction.jump(scaled.floor_scaled(1));
+            // Rounding toward zero does not jump at zero.
+            let smooth = self.direction == Direction::Zero && jump.halves.is_zero();
+            let side = jump.side(&scaled).or(smooth.then_some(Equal));
+            // With a radius below 1/2, all members are less than 1 from the jump.
+            if scaled.rad().top() > if side.is_some() { -1 } else { -TIE_BITS } {
                 return Ok(Verdict::Lacks(scaled.rad().top() + TIE_BITS));
-            }
-            let (low, high) = (low.unsigned_abs(), high.unsigned_abs());
-            if !self.overflows(&low) {
-                let rounding = if undecided { Rounding::UndecidedTie } else { rounding };
-                let (digits, places) = match low.bit(0) {
-                    true if undecided && self.overflows(&high) => (high / self.base, places - 1),
-                    true => (high, places),
-                    false => (low, places),
-                };
-                let negative = x.mid_is_negative();
-                return Ok(Verdict::Answer(Rounded { negative, digits, places, rounding }));
+            } else if !self.is_too_fine(&jump) {
+                let whole = scaled.is_integer();
+                return Ok(Verdict::Answer(Some(Located { places, jump, side, whole })));
             }
             places -= 1;
         }
@@ -191,19 +227,6 @@ impl Grid {
     }
 }
 
-/// Bounds on the integers nearest to the members of a ball, and how they are rounded if equal.
-fn nearest_integers(x: &Ball) -> (IBig, IBig, Rounding) {
-    let nearest = x.nearest_scaled(0);
-    if x.is_exact() {
-        let (integer, halves) = (x.mid_is_multiple_of(0), x.mid_is_multiple_of(-1));
-        let even = &nearest - u8::from(halves && !integer && nearest.bit(0));
-        return (even.clone(), even, if integer { Rounding::Exact } else { Rounding::Nearest });
-    }
-    // A neighbour is ruled out if the ball stays strictly on this side of the tie with it.
-    let precision = x.bits() + bit_len(&nearest) + NOISE;
-    let reaches = |step: i8| {
-        let tie = Ball::dyadic(&nearest * 2u8 + step, -1);
-        u8::from(x.sub(&tie, precision).sign().is_none())
-    };
-    (&nearest - reaches(-1), &nearest + reaches(1), Rounding::Nearest)
+fn is_undecided(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::Undecided { .. })
 }

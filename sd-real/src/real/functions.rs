@@ -81,6 +81,12 @@ impl Real {
         atanh => Unary::Atanh,
     }
 
+    /// `1/x`, for `x` other than 0.
+    #[must_use]
+    pub fn recip(&self) -> Real {
+        Real::ONE / self
+    }
+
     /// The smaller of the two. It need not decide which that is.
     #[must_use]
     pub fn min(&self, other: impl Into<Real>) -> Real {

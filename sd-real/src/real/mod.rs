@@ -21,7 +21,7 @@ use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::to_public;
 use crate::arithmetic::fraction::Fraction;
 use crate::error::Result;
-use crate::graph::{Binary, Evaluator, Node, Shape, Source, Unary};
+use crate::graph::{Binary, Evaluator, Function, Node, Shape, Source, Unary};
 
 /// A real number, known exactly.
 ///
@@ -160,6 +160,18 @@ impl Real {
             Some(exact) => Real::from_fraction(exact),
             None => Real::from_shape(Shape::Binary(op, [x, y])),
         }
+    }
+
+    pub(crate) fn apply(
+        function: impl Function + 'static,
+        operands: impl IntoIterator<Item = Real>,
+    ) -> Real {
+        Real::call(Arc::new(function), operands.into_iter().collect())
+    }
+
+    pub(crate) fn call(function: Arc<dyn Function>, operands: Vec<Real>) -> Real {
+        let folded = function.fold(&operands);
+        folded.unwrap_or_else(|| Real::from_shape(Shape::Call(function, operands.into())))
     }
 
     /// A sum or a product, as one node. Exact operands are combined until that grows too long.

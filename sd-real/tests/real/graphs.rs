@@ -94,7 +94,7 @@ fn errors_carry_the_nearest_tag() {
     assert_eq!(tag(Real::limit(|p| p, Real::from).tagged(4)), Some(4));
     assert_eq!(tag(Real::solve(|x| x, 1, 2).tagged(4)), Some(4));
 
-    let shared = real("10^10^10");
+    let shared = real("10^10^20");
     assert_eq!(tag(shared.clone().tagged(5)), Some(5));
     assert_eq!(failure(&shared).tag(), None);
 }

@@ -9,6 +9,7 @@ mod graphs;
 mod identities;
 mod limits;
 mod paper;
+mod range;
 mod roots;
 mod vectors;
 
