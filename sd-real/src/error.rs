@@ -137,6 +137,9 @@ pub enum Question {
     /// Is an argument inside a domain that includes its edge, or at least very near?
     #[error("an argument cannot be told from the edge of its function's domain")]
     Edge,
+    /// Is a change of sign a root, and not a pole or a jump?
+    #[error("the function cannot be shown to be continuous where it changes sign")]
+    Continuity,
 }
 
 /// The bound of an undecided question, as the next power of ten.

@@ -127,6 +127,11 @@ impl Evaluator<'_> {
         self.search(x, places, |ball, _| Ok(Verdict::within(ball, places)))?.into_ball()
     }
 
+    /// Whether a source at this depth may start a search of its own.
+    pub(crate) fn may_search(&self) -> bool {
+        self.depth() <= TERM_SEARCH_DEPTH
+    }
+
     /// A ball around a term of a limit or a series, for a pass at this precision.
     ///
     /// A term that loses few of its bits is left for the outer search to make up. One that loses more
@@ -139,7 +144,7 @@ impl Evaluator<'_> {
             Ok(ball) => ball.rad().top() - ball.top().max(0) > -places / 2,
             Err(error) => error.is_open(),
         };
-        if !wanting || self.depth() > TERM_SEARCH_DEPTH {
+        if !wanting || !self.may_search() {
             return first;
         }
         Ok(self.search(x, places, |ball, _| Ok(Verdict::within(ball, places)))?.ball)

@@ -1,13 +1,17 @@
 //! The type [`Real`], and how its graph grows.
 
+mod continued;
 mod convert;
+mod derived;
 mod functions;
 mod limit;
+mod loops;
 mod operators;
 mod paper;
 mod parse;
 mod series;
 mod solve;
+mod whole;
 
 use std::borrow::Cow;
 use std::fmt;

@@ -12,6 +12,7 @@ mod paper;
 mod range;
 mod roots;
 mod vectors;
+mod whole;
 
 use proptest::test_runner::{Config, RngSeed};
 use sd_real::{Budget, Error, Real};
