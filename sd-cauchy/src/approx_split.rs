@@ -34,7 +34,8 @@ pub fn approx_split(lower: &BigRational, upper: &BigRational, x: &Rea) -> Result
         return Err(Error::NoOverlap);
     }
     // 2^(p-1) exceeds 1/gap, so 2^-p is less than half the gap.
-    let p = (upper - lower).recip().to_integer().bits() as usize + 1;
+    let gap = upper.numer() * lower.denom() - lower.numer() * upper.denom();
+    let p = (upper.denom() * lower.denom() / gap).bits() as usize + 1;
     Ok(side(&x.approx(p), &midpoint(lower, upper)))
 }
 

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// The least `n` with `p <= 2^n`.
 ///
@@ -34,28 +35,57 @@ pub struct Modulus {
 
 impl Modulus {
     /// The modulus `index`, which must not decrease. It is never called with 0.
+    ///
+    /// Compute it with `strict_pow`, `strict_mul` and the like. In a release build `1 << p` wraps
+    /// around at `p = 64`, and a saturated index is as wrong as a wrapped one.
+    ///
+    /// # Panics
+    ///
+    /// [`at`](Modulus::at) panics if it sees `index` decrease, rather than let digits be wrong. On
+    /// the way up to a new greatest `p` it tries each precision below 256, and then steps of a sixteenth.
     pub fn new(index: impl Fn(usize) -> usize + Send + Sync + 'static) -> Modulus {
+        let checked = AtomicUsize::new(1);
+        Modulus::monotone(move |p| {
+            let mut q = checked.load(Ordering::Relaxed).min(p);
+            let mut at_q = index(q);
+            while q < p {
+                let next = p.min(q.saturating_add(if q < 256 { 1 } else { q / 16 }));
+                let at_next = index(next);
+                assert!(
+                    at_q <= at_next,
+                    "a modulus must not decrease, but M({q}) = {at_q} and M({next}) = {at_next}; \
+                     has its arithmetic overflowed?"
+                );
+                (q, at_q) = (next, at_next);
+            }
+            checked.fetch_max(p, Ordering::Relaxed);
+            at_q
+        })
+    }
+
+    /// A modulus that needs no watching.
+    fn monotone(index: impl Fn(usize) -> usize + Send + Sync + 'static) -> Modulus {
         Modulus { index: Arc::new(index), shift: 0 }
     }
 
     /// `p -> p`.
     pub fn identity() -> Modulus {
-        Modulus::new(|p| p)
+        Modulus::monotone(|p| p)
     }
 
     /// `p -> index`, for a sequence that is constant from there on.
     pub fn constant(index: usize) -> Modulus {
-        Modulus::new(move |_| index)
+        Modulus::monotone(move |_| index)
     }
 
     /// `p -> p^exponent`, or `usize::MAX` where that is less.
     pub fn power(exponent: u32) -> Modulus {
-        Modulus::new(move |p| p.saturating_pow(exponent))
+        Modulus::monotone(move |p| p.saturating_pow(exponent))
     }
 
     /// `p -> poslog(p)`, for a sequence that doubles its correct digits with each term.
     pub fn log() -> Modulus {
-        Modulus::new(poslog)
+        Modulus::monotone(poslog)
     }
 
     /// The index for precision `2^-p`. A `p` of 0 is read as 1.
@@ -73,7 +103,7 @@ impl Modulus {
     #[must_use]
     pub fn max(&self, other: &Modulus) -> Modulus {
         let (first, second) = (self.clone(), other.clone());
-        Modulus::new(move |p| first.at(p).max(second.at(p)))
+        Modulus::monotone(move |p| first.at(p).max(second.at(p)))
     }
 }
 

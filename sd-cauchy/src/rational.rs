@@ -1,8 +1,8 @@
 //! Rationals as streams.
 
 use num_integer::Integer;
-use num_traits::Signed;
-use sd_core::{BigRational, Stream, block, one};
+use num_traits::{Signed, Zero};
+use sd_core::{BigInt, BigRational, Stream, block, one};
 
 use crate::Error;
 
@@ -19,8 +19,8 @@ use crate::Error;
 /// assert_eq!(format!("{x:.9}"), "0.0--0--0--");
 /// ```
 pub fn from_rational(value: &BigRational) -> Result<Stream, Error> {
-    let (mut remainder, denominator) = value.clone().into_raw();
-    if remainder.magnitude() > denominator.magnitude() {
+    let (mut remainder, denominator) = parts(value.clone());
+    if denominator.is_zero() || remainder.magnitude() > denominator.magnitude() {
         return Err(Error::OutOfRange);
     }
     if remainder.magnitude() == denominator.magnitude() {
@@ -31,4 +31,12 @@ pub fn from_rational(value: &BigRational) -> Result<Stream, Error> {
         (block, remainder) = (&remainder << count).div_rem(&denominator);
         block
     }))
+}
+
+/// The numerator, and the denominator made positive: [`BigRational::new_raw`] allows any.
+pub(crate) fn parts(value: BigRational) -> (BigInt, BigInt) {
+    match value.into_raw() {
+        (numerator, denominator) if denominator.is_negative() => (-numerator, -denominator),
+        parts => parts,
+    }
 }

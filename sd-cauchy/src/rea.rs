@@ -6,6 +6,7 @@ use std::sync::Arc;
 use sd_core::{BigInt, BigRational, Sd};
 
 use crate::Modulus;
+use crate::rational::parts;
 
 /// A real as a sequence of rationals with a Cauchy modulus `M`.
 ///
@@ -15,8 +16,10 @@ use crate::Modulus;
 /// ```
 /// use sd_cauchy::{BigRational, Modulus, Rea};
 ///
-/// // n / (n + 1) is within 1 / (n + 1) of its limit, 1.
-/// let one = Rea::new(|n| BigRational::new(n.into(), (n + 1).into()), Modulus::new(|p| 1 << p));
+/// // n / (n + 1) is within 1 / (n + 1) of its limit, 1. Where 2^p no longer fits an index,
+/// // `strict_pow` panics; a shift would wrap around and promise too much.
+/// let modulus = Modulus::new(|p| 2_usize.strict_pow(p as u32));
+/// let one = Rea::new(|n| BigRational::new(n.into(), (n + 1).into()), modulus);
 /// assert_eq!(one.approx(4).to_string(), "16/17");
 /// ```
 #[doc(alias = "RealConstr")]
@@ -38,10 +41,10 @@ impl Rea {
         Rea { sequence: Arc::new(sequence), scale: 0, offset: BigInt::ZERO, modulus }
     }
 
-    /// The rational at index `n`.
+    /// The rational at index `n`, with a positive denominator.
     #[doc(alias = "realSeq")]
     pub fn term(&self, n: usize) -> BigRational {
-        let (numerator, denominator) = (self.sequence)(n).into_raw();
+        let (numerator, denominator) = parts((self.sequence)(n));
         // Scaling can cancel only twos, and subtracting an integer cancels nothing: no gcd needed.
         let twos = denominator.trailing_zeros().map_or(0, |twos| self.scale.min(twos as usize));
         let denominator = denominator >> twos;

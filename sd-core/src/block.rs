@@ -4,8 +4,9 @@
 //! or quotient costs `n` of them. Either kind of producer reads either kind of stream.
 //!
 //! - The *digits* of a block stream may depend on the order of the requests. Its *value* does not.
-//! - Each request starts afresh, so ask for many digits at once, or double your requests. Nothing
-//!   here reads further ahead than it must, since a factor would compound along a chain.
+//! - Each request starts afresh, and computes just what is asked for. Only a stream that keeps getting
+//!   short requests, as from a reader who goes digit by digit, starts to double its length. That
+//!   begins after some 256 digits, and does not compound along a chain.
 //! - Of two arguments the second is read first. If one is computed from the other, put it second,
 //!   and the other is extended once instead of twice.
 //!
@@ -21,6 +22,8 @@
 use num_bigint::BigInt;
 
 use crate::Stream;
+use crate::integer::quotient;
+use crate::read_ahead::{ReadAhead, towards};
 
 /// Extra bits that [`extend`] wants in an approximation, so that an error of 2 shrinks to 1/2.
 pub const GUARD: usize = 2;
@@ -29,9 +32,11 @@ pub const GUARD: usize = 2;
 ///
 /// A block outside `|block| <= 2^count - 1` is clamped to that range.
 pub fn from_blocks(mut next: impl FnMut(usize) -> BigInt + Send + 'static) -> Stream {
+    let mut read_ahead = ReadAhead::default();
     Stream::lazy(move |node, wanted| {
-        let count = wanted - node.memo().digits.len();
-        let block = clamp(next(count), count);
+        let known = node.memo().digits.len();
+        let count = read_ahead.length(known, wanted) - known;
+        let block = clamp(towards(known + count, || next(count)), count);
         node.memo().digits.push_block(&block, count);
     })
 }
@@ -95,6 +100,6 @@ pub fn div(x: &Stream, y: &Stream) -> Stream {
         let divisor = y.approx(k).max(BigInt::from(1) << (k - 2));
         // A short divisor padded with zeros should cost only what its length does.
         let zeros = divisor.trailing_zeros().map_or(0, |zeros| p.min(zeros as usize));
-        (x.approx(k) << (p - zeros)) / (divisor >> zeros)
+        quotient(&(x.approx(k) << (p - zeros)), &(divisor >> zeros))
     })
 }

@@ -86,6 +86,26 @@ impl From<Sd> for char {
     }
 }
 
+/// An integer other than -1, 0 and 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("a signed digit is -1, 0 or 1")]
+#[non_exhaustive]
+pub struct NotADigit;
+
+macro_rules! try_from_integers {
+    ($($Integer:ty)*) => {$(
+        impl TryFrom<$Integer> for Sd {
+            type Error = NotADigit;
+
+            fn try_from(value: $Integer) -> Result<Sd, NotADigit> {
+                Sd::ALL.into_iter().find(|digit| digit.value().try_into() == Ok(value)).ok_or(NotADigit)
+            }
+        }
+    )*};
+}
+
+try_from_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
 impl fmt::Display for Sd {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         char::from(*self).fmt(f)

@@ -6,8 +6,11 @@
 use std::cmp::Ordering;
 use std::fmt;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
+
+use crate::integer::product;
+use crate::pad::pad;
 
 /// `numerator / 2^exponent`, in lowest terms.
 ///
@@ -20,12 +23,15 @@ pub fn dyadic(numerator: impl Into<BigInt>, exponent: usize) -> BigRational {
     BigRational::new_raw(numerator >> twos, BigInt::from(1) << (exponent - twos))
 }
 
-/// The order of two rationals with positive denominators, by two multiplications.
+/// The order of two rationals, reduced or not, by two multiplications.
 pub fn compare(a: &BigRational, b: &BigRational) -> Ordering {
-    (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()))
+    let order = product(a.numer(), b.denom()).cmp(&product(b.numer(), a.denom()));
+    // Both sides were multiplied by both denominators.
+    if a.denom().sign() * b.denom().sign() == Sign::Minus { order.reverse() } else { order }
 }
 
-/// The closed interval of all reals whose digits can start with some [`Prefix`](crate::Prefix).
+/// A closed interval with rational ends, such as that of all reals whose digits can start with some
+/// [`Prefix`](crate::Prefix).
 #[derive(Clone, Debug, Eq)]
 pub struct Interval {
     lower: BigRational,
@@ -33,6 +39,12 @@ pub struct Interval {
 }
 
 impl Interval {
+    /// The interval between two ends, given in either order.
+    pub fn between(a: BigRational, b: BigRational) -> Interval {
+        let (lower, upper) = if compare(&a, &b).is_le() { (a, b) } else { (b, a) };
+        Interval { lower, upper }
+    }
+
     /// `[center - 1, center + 1] / 2^exponent`.
     pub(crate) fn around(center: BigInt, exponent: usize) -> Interval {
         Interval { lower: dyadic(&center - 1, exponent), upper: dyadic(center + 1, exponent) }
@@ -50,7 +62,8 @@ impl Interval {
 
     /// Whether `x` lies in the interval, ends included.
     pub fn contains(&self, x: &BigRational) -> bool {
-        compare(&self.lower, x).is_le() && compare(x, &self.upper).is_le()
+        let is_number = x.denom().sign() != Sign::NoSign;
+        is_number && compare(&self.lower, x).is_le() && compare(x, &self.upper).is_le()
     }
 }
 
@@ -62,6 +75,6 @@ impl PartialEq for Interval {
 
 impl fmt::Display for Interval {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "[{}, {}]", self.lower, self.upper)
+        pad(f, &format!("[{}, {}]", self.lower, self.upper))
     }
 }

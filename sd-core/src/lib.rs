@@ -6,11 +6,13 @@ pub mod exact;
 pub mod integer;
 mod lemmas;
 pub mod literal;
+mod pad;
 mod prefix;
 mod probe;
+mod read_ahead;
 mod stream;
 
-pub use digit::Sd;
+pub use digit::{NotADigit, Sd};
 pub use exact::Interval;
 pub use lemmas::average::average;
 pub use lemmas::basic::{compat, negate, one, sd_times, zero};
@@ -22,7 +24,7 @@ pub use lemmas::triple::{Side, triple_cases};
 pub use literal::Literal;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
-pub use prefix::Prefix;
+pub use prefix::{Prefix, PrefixDigits};
 pub use probe::Probe;
 pub use stream::{Digits, Next, Stream};
 

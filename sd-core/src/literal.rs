@@ -10,6 +10,7 @@ use std::str::FromStr;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use crate::pad::pad;
 use crate::{Prefix, Sd, Stream, zero};
 
 /// Why a text is not a stream literal.
@@ -34,6 +35,9 @@ pub enum ParseError {
     /// The text ends inside the brackets.
     #[error("the repeating part lacks its closing `)`")]
     UnclosedPeriod,
+    /// The text of a [`Prefix`] has a repeating part.
+    #[error("a prefix is finite, so it can have no repeating part")]
+    Endless,
 }
 
 /// An eventually periodic stream. Unlike a [`Stream`], it knows its exact value.
@@ -94,7 +98,7 @@ impl fmt::Display for Literal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let period: String = self.period.iter().map(char::from).collect();
         let period = if period.is_empty() { period } else { format!("({period})") };
-        write!(f, "{}{period}", self.head)
+        pad(f, &format!("{}{period}", self.head))
     }
 }
 
@@ -108,6 +112,17 @@ impl FromStr for Literal {
             Some(found) => Err(reader.unexpected(found)),
             None => Ok(reader.literal),
         }
+    }
+}
+
+/// Reads what `Display` writes: a literal without a repeating part.
+impl FromStr for Prefix {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Prefix, ParseError> {
+        let (digits, bracket) = text.split_at(text.find('(').unwrap_or(text.len()));
+        let head = digits.parse::<Literal>()?.head;
+        if bracket.is_empty() { Ok(head) } else { Err(ParseError::Endless) }
     }
 }
 

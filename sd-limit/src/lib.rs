@@ -14,7 +14,7 @@ pub use method::{Method, UnknownMethod, limit};
 pub use refute::{Witness, check_modulus};
 pub use sd_cauchy::{self, Modulus};
 pub use sd_core::{self, Sd, Stream};
-pub use sequence::{Sequence, iterates};
+pub use sequence::{Sequence, iterates, share};
 
 /// The case analysis behind [`direct`](fn@direct), for checking and tracing.
 pub mod rules {

@@ -1,6 +1,8 @@
 //! Sequences of streams.
 
-use std::sync::{Mutex, PoisonError};
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::Stream;
 
@@ -13,7 +15,13 @@ impl<F: Fn(usize) -> Stream + Send + Sync + 'static> Sequence for F {}
 
 /// The sequence whose term 0 is `first`, and whose term `n + 1` is `next(n, term n)`.
 ///
-/// Terms are kept, so that a later term reuses the digits computed for an earlier one.
+/// Terms are kept, so that a later term reuses the digits computed for an earlier one. `next`
+/// may read earlier terms of the sequence itself. It runs under no lock, so two threads may both
+/// take a step; one result is kept.
+///
+/// # Panics
+///
+/// If the step to a term asks for that term or a later one.
 ///
 /// ```
 /// use sd_limit::{Sd, Stream, iterates, sd_core::one};
@@ -25,14 +33,72 @@ impl<F: Fn(usize) -> Stream + Send + Sync + 'static> Sequence for F {}
 pub fn iterates(
     first: Stream,
     next: impl Fn(usize, &Stream) -> Stream + Send + Sync + 'static,
-) -> impl Sequence {
-    let terms = Mutex::new(vec![first]);
-    move |index: usize| {
-        let mut terms = terms.lock().unwrap_or_else(PoisonError::into_inner);
-        for n in terms.len() - 1..index {
-            let term = next(n, &terms[n]);
+) -> impl Sequence + Clone {
+    let shared = Arc::new((Mutex::new(vec![first]), next));
+    move |index: usize| loop {
+        let (terms, next) = &*shared;
+        let (n, latest) = {
+            let terms = lock(terms);
+            let n = index.min(terms.len() - 1);
+            (n, terms[n].clone())
+        };
+        if n == index {
+            return latest;
+        }
+        let term = working_on(terms, n + 1, || next(n, &latest));
+        let mut terms = lock(terms);
+        if terms.len() == n + 1 {
             terms.push(term);
         }
-        terms[index].clone()
     }
+}
+
+/// `sequence` as one that can be cloned, so that two limits can have it. All clones share each term,
+/// and with it every digit that is computed. Terms are kept for as long as a clone is.
+///
+/// ```
+/// use sd_limit::{Modulus, Stream, block, direct, share};
+///
+/// let terms = share(|n| format!("0.{}", "+-".repeat(n)).parse::<Stream>().unwrap());
+/// let limits = [direct(&Modulus::identity(), terms.clone()), block(&Modulus::identity(), terms)];
+/// assert!(limits.iter().all(|x| x.interval(30).contains(&"1/3".parse().unwrap())));
+/// ```
+pub fn share(sequence: impl Sequence) -> impl Sequence + Clone {
+    let shared = Arc::new((Mutex::new(HashMap::<usize, Stream>::new()), sequence));
+    move |index: usize| {
+        let (terms, sequence) = &*shared;
+        let known = lock(terms).get(&index).cloned();
+        known.unwrap_or_else(|| {
+            let term = working_on(terms, index, || sequence(index));
+            lock(terms).entry(index).or_insert_with(|| term.clone()).clone()
+        })
+    }
+}
+
+fn lock<T>(terms: &Mutex<T>) -> MutexGuard<'_, T> {
+    terms.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Runs `make`, which gives the term at `index` of `terms`, unless that goes round in a circle.
+fn working_on<T>(terms: &T, index: usize, make: impl FnOnce() -> Stream) -> Stream {
+    /// Meeting a term again is no proof of a circle: a thread that waits for a pool takes on other
+    /// tasks, which may want the same term. It just starts again, and only a circle does so for ever.
+    const MOST_ATTEMPTS: usize = 64;
+    thread_local!(static ATTEMPTS: RefCell<Vec<(usize, usize)>> = RefCell::default());
+    /// Ends an attempt even if `make` panics.
+    struct Attempt;
+    impl Drop for Attempt {
+        fn drop(&mut self) {
+            ATTEMPTS.with_borrow_mut(Vec::pop);
+        }
+    }
+    let term = (std::ptr::from_ref(terms).addr(), index);
+    let earlier = ATTEMPTS.with_borrow(|all| all.iter().filter(|&&other| other == term).count());
+    assert!(
+        earlier < MOST_ATTEMPTS,
+        "term {index} of a sequence is defined by itself or a later one"
+    );
+    ATTEMPTS.with_borrow_mut(|all| all.push(term));
+    let _attempt = Attempt;
+    make()
 }

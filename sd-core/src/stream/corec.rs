@@ -73,12 +73,22 @@ impl Stream {
     /// assert_eq!(format!("{flipped:.4}"), "0.-+++");
     /// ```
     pub fn then(&self, cases: impl FnOnce(Sd, Stream) -> Stream + Send + 'static) -> Stream {
-        let mut pending = Some((self.clone(), cases));
+        let input = self.clone();
+        Stream::delay(move || {
+            let (digit, rest) = input.uncons();
+            cases(digit, rest)
+        })
+    }
+
+    /// The stream that `make` gives, put off until it is read. Readers then go straight to it.
+    ///
+    /// ```
+    /// assert_eq!(format!("{:.4}", sd_core::Stream::delay(sd_core::one)), "0.++++");
+    /// ```
+    pub fn delay(make: impl FnOnce() -> Stream + Send + 'static) -> Stream {
+        let mut pending = Some(make);
         Stream::lazy(move |node, _| {
-            let rest = pending.take().map(|(input, cases)| {
-                let (digit, rest) = input.uncons();
-                cases(digit, rest)
-            });
+            let rest = pending.take().map(|make| make());
             node.memo().rest = rest;
         })
     }

@@ -2,6 +2,7 @@
 
 mod corec;
 mod node;
+mod turn;
 
 use std::fmt;
 use std::iter::FusedIterator;
@@ -36,6 +37,12 @@ use crate::{Interval, Prefix, Sd};
 ///
 /// Reading panics only if a closure that you supplied panics, or has done so before, or if one
 /// makes a stream wait for its own digits. Use [`Stream::corec`] to define a stream by itself.
+///
+/// # Threads
+///
+/// Any threads or tasks of a pool may share a stream; they take turns to extend it. As with
+/// [`OnceLock`](std::sync::OnceLock), a closure of yours runs within such a turn, so it must not
+/// wait for the very pool whose tasks read that stream. Let it use another thread and pool.
 #[doc(alias = "Str")]
 #[derive(Clone)]
 #[must_use = "a stream computes nothing until it is read"]
@@ -111,9 +118,6 @@ impl Stream {
     }
 
     /// The endless digits, each asked for only when it is next.
-    ///
-    /// A stream from the [`block`](crate::block) path pays for every request, so
-    /// [`force`](Stream::force) it first or take a [`prefix`](Stream::prefix).
     pub fn iter(&self) -> Digits {
         Digits(self.clone())
     }
@@ -172,7 +176,7 @@ impl fmt::Debug for Stream {
 /// ```
 impl fmt::Display for Stream {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.prefix(f.precision().unwrap_or(64)))
+        fmt::Display::fmt(&self.prefix(f.precision().unwrap_or(64)), f)
     }
 }
 
@@ -187,6 +191,11 @@ impl Iterator for Digits {
         let digit;
         (digit, self.0) = self.0.uncons();
         Some(digit)
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<Sd> {
+        self.0 = self.0.advanced(skipped.min(usize::MAX - 1 - self.0.offset));
+        self.next()
     }
 }
 

@@ -1,9 +1,9 @@
-//! Memoisation: the only place that knows of locks and of the stack.
+//! Memoisation: the only place that takes locks and knows of the stack.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::Stream;
+use super::turn::Turns;
 use crate::Prefix;
 
 /// Stack that a producer can count on. It also covers the caller's closures.
@@ -26,21 +26,16 @@ type Producer = Box<dyn FnMut(&Node, usize) + Send>;
 ///
 /// `memo` is locked only for a moment, so known digits can be read while more are computed.
 /// `producer` is locked while it runs. It reads only older streams, so no two threads can wait for
-/// each other. A closure can smuggle in a younger one; on one thread, that is caught.
+/// each other. A closure can smuggle in a younger one, and [`Turns`] catches that. Our own arithmetic
+/// never takes on a task of a user's thread pool, which could be waiting for this very node.
 pub(crate) struct Node {
     memo: Mutex<Memo>,
-    producer: Mutex<Option<Producer>>,
-    /// The thread on which the producer is running, or 0.
-    running_on: AtomicUsize,
+    producer: Turns<Option<Producer>>,
 }
 
 impl Node {
     pub(super) fn new(memo: Memo, producer: Option<Producer>) -> Node {
-        Node {
-            memo: Mutex::new(memo),
-            producer: Mutex::new(producer),
-            running_on: AtomicUsize::new(0),
-        }
+        Node { memo: Mutex::new(memo), producer: Turns::new(producer) }
     }
 
     pub(crate) fn memo(&self) -> MutexGuard<'_, Memo> {
@@ -48,7 +43,7 @@ impl Node {
     }
 
     /// The memo, once it holds `wanted` digits or a `rest`.
-    pub(super) fn filled(&self, wanted: usize) -> MutexGuard<'_, Memo> {
+    pub(super) fn filled(self: &Arc<Node>, wanted: usize) -> MutexGuard<'_, Memo> {
         self.memo_with(wanted).unwrap_or_else(|| {
             stacker::maybe_grow(RED_ZONE, SEGMENT, || self.produce(wanted));
             self.memo()
@@ -59,32 +54,24 @@ impl Node {
         Some(self.memo()).filter(|memo| memo.digits.len() >= wanted || memo.rest.is_some())
     }
 
-    fn produce(&self, wanted: usize) {
-        thread_local!(static PLACE: u8 = const { 0 });
-        let thread = PLACE.with(|place| std::ptr::from_ref(place).addr());
-        let waits_for_itself = self.running_on.load(Ordering::Relaxed) == thread;
-        assert!(
-            !waits_for_itself || self.producer.is_poisoned(),
-            "a stream waits for its own digits"
-        );
-        let mut slot = self.producer.lock().expect("a closure behind this stream has panicked");
-        // Another thread may have done the work while this one waited.
-        if let Some(producer) = slot.as_mut()
-            && self.memo_with(wanted).is_none()
-        {
-            self.running_on.store(thread, Ordering::Relaxed);
-            producer(self, wanted);
-            self.running_on.store(0, Ordering::Relaxed);
-            if self.memo().rest.is_some() {
-                *slot = None;
+    fn produce(self: &Arc<Node>, wanted: usize) {
+        let work = |slot: &mut Option<Producer>| {
+            // Another thread may have done the work while this one waited.
+            if let Some(producer) = slot.as_mut()
+                && self.memo_with(wanted).is_none()
+            {
+                producer(self, wanted);
+                if self.memo().rest.is_some() {
+                    *slot = None;
+                }
             }
-        }
+        };
+        Turns::take(self, |node| &node.producer, work);
     }
 
     /// Drops the producer, which may own a chain of any depth, and hands over the next node.
     fn dismantle(&mut self) -> Option<Arc<Node>> {
-        let slot = self.producer.get_mut().unwrap_or_else(PoisonError::into_inner);
-        if let Some(producer) = slot.take() {
+        if let Some(producer) = self.producer.get_mut().take() {
             stacker::maybe_grow(RED_ZONE, SEGMENT, || drop(producer));
         }
         let memo = self.memo.get_mut().unwrap_or_else(PoisonError::into_inner);

@@ -1,34 +1,17 @@
 //! Finite lists of digits, packed so that they convert to and from integers a word at a time.
 
-use std::fmt;
+mod traits;
+mod word;
+
 use std::ops::Range;
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 
+pub use self::traits::PrefixDigits;
+use self::word::{WIDTH, Word};
 use crate::exact::dyadic;
 use crate::{Interval, Sd};
-
-/// Digits in a [`Word`].
-const WIDTH: usize = u32::BITS as usize;
-
-/// Up to [`WIDTH`] digits that spell `plus - minus`. The latest digit is the lowest bit.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-struct Word {
-    plus: u32,
-    minus: u32,
-}
-
-impl Word {
-    /// The last `count` digits that remain when `dropped` digits are cut from `self` then `next`.
-    fn window(self, next: Word, dropped: usize, count: usize) -> Word {
-        let cut = |high: u32, low: u32| {
-            let joined = (u64::from(high) << WIDTH) + u64::from(low);
-            ((joined >> dropped) % (1 << count)) as u32
-        };
-        Word { plus: cut(self.plus, next.plus), minus: cut(self.minus, next.minus) }
-    }
-}
 
 /// A finite list of signed digits, at two bits each.
 ///
@@ -66,7 +49,7 @@ impl Prefix {
 
     /// The digits, first to last.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = Sd> + ExactSizeIterator + '_ {
-        (0..self.len).map(|index| self.digit(index))
+        self.into_iter()
     }
 
     /// Appends a digit.
@@ -76,13 +59,19 @@ impl Prefix {
 
     /// The integer that the digits spell: `2^len` times their [`sum`](Prefix::sum).
     pub fn numerator(&self) -> BigInt {
-        let (plus, minus) = (1..=self.len)
-            .rev()
-            .step_by(WIDTH)
-            .map(|end| self.word(end.saturating_sub(WIDTH)..end))
-            .map(|word| (word.plus, word.minus))
-            .unzip();
-        BigInt::from(BigUint::new(plus)) - BigInt::from(BigUint::new(minus))
+        let ends = (1..=self.len).rev().step_by(WIDTH);
+        // The first digit other than 0 outweighs all later ones, so it has the sign of the whole.
+        let first = self.full.iter().find(|word| word.plus != word.minus).unwrap_or(&self.last);
+        let negative = first.minus > first.plus;
+        let (mut halves, mut borrow) = (vec![[0; 2]; self.len.div_ceil(WIDTH)], false);
+        for (end, halves) in ends.zip(&mut halves) {
+            let Word { plus, minus } = self.word(end.saturating_sub(WIDTH)..end);
+            let (greater, less, size);
+            (greater, less) = if negative { (minus, plus) } else { (plus, minus) };
+            (size, borrow) = greater.borrowing_sub(less, borrow);
+            *halves = [size as u32, (size >> 32) as u32];
+        }
+        BigInt::new(if negative { Sign::Minus } else { Sign::Plus }, halves.into_flattened())
     }
 
     /// `d1/2 + d2/4 + ...`, the value of the digits when zeros follow.
@@ -98,12 +87,12 @@ impl Prefix {
 
     /// The digit at `index < len`.
     pub(crate) fn digit(&self, index: usize) -> Sd {
-        let word = self.word(index..index + 1);
-        Sd::sign_of(word.plus as i32 - word.minus as i32)
+        self.stored(index / WIDTH).digit(index % WIDTH)
     }
 
     /// Appends the digits of `other` in `range`.
     pub(crate) fn push_range(&mut self, other: &Prefix, range: Range<usize>) {
+        self.full.reserve(range.len() / WIDTH);
         for start in range.clone().step_by(WIDTH) {
             let end = range.end.min(start + WIDTH);
             self.push_word(other.word(start..end), end - start);
@@ -112,60 +101,38 @@ impl Prefix {
 
     /// Appends the `count` bits of `|block| < 2^count`, each with the sign of `block`.
     pub(crate) fn push_block(&mut self, block: &BigInt, count: usize) {
-        let (sign, limbs) = block.to_u32_digits();
-        for index in (0..count.div_ceil(WIDTH)).rev() {
-            let bits = limbs.get(index).copied().unwrap_or(0);
-            let (plus, minus) = if sign == Sign::Minus { (0, bits) } else { (bits, 0) };
-            self.push_word(Word { plus, minus }, WIDTH.min(count - index * WIDTH));
+        self.full.reserve(count / WIDTH);
+        let limbs = block.iter_u64_digits();
+        let (length, negative) = (count.div_ceil(WIDTH), block.sign() == Sign::Minus);
+        let mut width = count.wrapping_sub(1) % WIDTH + 1;
+        for bits in std::iter::repeat_n(0, length - limbs.len()).chain(limbs.rev()) {
+            let (plus, minus) = if negative { (0, bits) } else { (bits, 0) };
+            self.push_word(Word { plus, minus }, width);
+            width = WIDTH;
         }
+    }
+
+    fn stored(&self, index: usize) -> Word {
+        *self.full.get(index).unwrap_or(&self.last)
     }
 
     /// The 1 to [`WIDTH`] digits in `range`.
     fn word(&self, range: Range<usize>) -> Word {
-        let stored = |index: usize| *self.full.get(index).unwrap_or(&self.last);
         let index = range.start / WIDTH;
-        stored(index).window(stored(index + 1), (index + 2) * WIDTH - range.end, range.len())
+        self.stored(index).window(self.stored(index + 1), range.start % WIDTH, range.len())
     }
 
     /// Appends the 1 to [`WIDTH`] digits of `word`.
     fn push_word(&mut self, word: Word, count: usize) {
         let filled = self.len % WIDTH + count;
-        let place = |bits: u32| u64::from(bits) << (2 * WIDTH - filled);
+        let place = |bits: u64| u128::from(bits) << (2 * WIDTH - filled);
         let (plus, minus) = (place(word.plus), place(word.minus));
-        self.last.plus += (plus >> WIDTH) as u32;
-        self.last.minus += (minus >> WIDTH) as u32;
+        self.last.plus += (plus >> WIDTH) as u64;
+        self.last.minus += (minus >> WIDTH) as u64;
         if filled >= WIDTH {
             self.full.push(self.last);
-            self.last = Word { plus: plus as u32, minus: minus as u32 };
+            self.last = Word { plus: plus as u64, minus: minus as u64 };
         }
         self.len += count;
-    }
-}
-
-impl Extend<Sd> for Prefix {
-    fn extend<I: IntoIterator<Item = Sd>>(&mut self, digits: I) {
-        digits.into_iter().for_each(|digit| self.push(digit));
-    }
-}
-
-impl FromIterator<Sd> for Prefix {
-    fn from_iter<I: IntoIterator<Item = Sd>>(digits: I) -> Prefix {
-        let mut prefix = Prefix::default();
-        prefix.extend(digits);
-        prefix
-    }
-}
-
-/// Writes `0.` and the digits.
-impl fmt::Display for Prefix {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let digits: String = self.iter().map(char::from).collect();
-        write!(f, "0.{digits}")
-    }
-}
-
-impl fmt::Debug for Prefix {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Prefix({self})")
     }
 }
