@@ -2,7 +2,7 @@
 
     What every proof needs of the standard library's reals. Nothing here has a program. *)
 
-From Coq Require Export Rbase Rfunctions ZArith Lra Lia List.
+From Coq Require Export Rbase Rfunctions ZArith Lra Lia ZifyBool List.
 From Coq Require Extraction.
 Export ListNotations.
 #[global] Open Scope R_scope.

@@ -1,6 +1,6 @@
 (** * Compatibility, the constants, and multiplication by a digit *)
 
-From SD Require Export core.stream.
+From SD Require Export core.reading.
 
 (** A member of coI, as the state of a coinduction. *)
 Inductive Member : Type := member (x : R) (code : CoI x).
@@ -36,7 +36,7 @@ Defined.
     From [x = (d + y)/2] follows [-x = (-d + -y)/2]. *)
 Lemma CoIUMinus x (code : CoI x) : CoI (- x).
 Proof.
-  refine (Coinduction Member (fun '(member x _) => - x) _ (member x code)).
+  refine (coinduction_reading x code 0 Member (fun '(member x _) => - x) _ (member x code)).
   clear. intros [x code]. destruct (CoIClosure x code) as [d y rest bound split].
   continue (sd_neg d) (member y rest). rewrite sd_neg_real. lra.
 Defined.

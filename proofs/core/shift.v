@@ -12,7 +12,7 @@ Extraction Implicit non_positive [x].
     is then [d + y + 1]. *)
 Lemma CoINegToCoIPlusOne x (code : CoI x) (sign : x <= 0) : CoI (x + 1).
 Proof.
-  refine (Coinduction NonPositive (fun '(non_positive x _ _) => x + 1) _
+  refine (coinduction_reading x code 0 NonPositive (fun '(non_positive x _ _) => x + 1) _
             (non_positive x code sign)).
   clear. intros [x code sign].
   destruct (CoIClosure x code) as [d y rest bound split]. destruct d.
@@ -34,7 +34,7 @@ Extraction Implicit non_negative [x].
     The mirror image of adding one: the first digit is -1, and [d + y - 1] remains. *)
 Lemma CoIPosToCoIMinusOne x (code : CoI x) (sign : 0 <= x) : CoI (x - 1).
 Proof.
-  refine (Coinduction NonNegative (fun '(non_negative x _ _) => x - 1) _
+  refine (coinduction_reading x code 0 NonNegative (fun '(non_negative x _ _) => x - 1) _
             (non_negative x code sign)).
   clear. intros [x code sign].
   destruct (CoIClosure x code) as [d y rest bound split]. destruct d.

@@ -60,7 +60,8 @@ Extraction Inline recast.
 
 (** [by_code c] proves [CoI y] from [c : CoI x], and leaves the premises of [c] that it cannot
     prove, and [x = y] if that is not linear. *)
-Tactic Notation "by_code" uconstr(code) := refine (recast code _); try solve [arith].
+Tactic Notation "by_code" uconstr(code) :=
+  unshelve refine (recast code _); cbn beta iota; try solve [arith].
 
 (** [stop d c] ends a step with the digit [d] and the stream [c]. *)
 Tactic Notation "stop" constr(d) uconstr(code) := refine (Stop d code _); try solve [arith].

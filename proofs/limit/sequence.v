@@ -2,8 +2,7 @@
 
 From SD Require Export core.stream.
 
-(** If the first term of a sequence is in coI, and with each term the next, then all are. *)
-Lemma iterates (xs : nat -> R) (first : CoI (xs O))
-  (next : forall n, CoI (xs n) -> CoI (xs (S n))) (n : nat) : CoI (xs n).
+(** Induction: from a first term, and a next term for each term, come all terms. *)
+Lemma iterates (Term : nat -> Type) (first : Term O) (next : forall n, Term n -> Term (S n))
+  (n : nat) : Term n.
 Proof. induction n as [|n previous]; [exact first | exact (next n previous)]. Defined.
-Extraction Implicit iterates [xs].
