@@ -1,0 +1,60 @@
+//! The one place where work is split over threads.
+
+/// Runs two computations, side by side if the feature `parallel` is on and there are cores for it.
+///
+/// It may be called under a lock that the tasks of any rayon pool wait for. The work goes to a
+/// private pool, so it needs no worker of the global one. A caller that is itself a worker of
+/// another pool does both parts alone, since while it waited it would take up that pool's tasks.
+/// In return the closures must be pure computations: they must not wait for a lock that may be
+/// held during a call of `join`.
+///
+/// The pool starts on first use, with `RAYON_NUM_THREADS` threads or else one for each core.
+pub fn join<A: Send, B: Send>(
+    left: impl FnOnce() -> A + Send,
+    right: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    #[cfg(feature = "parallel")]
+    if let Some(pool) = pool() {
+        return pool.join(left, right);
+    }
+    (left(), right())
+}
+
+/// [`join`] if the work is `worth` a thread.
+pub(crate) fn join_if<A: Send, B: Send>(
+    worth: bool,
+    left: impl FnOnce() -> A + Send,
+    right: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if worth { join(left, right) } else { (left(), right()) }
+}
+
+/// Shorter work is done before a sleeping thread would wake.
+const WORTH_WAKING: usize = 8192;
+
+/// Moves work on so many `words` into the pool, so that it is entered once and not at every join.
+pub(crate) fn pooled<T: Send>(words: usize, work: impl FnOnce() -> T + Send) -> T {
+    if words >= WORTH_WAKING {
+        #[cfg(feature = "parallel")]
+        if let Some(pool) = pool() {
+            return pool.install(work);
+        }
+    }
+    work()
+}
+
+/// The private pool, if this thread may use it.
+#[cfg(feature = "parallel")]
+fn pool() -> Option<&'static rayon::ThreadPool> {
+    use std::sync::OnceLock;
+
+    static POOL: OnceLock<Option<rayon::ThreadPool>> = OnceLock::new();
+    if rayon::current_thread_index().is_some() {
+        return POOL.get()?.as_ref().filter(|pool| pool.current_thread_index().is_some());
+    }
+    let start = || {
+        let builder = rayon::ThreadPoolBuilder::new().thread_name(|n| format!("sd-mul-{n}"));
+        builder.build().ok().filter(|pool| pool.current_num_threads() > 1)
+    };
+    POOL.get_or_init(start).as_ref()
+}
