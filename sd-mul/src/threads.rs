@@ -20,13 +20,18 @@ pub fn join<A: Send, B: Send>(
     (left(), right())
 }
 
-/// [`join`] if the work is `worth` a thread.
-pub(crate) fn join_if<A: Send, B: Send>(
-    worth: bool,
+/// [`join`] for work on so many `words`, if this thread is in the pool and the work worth sharing.
+pub(crate) fn fork<A: Send, B: Send>(
+    words: usize,
     left: impl FnOnce() -> A + Send,
     right: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    if worth { join(left, right) } else { (left(), right()) }
+    #[cfg(feature = "parallel")]
+    if words >= 4096 && rayon::current_thread_index().is_some() && pool().is_some() {
+        return rayon::join(left, right);
+    }
+    let _ = words;
+    (left(), right())
 }
 
 /// Shorter work is done before a sleeping thread would wake.

@@ -1,0 +1,141 @@
+//! The butterflies: passes that take every node of a slice one or two layers down or up.
+//!
+//! Sizes are in units of `p`, and a product by a root takes size `s <= 4` to `1/2 + s/8`.
+//!
+//! Going down, all residues stay at most 3. After one layer the sums with the reduced `x0` are at
+//! most `1/2 + 7/8`, and the others at most `3 + 7/8 < 4`. After two, all are below `11/8 + 1`.
+//!
+//! Going up, they stay at most 1. A sum or difference of four is at most 4, so its product by a root
+//! is at most 1. Those that meet no root at the end are reduced.
+
+use fearless_simd::{f64x4, f64x8, prelude::*};
+
+use super::field::Field;
+
+/// Two layers on the quarters of a node, given the roots of the node and of its children.
+///
+/// Upwards the roots are `-1/r`, and the result is 4 times what went down.
+#[inline(always)]
+fn butterfly<S: Simd, V: SimdFloat<S, Element = f64>, const UP: bool>(
+    field: Field<V>,
+    [x0, x1, x2, x3]: [V; 4],
+    [root, left, right]: [V; 3],
+) -> [V; 4] {
+    if UP {
+        let (y0, y1) = (x0 + x1, field.mul(x1 - x0, left));
+        let (y2, y3) = (x2 + x3, field.mul(x3 - x2, right));
+        let (z2, z3) = (field.mul(y2 - y0, root), field.mul(y3 - y1, root));
+        [field.reduce(y0 + y2), field.reduce(y1 + y3), z2, z3]
+    } else {
+        let (x0, x2, x3) = (field.reduce(x0), field.mul(x2, root), field.mul(x3, root));
+        let (y0, y1) = (x0 + x2, field.mul(x1 + x3, left));
+        let (y2, y3) = (x0 - x2, field.mul(x1 - x3, right));
+        [y0 + y1, y0 - y1, y2 + y3, y2 - y3]
+    }
+}
+
+/// One layer on a single node.
+#[inline(always)]
+pub(super) fn halves<S: Simd, const UP: bool>(simd: S, prime: usize, x: &mut [f64], root: f64) {
+    let (field, root) = (Field::new(simd, prime), f64x8::splat(simd, root));
+    let (low, high) = x.split_at_mut(x.len() / 2);
+    for (low, high) in low.as_chunks_mut().0.iter_mut().zip(high.as_chunks_mut().0) {
+        let (x0, x1) = (f64x8::load_array(simd, *low), f64x8::load_array(simd, *high));
+        if UP {
+            (*low, *high) = (*field.reduce(x0 + x1), *field.mul(x1 - x0, root));
+        } else {
+            let (x0, x1) = (field.reduce(x0), field.mul(x1, root));
+            (*low, *high) = (*(x0 + x1), *(x0 - x1));
+        }
+    }
+}
+
+/// Two layers on as many nodes as there are `roots`, whose quarters are made of whole vectors.
+/// Upwards, `roots` and `children` are read backwards.
+#[inline(always)]
+pub(super) fn quarters<S: Simd, V, const N: usize, const UP: bool>(
+    simd: S,
+    prime: usize,
+    x: &mut [f64],
+    roots: &[f64],
+    children: &[f64],
+) where
+    V: SimdFloat<S, Element = f64, Array = [f64; N]>,
+{
+    let field = Field::<V>::new(simd, prime);
+    let quarter = if N == 4 { 1 } else { x.len() >> (4 * N * roots.len()).trailing_zeros() };
+    let children = &children.as_chunks::<2>().0[..roots.len()];
+    let mut rest = x.as_chunks_mut::<N>().0;
+    for k in 0..roots.len() {
+        let k = if UP { roots.len() - 1 - k } else { k };
+        let (left, right) = (children[k][usize::from(UP)], children[k][usize::from(!UP)]);
+        let w = [V::simd_from(simd, roots[k]), V::simd_from(simd, left), V::simd_from(simd, right)];
+        let node;
+        (node, rest) = rest.split_at_mut(4 * quarter);
+        let (low, high) = node.split_at_mut(2 * quarter);
+        let ((q0, q1), (q2, q3)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+        for (((x0, x1), x2), x3) in q0.iter_mut().zip(q1).zip(q2).zip(q3) {
+            let [y0, y1, y2, y3] = butterfly::<S, V, UP>(field, load(simd, [*x0, *x1, *x2, *x3]), w);
+            (*x0, *x1, *x2, *x3) = (*y0, *y1, *y2, *y3);
+        }
+    }
+}
+
+/// The last two layers, on nodes of four residues. A vector takes one residue from each of four
+/// nodes, and the values are left in that order, which a pointwise product does not mind.
+#[inline(always)]
+pub(super) fn leaves<S: Simd, const UP: bool>(
+    simd: S,
+    prime: usize,
+    x: &mut [f64],
+    roots: &[f64],
+    children: &[f64],
+) {
+    let field = Field::new(simd, prime);
+    let roots = roots.as_chunks::<4>().0;
+    let children = &children.as_chunks::<8>().0[..roots.len()];
+    let groups = &mut x.as_chunks_mut::<4>().0.as_chunks_mut::<4>().0[..roots.len()];
+    for (k, group) in groups.iter_mut().enumerate() {
+        // The lanes hold the nodes 0, 2, 1, 3, which takes the fewest shuffles.
+        let k = if UP { roots.len() - 1 - k } else { k };
+        let (r, c) = (roots[k], children[k]);
+        let [a, b, c, d] = if UP {
+            let w = [[r[3], r[1], r[2], r[0]], [c[7], c[3], c[5], c[1]], [c[6], c[2], c[4], c[0]]];
+            let [x0, x1, x2, x3] = butterfly::<S, f64x4<S>, UP>(field, load(simd, *group), load(simd, w));
+            let [a, c, b, d] = transpose([x0, x1, x2, x3]);
+            [a, b, c, d]
+        } else {
+            let w = [[r[0], r[2], r[1], r[3]], [c[0], c[4], c[2], c[6]], [c[1], c[5], c[3], c[7]]];
+            let [a, b, c, d] = load(simd, *group);
+            butterfly::<S, f64x4<S>, UP>(field, transpose([a, c, b, d]), load(simd, w))
+        };
+        *group = [*a, *b, *c, *d];
+    }
+}
+
+#[inline(always)]
+fn transpose<S: Simd>([a, b, c, d]: [f64x4<S>; 4]) -> [f64x4<S>; 4] {
+    let ((ac0, ac1), (bd0, bd1)) = (a.interleave(c), b.interleave(d));
+    let ((x0, x1), (x2, x3)) = (ac0.interleave(bd0), ac1.interleave(bd1));
+    [x0, x1, x2, x3]
+}
+
+#[inline(always)]
+fn load<S: Simd, V: SimdBase<S>, const K: usize>(simd: S, arrays: [V::Array; K]) -> [V; K] {
+    let mut vectors = [V::load_array(simd, arrays[0]); K];
+    for k in 1..K {
+        vectors[k] = V::load_array(simd, arrays[k]);
+    }
+    vectors
+}
+
+/// Multiplies `x` by `y`, or else by itself. Sizes go from 3 to `1/2 + 3/8`.
+#[inline(always)]
+pub(super) fn pointwise<S: Simd>(simd: S, prime: usize, x: &mut [f64], y: Option<&[f64]>) {
+    let field = Field::new(simd, prime);
+    let y = y.map(|y| y.as_chunks().0);
+    for (k, x) in x.as_chunks_mut().0.iter_mut().enumerate() {
+        let y = f64x8::load_array(simd, y.map_or(*x, |y| y[k]));
+        *x = *field.mul(f64x8::load_array(simd, *x), field.reduce(y));
+    }
+}
