@@ -69,7 +69,11 @@ pub fn to_digits(a: &[u64], base: u32) -> String {
 ///
 /// # Panics
 /// If the base is not between 2 and 36.
-pub fn to_digits_while(a: &[u64], base: u32, proceed: &(dyn Fn() -> bool + Sync)) -> Option<String> {
+pub fn to_digits_while(
+    a: &[u64],
+    base: u32,
+    proceed: &(dyn Fn() -> bool + Sync),
+) -> Option<String> {
     check_base(base);
     pooled(2 * a.len(), || Engine::best().to_digits(trim(a), base, proceed))
 }

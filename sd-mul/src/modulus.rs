@@ -82,7 +82,8 @@ pub(crate) fn residue(a: &[u64], n: usize) -> Vec<u64> {
     let mut sum = Vec::with_capacity(n + 1);
     sum.extend_from_slice(first);
     sum.resize(n + 1, 0);
-    let step = |(k, run)| if k % 2 == 0 { sub(&mut sum[..n], run) } else { add(&mut sum[..n], run) };
+    let step =
+        |(k, run)| if k % 2 == 0 { sub(&mut sum[..n], run) } else { add(&mut sum[..n], run) };
     let carry = rest.chunks(n).enumerate().map(step).sum();
     normalize(&mut sum, carry);
     sum

@@ -116,7 +116,11 @@ impl Tree<'_> {
         let y = leading(y, precision(self.base, digits.len()));
         if digits.len() <= self.leaf {
             // A constant base turns the divisions into products.
-            return Some(if self.base == 10 { leaf(y, 10, digits) } else { leaf(y, self.base, digits) });
+            return Some(if self.base == 10 {
+                leaf(y, 10, digits)
+            } else {
+                leaf(y, self.base, digits)
+            });
         }
         let level = ((digits.len() - 1) / self.leaf).ilog2() as usize;
         (level < 4 || (self.proceed)()).then_some(())?;

@@ -106,7 +106,8 @@ fn the_longest_transform_with_the_largest_coefficients() {
     let a = vec![u64::MAX >> 1; LONGEST];
     for level in Level::available() {
         let engine = Engine { level: Some(level), longest: LONGEST };
-        let wrapped = pooled(LONGEST, || Factor::new(engine, &a, Modulus::single(LONGEST), 1).times(&a));
+        let wrapped =
+            pooled(LONGEST, || Factor::new(engine, &a, Modulus::single(LONGEST), 1).times(&a));
         // Coefficient k is (2k + 2 - n) d^2, and d^2 = 2^62 B - B + 1.
         let mut carry = 0;
         let word = |k: usize| {
@@ -198,9 +199,11 @@ fn digits_of_fractions_are_cut_and_not_rounded() {
         for count in [0, 1, 19, 20, 1407, 1408, 1409, 2816, 2817, 12_000] {
             let (scale, len) = (BigUint::from(base).pow(count), count as usize / 10 + 4);
             let fifth = number(&shifted(&[1], len)) / 5u8;
-            let near = [fifth.to_u64_digits(), (fifth + 1u8).to_u64_digits(), vec![1 << 63], vec![]];
+            let near =
+                [fifth.to_u64_digits(), (fifth + 1u8).to_u64_digits(), vec![1 << 63], vec![]];
             for y in (0..SHAPES).map(|shape| operand(&mut rng, shape, len)).chain(near) {
-                let digits = (((number(&y) * &scale) >> (64 * y.len())) + &scale).to_str_radix(base);
+                let digits =
+                    (((number(&y) * &scale) >> (64 * y.len())) + &scale).to_str_radix(base);
                 let found = crate::fraction_to_digits(&y, base, count as usize);
                 assert!(found == digits[1..], "{count} digits in base {base}");
             }

@@ -75,7 +75,8 @@ pub(super) fn quarters<S: Simd, V, const N: usize, const UP: bool>(
         let (low, high) = node.split_at_mut(2 * quarter);
         let ((q0, q1), (q2, q3)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
         for (((x0, x1), x2), x3) in q0.iter_mut().zip(q1).zip(q2).zip(q3) {
-            let [y0, y1, y2, y3] = butterfly::<S, V, UP>(field, load(simd, [*x0, *x1, *x2, *x3]), w);
+            let [y0, y1, y2, y3] =
+                butterfly::<S, V, UP>(field, load(simd, [*x0, *x1, *x2, *x3]), w);
             (*x0, *x1, *x2, *x3) = (*y0, *y1, *y2, *y3);
         }
     }
@@ -101,7 +102,8 @@ pub(super) fn leaves<S: Simd, const UP: bool>(
         let (r, c) = (roots[k], children[k]);
         let [a, b, c, d] = if UP {
             let w = [[r[3], r[1], r[2], r[0]], [c[7], c[3], c[5], c[1]], [c[6], c[2], c[4], c[0]]];
-            let [x0, x1, x2, x3] = butterfly::<S, f64x4<S>, UP>(field, load(simd, *group), load(simd, w));
+            let [x0, x1, x2, x3] =
+                butterfly::<S, f64x4<S>, UP>(field, load(simd, *group), load(simd, w));
             let [a, c, b, d] = transpose([x0, x1, x2, x3]);
             [a, b, c, d]
         } else {

@@ -165,7 +165,9 @@ impl Tree {
         let roots = &*roots::roots(level, prime, first, count);
         let children = &*roots::roots(level, prime, 2 * first, 2 * count);
         match x.len() >> count.ilog2() {
-            4 => vectorized!(level, simd => layers::leaves::<_, UP>(simd, prime, x, roots, children)),
+            4 => {
+                vectorized!(level, simd => layers::leaves::<_, UP>(simd, prime, x, roots, children))
+            }
             16 => vectorized!(level, simd => {
                 layers::quarters::<_, f64x4<_>, 4, UP>(simd, prime, x, roots, children);
             }),
