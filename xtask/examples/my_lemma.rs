@@ -4,7 +4,7 @@
 
 use sd_core::rules::CoI;
 use sd_core::{Next, Sd, Stream};
-use xtask::check::claims::{non_negative, proved};
+use xtask::check::claims::{non_negative, steps};
 use xtask::check::{Run, q};
 
 /// With `x = (digit + rest)/2`, we have `1 - x = (1 + (1 - digit - rest))/2`.
@@ -26,8 +26,8 @@ fn complement(x: &Stream) -> Stream {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     // On numbers, the step is checked for every digit and every tail.
     let cases =
-        proved::corecursion(&Run::default(), complement_step, non_negative(), |x| q(1, 1) - x)?;
-    println!("proved in {cases} cases");
+        steps::corecursion(&Run::default(), complement_step, non_negative(), |x| q(1, 1) - x)?;
+    println!("checked exhaustively, in {cases} cases");
 
     // On streams, the same step computes.
     let two_thirds = complement(&"0.(0+)".parse()?);

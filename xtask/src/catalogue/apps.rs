@@ -1,10 +1,10 @@
 //! `sd-apps`.
 
-use sd_apps::{Modulus, block};
+use sd_apps::block;
 
 use super::{Check, Entry, Role};
 use crate::check::claims::streams::operation;
-use crate::check::claims::{applications, exhaustive, proved};
+use crate::check::claims::{applications, exhaustive, steps};
 use crate::check::q;
 
 pub(super) const ENTRIES: &[Entry] = &[
@@ -26,9 +26,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &[],
         code: &[],
         uses: &["HeronSequence", "Convergence"],
-        checks: &[Check::tested("the modulus, in exact rationals", |run| {
-            applications::heron_modulus(run, &Modulus::identity(), q(0, 1), 6)
-        })],
+        checks: &[],
     },
     Entry {
         name: "Poslog",
@@ -50,14 +48,9 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &[],
         code: &[item!(sd_apps::heron_modulus)],
         uses: &["HeronConv", "Poslog"],
-        checks: &[
-            Check::tested("poslog from 1/4, in exact rationals", |run| {
-                applications::heron_modulus(run, &Modulus::log(), q(1, 4), 64)
-            }),
-            Check::tested("max(1, poslog) from 1/8, in exact rationals", |run| {
-                applications::heron_modulus(run, &sd_apps::heron_modulus(), q(1, 8), 64)
-            }),
-        ],
+        checks: &[Check::tested("max(1, poslog) from 1/8, in exact rationals", |run| {
+            applications::heron_modulus(run, &sd_apps::heron_modulus(), q(1, 8), 64)
+        })],
     },
     Entry {
         name: "CoIHeron",
@@ -111,8 +104,8 @@ pub(super) const ENTRIES: &[Entry] = &[
             "SdLim",
         ],
         checks: &[
-            Check::proved("each case is true of x", |run| {
-                proved::sqrt_cases(run, sd_apps::rules::sqrt_rule)
+            Check::every_case("each case is true of x", |run| {
+                steps::sqrt_cases(run, sd_apps::rules::sqrt_rule)
             }),
             Check::tested("squared, by every method and both moduli", |run| {
                 applications::sqrt_squared(run, sd_apps::sqrt_with)
@@ -192,10 +185,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &[],
         code: &[],
         uses: &["Convergence"],
-        checks: &[Check::tested(
-            "the modulus of the partial products",
-            applications::partial_products,
-        )],
+        checks: &[],
     },
     Entry {
         name: "CoIMultLim",
@@ -236,7 +226,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         name: "CoICos",
         role: Role::Added,
         statement: r"If $x ∈ \coI$, then $\cos x ∈ \coI$.",
-        idea: "In Horner's form every bracket lies in $[0, 1]$, and is $1$ plus something that is not positive.",
+        idea: "In Horner's form every bracket lies in $[0, 1]$, and is $1$ plus something that is not positive. By blocks, a table of powers turns most products into short divisions.",
         rule: &["cos(u) = lim(n -> 1 - u^2/(1*2) (1 - u^2/(3*4) (1 - ...)))"],
         code: &[item!(sd_apps::cos), item!(sd_apps::cos_series)],
         uses: &[
@@ -245,6 +235,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             "Rationals",
             "CoIMult",
             "CoINegToCoIPlusOne",
+            "BlockExtension",
             "TaylorModulus",
             "SdLim",
         ],
@@ -265,6 +256,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             "Rationals",
             "CoIMult",
             "CoINegToCoIPlusOne",
+            "BlockExtension",
             "TaylorModulus",
             "SdLim",
         ],

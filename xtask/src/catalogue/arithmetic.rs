@@ -6,7 +6,7 @@ use sd_core::{BigRational, block};
 
 use super::{Check, Entry, Role};
 use crate::check::claims::streams::operation;
-use crate::check::claims::{exhaustive, proved};
+use crate::check::claims::{exhaustive, steps};
 use crate::check::q;
 
 fn mean([x, y]: [BigRational; 2]) -> BigRational {
@@ -27,8 +27,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         code: &[item!(sd_core::average), item!(sd_core::rules::Carry)],
         uses: &["CoIClosure", "Coinduction"],
         checks: &[
-            Check::proved("each start and step keeps the invariant", |run| {
-                proved::online(run, mean, |carry: &Carry, [x, y]| {
+            Check::every_case("each start and step keeps the invariant", |run| {
+                steps::online(run, mean, |carry: &Carry, [x, y]| {
                     (x + y + q(carry.value(), 1)) * q(1, 4)
                 })
             })

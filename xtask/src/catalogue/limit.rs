@@ -4,7 +4,7 @@ use sd_core::rules::triple_cases_rule;
 use sd_limit::{Method, rules};
 
 use super::{Check, Entry, Role};
-use crate::check::claims::{limits, proved};
+use crate::check::claims::{limits, steps};
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry {
@@ -19,9 +19,9 @@ pub(super) const ENTRIES: &[Entry] = &[
         code: &[item!(sd_limit::direct), item!(sd_limit::rules::zoom)],
         uses: &["Coinduction", "Convergence", "TripleCases", "CoIToCoIDouble", "q+", "q-"],
         checks: &[
-            Check::proved("each case suits the limit and all later terms", |run| {
+            Check::every_case("each case suits the limit and all later terms", |run| {
                 let choose = |digits| rules::choose_digit(triple_cases_rule(digits));
-                proved::direct_limit(run, rules::PRECISION, choose, rules::zoom)
+                steps::direct_limit(run, rules::PRECISION, choose, rules::zoom)
             }),
             Check::tested("value, with no slack in the modulus", |run| {
                 limits::value(run, sd_limit::direct)

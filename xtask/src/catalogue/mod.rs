@@ -21,6 +21,7 @@ macro_rules! item {
 mod apps;
 mod arithmetic;
 mod cauchy;
+mod evidence;
 mod limit;
 mod real;
 mod streams;
@@ -45,7 +46,7 @@ pub struct Entry {
     pub code: &'static [&'static str],
     /// The earlier entries that its proof uses.
     pub uses: &'static [&'static str],
-    /// Its evidence.
+    /// The checks of its written code.
     pub checks: &'static [Check],
 }
 
@@ -83,7 +84,7 @@ impl Role {
     }
 }
 
-/// One piece of evidence for an [`Entry`].
+/// One check of the written code of an [`Entry`].
 #[derive(Debug)]
 pub struct Check {
     /// How much it shows.
@@ -96,7 +97,7 @@ pub struct Check {
 }
 
 impl Check {
-    const fn proved(claim: &'static str, run: fn(&Run) -> Outcome) -> Check {
+    const fn every_case(claim: &'static str, run: fn(&Run) -> Outcome) -> Check {
         Check { kind: Kind::Proved, claim, sdcalc: None, run }
     }
 

@@ -5,7 +5,7 @@ use sd_core::{Next, Sd, Stream};
 
 use super::{Check, Entry, Role};
 use crate::check::claims::streams::operation;
-use crate::check::claims::{everywhere, middle_half, non_negative, non_positive, proved};
+use crate::check::claims::{everywhere, middle_half, non_negative, non_positive, steps};
 use crate::check::{q, within};
 
 pub(super) const ENTRIES: &[Entry] = &[
@@ -124,8 +124,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         code: &[item!(sd_core::negate), item!(sd_core::rules::Negation)],
         uses: &["CoIClosure", "Coinduction"],
         checks: &[
-            Check::proved("the step keeps the invariant", |run| {
-                proved::online(run, |[x]| -x, |_: &Negation, [tail]| -tail)
+            Check::every_case("the step keeps the invariant", |run| {
+                steps::online(run, |[x]| -x, |_: &Negation, [tail]| -tail)
             }),
             Check::tested("value; reads n digits", |run| {
                 operation(run, |[x]| -x, 0, |[x]| Some(-x))
@@ -141,8 +141,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         code: &[item!(sd_core::sd_times), item!(sd_core::rules::sd_times_rule)],
         uses: &["CoIZero", "CoIUMinus"],
         checks: &[
-            Check::proved("each case has the value", |run| {
-                proved::sd_times(run, rules::sd_times_rule)
+            Check::every_case("each case has the value", |run| {
+                steps::sd_times(run, rules::sd_times_rule)
             }),
             Check::tested("value; reads n digits", |run| {
                 operation(run, |[x]| sd_core::sd_times(Sd::L, x), 0, |[x]| Some(-x))
@@ -158,8 +158,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         code: &[item!(sd_core::plus_one), item!(sd_core::rules::plus_one_step)],
         uses: &["CoIClosure", "Coinduction", "CoIOne"],
         checks: &[
-            Check::proved("the step keeps the invariant", |run| {
-                proved::corecursion(run, rules::plus_one_step, non_positive(), |x| x + q(1, 1))
+            Check::every_case("the step keeps the invariant", |run| {
+                steps::corecursion(run, rules::plus_one_step, non_positive(), |x| x + q(1, 1))
             }),
             Check::tested("value; reads n digits", |run| {
                 operation(
@@ -185,8 +185,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         code: &[item!(sd_core::minus_one), item!(sd_core::rules::minus_one_step)],
         uses: &["CoIClosure", "Coinduction", "CoIOne", "CoIUMinus"],
         checks: &[
-            Check::proved("the step keeps the invariant", |run| {
-                proved::corecursion(run, rules::minus_one_step, non_negative(), |x| x - q(1, 1))
+            Check::every_case("the step keeps the invariant", |run| {
+                steps::corecursion(run, rules::minus_one_step, non_negative(), |x| x - q(1, 1))
             }),
             Check::tested("value; reads n digits", |run| {
                 operation(
@@ -208,8 +208,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         code: &[item!(sd_core::double), item!(sd_core::rules::double_rule)],
         uses: &["CoIClosure", "CoINegToCoIPlusOne", "CoIPosToCoIMinusOne"],
         checks: &[
-            Check::proved("each case has the value", |run| {
-                proved::cases(run, rules::double_rule, middle_half(), |x| x * q(2, 1))
+            Check::every_case("each case has the value", |run| {
+                steps::cases(run, rules::double_rule, middle_half(), |x| x * q(2, 1))
             }),
             Check::tested("value; reads n + 1 digits", |run| {
                 operation(
@@ -231,8 +231,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         code: &[item!(sd_core::q_plus), item!(sd_core::rules::q_plus_rule)],
         uses: &["CoIClosure", "CoIClosureInv"],
         checks: &[
-            Check::proved("each case has the value", |run| {
-                proved::cases(run, rules::q_plus_rule, everywhere(), |x| x * q(1, 2) + q(1, 4))
+            Check::every_case("each case has the value", |run| {
+                steps::cases(run, rules::q_plus_rule, everywhere(), |x| x * q(1, 2) + q(1, 4))
             }),
             Check::tested("value; reads at most n digits", |run| {
                 operation(run, |[x]| sd_core::q_plus(x), 0, |[x]| Some(x * q(1, 2) + q(1, 4)))
@@ -248,8 +248,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         code: &[item!(sd_core::q_minus), item!(sd_core::rules::q_minus_rule)],
         uses: &["CoIClosure", "CoIClosureInv"],
         checks: &[
-            Check::proved("each case has the value", |run| {
-                proved::cases(run, rules::q_minus_rule, everywhere(), |x| x * q(1, 2) - q(1, 4))
+            Check::every_case("each case has the value", |run| {
+                steps::cases(run, rules::q_minus_rule, everywhere(), |x| x * q(1, 2) - q(1, 4))
             }),
             Check::tested("value; reads at most n digits", |run| {
                 operation(run, |[x]| sd_core::q_minus(x), 0, |[x]| Some(x * q(1, 2) - q(1, 4)))
@@ -264,8 +264,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["left     if t <= -2", "right    if t >= 2", "middle   otherwise"],
         code: &[item!(sd_core::triple_cases), item!(sd_core::rules::triple_cases_rule)],
         uses: &["CoIClosure"],
-        checks: &[Check::proved("each triple lies on its side", |run| {
-            proved::triple_cases(run, rules::triple_cases_rule)
+        checks: &[Check::every_case("each triple lies on its side", |run| {
+            steps::triple_cases(run, rules::triple_cases_rule)
         })],
     },
 ];

@@ -19,7 +19,8 @@ pub use self::value::{Value, ends, q, ulp, within};
 /// How much a passing check shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// The coinduction step, in exact arithmetic, for every state, digit and tail.
+    /// The written step, in exact arithmetic, for every state, digit and tail. That is a finite
+    /// check and no proof, so it is shown as `checked exhaustively`.
     Proved,
     /// Every prefix up to a length, with extreme tails.
     Exhaustive {
@@ -33,8 +34,8 @@ pub enum Kind {
 impl fmt::Display for Kind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Kind::Proved => f.pad("proved"),
-            Kind::Exhaustive { depth } => f.pad(&format!("exhaustive to depth {depth}")),
+            Kind::Proved => f.pad("checked exhaustively"),
+            Kind::Exhaustive { depth } => f.pad(&format!("checked exhaustively to depth {depth}")),
             Kind::Tested => f.pad("tested"),
         }
     }

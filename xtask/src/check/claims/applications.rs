@@ -103,19 +103,6 @@ pub fn mul_sum(
     })
 }
 
-/// Partial product `n` is within `2^-n` of the product.
-pub fn partial_products(run: &Run) -> Outcome {
-    run.sample(30, |[x, y], n| {
-        each_method(|method| {
-            let term =
-                sd_apps::partial_products(&x.stream(), &y.stream(), method)(n).interval(n + 10);
-            let near =
-                within(&(x.value() * y.value()), &[term.lower() - ulp(n), term.upper() + ulp(n)]);
-            ensure(near, || format!("term {n} lies in {term}, too far from the product"))
-        })
-    })
-}
-
 /// The limit by every method has the exact product, and agrees with the online rule.
 pub fn products_agree(run: &Run) -> Outcome {
     run.sample(24, |[x, y], n| {

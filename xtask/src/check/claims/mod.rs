@@ -6,12 +6,14 @@ pub mod applications;
 pub mod cauchy;
 pub mod exhaustive;
 pub mod limits;
-pub mod proved;
 pub mod real;
+pub mod steps;
 pub mod streams;
 
 use sd_core::{BigInt, BigRational, Literal, Sd, Stream};
 
+#[doc(hidden)]
+pub use self::steps as proved;
 use crate::check::q;
 
 /// `[-1, 1]`.

@@ -1,0 +1,139 @@
+//! The Coq proofs in `proofs/`: finding them, compiling them, and auditing what they assume.
+
+mod audit;
+mod index;
+
+use std::ffi::OsStr;
+use std::fs::{self, File};
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub use self::audit::{ALLOWED_AXIOMS, Audit};
+pub use self::index::{Declaration, Index};
+use crate::{Error, Result, style, workspace};
+
+/// A folder for each of the paper's crates, in order of dependence.
+pub const FOLDERS: [&str; 4] = ["core", "cauchy", "limit", "apps"];
+
+/// A folder that is laid out as `proofs/` is. Its logical name in Coq is `SD`.
+#[derive(Clone, Debug)]
+pub struct Proofs {
+    root: PathBuf,
+}
+
+/// The checkout's own proofs.
+impl Default for Proofs {
+    fn default() -> Proofs {
+        Proofs::at(workspace::path("proofs"))
+    }
+}
+
+impl Proofs {
+    /// The proofs in `root`.
+    pub fn at(root: impl Into<PathBuf>) -> Proofs {
+        Proofs { root: root.into() }
+    }
+
+    /// The `.v` files of the [`FOLDERS`], as `core/double.v`, by folder and then by name. Needs no
+    /// Coq.
+    ///
+    /// # Errors
+    ///
+    /// If a folder cannot be read.
+    pub fn sources(&self) -> Result<Vec<String>> {
+        let mut sources = Vec::new();
+        for folder in FOLDERS.into_iter().filter(|folder| self.root.join(folder).is_dir()) {
+            let first = sources.len();
+            for file in fs::read_dir(self.root.join(folder))? {
+                let name = PathBuf::from(file?.file_name());
+                if name.extension() == Some(OsStr::new("v")) {
+                    sources.push(format!("{folder}/{}", name.display()));
+                }
+            }
+            sources[first..].sort();
+        }
+        Ok(sources)
+    }
+
+    /// Coq's compiler, started in the root, with the proofs on its path. Run it with [`output`].
+    pub fn coqc(&self) -> Command {
+        let mut coqc = Command::new("coqc");
+        coqc.current_dir(&self.root).args(["-q", "-Q"]).arg(&self.root).arg("SD");
+        coqc
+    }
+
+    /// Compiles each source that has changed, and all that come after it in order of dependence.
+    ///
+    /// # Errors
+    ///
+    /// If Coq is missing or refuses a file.
+    pub fn build(&self) -> Result {
+        self.compile(false)
+    }
+
+    fn compile(&self, afresh: bool) -> Result {
+        // Tasks and tests that run at the same time take turns.
+        let lock = File::create(self.root.join(".build.cache"))?;
+        lock.lock()?;
+        let mut coqdep = Command::new("coqdep");
+        coqdep.current_dir(&self.root).args(["-Q", ".", "SD", "-sort"]).args(self.sources()?);
+        let sorted = output(&mut coqdep)?;
+
+        let modified = |file: &Path| fs::metadata(file).and_then(|file| file.modified()).ok();
+        let (progress, mut latest) = (style::progress(sorted.split_whitespace().count()), None);
+        for name in sorted.split_whitespace() {
+            progress.set_message(name.to_owned());
+            let source = self.root.join(name);
+            let compiled = source.with_extension("vo");
+            if afresh || modified(&compiled) < latest.max(modified(&source)) {
+                output(self.coqc().arg(name))?;
+            }
+            latest = modified(&compiled);
+            progress.inc(1);
+        }
+        progress.finish_and_clear();
+        Ok(())
+    }
+}
+
+/// What one of Coq's programs prints.
+///
+/// # Errors
+///
+/// If it fails, with Coq's message. If it is missing, with how to install it.
+pub fn output(command: &mut Command) -> Result<String> {
+    workspace::output(command).map_err(|error| match error {
+        Error::File(program, cause) if cause.kind() == ErrorKind::NotFound => {
+            Error::Failed(format!(
+                "`{}` was not found. This needs Coq 8.16: `apt-get install coq` on Debian 12, \
+                 or `opam install coq.8.16.1`",
+                program.display()
+            ))
+        }
+        other => other,
+    })
+}
+
+/// [`Proofs::build`], for the checkout.
+///
+/// # Errors
+///
+/// If Coq is missing or refuses a file.
+pub fn build() -> Result {
+    Proofs::default().build()
+}
+
+/// [`Proofs::coqc`], for the checkout.
+pub fn coqc() -> Command {
+    Proofs::default().coqc()
+}
+
+/// [`Proofs::sources`], for the checkout.
+///
+/// # Errors
+///
+/// If a folder cannot be read.
+pub fn sources() -> Result<Vec<String>> {
+    Proofs::default().sources()
+}
