@@ -1,0 +1,67 @@
+//! Why there is no Rust.
+
+use std::io;
+use std::path::PathBuf;
+
+/// The result of an extraction.
+pub type Result<T = (), E = Error> = std::result::Result<T, E>;
+
+/// Why an extraction stops.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A term is outside the fragment that is translated.
+    #[error("cannot translate {0}: {1}")]
+    Refused(String, Refusal),
+    /// A file of your own has a gap.
+    #[error("{0} is not proved: it is an axiom, or its proof ends in `Admitted`")]
+    Unproved(String),
+    /// A tool has failed, and this is what it said.
+    #[error("{0} failed:\n{1}")]
+    Tool(String, String),
+    /// A tool could not be started.
+    #[error("cannot run {0} ({1}); extraction needs Coq 8.16 (`apt-get install coq`) and rustfmt")]
+    Missing(String, io::Error),
+    /// A file could not be read or written.
+    #[error("{0}: {1}")]
+    File(PathBuf, io::Error),
+    /// Coq's output is not JSON.
+    #[error("cannot read what Coq extracted: {0}")]
+    Json(#[from] serde_json::Error),
+    /// Generated files are not what the proofs give.
+    #[error("sd-extracted is out of date: see {}. Run `cargo xtask extract`", .0.join(", "))]
+    Stale(Vec<String>),
+    /// A row of the table has no test.
+    #[error("{0} is mapped, but no example in proofs/extraction/table.v tests it")]
+    Untested(String),
+}
+
+/// What a term does that has no translation.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// It has no type in ML.
+    #[error("it needs a coercion (`Obj.magic`), since a type in it depends on a value")]
+    Coercion,
+    /// It keeps a real number.
+    #[error("its program takes or holds a real; erase the real with `Extraction Implicit`")]
+    Real,
+    /// It uses what has no program.
+    #[error("{0} has no program: it is an axiom, or its proof is admitted")]
+    Undefined(String),
+    /// Two types differ.
+    #[error("{0} is used as {1}; a local definition can have only one type")]
+    Mismatch(String, String),
+    /// An absurd case has nothing to return.
+    #[error("an absurd case must return a {0}, and there is no such value to return")]
+    Empty(String),
+    /// It has a form that is not translated.
+    #[error("there is no translation of {0}")]
+    Form(String),
+}
+
+impl Error {
+    pub(crate) fn refusing(name: &str) -> impl Fn(Refusal) -> Error {
+        move |refusal| Error::Refused(name.into(), refusal)
+    }
+}
