@@ -25,6 +25,9 @@ pub enum Error {
     /// A tool's JSON was not as expected.
     #[error(transparent)]
     Json(#[from] serde_json::Error),
+    /// The proofs gave no Rust, or other Rust than is committed.
+    #[error(transparent)]
+    Extraction(#[from] sd_extractor::Error),
     /// A template did not render.
     #[error("{0:#}")]
     Template(#[from] minijinja::Error),

@@ -4,13 +4,14 @@ use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{Error, compare, docs, experiments, install_check, lemma, tour, verify};
+use xtask::{Error, compare, docs, experiments, extract, install_check, lemma, tour, verify};
 
 /// Checks, experiments and teaching material for the workspace
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
     Verify(verify::Args),
+    Extract(extract::Args),
     Lemma(lemma::Args),
     Tour(tour::Args),
     Experiments(experiments::Args),
@@ -27,6 +28,7 @@ fn main() -> ExitCode {
     let out = &mut anstream::stdout();
     let outcome = match Task::parse() {
         Task::Verify(args) => verify::run(args, out),
+        Task::Extract(args) => extract::run(args, out),
         Task::Lemma(args) => lemma::run(args, out),
         Task::Tour(args) => tour::run(args, out),
         Task::Experiments(args) => experiments::run(args, out),

@@ -1,0 +1,116 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! Heron's terms as streams
+
+use crate::proofs::apps::arithmetic::{average_by, div_by};
+use crate::proofs::cauchy::modulus::poslog;
+use crate::proofs::core::basic::coi_one;
+use crate::proofs::core::block::from_approximations;
+use crate::proofs::limit::method::Method;
+use crate::runtime::{BigInt, Fun, Stream, nat, sequence, stream, z};
+
+/// If `x` and a guess `h` above its root are in coI, and `1/16 <= x`, then so is the next guess.
+///
+/// The root is at least `x` and at least 1/4, as division requires.
+///
+/// ```coq
+/// Lemma next_guess (method : Method) x h excess (code : CoI x) (guess : CoI h)
+///   (large : 1 / 16 <= x) (above : Above x h excess) : CoI (heron_step x h).
+/// ```
+pub(crate) fn next_guess(method: Method, code: Stream, guess: Stream) -> Stream {
+    average_by(method, guess.clone(), div_by(method, code, guess))
+}
+
+/// If `x` is in coI and `1/16 <= x`, then every term of Heron's sequence is in coI.
+///
+/// By induction, in the arithmetic of `method`.
+///
+/// ```coq
+/// Theorem CoIHeron (method : Method) x (code : CoI x) (large : 1 / 16 <= x) :
+///   forall n, CoI (HeronSequence x n).
+/// ```
+pub(crate) fn coi_heron(method: Method, code: Stream) -> Fun<usize, Stream> {
+    sequence::iterates(
+        coi_one(),
+        Fun::new(move |_: usize| {
+            let code = code.clone();
+            Fun::new(move |guess: Stream| next_guess(method, code.clone(), guess))
+        }),
+    )
+}
+
+/// If `h` is in coI, then so is `h` rounded up to `2^n + 8` digits.
+///
+/// ```coq
+/// Lemma round_up h (code : CoI h) (n : nat) : CoI (rounded h code n).
+/// ```
+pub(crate) fn round_up(code: Stream, n: usize) -> Stream {
+    from_approximations(Fun::new(move |p: usize| {
+        let code = code.clone();
+        Fun::new(move |_: ()| {
+            if nat::leb(poslog()(nat::sub(p, 7)), n) {
+                code.approx(p)
+            } else {
+                let kept = nat::add(nat::pow(2, n), 8);
+                z::shl(code.approx(kept) + BigInt::from(1), nat::sub(p, kept))
+            }
+        })
+    }))
+}
+
+/// Term `n` of a trimmed sequence. Its value depends on the digits of the term before.
+///
+/// ```coq
+/// Inductive Guess (x : R) (n : nat) : Type :=
+///   guessed (h : R) (code : CoI h) (above : Above x h (allowance n)).
+/// ```
+#[derive(Clone)]
+pub(crate) struct Guess(pub(crate) Stream);
+
+/// Round a term up, then take Heron's step by blocks.
+///
+/// ```coq
+/// Lemma trimmed_step x (code : CoI x) (large : 1 / 8 <= x) (n : nat) (guess : Guess x n) :
+///   Guess x (S n).
+/// ```
+pub(crate) fn trimmed_step(code: Stream, n: usize, guess: Guess) -> Guess {
+    let Guess(code0) = guess;
+    Guess(next_guess(Method::Block, code, round_up(code0, n)))
+}
+
+/// Streams for a sequence that starts at 1, raises term `n` by at most `2^-(2^n + 7)` before each
+/// of Heron's steps, and converges to `sqrt x`.
+///
+/// ```coq
+/// Inductive Trimmed (x : R) : Type :=
+///   trimmed (hs : nat -> R) (terms : forall n, CoI (hs n)) (start : hs O = 1)
+///     (steps : forall n, exists h, hs n <= h <= hs n + / 2 ^ (2 ^ n + 7) /\ hs (S n) = heron_step x h)
+///     (conv : Conv hs (sqrt x) heron_modulus).
+/// ```
+#[derive(Clone)]
+pub(crate) struct Trimmed(pub(crate) Fun<usize, Stream>);
+
+/// If `x` is in coI and `1/8 <= x`, then rounding term `n` up to `2^n + 8` digits before each of
+/// Heron's steps keeps the modulus `max(1, poslog p)`.
+///
+/// Rounding up stays above the root, and the bounds on the excess have room for it.
+///
+/// ```coq
+/// Theorem TrimmedHeron x (code : CoI x) (large : 1 / 8 <= x) : Trimmed x.
+/// ```
+pub(crate) fn trimmed_heron(code: Stream) -> Trimmed {
+    let guesses = sequence::iterates(
+        Guess(coi_one()),
+        Fun::new(move |n: usize| {
+            let code = code.clone();
+            Fun::new(move |guess: Guess| trimmed_step(code.clone(), n, guess))
+        }),
+    );
+    Trimmed(sequence::new(move |n1: usize| {
+        let guesses = guesses.clone();
+        stream::delay(move || {
+            let Guess(code0) = guesses(n1);
+            code0
+        })
+    }))
+}

@@ -1,0 +1,36 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! From Coq's standard library
+
+use crate::runtime::{Shared, Value, nat, stack};
+
+/// Coq's `Datatypes.comparison`.
+#[derive(Clone, Copy)]
+pub(crate) enum Comparison {
+    Eq,
+    Lt,
+    Gt,
+}
+
+/// Coq's `Datatypes.list`.
+#[derive(Clone)]
+pub(crate) enum List<T0: Value> {
+    Nil,
+    Cons(T0, Shared<List<T0>>),
+}
+
+/// Coq's `Datatypes.length`.
+pub(crate) fn length<T0: Value>(l: List<T0>) -> usize {
+    stack::deep(move || match l {
+        List::Nil => 0,
+        List::Cons(_, l_prime) => {
+            let l_prime = l_prime.get();
+            nat::add(length(l_prime), 1)
+        }
+    })
+}
+
+/// Coq's `Datatypes.negb`.
+pub(crate) fn negb(b: bool) -> bool {
+    if b { false } else { true }
+}

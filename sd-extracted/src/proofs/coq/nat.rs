@@ -1,0 +1,41 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! From Coq's standard library
+
+use crate::proofs::coq::datatypes::{Comparison, negb};
+use crate::runtime::{nat, stack};
+
+/// Coq's `Nat.odd`.
+pub(crate) fn odd(n: usize) -> bool {
+    negb(nat::even(n))
+}
+
+/// Coq's `Nat.compare`.
+pub(crate) fn compare(n: usize, m: usize) -> Comparison {
+    stack::deep(move || match nat::view(n) {
+        None => match nat::view(m) {
+            None => Comparison::Eq,
+            Some(_) => Comparison::Lt,
+        },
+        Some(n_prime) => match nat::view(m) {
+            None => Comparison::Gt,
+            Some(m_prime) => compare(n_prime, m_prime),
+        },
+    })
+}
+
+/// Coq's `Nat.pred`.
+pub(crate) fn pred(n: usize) -> usize {
+    match nat::view(n) {
+        None => n,
+        Some(u) => u,
+    }
+}
+
+/// Coq's `Nat.log2_up`.
+pub(crate) fn log2_up(a: usize) -> usize {
+    match compare(1, a) {
+        Comparison::Lt => nat::add(nat::log2(pred(a)), 1),
+        _ => 0,
+    }
+}

@@ -1,0 +1,36 @@
+//! Sequences that remember their terms, so that the digits of a term are computed once.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::{Fun, Stream, Value};
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// A sequence of streams that remembers its latest term.
+///
+/// A limit never goes back to an earlier one. The direct limit makes a sequence for each digit, so
+/// remembering every term of each would take quadratic space.
+pub(crate) fn new(term: impl Fn(usize) -> Stream + Send + Sync + 'static) -> Fun<usize, Stream> {
+    let latest = Mutex::new(None);
+    Fun::new(move |n| {
+        let known = lock(&latest).take().filter(|(index, _)| *index == n);
+        let stream = known.map_or_else(|| term(n), |(_, stream)| stream);
+        *lock(&latest) = Some((n, stream.clone()));
+        stream
+    })
+}
+
+/// Induction on `nat` that remembers every term, since each is built on the one before.
+pub(crate) fn iterates<T: Value>(first: T, next: Fun<usize, Fun<T, T>>) -> Fun<usize, T> {
+    let terms = Mutex::new(vec![first]);
+    Fun::new(move |index| {
+        let mut terms = lock(&terms);
+        for n in terms.len() - 1..index {
+            let term = next(n)(terms[n].clone());
+            terms.push(term);
+        }
+        terms[index].clone()
+    })
+}

@@ -1,0 +1,12 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! From Coq's standard library
+
+use crate::runtime::BigInt;
+
+/// Coq's `BinNums.N`.
+#[derive(Clone)]
+pub(crate) enum N {
+    N0,
+    Npos(BigInt),
+}

@@ -1,0 +1,34 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! From Coq's standard library
+
+use crate::runtime::{Shared, Value, nat, stack};
+
+/// Coq's `Datatypes.list`.
+#[derive(Clone)]
+pub(crate) enum List<T0: Value> {
+    Nil,
+    Cons(T0, Shared<List<T0>>),
+}
+
+/// Coq's `Datatypes.app`.
+pub(crate) fn app<T0: Value>(l: List<T0>, m: List<T0>) -> List<T0> {
+    stack::deep(move || match l {
+        List::Nil => m,
+        List::Cons(a, l1) => {
+            let l1 = l1.get();
+            List::Cons(a, Shared::new(app(l1, m)))
+        }
+    })
+}
+
+/// Coq's `Datatypes.length`.
+pub(crate) fn length<T0: Value>(l: List<T0>) -> usize {
+    stack::deep(move || match l {
+        List::Nil => 0,
+        List::Cons(_, l_prime) => {
+            let l_prime = l_prime.get();
+            nat::add(length(l_prime), 1)
+        }
+    })
+}

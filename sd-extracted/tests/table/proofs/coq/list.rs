@@ -1,0 +1,53 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! From Coq's standard library
+
+use crate::proofs::coq::datatypes::{List, app};
+use crate::runtime::{Fun, Shared, Value, nat, stack};
+
+/// Coq's `List.flat_map`.
+pub(crate) fn flat_map<T0: Value, T1: Value>(f: Fun<T0, List<T1>>, l: List<T0>) -> List<T1> {
+    stack::deep(move || match l {
+        List::Nil => List::Nil,
+        List::Cons(x, t) => {
+            let t = t.get();
+            app(f(x), flat_map(f, t))
+        }
+    })
+}
+
+/// Coq's `List.map`.
+pub(crate) fn map<T0: Value, T1: Value>(f: Fun<T0, T1>, l: List<T0>) -> List<T1> {
+    stack::deep(move || match l {
+        List::Nil => List::Nil,
+        List::Cons(a, t) => {
+            let t = t.get();
+            List::Cons(f(a), Shared::new(map(f, t)))
+        }
+    })
+}
+
+/// Coq's `List.seq`.
+pub(crate) fn seq(start: usize, len: usize) -> List<usize> {
+    stack::deep(move || match nat::view(len) {
+        None => List::Nil,
+        Some(len0) => List::Cons(start, Shared::new(seq(nat::add(start, 1), len0))),
+    })
+}
+
+/// Coq's `List.nth_error`.
+pub(crate) fn nth_error<T0: Value>(l: List<T0>, n: usize) -> Option<T0> {
+    stack::deep(move || match nat::view(n) {
+        None => match l {
+            List::Nil => None,
+            List::Cons(x, _) => Some(x),
+        },
+        Some(n0) => match l {
+            List::Nil => None,
+            List::Cons(_, l0) => {
+                let l0 = l0.get();
+                nth_error(l0, n0)
+            }
+        },
+    })
+}

@@ -1,0 +1,8 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! From Coq's standard library
+
+/// Coq's `Nat.b2n`.
+pub(crate) fn b2n(b: bool) -> usize {
+    if b { 1 } else { 0 }
+}

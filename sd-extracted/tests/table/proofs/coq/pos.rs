@@ -1,0 +1,109 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! From Coq's standard library
+
+use crate::proofs::coq::bin_nums::N;
+use crate::runtime::{BigInt, stack, z};
+
+/// Coq's `Pos.Nsucc_double`.
+pub(crate) fn nsucc_double(x: N) -> N {
+    match x {
+        N::N0 => N::Npos(BigInt::from(1)),
+        N::Npos(p) => N::Npos(z::shl(p, 1) + BigInt::from(1)),
+    }
+}
+
+/// Coq's `Pos.Ndouble`.
+pub(crate) fn ndouble(n: N) -> N {
+    match n {
+        N::N0 => N::N0,
+        N::Npos(p) => N::Npos(z::shl(p, 1)),
+    }
+}
+
+/// Coq's `Pos.land`.
+pub(crate) fn land(p: BigInt, q: BigInt) -> N {
+    stack::deep(move || match z::parity(p) {
+        z::Parity::TwiceAndOne(p0) => match z::parity(q) {
+            z::Parity::TwiceAndOne(q0) => nsucc_double(land(p0, q0)),
+            z::Parity::Twice(q0) => ndouble(land(p0, q0)),
+            z::Parity::One => N::Npos(BigInt::from(1)),
+        },
+        z::Parity::Twice(p0) => match z::parity(q) {
+            z::Parity::TwiceAndOne(q0) => ndouble(land(p0, q0)),
+            z::Parity::Twice(q0) => ndouble(land(p0, q0)),
+            z::Parity::One => N::N0,
+        },
+        z::Parity::One => match z::parity(q) {
+            z::Parity::Twice(_) => N::N0,
+            _ => N::Npos(BigInt::from(1)),
+        },
+    })
+}
+
+/// Coq's `Pos.ldiff`.
+pub(crate) fn ldiff(p: BigInt, q: BigInt) -> N {
+    stack::deep(move || match z::parity(p.clone()) {
+        z::Parity::TwiceAndOne(p0) => match z::parity(q) {
+            z::Parity::TwiceAndOne(q0) => ndouble(ldiff(p0, q0)),
+            z::Parity::Twice(q0) => nsucc_double(ldiff(p0, q0)),
+            z::Parity::One => N::Npos(z::shl(p0, 1)),
+        },
+        z::Parity::Twice(p0) => match z::parity(q) {
+            z::Parity::TwiceAndOne(q0) => ndouble(ldiff(p0, q0)),
+            z::Parity::Twice(q0) => ndouble(ldiff(p0, q0)),
+            z::Parity::One => N::Npos(p),
+        },
+        z::Parity::One => match z::parity(q) {
+            z::Parity::Twice(_) => N::Npos(BigInt::from(1)),
+            _ => N::N0,
+        },
+    })
+}
+
+/// Coq's `Pos.pred_double`.
+pub(crate) fn pred_double(x: BigInt) -> BigInt {
+    stack::deep(move || match z::parity(x) {
+        z::Parity::TwiceAndOne(p) => z::shl(z::shl(p, 1), 1) + BigInt::from(1),
+        z::Parity::Twice(p) => z::shl(pred_double(p), 1) + BigInt::from(1),
+        z::Parity::One => BigInt::from(1),
+    })
+}
+
+/// Coq's `Pos.pred_N`.
+pub(crate) fn pred_n(x: BigInt) -> N {
+    match z::parity(x) {
+        z::Parity::TwiceAndOne(p) => N::Npos(z::shl(p, 1)),
+        z::Parity::Twice(p) => N::Npos(pred_double(p)),
+        z::Parity::One => N::N0,
+    }
+}
+
+/// Coq's `Pos.succ`.
+pub(crate) fn succ(x: BigInt) -> BigInt {
+    stack::deep(move || match z::parity(x) {
+        z::Parity::TwiceAndOne(p) => z::shl(succ(p), 1),
+        z::Parity::Twice(p) => z::shl(p, 1) + BigInt::from(1),
+        z::Parity::One => BigInt::from(2),
+    })
+}
+
+/// Coq's `Pos.lor`.
+pub(crate) fn lor(p: BigInt, q: BigInt) -> BigInt {
+    stack::deep(move || match z::parity(p.clone()) {
+        z::Parity::TwiceAndOne(p0) => match z::parity(q) {
+            z::Parity::TwiceAndOne(q0) => z::shl(lor(p0, q0), 1) + BigInt::from(1),
+            z::Parity::Twice(q0) => z::shl(lor(p0, q0), 1) + BigInt::from(1),
+            z::Parity::One => p,
+        },
+        z::Parity::Twice(p0) => match z::parity(q) {
+            z::Parity::TwiceAndOne(q0) => z::shl(lor(p0, q0), 1) + BigInt::from(1),
+            z::Parity::Twice(q0) => z::shl(lor(p0, q0), 1),
+            z::Parity::One => z::shl(p0, 1) + BigInt::from(1),
+        },
+        z::Parity::One => match z::parity(q.clone()) {
+            z::Parity::Twice(q0) => z::shl(q0, 1) + BigInt::from(1),
+            _ => q,
+        },
+    })
+}
