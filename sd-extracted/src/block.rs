@@ -1,11 +1,24 @@
 //! Arithmetic on the block path. [`sd_core::block`] says how such streams behave.
 
+use std::sync::{Mutex, PoisonError};
+
 use sd_core::BigInt;
 
 use crate::front::convert;
 use crate::proofs::apps::block_mul;
 use crate::proofs::core::block;
+use crate::runtime::Fun;
 use crate::{Prefix, Stream};
+
+/// The stream of `x` in `[-1, 1]`, given integers with `|2^p x - approximate(p)| <= 2`.
+pub fn from_approximations(approximate: impl FnMut(usize) -> BigInt + Send + 'static) -> Stream {
+    let approximate = Mutex::new(approximate);
+    block::from_approximations(Fun::new(move |p| {
+        let approximation = approximate.lock().unwrap_or_else(PoisonError::into_inner)(p);
+        // The proof that `p` is at least 3 is erased.
+        Fun::new(move |()| approximation.clone())
+    }))
+}
 
 /// `count` more digits of `x`, as the integer that they spell.
 ///
