@@ -75,7 +75,7 @@ impl Node {
         node
     }
 
-    pub(super) fn operands(&self) -> &[Real] {
+    pub(crate) fn operands(&self) -> &[Real] {
         match &self.shape {
             Shape::Exact(_) | Shape::Source(_) => &[],
             Shape::Unary(_, operand) => std::slice::from_ref(operand),
