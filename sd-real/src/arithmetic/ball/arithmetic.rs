@@ -5,24 +5,24 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use dashu_int::IBig;
-use dashu_int::ops::{DivRem, SquareRoot};
+use dashu_int::Sign;
 
-use super::long::{NEWTON_DIVISION_BITS, NEWTON_ROOT_BITS};
+use super::short::SHORT_SUM_BITS;
 use super::{Ball, Mag, NOISE};
+use crate::arithmetic::big;
 use crate::error::{Error, ErrorKind, Question, Result};
 
 impl Ball {
     pub(crate) fn add(&self, other: &Ball, precision: i64) -> Ball {
-        self.combine(other, precision, |a, b| a + b)
+        self.combine(other, Sign::Positive, precision)
     }
 
     pub(crate) fn sub(&self, other: &Ball, precision: i64) -> Ball {
-        self.combine(other, precision, |a, b| a - b)
+        self.combine(other, Sign::Negative, precision)
     }
 
     /// A sum or a difference. The radii add.
-    fn combine(&self, other: &Ball, precision: i64, op: fn(&IBig, IBig) -> IBig) -> Ball {
+    fn combine(&self, other: &Ball, sign: Sign, precision: i64) -> Ball {
         // Both are aligned at the lowest bit that either has and that the result could keep.
         let lowest = |x: &Ball| if x.man.is_zero() { i64::MAX } else { x.exp };
         let kept = self.last_place(precision + 2).max(other.last_place(precision + 2));
@@ -30,9 +30,13 @@ impl Ball {
             i64::MAX => return Ball::around_zero(self.rad + other.rad),
             lowest => lowest.max(kept),
         };
+        let bits = (self.top().max(other.top()) - exp).max(0) + 1;
+        if bits <= SHORT_SUM_BITS {
+            return self.short_sum(sign, other, (exp, bits), precision);
+        }
         let a = if self.exp == exp { Cow::Borrowed(self) } else { Cow::Owned(self.cut(exp)) };
         let b = other.cut(exp);
-        Ball { man: op(&a.man, b.man), exp, rad: a.rad + b.rad }.round(precision)
+        Ball { man: &a.man + b.man * sign, exp, rad: a.rad + b.rad }.round(precision)
     }
 
     /// The bits worth computing of a result that is about as accurate as this ball.
@@ -58,7 +62,7 @@ impl Ball {
         } else {
             a.mid_upper() * b.rad + a.rad * b.upper()
         };
-        a.mid_product(&b, precision).widen(rad).round(precision)
+        a.mid_product(&b, rad, precision)
     }
 
     pub(crate) fn square(&self, precision: i64) -> Ball {
@@ -66,7 +70,7 @@ impl Ball {
         let a = self.operand(precision);
         // |x^2 - a^2| <= r (2|a| + r).
         let rad = a.rad * (a.mid_upper().scale(1) + a.rad);
-        a.mid_product(&a, precision).widen(rad).round(precision)
+        a.mid_product(&a, rad, precision)
     }
 
     /// The quotient, unless the divisor is zero or may be.
@@ -80,16 +84,14 @@ impl Ball {
         } else if least.is_zero() {
             return Err(Error::undecided(Question::Divisor, Some(b.upper().top())));
         }
-        // Only the integer division can find that a quotient is exact.
-        let long = precision >= NEWTON_DIVISION_BITS && 2 * b.bits() > precision;
-        if long && !(a.is_exact() && b.is_exact()) {
-            return a.newton_quotient(&b, precision);
-        }
         // The integer quotient gets more than `precision` bits, and is off by less than 1.
         let shift = (precision + 1 + b.bits() - a.bits()).max(0);
-        let (man, remainder) = (&a.man << shift as usize).div_rem(&b.man);
-        let exp = a.exp - b.exp - shift;
-        let rad = if remainder.is_zero() { Mag::ZERO } else { Mag::pow2(exp) };
+        let (dividend, exp) = (&a.man << shift as usize, a.exp - b.exp - shift);
+        let man = big::div(&dividend, &b.man);
+        // An exact divisor is odd, so an exact quotient has the zeros of the dividend.
+        let exact = man.trailing_zeros().is_none_or(|zeros| zeros as i64 >= shift)
+            && big::mul(&man, &b.man) == dividend;
+        let rad = if exact { Mag::ZERO } else { Mag::pow2(exp) };
         let quotient = Ball { man, exp, rad };
         // |x/y - a/b| = |(x - a) - (a/b)(y - b)| / |y| <= (r + |a/b| s) / |y|.
         let spread = (a.rad + quotient.upper() * b.rad).over(least);
@@ -104,27 +106,14 @@ impl Ball {
             Some(Ordering::Less) => Err(Error::domain("a square root", "an argument >= 0")),
             Some(Ordering::Equal) => Ok(Ball::ZERO),
             None => Ok(a.root_near_zero(2)),
-            Some(Ordering::Greater) if precision >= NEWTON_ROOT_BITS => a.newton_root(precision),
+            Some(Ordering::Greater) if a.is_exact() => Ok(a.mid_root(precision)),
             Some(Ordering::Greater) => {
-                // The integer root gets `precision` bits, and is off by less than 1.
-                let shift = (2 * precision - 1 - a.bits()).max(0);
-                let shift = shift + ((a.exp - shift) & 1);
-                let square = &a.man << shift as usize;
-                let (man, exp) = (IBig::from(square.sqrt()), (a.exp - shift) / 2);
-                let error = Mag::pow2(exp);
-                if a.is_exact() {
-                    // An exact root has half the zeros of its square, which rules out most at once.
-                    let exact = man.trailing_zeros() >= Some(shift as usize / 2)
-                        && IBig::from(man.sqr()) == square;
-                    let rad = if exact { Mag::ZERO } else { error };
-                    return Ok(Ball { man, exp, rad }.round(precision));
-                }
                 // |sqrt x - sqrt a| = |x - a| / (sqrt x + sqrt a), and sqrt x >= x / sqrt a
                 // if x <= a, so the divisor is at least sqrt a (2 - r/a).
-                let ratio = a.rad.over(Mag::below_big(&a.man, a.exp));
-                let spread = a.rad.over(Mag::below_big(&man, exp));
-                let rad = error + spread.over(Mag::pow2(1).minus_down(ratio));
-                Ok(Ball { man, exp, rad }.round(precision))
+                let (root, ratio) =
+                    (a.mid_root(precision), a.rad.over(Mag::below_big(&a.man, a.exp)));
+                let spread = (ratio * root.upper()).over(Mag::pow2(1).minus_down(ratio));
+                Ok(root.widen(spread))
             }
         }
     }

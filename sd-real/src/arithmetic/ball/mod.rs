@@ -6,20 +6,26 @@
 //! never wrong.
 
 mod arithmetic;
-mod long;
 mod mag;
+mod product;
+mod root;
+mod short;
 #[cfg(test)]
 pub(crate) mod tests;
+#[cfg(test)]
+mod word_tests;
+pub(crate) mod words;
 
 use std::cmp::Ordering;
 use std::ops::Neg;
 
-use dashu_int::IBig;
+use dashu_int::{IBig, Sign, Word};
 
 use crate::arithmetic::big::bit_len;
 use crate::error::{Error, Question, Result};
 use crate::size::MAX_EXPONENT;
 pub(crate) use mag::Mag;
+pub(crate) use product::high_product;
 
 /// A midpoint keeps this many bits below its radius. Dropping the rest widens the ball by no more
 /// than rounding the radius does.
@@ -90,7 +96,7 @@ impl Ball {
     }
 
     pub(crate) fn mid_is_negative(&self) -> bool {
-        self.man < IBig::ZERO
+        self.man.sign() == Sign::Negative
     }
 
     /// The length of the mantissa.
@@ -129,8 +135,13 @@ impl Ball {
 
     /// The midpoint, roughly.
     pub(crate) fn to_f64(&self) -> f64 {
-        let lead = self.floor_scaled(53 - self.top().max(-1000)).to_f64().value();
-        lead * 2f64.powi(self.top().clamp(-1000, 2000) as i32 - 53)
+        let (top, mut lead) = (self.top().clamp(-1000, 1025), [0; (64 / Word::BITS) as usize]);
+        self.copy_scaled(&mut lead, 64 - self.top().max(-1000));
+        let lead = lead
+            .iter()
+            .rev()
+            .fold(0.0, |high, &low| high * 2f64.powi(Word::BITS as i32) + low as f64);
+        self.man.sign() * (lead * 0.5f64.powi(62) * f64::from_bits(((top + 1021) as u64) << 52))
     }
 
     /// The floor of `mid * 2^scale`.
@@ -174,10 +185,15 @@ impl Ball {
         self.clone().negate_if(self.mid_is_negative())
     }
 
+    /// The radius, once the midpoint is rounded either way to a multiple of `2^exp`.
+    fn cut_radius(&self, exp: i64) -> Mag {
+        let exact = self.exp >= exp || self.mid_is_multiple_of(exp);
+        if exact { self.rad } else { self.rad + Mag::pow2(exp) }
+    }
+
     /// The same ball with a midpoint that is a multiple of `2^exp`.
     fn cut(&self, exp: i64) -> Ball {
-        let error = if self.mid_is_multiple_of(exp) { Mag::ZERO } else { Mag::pow2(exp) };
-        Ball { man: self.floor_scaled(-exp), exp, rad: self.rad + error }
+        Ball { man: self.floor_scaled(-exp), exp, rad: self.cut_radius(exp) }
     }
 
     /// The exponent of the last bit that is worth keeping.

@@ -6,7 +6,7 @@ use num_traits::{Signed, Zero};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::long::{NEWTON_DIVISION_BITS, NEWTON_ROOT_BITS, SHORT_PRODUCT_BITS};
+use super::root::BY_HAND_BITS;
 use super::{Ball, EXACT, Mag};
 use crate::arithmetic::big::to_public;
 
@@ -156,8 +156,7 @@ fn holds(x: &Ball, point: &Ball) -> bool {
 
 #[test]
 fn short_products_contain_the_full_ones() {
-    let (first, last) = SHORT_PRODUCT_BITS.into_inner();
-    for p in (first - 2..first + 130).chain((7000..40_000).step_by(1777)).chain([last, last + 1]) {
+    for p in (200..1200).step_by(7).chain((1200..20_000).step_by(377)) {
         for (ones, extra) in [(false, 0), (true, 0), (true, 77), (false, -100)] {
             let (x, y) = (long_ball(p, ones, true), long_ball(p + extra, true, true));
             for (short, full) in [(x.mul(&y, p), x.mul(&y, EXACT)), (x.square(p), x.square(EXACT))]
@@ -170,8 +169,8 @@ fn short_products_contain_the_full_ones() {
 
 #[test]
 fn long_quotients_and_roots_hold_at_the_corners() {
-    for (step, exact) in [(-1, true), (0, true), (0, false)] {
-        let p = NEWTON_DIVISION_BITS + step;
+    let lengths = [BY_HAND_BITS - 1, BY_HAND_BITS, BY_HAND_BITS + 1, 20_000, 250_000];
+    for (p, exact) in lengths.into_iter().flat_map(|p| [(p, true), (p, false)]) {
         let (x, y) = (long_ball(p, true, exact), long_ball(p + 500, false, exact));
         let quotient = x.div(&y, p).unwrap();
         assert!(quotient.accuracy() >= p - 10);
@@ -181,7 +180,6 @@ fn long_quotients_and_roots_hold_at_the_corners() {
             assert!(low.mid_is_negative() && !high.mid_is_negative());
         }
 
-        let p = NEWTON_ROOT_BITS + step;
         let x = long_ball(p, false, exact).abs();
         let root = x.sqrt(p).unwrap();
         assert!(root.accuracy() >= p - 10);
@@ -197,7 +195,7 @@ fn an_exact_square_has_an_exact_root_and_no_other_number_does() {
     for (k, exp) in (1..=600_u64).flat_map(|k| [(k, -7), (k, 0), (k, 300)]) {
         let x = Ball::dyadic(k, exp);
         let square = if exp % 2 == 0 { k } else { 2 * k };
-        for precision in [6, 64, 200] {
+        for precision in [6, 64, 200, BY_HAND_BITS + 1] {
             let exact = x.sqrt(precision).unwrap().is_exact();
             assert_eq!(exact, square.isqrt().pow(2) == square, "{k} * 2^{exp} at {precision}");
         }

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
+use super::taylor::{Kind, Taylor};
 use super::{Constant, Curve, GUARD, sin_cos};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::budget::Budget;
@@ -9,7 +10,7 @@ use crate::error::{Error, Question, Result};
 
 /// An inverse function is first found to this fraction of its precision. One evaluation of the
 /// forward function, and half this many terms of [`small_arc`], then give the rest.
-pub(super) const NEWTON_ORDER: i64 = 12;
+pub(super) const NEWTON_ORDER: i64 = 32;
 
 /// Up to this precision, that first value comes from `f64`.
 pub(super) const SEED_BITS: i64 = 50 * NEWTON_ORDER;
@@ -19,18 +20,10 @@ pub(super) fn small_arc(z: &Ball, curve: Curve, precision: i64, budget: &Budget)
     if z.upper() > Mag::pow2(-1) {
         return Err(Error::undecided(Question::Size, None));
     }
-    let last_place = z.upper().top() - precision;
-    let square = z.square(precision).negate_if(curve == Curve::Circle);
-    let (mut sum, mut power, mut n) = (Ball::ZERO, z.clone(), 1u64);
-    while !power.is_zero() && power.upper().top() > last_place {
-        budget.check()?;
-        let needed = power.upper().top() - last_place + GUARD;
-        sum = sum.add(&power.div(&Ball::integer(n), needed)?, precision);
-        power = power.mul(&square, (needed + square.upper().top()).max(NOISE));
-        n += 2;
-    }
-    // The terms left out shrink by z^2 <= 1/4 each, so their sum is below twice the first.
-    Ok(sum.widen(power.upper().scale(1)))
+    // The square needs only as many places as the sum.
+    let square = z.square((precision + 2 * z.top().max(-precision)).max(0) + GUARD);
+    let series = Taylor { x: square.negate_if(curve == Curve::Circle), kind: Kind::Arc };
+    Ok(series.by_rows(precision, budget)?.mul(z, precision))
 }
 
 pub(crate) fn atan(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {

@@ -1,10 +1,9 @@
 //! The exponential function.
 
-use super::taylor::{SHORT_BURST_BITS, Taylor, bursts, is_short};
-use super::versine::sine_and_cosine;
-use super::{Curve, GUARD};
+use super::burst::{self, Piece, is_short};
+use super::taylor::{Kind, Taylor};
+use super::{Curve, GUARD, versine};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
-use crate::arithmetic::parallel::join;
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 use crate::size::MAX_EXPONENT;
@@ -13,7 +12,16 @@ use crate::size::MAX_EXPONENT;
 pub(super) const BURST_BITS: i64 = 15_000;
 
 /// Bursts take the first `precision / BURST_SHARE` places of the argument.
-const BURST_SHARE: i64 = 64;
+const BURST_SHARE: i64 = 200;
+
+/// The zeros after the point that halving gives an argument before the bursts.
+const BURST_ZEROS: i64 = 16;
+
+/// The same before the rows, in percent of the cube root of the precision.
+const HALVING_PERCENT: i64 = 80;
+
+/// From about so many terms on, it pays to leave out the odd ones.
+const VERSINE_TERMS: i64 = 80;
 
 pub(crate) fn exp(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     // As e > 2, an argument beyond the largest exponent gives a value out of range. A smaller one
@@ -47,19 +55,32 @@ pub(crate) fn exp(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
 
 /// `e^x = (e^(x/2^n))^(2^n)`, for an exact `x`.
 fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    let short = precision >= SHORT_BURST_BITS && is_short(x) && x.bits() <= 32;
-    let long = precision >= BURST_BITS && !short;
-    // The first bursts are the dearest, and a few more squarings make them smaller.
-    let squarings = (x.top() + if long { 8 } else { -1 }).max(0);
+    if x.is_zero() {
+        return Ok(Ball::ONE);
+    }
+    let short = is_short(&x.clone().scale(-x.top().max(0)), precision);
+    let long = precision >= BURST_BITS;
+    // A squaring makes the series shorter, or the first bursts, which are the dearest.
+    let zeros = if short {
+        -1
+    } else if long {
+        BURST_ZEROS
+    } else {
+        super::halvings(precision, HALVING_PERCENT)
+    };
+    let squarings = (x.top() + zeros).max(0);
     // Each squaring doubles the relative error.
     let precision = precision + squarings + GUARD;
     let x = x.clone().scale(-squarings);
     let mut value = if short || long {
-        let (pieces, rest) = bursts(&x, precision / BURST_SHARE);
-        let (numerator, denominator) = by_bursts(&pieces, &rest, precision, budget)?;
-        numerator.div(&denominator, precision)?
+        let pieces = match short {
+            true => vec![Piece::Burst(x.abs())],
+            false => burst::pieces(&x.abs(), precision / BURST_SHARE),
+        };
+        let (up, down) = by_bursts(&pieces, precision, budget)?;
+        if x.mid_is_negative() { down.div(&up, precision)? } else { up.div(&down, precision)? }
     } else {
-        by_versine(&x, precision, budget)?
+        by_rows(x, precision, budget)?
     };
     for _ in 0..squarings {
         budget.check()?;
@@ -68,26 +89,24 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     Ok(value)
 }
 
-fn by_versine(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    let (sinh, cosh) = sine_and_cosine(x, Curve::Hyperbola, precision, budget)?;
+/// For `|x| <= 1/2`. A long series is halved by `e^x = cosh x + sinh x`, at the cost of a root.
+fn by_rows(x: Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    if precision < VERSINE_TERMS * (8 - x.top()).min(precision) {
+        return Taylor { x, kind: Kind::Exp }.by_rows(precision, budget);
+    }
+    let w = versine::by_rows(&x, Curve::Hyperbola, precision, budget)?;
+    let cosh = w.add(&Ball::ONE, precision);
+    let sinh = versine::excess(w, precision).sqrt(precision)?.negate_if(x.mid_is_negative());
     Ok(cosh.add(&sinh, precision))
 }
 
-/// The product of the exponentials of `pieces` and `rest`, as a numerator and a denominator.
-fn by_bursts(
-    pieces: &[Ball],
-    rest: &Ball,
-    precision: i64,
-    budget: &Budget,
-) -> Result<(Ball, Ball)> {
-    let Some((piece, others)) = pieces.split_first() else {
-        return Ok((by_versine(rest, precision, budget)?, Ball::ONE));
+/// The exponential of the sum of the pieces, as a numerator and a denominator.
+fn by_bursts(pieces: &[Piece], precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
+    let factor = |piece: &Piece| match piece {
+        Piece::Burst(x) => Taylor { x: x.clone(), kind: Kind::Exp }.by_halves(precision, budget),
+        Piece::Rest(x) => Ok((by_rows(x.clone(), precision, budget)?, Ball::ONE)),
     };
-    let (first, others) = join(
-        precision,
-        || Taylor { x: piece.clone(), q: |k| k }.by_halves(precision, budget),
-        || by_bursts(others, rest, precision, budget),
-    );
-    let (first, others) = (first?, others?);
-    Ok((first.0.mul(&others.0, precision), first.1.mul(&others.1, precision)))
+    let times =
+        |a: (Ball, Ball), b: (Ball, Ball)| (a.0.mul(&b.0, precision), a.1.mul(&b.1, precision));
+    burst::product(pieces, precision, &factor, &times)
 }

@@ -5,14 +5,21 @@
 //! Guard bits serve only to keep results narrow. No enclosure depends on them.
 
 mod arc;
+mod burst;
 mod constants;
 mod exp;
 mod factorial;
+mod halves;
 mod hyperbolic;
 mod log;
+mod pi;
 mod places;
 mod power;
-mod splitting;
+mod root;
+mod rows;
+#[cfg(test)]
+mod series_tests;
+pub(crate) mod splitting;
 mod taylor;
 #[cfg(test)]
 mod tests;
@@ -26,7 +33,8 @@ pub(crate) use factorial::factorial;
 pub(crate) use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
 pub(crate) use log::ln;
 pub(crate) use places::{bits_in_digits, digits_before_point};
-pub(crate) use power::{integer_power, odd_power, power, root};
+pub(crate) use power::{integer_power, odd_power, power};
+pub(crate) use root::root;
 pub(crate) use trig::{sin_cos, tan};
 
 /// Covers the rounding errors of up to some thousand operations, each of one last place.
@@ -41,4 +49,11 @@ const LOG_BITS: i64 = crate::size::MAX_EXPONENT.ilog2() as i64 + 1;
 enum Curve {
     Circle,
     Hyperbola,
+}
+
+/// How many zeros after the point to give an argument whose series is summed by rows. A halving
+/// costs a squaring and shortens the series, and the costs balance near the cube root.
+fn halvings(precision: i64, percent: i64) -> i64 {
+    let cube_root = (1..).take_while(|n| n * n * n <= precision).last().unwrap_or(0);
+    (cube_root * percent / 100).max(1)
 }

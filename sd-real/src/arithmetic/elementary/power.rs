@@ -14,16 +14,15 @@ use crate::error::{Error, ErrorKind, Question, Result};
 /// Integer exponents of up to this many bits are done by squaring, and longer ones by `exp`.
 pub(super) const SQUARING_BITS: i64 = 64;
 
-/// Up to this precision a root is `exp(ln x / n)`, and above it Newton's method takes over.
-pub(super) const ROOT_SEED_BITS: i64 = 200;
-
 /// `x^n`, by repeated squaring.
 pub(crate) fn integer_power(x: &Ball, n: &IBig, precision: i64, budget: &Budget) -> Result<Ball> {
     // Each squaring doubles the relative error.
     let working = precision + bit_len(n) + GUARD;
     let base = if *n < IBig::ZERO { Ball::ONE.div(x, working)? } else { x.clone() };
-    let (n, mut value) = (n.unsigned_abs(), Ball::ONE);
-    for bit in (0..n.bit_len()).rev() {
+    let n = n.unsigned_abs();
+    let Some(last) = n.bit_len().checked_sub(1) else { return Ok(Ball::ONE) };
+    let mut value = base.rounded(working).in_range()?;
+    for bit in (0..last).rev() {
         budget.check()?;
         value = value.square(working);
         if n.bit(bit) {
@@ -86,60 +85,4 @@ fn negative_base(y: &Ball, precision: i64) -> Error {
         return Error::undecided(Question::Singularity, Some(offset.upper().top()));
     }
     Error::domain("a power of a negative number", "an exact exponent with an odd denominator")
-}
-
-/// The real `n`-th roots of the members that have one.
-pub(crate) fn root(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<Ball> {
-    match (n, x.sign()) {
-        (0, _) => Err(Error::domain("a root", "a degree of at least 1")),
-        (2, _) => x.sqrt(precision),
-        (1, _) | (_, Some(Equal)) => Ok(x.rounded(precision)),
-        (_, None) => Ok(x.root_near_zero(n)),
-        (_, Some(Less)) if n.is_multiple_of(2) => {
-            Err(Error::domain("an even root", "an argument >= 0"))
-        }
-        (_, Some(_)) => {
-            let useful = precision.min(x.useful(precision) + count_len(n.into()));
-            let value = root_at_point(&x.mid().abs(), n, useful, budget)?;
-            // Moving from a by r changes the root by at most r t^(1/n) / (n t) for some t >= a - r.
-            // That falls with t, so it is at most r a^(1/n) / (n (a - r)).
-            let spread = (value.upper() * x.rad()).over(x.lower()).over(Mag::below(n.into(), 0));
-            Ok(value.widen(spread).round(precision).negate_if(x.mid_is_negative()))
-        }
-    }
-}
-
-/// For an exact `x > 0`.
-fn root_at_point(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<Ball> {
-    let working = precision + GUARD;
-    if precision <= ROOT_SEED_BITS {
-        return positive_power(
-            x,
-            &Ball::ONE.div(&Ball::integer(n), working + LOG_BITS)?,
-            working,
-            budget,
-        );
-    }
-    // The d below is n times the error of the guess, and d^2 should be below the last place.
-    let guess = root_at_point(x, n, precision / 2 + count_len(n.into()), budget)?.mid();
-    improve_root(x, n, &guess, working, budget)
-}
-
-/// For any guess `y > 0`, the root is `y (1 + d)^(1/n)` with `d = x/y^n - 1`.
-pub(super) fn improve_root(
-    x: &Ball,
-    n: u32,
-    guess: &Ball,
-    working: i64,
-    budget: &Budget,
-) -> Result<Ball> {
-    let power = integer_power(guess, &n.into(), working, budget)?;
-    let d = x.sub(&power, working).div(&power, working)?;
-    if d.upper() > Mag::pow2(-1) {
-        return Err(Error::undecided(Question::Size, None));
-    }
-    // Taylor's remainder is (1/n)(1 - 1/n)/2 (1 + t)^(1/n - 2) d^2 for some |t| <= 1/2. The first
-    // factor is at most 1/8 and the second at most 4, so it is at most d^2 / 2.
-    let step = d.div(&Ball::integer(n), working)?.widen(d.upper() * d.upper());
-    Ok(guess.add(&guess.mul(&step, working), working))
 }

@@ -2,63 +2,108 @@
 
 use std::ops::Range;
 
-use crate::arithmetic::ball::Ball;
+use crate::arithmetic::ball::{Ball, NOISE};
 use crate::arithmetic::parallel::join;
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// A run of terms of the series whose `k`-th term is `a(k) p(1)...p(k) / (q(1)...q(k))`.
-pub(super) struct Run {
-    /// The product of the `p(k)` in the run.
-    pub(super) p: Ball,
+/// A run of terms of the series whose `k`-th term is `a(k) p(0)...p(k) / (q(0)...q(k))`.
+pub(crate) struct Run {
+    /// The product of the `p(k)` in the run, unless the series knows it already.
+    pub(crate) p: Ball,
     /// The product of the `q(k)` in the run.
-    pub(super) q: Ball,
+    pub(crate) q: Ball,
     /// `t/q` is the sum of the run, as if the products began at its first term.
-    pub(super) t: Ball,
+    pub(crate) t: Ball,
+}
+
+pub(super) trait Series: Sync {
+    /// A short run, added up term by term.
+    fn run(&self, terms: Range<u64>) -> Run;
+
+    /// About how many zeros term `k` has after the point. Too high a figure widens the sum.
+    fn zeros(&self, _k: u64) -> i64 {
+        0
+    }
+
+    /// The `p` of `2^level` short runs, if that is the same wherever they start.
+    fn product(&self, _level: u32) -> Option<&Ball> {
+        None
+    }
 }
 
 /// The numerator and denominator of the sum over `terms`, which must not be empty. `single(k)` is
 /// the run of the one term `k`, with `t = a(k) p(k)`.
-pub(super) fn sum(
+pub(crate) fn sum(
     terms: Range<u64>,
     single: &(impl Fn(u64) -> Run + Sync),
     precision: i64,
     budget: &Budget,
 ) -> Result<(Ball, Ball)> {
-    let splitter = Splitter { single, precision, budget, end: terms.end };
-    splitter.run(terms, precision).map(|run| (run.t, run.q))
-}
-
-struct Splitter<'a, F> {
-    single: &'a F,
-    precision: i64,
-    budget: &'a Budget,
-    end: u64,
-}
-
-impl<F: Fn(u64) -> Run + Sync> Splitter<'_, F> {
-    /// `share` is about the number of bits that these terms contribute to the sum.
-    fn run(&self, Range { start, end }: Range<u64>, share: i64) -> Result<Run> {
-        if end - start == 1 {
-            return Ok((self.single)(start));
+    struct Singles<F>(F);
+    impl<F: Fn(u64) -> Run + Sync> Series for Singles<F> {
+        fn run(&self, terms: Range<u64>) -> Run {
+            self.0(terms.start)
         }
-        let middle = start.midpoint(end);
-        let (left, right) =
-            join(share, || self.run(start..middle, share / 2), || self.run(middle..end, share / 2));
+    }
+    let series = Singles(|k| single(terms.start + k));
+    Tree::new(terms.end - terms.start, 1).sum(&series, precision, budget)
+}
+
+/// A balanced tree over `count` terms, whose leaves are short runs.
+#[derive(Clone, Copy)]
+pub(super) struct Tree {
+    count: u64,
+    /// The terms in each leaf but the last.
+    pub(super) leaf: u64,
+    pub(super) levels: u32,
+}
+
+impl Tree {
+    /// Over at least one term, with at most `longest` in a leaf.
+    pub(super) fn new(count: u64, longest: u64) -> Tree {
+        let levels = count.div_ceil(longest).next_power_of_two().ilog2();
+        Tree { count, leaf: count.div_ceil(1 << levels), levels }
+    }
+
+    /// The numerator and the denominator of the sum.
+    pub(super) fn sum(
+        self,
+        series: &impl Series,
+        precision: i64,
+        budget: &Budget,
+    ) -> Result<(Ball, Ball)> {
+        self.run(series, 0, precision, budget).map(|run| (run.t, run.q))
+    }
+
+    /// The run of `2^levels` leaves from the term `start` on, as far as there are terms.
+    fn run(self, series: &impl Series, start: u64, precision: i64, budget: &Budget) -> Result<Run> {
+        let end = self.count.min(start + (self.leaf << self.levels));
+        let Some(levels) = self.levels.checked_sub(1) else { return Ok(series.run(start..end)) };
+        let half = |start| Tree { levels, ..self }.run(series, start, precision, budget);
+        let middle = start + (self.leaf << levels);
+        if middle >= end {
+            return half(start);
+        }
+        // About the number of bits that these terms contribute to the sum.
+        let share = precision * (end - start) as i64 / self.count as i64;
+        let (left, right) = join(share, || half(start), || half(middle));
         let (left, right) = (left?, right?);
         if share > 1000 {
-            self.budget.check()?;
+            budget.check()?;
         }
-        // The sum is t/q + (p/q)(t'/q'). No later run needs the `p` of one that ends the series.
-        let mul = |a: &Ball, b: &Ball| a.mul(b, self.precision);
-        let (t, (p, q)) = join(
+        // The sum is t/q + (p/q)(t'/q'). What bears only on terms from k on needs fewer bits.
+        let from = |k| (precision - series.zeros(k)).max(0) + NOISE;
+        let known = series.product(levels);
+        let ((first, q), (second, p)) = join(
             share,
-            || mul(&left.t, &right.q).add(&mul(&left.p, &right.t), self.precision),
+            || (left.t.mul(&right.q, from(start)), left.q.mul(&right.q, precision)),
             || {
-                let p = if end == self.end { Ball::ZERO } else { mul(&left.p, &right.p) };
-                (p, mul(&left.q, &right.q))
+                let needless = known.is_some() || end == self.count;
+                let p = if needless { Ball::ZERO } else { left.p.mul(&right.p, from(end)) };
+                (known.unwrap_or(&left.p).mul(&right.t, from(middle)), p)
             },
         );
-        Ok(Run { p, q, t })
+        Ok(Run { p, q, t: first.add(&second, from(start)) })
     }
 }

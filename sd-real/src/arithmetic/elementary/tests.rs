@@ -2,16 +2,18 @@
 
 use dashu_int::IBig;
 
-use super::arc::SEED_BITS;
-use super::power::{ROOT_SEED_BITS, SQUARING_BITS};
-use super::taylor::{SHORT_BURST_BITS, Taylor};
+use super::arc::{NEWTON_ORDER, SEED_BITS};
+use super::burst::SHORT_BURST_BITS;
+use super::power::SQUARING_BITS;
+use super::root::ROOT_SEED_BITS;
+use super::taylor::{Kind, Taylor};
 use super::*;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::budget::Budget;
 
 /// `(e^x, sin x, cos x)` term by term in fixed point, for `|x| <= 4`. It shares no code with the
 /// functions under test. Each term is off by less than `2^6` units, and there are fewer than `2^14`.
-fn plain_series(x: &Ball, places: i64) -> [Ball; 3] {
+pub(super) fn plain_series(x: &Ball, places: i64) -> [Ball; 3] {
     let scale = places + 20;
     let x = x.floor_scaled(scale);
     let (mut term, mut sums) = (IBig::ONE << scale as usize, [const { IBig::ZERO }; 4]);
@@ -32,7 +34,7 @@ fn dyadic(num: i32, den: i32, bits: i64) -> Ball {
 }
 
 #[track_caller]
-fn assert_same(a: &Ball, b: &Ball, places: i64) {
+pub(super) fn assert_same(a: &Ball, b: &Ball, places: i64) {
     assert!(a.meets(b), "they differ at {places} places");
     assert!(a.rad().max(b.rad()).top() <= 12 - places, "too wide at {places} places");
 }
@@ -62,10 +64,12 @@ fn forward_functions_match_their_plain_series() {
 #[test]
 fn inverses_undo_the_forward_functions() {
     let budget = Budget::new();
-    for p in (20..40).chain(around(SEED_BITS)).chain(around(12 * SEED_BITS)) {
+    for p in (20..40).chain(around(SEED_BITS)).chain(around(NEWTON_ORDER * SEED_BITS).step_by(3)) {
         // The last two are on both sides of where the series needs no first guess.
         let tiny = |zeros: i64| dyadic(2, 3, p).scale(-zeros);
-        for x in [dyadic(3, 2, p), dyadic(-1, 7, p), tiny(p / 12), tiny(p / 12 + 2)] {
+        for x in
+            [dyadic(3, 2, p), dyadic(-1, 7, p), tiny(p / NEWTON_ORDER), tiny(p / NEWTON_ORDER + 2)]
+        {
             let (sin, cos) = sin_cos(&x, p + 20, &budget).unwrap();
             assert_same(&atan(&sin.div(&cos, p + 20).unwrap(), p, &budget).unwrap(), &x, p);
             assert_same(&ln(&exp(&x, p + 20, &budget).unwrap(), p, &budget).unwrap(), &x, p);
@@ -116,7 +120,8 @@ fn truncation_errors_are_covered_without_help_from_rounding() {
     let x = Ball::dyadic(7, -1);
     let [plain_exp, ..] = plain_series(&x, sharp);
     for p in 1..200 {
-        let (count, tail) = Taylor { x: x.clone(), q: |k| k }.plan(p, |_| ());
+        let plan = Taylor { x: x.clone(), kind: Kind::Exp }.plan(p);
+        let (count, tail) = (plan.count, plan.tail());
         let horner = |sum: Ball, k| {
             sum.mul(&x, sharp).div(&Ball::integer(k), sharp).unwrap().add(&Ball::ONE, sharp)
         };
@@ -124,11 +129,11 @@ fn truncation_errors_are_covered_without_help_from_rounding() {
     }
     let pi = atan(&Ball::ONE, sharp, &budget).unwrap().scale(2);
     for count in 1..30 {
-        assert_same(&constants::pi(count, sharp, &budget).unwrap(), &pi, 47 * count - 10);
+        assert_same(&pi::pi(count, sharp, &budget).unwrap(), &pi, 47 * count - 10);
     }
     for bits in 8..100 {
         let guess = Ball::integer(3).add(&Ball::dyadic(1 - bits % 2 * 2, -bits), sharp);
-        let root = power::improve_root(&Ball::integer(243), 5, &guess, sharp, &budget).unwrap();
+        let root = root::improve_root(&Ball::integer(243), 5, &guess, sharp, &budget).unwrap();
         assert_same(&root, &Ball::integer(3), 2 * bits);
     }
 }
@@ -136,7 +141,7 @@ fn truncation_errors_are_covered_without_help_from_rounding() {
 #[test]
 fn powers_undo_roots() {
     let budget = Budget::new();
-    for p in around(ROOT_SEED_BITS).chain([5000]) {
+    for p in (20..2 * ROOT_SEED_BITS + 10).chain([200, 5000]) {
         for n in [3, 5, 64, 1_000_001, u32::MAX] {
             let x = dyadic(22, 7, p);
             let root = root(&x, n, p + 32, &budget).unwrap();

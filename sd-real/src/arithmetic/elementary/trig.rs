@@ -2,8 +2,8 @@
 
 use dashu_int::ops::BitTest;
 
-use super::taylor::{SHORT_BURST_BITS, Taylor, bursts, is_short};
-use super::versine::sine_and_cosine;
+use super::burst::{self, Piece, is_short};
+use super::versine::{self, excess};
 use super::{Constant, Curve, GUARD};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::parallel::join;
@@ -15,8 +15,14 @@ use crate::size::MAX_RESULT_BITS;
 pub(super) const BURST_BITS: i64 = 50_000;
 
 /// Bursts take the first `precision / BURST_SHARE` places of the argument: fewer than for `exp`,
-/// since each costs a square root and four products.
+/// since each costs a square root and three products.
 const BURST_SHARE: i64 = 512;
+
+/// The zeros after the point that halving gives an angle before the bursts.
+const BURST_ZEROS: i64 = 24;
+
+/// The same before the rows, in percent of the cube root of the precision.
+const HALVING_PERCENT: i64 = 60;
 
 /// `(sin x, cos x)`.
 pub(crate) fn sin_cos(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
@@ -62,53 +68,71 @@ fn reduce(x: &Ball, places: i64, budget: &Budget) -> Result<(Ball, bool)> {
 
 /// For an exact `x` with `|x| <= 2`.
 fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
-    if precision < if is_short(x) { SHORT_BURST_BITS } else { BURST_BITS } {
-        return sine_and_cosine(x, Curve::Circle, precision, budget);
+    if x.is_zero() {
+        return Ok((Ball::ZERO, Ball::ONE));
     }
-    // Bursts need angles of at most 1. The first are the dearest, and halving makes them smaller.
-    let halvings = (x.top() + if is_short(x) { 0 } else { 6 }).max(0);
-    // Each doubling of the angle at most quadruples the error.
-    let precision = precision + 2 * halvings + GUARD;
-    let (pieces, rest) = bursts(&x.clone().scale(-halvings), precision / BURST_SHARE);
-    let (mut sin, mut cos) = by_bursts(&pieces, &rest, precision, budget)?;
+    let precision = precision + GUARD;
+    let w = cos_minus_one(&x.abs(), precision, budget)?;
+    let cos = w.add(&Ball::ONE, precision);
+    // As |x| < pi, the sine has the sign of x.
+    Ok(((-excess(w, precision)).sqrt(precision)?.negate_if(x.mid_is_negative()), cos))
+}
+
+/// `cos x - 1` to `precision` significant bits, for an exact `x` with `0 < x <= 2`.
+fn cos_minus_one(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    if is_short(x, precision) {
+        let (numerator, denominator) = versine::by_halves(x, precision, budget)?;
+        return numerator.div(&denominator, precision);
+    }
+    let places = precision / BURST_SHARE;
+    let long = precision >= BURST_BITS && -x.top() < places;
+    let zeros = if long { BURST_ZEROS } else { super::halvings(precision, HALVING_PERCENT) };
+    let halvings = (x.top() + zeros).max(0);
+    let x = x.clone().scale(-halvings);
+    let mut w = if long {
+        // A point in the direction x/2 has sin^2(x/2) = s^2 / (c^2 + s^2), which is -w/2.
+        let Direction { c, s } =
+            by_bursts(&burst::pieces(&x.scale(-1), places), precision, budget)?;
+        let (cc, ss) = join(precision, || c.square(precision), || s.square(precision));
+        -ss.div(&cc.add(&ss, precision), precision)?.scale(1)
+    } else {
+        versine::by_rows(&x, Curve::Circle, precision, budget)?
+    };
     for _ in 0..halvings {
         budget.check()?;
-        let doubled_cos = Ball::ONE.sub(&sin.square(precision).scale(1), precision);
-        (sin, cos) = (sin.mul(&cos, precision).scale(1), doubled_cos);
+        w = excess(w, precision).scale(1);
     }
-    Ok((sin, cos))
+    Ok(w)
 }
 
-/// The sine and cosine of the sum of `pieces` and `rest`, each at most 1 in size.
-fn by_bursts(
-    pieces: &[Ball],
-    rest: &Ball,
-    precision: i64,
-    budget: &Budget,
-) -> Result<(Ball, Ball)> {
-    let Some((piece, others)) = pieces.split_first() else {
-        return sine_and_cosine(rest, Curve::Circle, precision, budget);
+/// The cosine and the sine of an angle, times some positive number.
+struct Direction {
+    c: Ball,
+    s: Ball,
+}
+
+/// The direction of the sum of the pieces, which is below 1/2.
+fn by_bursts(pieces: &[Piece], precision: i64, budget: &Budget) -> Result<Direction> {
+    let factor = |piece: &Piece| {
+        let (w, scale) = match piece {
+            Piece::Burst(x) => versine::by_halves(x, precision, budget)?,
+            Piece::Rest(x) => (versine::by_rows(x, Curve::Circle, precision, budget)?, Ball::ONE),
+        };
+        budget.check()?;
+        // With c = scale + w, s^2 = scale^2 - c^2 = -w (scale + c).
+        let c = scale.add(&w, precision);
+        Ok(Direction { s: (-w).mul(&scale.add(&c, precision), precision).sqrt(precision)?, c })
     };
-    let (first, others) = join(
-        precision,
-        || one_burst(piece, precision, budget),
-        || by_bursts(others, rest, precision, budget),
-    );
-    let ((sin_a, cos_a), (sin_b, cos_b)) = (first?, others?);
-    let mul = |a: &Ball, b: &Ball| a.mul(b, precision);
-    Ok(join(
-        precision,
-        || mul(&sin_a, &cos_b).add(&mul(&cos_a, &sin_b), precision),
-        || mul(&cos_a, &cos_b).sub(&mul(&sin_a, &sin_b), precision),
-    ))
-}
-
-/// `sin x = x (1 - x^2/(2*3) + ...)`. As `|x| <= 1`, the cosine is the positive root.
-fn one_burst(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
-    let series = Taylor { x: -x.square(precision), q: |k| 2 * k * (2 * k + 1) };
-    let (numerator, denominator) = series.by_halves(precision, budget)?;
-    let sin = numerator.mul(x, precision).div(&denominator, precision)?;
-    budget.check()?;
-    let cos = Ball::ONE.sub(&sin.square(precision), precision).sqrt(precision)?;
-    Ok((sin, cos))
+    // The product of a + bi and c + di, in three multiplications. Its imaginary part is the sum of
+    // two positive ones, so that it keeps its relative accuracy.
+    let times = |Direction { c: a, s: b }, Direction { c, s: d }| {
+        let mul = |x: &Ball, y: &Ball| x.mul(y, precision);
+        let ((ad, bc), mixed) = join(
+            precision,
+            || join(precision, || mul(&a, &d), || mul(&b, &c)),
+            || mul(&a.add(&b, precision), &c.sub(&d, precision)),
+        );
+        Direction { c: mixed.add(&ad, precision).sub(&bc, precision), s: ad.add(&bc, precision) }
+    };
+    burst::product(pieces, precision, &factor, &times)
 }

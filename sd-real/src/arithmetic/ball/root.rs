@@ -1,0 +1,94 @@
+//! Square roots of midpoints. Short ones are found a word at a time, as by hand.
+
+use dashu_int::{DoubleWord, Sign, Word};
+
+use super::words::{WORD, copy_shifted, double, split, with_zeros, words_for};
+use super::{Ball, Mag};
+use crate::arithmetic::big;
+
+/// Up to this precision, the method by hand is the fastest.
+pub(super) const BY_HAND_BITS: i64 = 2048;
+
+impl Ball {
+    /// The square root of the midpoint, which must be positive. If that root has at most
+    /// `precision` bits and this ball is exact, so is the result.
+    pub(super) fn mid_root(&self, precision: i64) -> Ball {
+        let bits = precision.max(self.bits() / 2 + 1);
+        let by_hand = bits <= BY_HAND_BITS;
+        // The square gets 2n - 1 or 2n bits and an even exponent. Its integer root then has n bits,
+        // and is off by less than 1.
+        let n = if by_hand { words_for(bits) as i64 * WORD } else { bits };
+        let shift = 2 * n - self.bits();
+        let shift = shift - ((self.exp - shift) & 1);
+        let exp = (self.exp - shift) / 2;
+        let error = |exact| if exact { Mag::ZERO } else { Mag::pow2(exp) };
+        if by_hand {
+            let len = words_for(n);
+            return with_zeros(3 * len + 1, |space| {
+                let (rest, twice) = space.split_at_mut(2 * len);
+                copy_shifted(rest, self.words(), shift);
+                twice_the_root(twice, rest);
+                let rad = error(rest.iter().all(|&word| word == 0));
+                Ball::from_words(Sign::Positive, twice, exp - 1, rad, precision)
+            });
+        }
+        let square = &self.man << shift as usize;
+        let man = big::sqrt(&square);
+        // An exact root has half the zeros of its square, which rules out most at once.
+        let exact = self.is_exact()
+            && man.trailing_zeros() >= Some(shift as usize / 2)
+            && big::sqr(&man) == square;
+        Ball { man, exp, rad: error(exact) }.round(precision)
+    }
+}
+
+/// For a number of `2n` words whose last is at least `B/4`, puts twice its integer root into the
+/// `n + 1` zeros of `twice`, and leaves the remainder in `rest`.
+///
+/// If the words of the root above `i` spell `s`, then a word `q` at `i` takes `(2s + q B^i) q B^i`
+/// from the rest. So `q <= rest / (2s B^i)`, and cutting `s` to its first word only raises that
+/// estimate. As that word is at least `B/2`, the estimate is at most 4 too large.
+pub(super) fn twice_the_root(twice: &mut [Word], rest: &mut [Word]) {
+    let n = twice.len() - 1;
+    let head = double(rest[2 * n - 2], rest[2 * n - 1]);
+    let first = head.isqrt();
+    (rest[2 * n - 2], rest[2 * n - 1]) = split(head - first * first);
+    (twice[n - 1], twice[n]) = split(2 * first);
+    for i in (0..n - 1).rev() {
+        // The rest is below (2s + B^(i+1)) B^(i+1) < 2 B^(n+i+1), so half its head fits two words.
+        let (twice, rest) = (&mut twice[i..], &mut rest[2 * i..n + i + 2]);
+        let top = twice.len();
+        let half =
+            double(rest[top - 1], rest[top]) << (WORD - 1) | DoubleWord::from(rest[top - 2] >> 1);
+        let q = (half / first).min(Word::MAX.into()) as Word;
+        twice[0] = q;
+        let mut negative = subtract_multiple(rest, twice, q);
+        add(twice, &[q]);
+        // In units of B^i, lowering the root r by 1 gives 2r - 1 back to the rest.
+        while negative {
+            subtract_multiple(twice, &[1], 1);
+            negative = !add(rest, twice);
+            subtract_multiple(twice, &[1], 1);
+        }
+    }
+}
+
+/// Adds a shorter number. Says whether the sum has wrapped around.
+fn add(value: &mut [Word], term: &[Word]) -> bool {
+    let mut carry = false;
+    for (at, word) in value.iter_mut().enumerate() {
+        (*word, carry) = word.carrying_add(term.get(at).map_or(0, |&term| term), carry);
+    }
+    carry
+}
+
+/// Subtracts a multiple of a shorter number. Says whether the difference has wrapped around.
+fn subtract_multiple(value: &mut [Word], term: &[Word], factor: Word) -> bool {
+    let mut owed = 0;
+    for (at, word) in value.iter_mut().enumerate() {
+        let (low, high) = term.get(at).map_or(0, |&term| term).carrying_mul(factor, owed);
+        let (difference, borrow) = word.overflowing_sub(low);
+        (*word, owed) = (difference, high + Word::from(borrow));
+    }
+    owed != 0
+}

@@ -1,0 +1,103 @@
+//! Sums and products that are formed and rounded in place, so that only the result is allocated.
+
+use dashu_int::{IBig, Sign, Word};
+
+use super::product::{high_product, suits_columns};
+use super::words::{WORD, add_to_multiple, copy_shifted, double, with_zeros, words_for};
+use super::{Ball, Mag, NOISE};
+use crate::arithmetic::big;
+
+/// Up to this length, sums are formed in place.
+pub(super) const SHORT_SUM_BITS: i64 = 11 * WORD;
+
+impl Ball {
+    /// The size of the mantissa.
+    pub(crate) fn words(&self) -> &[Word] {
+        self.man.as_sign_words().1
+    }
+
+    /// The size of the midpoint times `2^scale`, rounded down. It must fit.
+    pub(crate) fn copy_scaled(&self, out: &mut [Word], scale: i64) {
+        copy_shifted(out, self.words(), self.exp + scale);
+    }
+
+    /// `sign * words * 2^exp ± rad`, rounded like [`Ball::round`]. It overwrites the words.
+    pub(crate) fn from_words(
+        sign: Sign,
+        words: &mut [Word],
+        exp: i64,
+        mut rad: Mag,
+        precision: i64,
+    ) -> Ball {
+        let Some(last) = words.iter().rposition(|&word| word != 0) else {
+            return Ball::around_zero(rad);
+        };
+        let first = words.iter().position(|&word| word != 0).unwrap_or(last);
+        let bits = (last as i64 + 1) * WORD - i64::from(words[last].leading_zeros());
+        let zeros = first as i64 * WORD + i64::from(words[first].trailing_zeros());
+        let dropped = (bits - precision).max(rad.top() - NOISE - exp).max(zeros);
+        if dropped > zeros {
+            rad = rad + Mag::pow2(exp + dropped);
+        }
+        if dropped >= bits {
+            return Ball::around_zero(rad);
+        }
+        let (kept, shift) = (&mut words[(dropped / WORD) as usize..=last], dropped % WORD);
+        let mut high = 0;
+        for word in kept.iter_mut().rev() {
+            (*word, high) = ((double(*word, high) >> shift) as Word, *word);
+        }
+        let man = match kept[..words_for(bits - dropped)] {
+            [low] => IBig::from_parts_const(sign, low.into()),
+            [low, high] => IBig::from_parts_const(sign, double(low, high)),
+            ref words => IBig::from_sign_words(sign, words),
+        };
+        Ball { man, exp: exp + dropped, rad }
+    }
+
+    /// `self + sign * other`, with both cut at `2^exp`. The sum has at most `bits` bits above that.
+    pub(super) fn short_sum(
+        &self,
+        sign: Sign,
+        other: &Ball,
+        (exp, bits): (i64, i64),
+        precision: i64,
+    ) -> Ball {
+        let rad = self.cut_radius(exp) + other.cut_radius(exp);
+        with_zeros(2 * words_for(bits), |space| {
+            let (mut a, mut b) = space.split_at_mut(words_for(bits));
+            self.copy_scaled(a, -exp);
+            other.copy_scaled(b, -exp);
+            let (first, second) = (self.man.sign(), sign * other.man.sign());
+            // A difference is taken from the larger of the two, and has its sign.
+            let (opposed, mut sign) = (first != second, second);
+            if opposed && a.iter().rev().gt(b.iter().rev()) {
+                (a, b, sign) = (b, a, first);
+            }
+            add_to_multiple(a, opposed, b, 1);
+            Ball::from_words(sign, a, exp, rad, precision)
+        })
+    }
+
+    /// The product of the midpoints, widened by `rad` and rounded.
+    pub(super) fn mid_product(&self, other: &Ball, rad: Mag, precision: i64) -> Ball {
+        let (a, b, exp) = (self.words(), other.words(), self.exp + other.exp);
+        if a.is_empty() || b.is_empty() {
+            return Ball::around_zero(rad);
+        }
+        // Columns are added only for factors so short that their error is below 2^8 units.
+        let first = ((self.bits() + other.bits() - precision - 10).max(0) / WORD) as usize;
+        if !suits_columns(a.len() + b.len(), first) {
+            let squaring = std::ptr::eq(self, other);
+            let man = if squaring { big::sqr(&self.man) } else { big::mul(&self.man, &other.man) };
+            return Ball { man, exp, rad }.round(precision);
+        }
+        let exp = exp + first as i64 * WORD;
+        let error = if first == 0 { 0 } else { a.len().min(b.len()) as u64 + 1 };
+        with_zeros(a.len() + b.len() - first, |product| {
+            high_product(product, a, b, first);
+            let sign = self.man.sign() * other.man.sign();
+            Ball::from_words(sign, product, exp, rad + Mag::above(error, exp), precision)
+        })
+    }
+}
