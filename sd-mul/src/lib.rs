@@ -1,11 +1,18 @@
 #![doc = include_str!("../README.md")]
+// Without an instruction set there is no `Level`, and no kernel is reached.
+#![cfg_attr(
+    not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")),
+    allow(unused)
+)]
 
 mod factor;
+mod level;
 mod modulus;
 mod product;
 mod quotient;
 mod radix;
 mod root;
+mod schoolbook;
 mod short;
 #[cfg(test)]
 mod tests;

@@ -9,7 +9,7 @@ use std::borrow::Cow;
 
 use crate::threads::fork;
 use crate::transform::SHORTEST;
-use crate::words::{add, add_signed, shift_down, sub};
+use crate::words::{add, add_signed, increase, shift_down, sub};
 
 /// The product of `B^n + 1` over the bits `n` of a length. It exceeds `B^length`.
 #[derive(Clone, Copy)]
@@ -28,11 +28,6 @@ impl Modulus {
         // Folding the operands for one more factor, and its set-up, cost about so many words.
         let cost = |length: &usize| length + length.count_ones() as usize * (words / 24 + 16);
         Modulus([1, 2, 3].map(with_factors).into_iter().min_by_key(cost).unwrap_or(words))
-    }
-
-    /// The least single factor `B^n + 1` of at least so many words.
-    pub(crate) fn single(words: usize) -> Modulus {
-        Modulus(words.max(SHORTEST).next_power_of_two())
     }
 
     pub(crate) fn len(self) -> usize {
@@ -59,13 +54,13 @@ impl Modulus {
         subtract(&mut step, &fold(&x, n));
         let multiple = step[0].wrapping_neg() % (1 << k);
         step[n] += multiple;
-        add_signed(&mut step, multiple.into());
+        increase(&mut step, 0, &[multiple]);
         shift_down(&mut step, k);
         // Their product is the sum of B^offset over all subsets of the bits of their length.
         x.resize(self.0 + 1, 0);
         let subsets = |&offset: &usize| Some(offset.checked_sub(1)? & others.0);
         for offset in std::iter::successors(Some(others.0), subsets) {
-            add(&mut x[offset..], &step);
+            increase(&mut x, offset, &step);
         }
         x
     }
@@ -91,8 +86,8 @@ pub(crate) fn residue(a: &[u64], n: usize) -> Vec<u64> {
 
 /// Subtracts `b <= B^n` from the residue `a`.
 pub(crate) fn subtract(a: &mut [u64], b: &[u64]) {
-    sub(a, b);
-    normalize(a, i128::from(a[a.len() - 1] as i64));
+    let carry = sub(a, b) << 64;
+    normalize(a, carry + i128::from(a[a.len() - 1]));
 }
 
 /// Makes `a` the residue of its first `n` words plus `carry B^n`, for `|carry| < B^n`.

@@ -1,11 +1,25 @@
 //! Whole products: the choice of a method by the lengths.
 
 use crate::factor::Factor;
+use crate::level::Level;
 use crate::modulus::{Modulus, fold, normalize};
 use crate::short::{big, words};
 use crate::threads::{fork, pooled};
-use crate::transform::{By, LONGEST, Level};
-use crate::words::{add, shifted, sub, trim, trimmed};
+use crate::transform::{By, LONGEST};
+use crate::words::{add, decrease, increase, shifted, trim, trimmed};
+
+/// From this [`girth`] on, the schoolbook method on vectors beats the products of `dashu-int`,
+/// and from twice as much its squares.
+const VECTORS: usize = 10;
+
+/// From this [`girth`] on, a transform beats the schoolbook method.
+pub(crate) const TRANSFORM: usize = 110;
+
+/// The product of the lengths over their sum. The schoolbook method costs by the first, and a
+/// transform or a change of representation by the second.
+fn girth(a: &[u64], b: &[u64]) -> usize {
+    (a.len() as u64 * b.len() as u64 / (a.len() + b.len()).max(1) as u64) as usize
+}
 
 /// The instructions and the longest transform to use. Only tests choose other than the best.
 #[derive(Clone, Copy, Debug)]
@@ -20,14 +34,9 @@ impl Engine {
         Engine { level: Level::available().next(), longest: LONGEST }
     }
 
-    /// The instructions for operands of `a` and `b` words, if a transform pays. It costs by the sum
-    /// of the lengths, and the schoolbook method by their product.
-    pub(crate) fn level_for(self, a: usize, b: usize) -> Option<Level> {
-        self.level.filter(|_| a.saturating_mul(b) >= 24 * (a + b))
-    }
-
-    pub(crate) fn reaches(self, modulus: Modulus) -> bool {
-        modulus.len() < 2 * self.longest
+    /// A modulus of at least so many words, unless the transforms do not reach that far.
+    pub(crate) fn modulus(self, words: usize) -> Option<Modulus> {
+        Some(Modulus::at_least(words)).filter(|modulus| modulus.len() < 2 * self.longest)
     }
 
     pub(crate) fn mul(self, a: &[u64], b: &[u64]) -> Vec<u64> {
@@ -36,27 +45,40 @@ impl Engine {
         let (a_zeros, b_zeros) = (zeros(a), zeros(b));
         let (a, b) = (&a[a_zeros..], &b[b_zeros..]);
         let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        let product = match self.level_for(a.len(), b.len()) {
-            Some(level) => pooled(a.len() + b.len(), || self.long_mul(level, a, b)),
-            None if std::ptr::eq(a, b) => words(&big(a).sqr()),
-            None => words(&(big(a) * big(b))),
+        let (len, girth, square) = (a.len() + b.len(), girth(a, b), std::ptr::eq(a, b));
+        let product = match self.level {
+            Some(level) if girth >= TRANSFORM => pooled(len, || self.long_mul(level, a, b)),
+            Some(level) if girth >= VECTORS << usize::from(square) => level.schoolbook(a, b, len),
+            _ if square => words(&big(a).sqr()),
+            _ => words(&(big(a) * big(b))),
         };
         trimmed(if a_zeros + b_zeros == 0 { product } else { shifted(&product, a_zeros + b_zeros) })
     }
 
+    /// `ab` modulo `B^len`, in `len` words.
+    pub(crate) fn low_words(self, a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
+        let (a, b) = (&a[..len.min(a.len())], &b[..len.min(b.len())]);
+        if let Some(level) = self.level.filter(|_| girth(a, b) < 2 * TRANSFORM) {
+            return level.schoolbook(a, b, len);
+        }
+        let mut product = self.mul(a, b);
+        product.resize(len, 0);
+        product
+    }
+
     /// For `a` no shorter than `b`.
     fn long_mul(self, level: Level, a: &[u64], b: &[u64]) -> Vec<u64> {
-        let (whole, run) = (Modulus::at_least(a.len() + b.len()), Modulus::single(4 * b.len()));
-        if a.len() >= 2 * run.len() && self.reaches(run) {
-            let factor = Factor::new(self, b, run, a.len() / run.len());
-            let mut product = vec![0; a.len()];
-            let top = by_runs(&factor, run.len() - b.len(), a, &mut product);
-            product.extend(top);
-            product
-        } else if self.reaches(whole) {
-            whole.solve(&|_, n| wrapped(level, a, b, n))
-        } else {
-            self.karatsuba(a, b)
+        let window = (4 * b.len()).next_power_of_two();
+        if a.len() >= 2 * window && window <= self.longest {
+            let factor = Factor::new(self, b, window, a.len() / window);
+            let mut product = vec![0; a.len() + b.len()];
+            let top = by_runs(&factor, window - b.len(), a, &mut product[..a.len()]);
+            increase(&mut product, a.len(), &top);
+            return product;
+        }
+        match self.modulus(a.len() + b.len()) {
+            Some(modulus) => modulus.solve(&|_, n| wrapped(level, a, b, n)),
+            None => self.karatsuba(a, b),
         }
     }
 
@@ -69,19 +91,18 @@ impl Engine {
             self.mul(a1, b0)
         } else {
             let sum = |low: &[u64], high| {
-                let mut sum = [low, &[0]].concat();
-                add(&mut sum, high);
+                let mut sum = low.to_vec();
+                increase(&mut sum, 0, high);
                 sum
             };
             let (mut middle, high) = (self.mul(&sum(a0, a1), &sum(b0, b1)), self.mul(a1, b1));
-            sub(&mut middle, &product);
-            sub(&mut middle, &high);
+            decrease(&mut middle, &product);
+            decrease(&mut middle, &high);
             product.resize(2 * half, 0);
             product.extend(high);
             middle
         };
-        product.resize(a.len() + b.len(), 0);
-        add(&mut product[half..], trim(&middle));
+        increase(&mut product, half, &middle);
         product
     }
 
@@ -114,9 +135,10 @@ pub(crate) fn wrapped_by(level: Level, a: &[u64], by: By, n: usize) -> Vec<u64> 
 /// and returns the others.
 fn by_runs(factor: &Factor, run: usize, a: &[u64], out: &mut [u64]) -> Vec<u64> {
     if a.len() <= run {
-        let product = factor.times(a);
+        let mut product = factor.times(a);
         out.copy_from_slice(&product[..a.len()]);
-        return product[a.len()..][..factor.len()].to_vec();
+        product.drain(..a.len());
+        return trimmed(product);
     }
     // The short run goes lowest, so that every upper part is longer than the factor.
     let cut = a.len() - a.len().div_ceil(run) / 2 * run;
@@ -126,6 +148,6 @@ fn by_runs(factor: &Factor, run: usize, a: &[u64], out: &mut [u64]) -> Vec<u64> 
         || by_runs(factor, run, &a[..cut], low),
         || by_runs(factor, run, &a[cut..], high),
     );
-    crate::words::add_signed(&mut top, add(high, &middle));
+    increase(&mut top, 0, &[add(high, trim(&middle)) as u64]);
     top
 }

@@ -7,17 +7,16 @@ use dashu_int::UBig;
 use dashu_int::ops::DivRem;
 
 use crate::factor::Factor;
-use crate::modulus::Modulus;
 use crate::product::Engine;
 use crate::short::{big, words};
-use crate::words::{above, add, add_signed, leading, less, shifted, sub, trim, trimmed};
+use crate::words::{above, decrease, increase, leading, less, shifted, trimmed};
 
 /// With a shorter divisor or quotient, long division is faster.
-const LONG_DIVISOR: usize = 100;
-const LONG_QUOTIENT: usize = 100;
+const LONG_DIVISOR: usize = 64;
+const LONG_QUOTIENT: usize = 48;
 
 /// Shorter reciprocals come from long division.
-const LONG_RECIPROCAL: usize = 60;
+const LONG_RECIPROCAL: usize = 30;
 
 /// An estimate `q` of a quotient `x` has `q <= x < q + SLACK`.
 pub(crate) const SLACK: u64 = 5;
@@ -43,13 +42,12 @@ impl Engine {
 
     /// The quotient and the remainder, from an estimate.
     fn settle(self, a: &[u64], b: &[u64], mut quotient: Vec<u64>) -> (Vec<u64>, Vec<u64>) {
-        let divisor = Factor::new(self, b, Modulus::at_least(b.len() + 1), 1);
+        let divisor = Factor::new(self, b, b.len() + 1, 1);
         let mut remainder = divisor.shortfall(&quotient, a);
         assert!(remainder.len() <= b.len() || above(&remainder, b.len()) < &[SLACK][..]);
-        quotient.push(0);
         while !less(&remainder, b) {
-            sub(&mut remainder, b);
-            add_signed(&mut quotient, 1);
+            decrease(&mut remainder, b);
+            increase(&mut quotient, 0, &[1]);
         }
         (trimmed(quotient), trimmed(remainder))
     }
@@ -67,8 +65,8 @@ impl Engine {
         } else {
             self.by_blocks(a, zeros, b, n)
         };
-        if cut > 0 && add_signed(&mut quotient, -1) != 0 {
-            quotient.clear();
+        if cut > 0 && less(&[], &quotient) {
+            decrease(&mut quotient, &[1]);
         }
         trimmed(quotient)
     }
@@ -82,11 +80,10 @@ impl Engine {
         // Longer digits need a dearer reciprocal, and shorter ones more products by `b`.
         let m = b.len();
         let blocks = (2 * n + m / 2) / m;
-        let wide = Modulus::at_least(2 * n.div_ceil(blocks.max(2)) + 4);
-        let j = n.div_ceil(n.div_ceil(wide.len() / 2 - 2));
+        let j = n.div_ceil(blocks.max(2));
         let reciprocal = self.reciprocal(b, j + 1);
-        let reciprocal = Factor::new(self, &reciprocal, wide, n.div_ceil(j));
-        let divisor = Factor::new(self, b, Modulus::at_least(m + 1), n.div_ceil(j) - 1);
+        let reciprocal = Factor::new(self, &reciprocal, 2 * j + 4, n.div_ceil(j));
+        let divisor = Factor::new(self, b, m + 1, n.div_ceil(j) - 1);
 
         // The words of `a B^zeros` from one place up to another, and `top` above them.
         let bring_down = |from: usize, to: usize, top: &[u64]| {
@@ -98,8 +95,8 @@ impl Engine {
         for place in (0..n).step_by(j).rev() {
             let dividend = bring_down(place, n.min(place + j), &remainder);
             let product = reciprocal.times(above(&dividend, m - 1));
-            let digit = trim(&product[j + 2..]);
-            add(&mut quotient[place..], digit);
+            let digit = &product[j + 2..];
+            increase(&mut quotient, place, digit);
             if place > 0 {
                 remainder = divisor.shortfall(digit, &dividend);
             }
@@ -108,7 +105,7 @@ impl Engine {
     }
 
     /// An `x` with `x <= B^(m+k) / b < x + 4`. That quotient lies above `B^k`, up to `B^(k+1)`.
-    fn reciprocal(self, b: &[u64], k: usize) -> Vec<u64> {
+    pub(crate) fn reciprocal(self, b: &[u64], k: usize) -> Vec<u64> {
         // Cutting b to t words adds less than 1 to the quotient, so 1 is subtracted in the end.
         let b = leading(b, k + 2);
         let t = b.len();
@@ -120,13 +117,13 @@ impl Engine {
         // ignoring the last words of e, and again by rounding down.
         let h = k / 2 + 1;
         let y = self.reciprocal(b, h);
-        let factor = Factor::new(self, &y, Modulus::at_least(k + 3), 2);
+        let factor = Factor::new(self, &y, k + 3, 2);
         let error = factor.shortfall(b, &shifted(&[1], t + h));
         let ignored = (t + h).saturating_sub(k + 1);
         let step = factor.times(above(&error, ignored));
         let mut x = shifted(&y, k - h);
-        add(&mut x, trim(above(&step, t + 2 * h - k - ignored)));
-        add_signed(&mut x, -1);
+        increase(&mut x, 0, above(&step, t + 2 * h - k - ignored));
+        decrease(&mut x, &[1]);
         trimmed(x)
     }
 }

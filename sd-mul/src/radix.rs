@@ -12,17 +12,16 @@
 use std::borrow::Cow;
 
 use crate::factor::Factor;
-use crate::modulus::Modulus;
 use crate::product::Engine;
 use crate::short::big;
 use crate::threads::fork;
 use crate::words::{leading, scale, shifted, trim};
 
 /// Shorter integers are left to `dashu-int`.
-const LONG: usize = 200;
+const LONG: usize = 256;
 
 /// The length of the transforms just above the leaves.
-const LOWEST: usize = 128;
+const LOWEST: usize = 64;
 
 /// More than the error of any rest, in units of `1/B`: 3 for each of at most 64 levels, and 1 for
 /// each of the fewer than `2 LOWEST` steps of a leaf.
@@ -91,9 +90,8 @@ impl Engine {
         }
         // The highest levels have few nodes and the longest transforms, which are not worth keeping.
         let uses = |level: usize| count / (leaf << level) / 3;
-        let factor = |(level, power)| {
-            Factor::new(self, Vec::as_slice(power), Modulus::single(LOWEST << level), uses(level))
-        };
+        let factor =
+            |(level, power)| Factor::new(self, Vec::as_slice(power), LOWEST << level, uses(level));
         let powers = powers.iter().enumerate().map(factor).collect();
         let mut digits = vec![0; count];
         let rest = Tree { base, leaf, powers, proceed: go }.node(y, &mut digits)?;

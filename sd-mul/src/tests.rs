@@ -4,15 +4,16 @@ use fastrand::Rng;
 use num_bigint::BigUint;
 
 use crate::factor::Factor;
+use crate::level::Level;
 use crate::modulus::Modulus;
-use crate::product::Engine;
+use crate::product::{Engine, wrapped};
 use crate::threads::pooled;
-use crate::transform::{LONGEST, Level};
+use crate::transform::LONGEST;
 use crate::words::{shifted, trim};
 
 /// Each instruction set, the same with a limit so low that operands are split, and none.
 fn engines() -> Vec<Engine> {
-    let limits = |level| [LONGEST, 128].map(|longest| Engine { level: Some(level), longest });
+    let limits = |level| [LONGEST, 256].map(|longest| Engine { level: Some(level), longest });
     Level::available().flat_map(limits).chain([Engine { level: None, longest: LONGEST }]).collect()
 }
 
@@ -61,7 +62,7 @@ fn schoolbook(a: &[u64], b: &[u64]) -> Vec<u64> {
 fn products_of_every_short_length() {
     let mut rng = Rng::with_seed(1);
     let balanced = (0..300).flat_map(|n| [(n, n), (n + 1, n)]);
-    let lopsided = (20..70).flat_map(|n| [(255, n), (256, n), (511, n), (512, n), (1100 + n, n)]);
+    let lopsided = (8..24).chain(110..140).flat_map(|n| [1023, 1024, 2000 + n].map(|m| (m, n)));
     for (k, (m, n)) in balanced.chain(lopsided).enumerate() {
         for shapes in [(0, 0), (k, k), (k, k / SHAPES)] {
             let (a, b) = (operand(&mut rng, shapes.0, m), operand(&mut rng, shapes.1, n));
@@ -106,8 +107,7 @@ fn the_longest_transform_with_the_largest_coefficients() {
     let a = vec![u64::MAX >> 1; LONGEST];
     for level in Level::available() {
         let engine = Engine { level: Some(level), longest: LONGEST };
-        let wrapped =
-            pooled(LONGEST, || Factor::new(engine, &a, Modulus::single(LONGEST), 1).times(&a));
+        let wrapped = pooled(LONGEST, || Factor::new(engine, &a, LONGEST, 1).times(&a));
         // Coefficient k is (2k + 2 - n) d^2, and d^2 = 2^62 B - B + 1.
         let mut carry = 0;
         let word = |k: usize| {
@@ -132,10 +132,14 @@ fn products_wrap_around() {
         let operands = [operand(&mut rng, k, len), operand(&mut rng, 0, 2 * len), minus_one];
         for (a, b) in operands.iter().flat_map(|a| operands.iter().map(move |b| (a, b))) {
             let product = number(a) * number(b) % &m;
+            for level in Level::available() {
+                let found = modulus.solve(&|_, n| wrapped(level, a, b, n));
+                assert!(number(&found) == product, "{len}, {level:?}");
+            }
+            let target = (number(a) * number(b) + number(&operands[0])).to_u64_digits();
             for (engine, uses) in engines().into_iter().flat_map(|e| [(e, 1), (e, 2)]) {
-                let factor = Factor::new(engine, b, modulus, uses);
-                assert!(number(&factor.times(a)) == product, "{len}, {engine:?}");
-                assert!(number(&factor.shortfall(a, &[7])) == (&m + 7u8 - &product) % &m);
+                let found = Factor::new(engine, b, len, uses).shortfall(a, &target);
+                assert!(found == operands[0], "{len}, {engine:?}");
             }
         }
     }
@@ -144,7 +148,7 @@ fn products_wrap_around() {
 #[test]
 fn quotients_with_extreme_remainders() {
     let mut rng = Rng::with_seed(4);
-    let lengths = [1, 2, 24, 25, 26, 98, 99, 100, 101, 119, 127, 250, 256, 611, 1500];
+    let lengths = [1, 2, 12, 13, 47, 48, 49, 57, 63, 64, 65, 127, 219, 220, 256, 611, 1500];
     for (k, (m, n)) in lengths.iter().flat_map(|&m| lengths.map(|n| (m, n))).enumerate() {
         let (b, q) = (operand(&mut rng, k, m), operand(&mut rng, k / SHAPES, n - 1));
         let random = number(&operand(&mut rng, 0, m)) % number(&b);
@@ -159,9 +163,30 @@ fn quotients_with_extreme_remainders() {
 }
 
 #[test]
+fn estimates_keep_their_bounds() {
+    let (mut rng, engine) = (Rng::with_seed(8), Engine::best());
+    for trial in 0..3000 {
+        let (m, n) = (rng.usize(1..300), rng.usize(1..300));
+        let (mut a, mut b) =
+            (operand(&mut rng, trial / SHAPES, m + n), operand(&mut rng, trial, m));
+        for top in [&mut a[m + n - 1], &mut b[m - 1]] {
+            *top = [*top, 1, u64::MAX][rng.usize(..3)];
+        }
+        let within = |estimate: Vec<u64>, floor: BigUint, slack: u8| {
+            assert!(number(&estimate) <= floor && floor < number(&estimate) + slack, "{trial}");
+        };
+        within(engine.reciprocal(&b, n), number(&shifted(&[1], m + n)) / number(&b), 4);
+        within(engine.estimate(&a, 3, &b), number(&shifted(&a, 3)) / number(&b), 5);
+        if trial % 10 == 0 {
+            within(engine.estimate_root(&a, 1), number(&shifted(&a, 2)).sqrt(), 7);
+        }
+    }
+}
+
+#[test]
 fn roots_at_and_between_squares() {
     let mut rng = Rng::with_seed(5);
-    for n in [1, 2, 199, 200, 201, 202, 203, 395, 400, 513, 1800] {
+    for n in [1, 2, 127, 128, 129, 130, 131, 251, 256, 513, 1800] {
         for shape in 0..SHAPES {
             let root = operand(&mut rng, shape, n);
             let s = number(&root);
@@ -196,7 +221,7 @@ fn digits_with_long_runs_of_the_least_and_greatest() {
 fn digits_of_fractions_are_cut_and_not_rounded() {
     let mut rng = Rng::with_seed(7);
     for base in [2, 3, 10, 16, 24, 35] {
-        for count in [0, 1, 19, 20, 1407, 1408, 1409, 2816, 2817, 12_000] {
+        for count in [0, 1, 19, 20, 703, 704, 705, 1408, 1409, 12_000] {
             let (scale, len) = (BigUint::from(base).pow(count), count as usize / 10 + 4);
             let fifth = number(&shifted(&[1], len)) / 5u8;
             let near =

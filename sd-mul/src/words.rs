@@ -22,7 +22,9 @@ pub(crate) fn leading(a: &[u64], count: usize) -> &[u64] {
 
 /// `a B^count`.
 pub(crate) fn shifted(a: &[u64], count: usize) -> Vec<u64> {
-    let mut result = vec![0; count + a.len()];
+    let mut result = vec![0; count + a.len() + 1];
+    // The spare word is room for a carry.
+    result.pop();
     result[count..].copy_from_slice(a);
     result
 }
@@ -32,13 +34,29 @@ pub(crate) fn less(a: &[u64], b: &[u64]) -> bool {
     a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev())).is_lt()
 }
 
+/// Adds `b B^place` to a number that grows as needed.
+pub(crate) fn increase(a: &mut Vec<u64>, place: usize, b: &[u64]) {
+    let b = trim(b);
+    a.resize(a.len().max(place + b.len()), 0);
+    if add(&mut a[place..], b) != 0 {
+        a.push(1);
+    }
+}
+
+/// Subtracts `b`, which is at most `a`.
+pub(crate) fn decrease(a: &mut [u64], b: &[u64]) {
+    assert_eq!(sub(a, trim(b)), 0, "a natural number went below zero");
+}
+
 /// Adds `b`, which is no longer than `a`, and returns the carry.
+#[must_use]
 pub(crate) fn add(a: &mut [u64], b: &[u64]) -> i128 {
     let (low, high) = a.split_at_mut(b.len());
     add_signed(high, i128::from(chain(low, b, u64::carrying_add)))
 }
 
 /// Subtracts `b`, which is no longer than `a`, and returns the carry, 0 or -1.
+#[must_use]
 pub(crate) fn sub(a: &mut [u64], b: &[u64]) -> i128 {
     let (low, high) = a.split_at_mut(b.len());
     add_signed(high, -i128::from(chain(low, b, u64::borrowing_sub)))
@@ -60,6 +78,7 @@ fn chain(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64, bool) -> (u64, bool))
 }
 
 /// Adds a short number, and returns the carry.
+#[must_use]
 pub(crate) fn add_signed(a: &mut [u64], mut carry: i128) -> i128 {
     for word in a {
         if carry == 0 {
@@ -82,6 +101,7 @@ pub(crate) fn shift_down(a: &mut [u64], bits: u32) {
 }
 
 /// Multiplies by a word, and returns the carry.
+#[must_use]
 pub(crate) fn scale(a: &mut [u64], factor: u64) -> u64 {
     let mut carry = 0;
     for word in a {

@@ -70,9 +70,8 @@ pub(super) fn collect<S: Simd>(simd: S, n: usize, residues: [&[f64]; 3], out: &m
     let s2 = f2.reduce(f2.mul(over_p01, f64x8::splat(simd, over_n[2])));
 
     let [x0, x1, x2] = residues.map(|x| x.as_chunks::<8>().0.as_chunks::<{ RUN / 8 }>().0);
-    let mut carry = 0i128;
+    let (mut mixed, mut carry) = ([[[0.0; 8]; RUN / 8]; 3], 0i128);
     for (((out, x0), x1), x2) in out.as_chunks_mut::<RUN>().0.iter_mut().zip(x0).zip(x1).zip(x2) {
-        let mut mixed = [[[0.0; 8]; RUN / 8]; 3];
         for k in 0..RUN / 8 {
             let v0 = f0.mul(f64x8::load_array(simd, x0[k]), s0);
             let v1 = f1.mul(f64x8::load_array(simd, x1[k]), s1) - f1.mul(v0, over_p0);

@@ -8,7 +8,7 @@
 //! Going up, they stay at most 1. A sum or difference of four is at most 4, so its product by a root
 //! is at most 1. Those that meet no root at the end are reduced.
 
-use fearless_simd::{f64x4, f64x8, prelude::*};
+use fearless_simd::{f64x8, prelude::*};
 
 use super::field::Field;
 
@@ -82,7 +82,7 @@ pub(super) fn quarters<S: Simd, V, const N: usize, const UP: bool>(
     }
 }
 
-/// The last two layers, on nodes of four residues. A vector takes one residue from each of four
+/// The last two layers, on nodes of four residues. A vector takes one residue from each of eight
 /// nodes, and the values are left in that order, which a pointwise product does not mind.
 #[inline(always)]
 pub(super) fn leaves<S: Simd, const UP: bool>(
@@ -93,33 +93,37 @@ pub(super) fn leaves<S: Simd, const UP: bool>(
     children: &[f64],
 ) {
     let field = Field::new(simd, prime);
-    let roots = roots.as_chunks::<4>().0;
-    let children = &children.as_chunks::<8>().0[..roots.len()];
-    let groups = &mut x.as_chunks_mut::<4>().0.as_chunks_mut::<4>().0[..roots.len()];
+    let roots = roots.as_chunks::<8>().0;
+    let children = &children.as_chunks::<8>().0.as_chunks::<2>().0[..roots.len()];
+    let groups = &mut x.as_chunks_mut::<8>().0.as_chunks_mut::<4>().0[..roots.len()];
     for (k, group) in groups.iter_mut().enumerate() {
-        // The lanes hold the nodes 0, 2, 1, 3, which takes the fewest shuffles.
         let k = if UP { roots.len() - 1 - k } else { k };
-        let (r, c) = (roots[k], children[k]);
+        let root = f64x8::load_array(simd, roots[k]);
+        let [first, second] = load::<S, f64x8<S>, 2>(simd, children[k]);
+        let (left, right) = first.deinterleave(second);
+        let x = load(simd, *group);
         let [a, b, c, d] = if UP {
-            let w = [[r[3], r[1], r[2], r[0]], [c[7], c[3], c[5], c[1]], [c[6], c[2], c[4], c[0]]];
-            let [x0, x1, x2, x3] =
-                butterfly::<S, f64x4<S>, UP>(field, load(simd, *group), load(simd, w));
-            let [a, c, b, d] = transpose([x0, x1, x2, x3]);
-            [a, b, c, d]
+            let w = [root.reverse(), right.reverse(), left.reverse()];
+            transpose::<S, UP>(butterfly::<S, f64x8<S>, UP>(field, x, w))
         } else {
-            let w = [[r[0], r[2], r[1], r[3]], [c[0], c[4], c[2], c[6]], [c[1], c[5], c[3], c[7]]];
-            let [a, b, c, d] = load(simd, *group);
-            butterfly::<S, f64x4<S>, UP>(field, transpose([a, c, b, d]), load(simd, w))
+            butterfly::<S, f64x8<S>, UP>(field, transpose::<S, UP>(x), [root, left, right])
         };
         *group = [*a, *b, *c, *d];
     }
 }
 
+/// Downwards, from eight nodes one after the other to one node in each lane. Upwards, back.
 #[inline(always)]
-fn transpose<S: Simd>([a, b, c, d]: [f64x4<S>; 4]) -> [f64x4<S>; 4] {
-    let ((ac0, ac1), (bd0, bd1)) = (a.interleave(c), b.interleave(d));
-    let ((x0, x1), (x2, x3)) = (ac0.interleave(bd0), ac1.interleave(bd1));
-    [x0, x1, x2, x3]
+fn transpose<S: Simd, const UP: bool>([a, b, c, d]: [f64x8<S>; 4]) -> [f64x8<S>; 4] {
+    if UP {
+        let ((ac0, ac1), (bd0, bd1)) = (a.interleave(c), b.interleave(d));
+        let ((x0, x1), (x2, x3)) = (ac0.interleave(bd0), ac1.interleave(bd1));
+        [x0, x1, x2, x3]
+    } else {
+        let ((ac0, bd0), (ac1, bd1)) = (a.deinterleave(b), c.deinterleave(d));
+        let ((x0, x2), (x1, x3)) = (ac0.deinterleave(ac1), bd0.deinterleave(bd1));
+        [x0, x1, x2, x3]
+    }
 }
 
 #[inline(always)]

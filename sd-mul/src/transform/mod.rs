@@ -6,24 +6,16 @@
 //! bottom the product is pointwise; then it goes back up, and the residues give the coefficients.
 //! No step rounds: [`field`], [`layers`] and [`digits`] each derive their part of the bounds.
 
-// Without an instruction set there is no `Level`, and nothing here is reached.
-#![cfg_attr(
-    not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")),
-    allow(unused)
-)]
-
 mod buffer;
 mod digits;
 mod field;
 mod layers;
-mod level;
 mod roots;
 
 use fearless_simd::{f64x4, f64x8};
 
 use self::buffer::Buffer;
-pub(crate) use self::level::Level;
-use self::level::vectorized;
+use crate::level::{Level, vectorized};
 use crate::threads::fork;
 use crate::words::add_signed;
 

@@ -12,7 +12,7 @@ use std::sync::OnceLock;
 use fearless_simd::{f64x4, prelude::*};
 
 use super::field::{Field, PRIMES, balanced, power};
-use super::level::{Level, vectorized};
+use crate::level::{Level, vectorized};
 
 const OCTAVES: usize = super::LONGEST.ilog2() as usize;
 

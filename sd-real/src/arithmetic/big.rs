@@ -6,8 +6,9 @@ use dashu_int::ops::{BitTest, DivRem, SquareRoot, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig, Word};
 use num_bigint::BigInt;
 
-/// Below so many words, `sd-mul` would only hand the operands back to `dashu-int`.
-const LONG: usize = 32;
+/// Below so many words in a factor, `sd-mul` would only hand the operands back to `dashu-int`. For
+/// the other operations that holds up to a multiple of it.
+const LONG: usize = 12;
 
 /// Whether an operand of so many words is one for `sd-mul`, which needs words of 64 bits.
 pub(crate) fn is_long(words: usize) -> bool {
@@ -67,7 +68,7 @@ fn from_words<T: Integer>(sign: Sign, words: &[u64]) -> T {
 #[inline]
 pub(crate) fn mul<T: Integer>(a: &T, b: &T) -> T {
     let ((a_sign, x), (b_sign, y)) = (a.parts(), b.parts());
-    if !is_long(x.len().min(y.len())) {
+    if !is_long(x.len().min(y.len())) || !is_long((x.len() + y.len()) / 4) {
         return a.short_mul(b);
     }
     from_words(a_sign * b_sign, &sd_mul::mul(cast_slice(x), cast_slice(y)))
@@ -75,12 +76,12 @@ pub(crate) fn mul<T: Integer>(a: &T, b: &T) -> T {
 
 #[inline]
 pub(crate) fn sqr<T: Integer>(a: &T) -> T {
-    if is_long(a.parts().1.len()) { mul(a, a) } else { a.short_sqr() }
+    if is_long(a.parts().1.len() / 4) { mul(a, a) } else { a.short_sqr() }
 }
 
 pub(crate) fn pow<T: Integer>(a: &T, exponent: usize) -> T {
     let (sign, x) = a.parts();
-    if !is_long(words_len(x).saturating_mul(exponent) / 256) {
+    if !is_long(words_len(x).saturating_mul(exponent) / 512) {
         return a.short_pow(exponent);
     }
     let sign = if exponent.is_multiple_of(2) { Sign::Positive } else { sign };
@@ -91,7 +92,7 @@ pub(crate) fn pow<T: Integer>(a: &T, exponent: usize) -> T {
 #[inline]
 pub(crate) fn div<T: Integer>(a: &T, b: &T) -> T {
     let ((a_sign, x), (b_sign, y)) = (a.parts(), b.parts());
-    if !is_long(y.len()) {
+    if !is_long(y.len() / 2) {
         return a.short_div(b);
     }
     from_words(a_sign * b_sign, &sd_mul::div(cast_slice(x), cast_slice(y)))
@@ -101,7 +102,7 @@ pub(crate) fn div<T: Integer>(a: &T, b: &T) -> T {
 #[inline]
 pub(crate) fn div_rem<T: Integer>(a: &T, b: &T) -> (T, T) {
     let ((a_sign, x), (b_sign, y)) = (a.parts(), b.parts());
-    if !is_long(y.len()) {
+    if !is_long(y.len() / 2) {
         return a.short_div_rem(b);
     }
     let (quotient, remainder) = sd_mul::div_rem(cast_slice(x), cast_slice(y));
@@ -112,7 +113,7 @@ pub(crate) fn div_rem<T: Integer>(a: &T, b: &T) -> (T, T) {
 #[inline]
 pub(crate) fn sqrt<T: Integer>(a: &T) -> T {
     let x = a.parts().1;
-    if !is_long(x.len() / 4) {
+    if !is_long(x.len() / 16) {
         return a.short_sqrt();
     }
     from_words(Sign::Positive, &sd_mul::sqrt(cast_slice(x)))

@@ -10,7 +10,7 @@ use crate::error::Result;
 /// The digits of `value` in a base from 2 to 36.
 pub(crate) fn to_radix(value: &UBig, base: u32, budget: &Budget) -> Result<String> {
     let words = value.as_words();
-    if !is_long(words.len()) {
+    if !is_long(words.len() / 16) {
         return Ok(value.in_radix(base as u8).to_string());
     }
     // A budget that has run out stays so, and then gives the reason.
