@@ -7,6 +7,9 @@ mod graph;
 mod output;
 mod real;
 
+// Where balls cannot tell a number from zero, it may be proved to be zero.
+mod decision;
+
 // What bounds an evaluation, and how it can fail.
 mod budget;
 mod error;

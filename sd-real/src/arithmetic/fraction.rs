@@ -4,23 +4,32 @@
 //! the graph, which also is where its errors are found.
 
 use std::cmp::Ordering;
+use std::ops;
 
 use dashu_int::ops::{BitTest, DivRemEuclid, EstimatedLog2, Gcd, PowerOfTwo, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use crate::arithmetic::ball::Ball;
-use crate::arithmetic::big::bit_len;
+use crate::arithmetic::big::{self, bit_len};
 use crate::error::Result;
 use crate::size::{EXACT_FRACTION_BITS, EXACT_INTEGER_BITS};
 
 /// A rational in lowest terms, with a positive denominator.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Fraction {
     pub(crate) num: IBig,
     pub(crate) den: UBig,
 }
 
 impl Fraction {
+    pub(crate) const ZERO: Fraction = Fraction { num: IBig::ZERO, den: UBig::ONE };
+    pub(crate) const ONE: Fraction = Fraction { num: IBig::ONE, den: UBig::ONE };
+
+    /// For a numerator and a denominator that are coprime.
+    pub(crate) fn ratio(num: i8, den: u32) -> Fraction {
+        Fraction { num: num.into(), den: den.into() }
+    }
+
     pub(crate) fn integer(value: impl Into<IBig>) -> Fraction {
         Fraction { num: value.into(), den: UBig::ONE }
     }
@@ -56,35 +65,23 @@ impl Fraction {
         Fraction { num: -&self.num, den: self.den.clone() }
     }
 
-    /// Only a common factor of the denominators can cancel, so the gcds are short if either is.
+    pub(crate) fn abs(&self) -> Fraction {
+        if self.sign().is_lt() { self.neg() } else { self.clone() }
+    }
+
     pub(crate) fn add(&self, other: &Fraction) -> Option<Fraction> {
-        if self.is_integer() && other.is_integer() {
-            let fits = self.bits().max(other.bits()) <= Fraction::limit(true);
-            return fits.then(|| Fraction::integer(&self.num + &other.num));
-        }
-        self.fits(other).then(|| {
-            let common = (&self.den).gcd(&other.den);
-            let rest = &self.den / &common;
-            let num = &self.num * (&other.den / &common) + &other.num * &rest;
-            let cancel = (&num).gcd(&common);
-            Fraction { num: num / &cancel, den: rest * (&other.den / cancel) }
-        })
+        let fits = match self.is_integer() && other.is_integer() {
+            true => self.bits().max(other.bits()) <= Fraction::limit(true),
+            false => self.fits(other),
+        };
+        fits.then(|| self + other)
     }
 
     pub(crate) fn mul(&self, other: &Fraction) -> Option<Fraction> {
-        if self.is_integer() && other.is_integer() {
-            return self.fits(other).then(|| Fraction::integer(&self.num * &other.num));
-        }
-        self.fits(other).then(|| {
-            let (g, h) = ((&self.num).gcd(&other.den), (&other.num).gcd(&self.den));
-            Fraction {
-                num: (&self.num / &g) * (&other.num / &h),
-                den: (&self.den / h) * (&other.den / g),
-            }
-        })
+        self.fits(other).then(|| self * other)
     }
 
-    fn recip(&self) -> Option<Fraction> {
+    pub(crate) fn recip(&self) -> Option<Fraction> {
         let num = IBig::from_parts(self.num.sign(), self.den.clone());
         (!self.num.is_zero()).then(|| Fraction { num, den: (&self.num).unsigned_abs() })
     }
@@ -102,10 +99,20 @@ impl Fraction {
     }
 
     pub(crate) fn compare(&self, other: &Fraction) -> Ordering {
+        if self.den == other.den {
+            return self.num.cmp(&other.num);
+        }
         (&self.num * &other.den).cmp(&(&other.num * &self.den))
     }
 
     pub(crate) fn pow(&self, exponent: &IBig) -> Option<Fraction> {
+        let integer =
+            if *exponent < IBig::ZERO { bit_len(&self.num) == 1 } else { self.is_integer() };
+        self.pow_within(exponent, Fraction::limit(integer))
+    }
+
+    /// The power, if it has about this many bits at most.
+    pub(crate) fn pow_within(&self, exponent: &IBig, most: i64) -> Option<Fraction> {
         let base = if *exponent < IBig::ZERO { self.recip()? } else { self.clone() };
         let n = if base.is_integer() && bit_len(&base.num) <= 1 && !exponent.is_zero() {
             // The powers of -1, 0 and 1 repeat.
@@ -114,8 +121,7 @@ impl Fraction {
             usize::try_from(exponent.unsigned_abs()).ok()?
         };
         let bits = f64::from(base.num.log2_est().max(0.0) + base.den.log2_est()) * n as f64;
-        let fits = bits <= Fraction::limit(base.is_integer()) as f64;
-        fits.then(|| Fraction { num: base.num.pow(n), den: base.den.pow(n) })
+        (bits <= most as f64).then(|| Fraction { num: base.num.pow(n), den: base.den.pow(n) })
     }
 
     /// The real `n`-th root, if it is rational.
@@ -157,6 +163,10 @@ impl Fraction {
         (&self.num).div_rem_euclid(self.den.as_ibig()).0
     }
 
+    pub(crate) fn ceil(&self) -> IBig {
+        self.floor() + u8::from(!self.is_integer())
+    }
+
     pub(crate) fn ball(&self, precision: i64) -> Result<Ball> {
         let num = Ball::integer(self.num.clone());
         if self.is_integer() && num.bits() <= precision {
@@ -166,5 +176,50 @@ impl Fraction {
         } else {
             num.div(&Ball::integer(self.den.clone()), precision)
         }
+    }
+}
+
+/// The sum, however long. Only a common factor of the denominators can cancel, so the gcds are short
+/// if either is.
+impl ops::Add for &Fraction {
+    type Output = Fraction;
+
+    fn add(self, other: &Fraction) -> Fraction {
+        if self.is_integer() && other.is_integer() {
+            return Fraction::integer(&self.num + &other.num);
+        }
+        let common = (&self.den).gcd(&other.den);
+        let rest = &self.den / &common;
+        let num = &self.num * (&other.den / &common) + &other.num * &rest;
+        let cancel = (&num).gcd(&common);
+        Fraction { num: num / &cancel, den: rest * (&other.den / cancel) }
+    }
+}
+
+/// The product, however long.
+impl ops::Mul for &Fraction {
+    type Output = Fraction;
+
+    fn mul(self, other: &Fraction) -> Fraction {
+        if self.is_integer() && other.is_integer() {
+            return Fraction::integer(big::mul(&self.num, &other.num));
+        }
+        let (g, h) = ((&self.num).gcd(&other.den), (&other.num).gcd(&self.den));
+        Fraction {
+            num: (&self.num / &g) * (&other.num / &h),
+            den: (&self.den / h) * (&other.den / g),
+        }
+    }
+}
+
+impl Ord for Fraction {
+    fn cmp(&self, other: &Fraction) -> Ordering {
+        self.compare(other)
+    }
+}
+
+impl PartialOrd for Fraction {
+    fn partial_cmp(&self, other: &Fraction) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }

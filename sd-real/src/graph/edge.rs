@@ -1,8 +1,9 @@
 //! Domains that include their edge, as that of the square root includes zero.
 //!
 //! No precision can show that a hidden zero is inside. So the functions of balls answer for those
-//! members that are, and a pass accepts that answer only for a ball that is close to the edge.
-//! Otherwise `0 * sqrt(x)` would have digits for an `x` of -5 that had lost its accuracy.
+//! members that are. A pass accepts that answer only for a ball that is close to the edge, and only
+//! after it has asked the decision procedure. Otherwise `0 * sqrt(x)` would have digits for an `x` of
+//! -5 that had lost its accuracy, or for one of `-1e-100`.
 
 use std::cmp::Ordering;
 
@@ -13,7 +14,7 @@ use crate::arithmetic::ball::{Ball, Mag};
 pub(super) const EDGE_BITS: i64 = 64;
 
 impl Unary {
-    /// A bound on the distance from `x` to the edge, if `x` may be too far outside.
+    /// A bound on the distance from `x` to the edge, if `x` may be outside.
     pub(super) fn doubt(self, x: &Ball, precision: i64) -> Option<Mag> {
         match self {
             Unary::Root(n) if n.is_multiple_of(2) => doubt(x),
@@ -34,5 +35,5 @@ impl Binary {
 
 fn doubt(distance: &Ball) -> Option<Mag> {
     let inside = distance.sign().is_some_and(Ordering::is_ge);
-    (!inside).then(|| distance.upper()).filter(|reach| reach.top() > -EDGE_BITS)
+    (!inside).then(|| distance.upper())
 }

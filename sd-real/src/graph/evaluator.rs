@@ -9,7 +9,7 @@ use crate::Real;
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::elementary;
 use crate::budget::{Budget, Progress};
-use crate::error::{Error, Result};
+use crate::error::{Error, Question, Result};
 use crate::size::MAX_NESTING;
 
 /// The budget is checked, and progress reported, after about this much work (a millisecond).
@@ -27,6 +27,9 @@ pub(crate) struct Evaluator<'a> {
     progress: Progress,
     /// The last angle and precision, with their sine and cosine.
     last_angle: Option<(Ball, i64, (Ball, Ball))>,
+    /// Whether the decision procedure is running, and its share of the work so far.
+    pub(super) deciding: bool,
+    pub(super) work_deciding: f64,
 }
 
 impl<'a> Evaluator<'a> {
@@ -38,6 +41,8 @@ impl<'a> Evaluator<'a> {
             depth: 0,
             progress: Progress::default(),
             last_angle: None,
+            deciding: false,
+            work_deciding: 0.0,
         }
     }
 
@@ -49,7 +54,7 @@ impl<'a> Evaluator<'a> {
         self.depth
     }
 
-    pub(super) fn work(&self) -> f64 {
+    pub(crate) fn work(&self) -> f64 {
         self.work
     }
 
@@ -69,9 +74,17 @@ impl<'a> Evaluator<'a> {
         self.pass_with_clues(x, precision).0
     }
 
+    /// The same, by a pass that fails where another would take an argument to be in its domain.
+    pub(crate) fn strict_pass(&mut self, x: &Real, precision: i64) -> Result<Ball> {
+        match self.pass_with_clues(x, precision) {
+            (Ok(_), clues) if clues.at_edge => Err(Error::undecided(Question::Edge, None)),
+            (result, _) => result,
+        }
+    }
+
     pub(super) fn pass_with_clues(&mut self, x: &Real, precision: i64) -> (Result<Ball>, Clues) {
         let mut pass = Pass::new(x, precision);
-        if self.depth == 0 {
+        if self.depth == 0 && !self.deciding {
             self.progress = Progress { bits: precision as u64, done: 0, total: pass.clues.total };
             self.budget.report(self.progress);
         }
@@ -89,11 +102,16 @@ impl<'a> Evaluator<'a> {
         Ok(pair)
     }
 
-    /// Notes how many operations are done, and now and then reports that and checks the budget.
+    /// Notes how many operations are done.
     pub(super) fn tick(&mut self, done: u64) -> Result<()> {
-        if self.depth == 0 {
+        if self.depth == 0 && !self.deciding {
             self.progress.done = done;
         }
+        self.pulse()
+    }
+
+    /// Now and then reports the progress and checks the budget.
+    pub(crate) fn pulse(&mut self) -> Result<()> {
         if self.work - self.reported < REPORT_INTERVAL {
             return Ok(());
         }

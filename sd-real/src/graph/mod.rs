@@ -1,5 +1,6 @@
 //! The graph behind a [`Real`](crate::Real), and its evaluation from the leaves up.
 
+mod consult;
 mod edge;
 mod evaluator;
 mod node;
@@ -11,9 +12,9 @@ mod search;
 mod tests;
 
 pub(crate) use evaluator::Evaluator;
-pub(crate) use node::{Function, Node, Shape, Source};
+pub(crate) use node::{Function, Node, Shape, Source, Symbol};
 pub(crate) use operation::{Binary, Unary};
-pub(crate) use search::{GUARD_BITS, Outcome, Verdict, places_at};
+pub(crate) use search::{FIRST_TRY, GUARD_BITS, Outcome, Verdict, places_at};
 
 /// Runs `work` with room on the stack. It guards the two places that recurse: evaluating the
 /// result of a closure, and dropping a closure.

@@ -2,6 +2,7 @@
 
 use std::mem;
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use super::{Binary, Evaluator, Unary, with_stack};
 use crate::Real;
@@ -19,6 +20,19 @@ pub(crate) trait Source: Send + Sync {
     fn may_be_slow(&self) -> bool {
         false
     }
+
+    /// Which number it is, if the decision procedure knows it.
+    fn symbol(&self) -> Option<Symbol> {
+        None
+    }
+}
+
+/// A source with a name.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Symbol {
+    Pi,
+    E,
+    Factorial(u64),
 }
 
 /// A function of any number of operands that is not built into the graph, such as gamma.
@@ -61,17 +75,19 @@ pub(crate) struct Node {
     may_be_slow: bool,
     /// Filled only for a node that someone may ask for again.
     pub(super) cache: Cache,
+    /// Whether that ball may rest on an argument that was taken to be in its domain.
+    pub(super) at_edge: AtomicBool,
 }
 
 impl Node {
     pub(crate) fn new(shape: Shape) -> Node {
-        let mut node =
-            Node { shape, tag: None, height: 0, may_be_slow: false, cache: Cache::new() };
+        let (cache, at_edge) = (Cache::new(), AtomicBool::new(false));
+        let mut node = Node { shape, tag: None, height: 0, may_be_slow: false, cache, at_edge };
         node.may_be_slow = match &node.shape {
             Shape::Source(source) => source.may_be_slow(),
-            _ => node.operands().iter().any(may_be_slow),
+            _ => node.operands().iter().any(Real::may_be_slow),
         };
-        node.height = node.operands().iter().map(height).max().unwrap_or(0).saturating_add(1);
+        node.height = node.operands().iter().map(Real::height).max().unwrap_or(0).saturating_add(1);
         node
     }
 
@@ -87,7 +103,7 @@ impl Node {
     /// Whether to evaluate the second of two operands first. Starting with the deeper one keeps
     /// a long recurrence from holding a waiting ball for each of its steps.
     pub(super) fn is_reversed(&self) -> bool {
-        matches!(self.operands(), [first, second] if height(second) > height(first))
+        matches!(self.operands(), [first, second] if second.height() > first.height())
     }
 
     /// Lets go of the operands, and moves those that nobody else holds to `orphans`.
@@ -101,7 +117,7 @@ impl Node {
             Shape::Binary(_, operands) => operands.into_iter().for_each(adopt),
             Shape::Chain(_, operands) | Shape::Call(_, operands) => {
                 // Shallow operands are safe to drop in place, and there may be millions.
-                operands.into_iter().filter(|operand| height(operand) > SHALLOW).for_each(adopt);
+                operands.into_iter().filter(|operand| operand.height() > SHALLOW).for_each(adopt);
             }
         }
     }
@@ -110,12 +126,14 @@ impl Node {
 /// Up to this height a graph is dropped by plain recursion.
 const SHALLOW: u32 = 16;
 
-fn height(x: &Real) -> u32 {
-    x.node().map_or(0, |node| node.height)
-}
+impl Real {
+    pub(crate) fn height(&self) -> u32 {
+        self.node().map_or(0, |node| node.height)
+    }
 
-pub(super) fn may_be_slow(x: &Real) -> bool {
-    x.node().is_some_and(|node| node.may_be_slow)
+    pub(crate) fn may_be_slow(&self) -> bool {
+        self.node().is_some_and(|node| node.may_be_slow)
+    }
 }
 
 /// Drops a graph of any depth without deep recursion.

@@ -1,15 +1,13 @@
 //! The operations: what each does to exact rationals, what it does to balls, and what it costs.
 
-use std::cmp::{max_by, min_by};
-
-use super::{Evaluator, Source};
+use super::{Evaluator, Source, Symbol};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::elementary::{self, Constant};
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
 use crate::error::Result;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Unary {
     Identity,
     Neg,
@@ -33,7 +31,7 @@ pub(crate) enum Unary {
     Atanh,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Binary {
     Add,
     Sub,
@@ -64,7 +62,7 @@ impl Unary {
         match self {
             Identity => Some(x.clone()),
             Neg => Some(x.neg()),
-            Abs => Some(if x.sign().is_lt() { x.neg() } else { x.clone() }),
+            Abs => Some(x.abs()),
             Root(n) => x.root(n),
             Log2 => x.log(2),
             Log10 => x.log(10),
@@ -137,8 +135,8 @@ impl Binary {
             Binary::Sub => x.add(&y.neg()),
             Binary::Mul => x.mul(y),
             Binary::Div => x.div(y),
-            Binary::Min => Some(min_by(x, y, |x, y| x.compare(y)).clone()),
-            Binary::Max => Some(max_by(x, y, |x, y| x.compare(y)).clone()),
+            Binary::Min => Some(x.min(y).clone()),
+            Binary::Max => Some(x.max(y).clone()),
             Binary::Pow => y.is_integer().then(|| x.pow(&y.num))?,
             Binary::OddPow => None,
             Binary::Atan2 => (x.sign().is_eq() && y.sign().is_gt()).then(|| x.clone()),
@@ -188,5 +186,13 @@ impl Source for Constant {
         evaluator
             .charge(if evaluator.depth() == 1 { TRANSCENDENTAL / 4.0 } else { LINEAR }, precision);
         Constant::ball(*self, precision, evaluator.budget())
+    }
+
+    fn symbol(&self) -> Option<Symbol> {
+        match self {
+            Constant::Pi => Some(Symbol::Pi),
+            Constant::E => Some(Symbol::E),
+            _ => None,
+        }
     }
 }

@@ -2,13 +2,17 @@
 
 use std::collections::HashMap;
 use std::sync::Arc;
+use std::sync::atomic::Ordering::SeqCst;
 
 use super::edge::EDGE_BITS;
+use super::schedule::HEADROOM;
 use super::{Binary, Evaluator, Node, Shape};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::count_len;
+use crate::decision::Finding;
 use crate::error::{Error, Question, Result};
+use crate::size::MAX_EXPONENT;
 
 /// The balls that one pass leaves behind in nodes have at most this many bits in all (16 MiB).
 const KEPT_BITS: i64 = 1 << 27;
@@ -23,6 +27,12 @@ pub(super) struct Clues {
     /// The bits that an argument lacked, where the result does not show them: an angle, an
     /// exponent, or an argument across the edge of a domain.
     pub(super) hidden_loss: i64,
+    /// The most bits in a literal, or between a value and 1: a measure of how much can cancel.
+    pub(super) spread: i64,
+    /// Whether an argument that could not be told from the edge of its domain was taken to be inside.
+    pub(super) at_edge: bool,
+    /// Whether a value fell below the range.
+    pub(super) underflow: bool,
 }
 
 /// A node with more than one owner.
@@ -83,16 +93,14 @@ impl<'g> Pass<'g> {
             if started == operands.len() || (started >= 2 && matches!(node.shape, Shape::Chain(..)))
             {
                 let ball = self.apply(node, evaluator)?.in_range()?;
-                if ball.rad() >= Mag::pow2(-2) && ball.accuracy() <= 0 {
-                    self.mark_horizon();
-                }
+                self.observe(&ball);
                 self.balls.push(ball);
                 self.done += 1;
                 evaluator.tick(self.done.min(self.clues.total))?;
             }
             self.waiting.pop();
             if started == operands.len() {
-                self.finish(node);
+                self.finish(node, evaluator.deciding);
             } else {
                 self.waiting.push(Frame { node, started: started + 1 });
                 let operand = &operands[if node.is_reversed() { 1 - started } else { started }];
@@ -100,6 +108,24 @@ impl<'g> Pass<'g> {
             }
         }
         Ok(self.pop())
+    }
+
+    fn observe(&mut self, ball: &Ball) {
+        let (top, blur) = (ball.top(), ball.rad().top());
+        if top > blur {
+            self.note_spread(top.abs());
+        } else if ball.rad() >= Mag::pow2(-2) {
+            self.mark_horizon();
+        } else {
+            self.clues.underflow |= !ball.is_exact() && blur <= 1 - MAX_EXPONENT;
+        }
+    }
+
+    /// A size that no search could make up for says nothing.
+    fn note_spread(&mut self, bits: i64) {
+        if bits > self.clues.spread && bits <= HEADROOM {
+            self.clues.spread = bits;
+        }
     }
 
     /// An exact angle or exponent gets its bits before the point on top of the working precision.
@@ -118,10 +144,14 @@ impl<'g> Pass<'g> {
             // A closure has just made this number, probably by multiplying.
             let (weight, bits) = if evaluator.depth() > 0 { (1.0, exact.bits()) } else { (0.0, 0) };
             evaluator.charge(weight, bits);
+            self.note_spread(exact.bits());
             self.balls.push(exact.ball(precision)?);
         } else if let Some(node) = x.node() {
             match self.reuse(node).or_else(|| node.cache.get(self.precision)) {
-                Some(ball) => self.balls.push(ball),
+                Some(ball) => {
+                    self.clues.at_edge |= node.at_edge.load(SeqCst);
+                    self.balls.push(ball);
+                }
                 None => self.waiting.push(Frame { node, started: 0 }),
             }
         }
@@ -137,7 +167,7 @@ impl<'g> Pass<'g> {
     }
 
     /// Saves the ball on top of the stack for the other users of its node.
-    fn finish(&mut self, node: &Arc<Node>) {
+    fn finish(&mut self, node: &Arc<Node>, deciding: bool) {
         let Some(ball) = self.balls.last() else { return };
         let mut held_outside = false;
         if let Some(entry) = self.shared.get_mut(&Arc::as_ptr(node)) {
@@ -146,14 +176,19 @@ impl<'g> Pass<'g> {
             entry.ball = (entry.uses > 0).then(|| ball.clone());
         }
         // The root, and a node held by a variable or a closure, may be asked for again.
-        if self.waiting.is_empty() || (held_outside && self.kept_bits < KEPT_BITS) {
+        let wanted = self.waiting.is_empty() || (held_outside && self.kept_bits < KEPT_BITS);
+        // The procedure's own passes have asked nobody about their edges.
+        if wanted && !(deciding && self.clues.at_edge) {
+            if self.clues.at_edge {
+                node.at_edge.store(true, SeqCst);
+            }
             self.kept_bits += ball.bits() + 8 * size_of::<Ball>() as i64;
             node.cache.set(self.precision, ball);
         }
     }
 
     /// Replaces the operands on top of the stack by one result.
-    fn apply(&mut self, node: &Node, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+    fn apply(&mut self, node: &Arc<Node>, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
         let (precision, budget) = (self.precision, evaluator.budget());
         match &node.shape {
             Shape::Exact(exact) => exact.ball(precision),
@@ -165,7 +200,8 @@ impl<'g> Pass<'g> {
                 }
                 evaluator.charge(op.weight(), x.useful(precision));
                 let (doubt, lost) = (op.doubt(&x, precision), op.exponent_loss(&x));
-                self.vet(op.apply(x, precision, evaluator), doubt, lost)
+                let result = op.apply(x, precision, evaluator);
+                self.vet(node, result, doubt, lost, evaluator)
             }
             Shape::Binary(op, _) | Shape::Chain(op, _) => {
                 let (last, first) = (self.pop(), self.pop());
@@ -174,7 +210,7 @@ impl<'g> Pass<'g> {
                 // A chain of n operands rounds n times.
                 let precision = precision + count_len(node.operands().len() as u64 - 2);
                 let result = op.apply(&x, &y, precision, budget);
-                self.vet(result, op.doubt(&x, &y), op.exponent_loss(&x, &y))
+                self.vet(node, result, op.doubt(&x, &y), op.exponent_loss(&x, &y), evaluator)
             }
             Shape::Call(function, operands) => {
                 let mut balls = self.balls.split_off(self.balls.len() - operands.len());
@@ -199,13 +235,31 @@ impl<'g> Pass<'g> {
         x
     }
 
-    /// Notes the bits that a failed operation has `lost`, and refuses a result whose argument may
-    /// be well outside the domain.
-    fn vet(&mut self, result: Result<Ball>, doubt: Option<Mag>, lost: i64) -> Result<Ball> {
+    /// Notes the bits that a failed operation has `lost`, and looks into a result whose argument may
+    /// be outside the domain.
+    fn vet(
+        &mut self,
+        node: &Arc<Node>,
+        result: Result<Ball>,
+        doubt: Option<Mag>,
+        lost: i64,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Ball> {
         let ball = result.inspect_err(|_| self.note_loss(lost))?;
         let Some(reach) = doubt else { return Ok(ball) };
-        self.note_loss(reach.top() + EDGE_BITS);
-        Err(Error::undecided(Question::Edge, Some(reach.top())))
+        if reach.top() > -EDGE_BITS {
+            self.note_loss(reach.top() + EDGE_BITS);
+            return Err(Error::undecided(Question::Edge, Some(reach.top())));
+        }
+        match evaluator.consult(&Real::from_node(node), self.precision)? {
+            Finding::Simplified { value, .. } => {
+                Ok(evaluator.narrower(&value, Some(&ball), self.precision).unwrap_or(ball))
+            }
+            Finding::Unknown | Finding::Spent => {
+                self.clues.at_edge = true;
+                Ok(ball)
+            }
+        }
     }
 
     fn note_loss(&mut self, bits: i64) {

@@ -17,6 +17,19 @@ const PROBE: i64 = 128;
 /// two such passes are tried, and the precision rises at least to the request.
 const BLIND_WORK: f64 = 3e8;
 
+/// Whatever they cost, they also add this many bits, which is well over a hundred digits.
+const LEAST_REACH: i64 = 400;
+
+/// They go on to this many times the [spread](Clues::spread) of the formula: `sin(x) - x` cancels twice
+/// the bits between `x` and 1, and `cos(x) - 1 + x^2/2` four times.
+const CANCELLATION: i64 = 4;
+
+/// The budget for that, notionally 20 seconds.
+const REACH_WORK: f64 = 2e10;
+
+/// The default budget ends this far above four times the request.
+pub(super) const HEADROOM: i64 = 1 << 22;
+
 /// A wary search lets a blind pass cost about this many times as much as the one before.
 const WARY_GROWTH: f64 = 10.0;
 
@@ -38,6 +51,8 @@ pub(super) struct Schedule {
     pub(super) precision: i64,
     /// Whether each further bit may cost a fixed share more, as with a slow series.
     pub(super) wary: bool,
+    /// The bits that were asked for, and those with the bits before the point.
+    pub(super) asked: i64,
     request: i64,
     max_bits: Option<i64>,
     /// The precision, setback and clues of the pass before the last.
@@ -47,6 +62,10 @@ pub(super) struct Schedule {
     /// The passes in a row that showed no progress.
     blind_passes: u32,
     blind_work: f64,
+    /// The precision of the first of them.
+    blind_from: i64,
+    /// Whether the search is known to end, as for a number that is proved not to be zero.
+    pub(super) assured: bool,
 }
 
 impl Schedule {
@@ -60,12 +79,15 @@ impl Schedule {
         Ok(Schedule {
             precision,
             wary: false,
+            asked: request,
             request,
             max_bits,
             before: None,
             work_before: 0.0,
             blind_passes: 0,
             blind_work: 0.0,
+            blind_from: 0,
+            assured: false,
         })
     }
 
@@ -78,7 +100,7 @@ impl Schedule {
     }
 
     fn ceiling(&self) -> i64 {
-        self.max_bits.unwrap_or(4 * self.request + (1 << 22)).min(MAX_WORKING_BITS as i64)
+        self.max_bits.unwrap_or(4 * self.request + HEADROOM).min(MAX_WORKING_BITS as i64)
     }
 
     /// The further bits that should be enough, if the passes so far point to an end.
@@ -117,6 +139,35 @@ impl Schedule {
         }
     }
 
+    /// The work that passes without progress may cost in all, as seen from the present precision.
+    fn blind_budget(&self, clues: Clues) -> f64 {
+        let least = self.request.max(if self.wary { 0 } else { self.blind_from + LEAST_REACH });
+        let reach = self.request + CANCELLATION * clues.spread + 2 * GUARD_BITS;
+        if self.max_bits.is_some() || self.blind_passes < 2 || self.precision < least {
+            f64::INFINITY
+        } else if !self.wary && (self.assured || self.precision < reach) {
+            REACH_WORK
+        } else {
+            BLIND_WORK
+        }
+    }
+
+    /// Whether a few more bits have been tried, and nothing points to an end.
+    pub(super) fn has_stalled(&self) -> bool {
+        self.blind_passes >= 2
+    }
+
+    /// Starts where an earlier search has ended.
+    pub(super) fn resume(&mut self, precision: i64) {
+        self.request = self.request.max(precision - MARGIN - GUARD_BITS);
+        self.restart(precision);
+    }
+
+    /// Starts anew at this precision, with another formula for the number.
+    pub(super) fn restart(&mut self, precision: i64) {
+        (self.precision, self.before, self.blind_passes) = (precision, None, 0);
+    }
+
     /// Moves to the next precision, unless the budget has ended. `work` is that of the last pass.
     pub(super) fn advance(&mut self, setback: Setback, clues: Clues, work: f64) -> bool {
         let (precision, ceiling) = (self.precision, self.ceiling());
@@ -128,11 +179,12 @@ impl Schedule {
             let more = (more as i64).clamp(precision / 8, 7 * precision + 2 * self.request);
             more + (more / 32 + MARGIN).min(GUARD_BITS)
         } else {
-            // The next pass will cost about three times the last.
             self.blind_work += work;
-            let tried = self.blind_passes >= 2 && precision >= self.request;
-            let spent = tried && self.blind_work + 3.0 * work > BLIND_WORK;
-            if spent && self.max_bits.is_none() {
+            if self.blind_passes == 0 {
+                self.blind_from = precision;
+            }
+            // The next pass will cost about three times the last.
+            if self.blind_work + 3.0 * work > self.blind_budget(clues) {
                 return false;
             }
             let step = match (setback, self.blind_passes) {

@@ -1,11 +1,15 @@
 //! The search for a working precision that answers a question.
 
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
 use super::Evaluator;
-use super::node::may_be_slow;
 use super::schedule::{Schedule, Setback};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
-use crate::error::{Error, Question, Result};
+use crate::decision::Finding;
+use crate::error::{Error, ErrorKind, Question, Result};
+use crate::size::MAX_WORKING_BITS;
 
 /// Terms of limits and series nested up to this deep may search for a precision of their own.
 const TERM_SEARCH_DEPTH: usize = 4;
@@ -13,6 +17,9 @@ const TERM_SEARCH_DEPTH: usize = 4;
 /// A pass works with this many bits more than it expects to need. Sources whose cost grows fast
 /// with their accuracy, such as slow series, leave these bits out.
 pub(crate) const GUARD_BITS: i64 = 32;
+
+/// The bits that a decision starts with.
+pub(crate) const FIRST_TRY: i64 = 24;
 
 /// The places that such a source delivers to a pass at this precision.
 pub(crate) fn places_at(precision: i64) -> i64 {
@@ -72,6 +79,26 @@ impl Outcome<()> {
     }
 }
 
+/// How far a search has come with the decision procedure.
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Unasked,
+    /// It needed a higher precision, at a time when the passes got `stuck` too, or did not.
+    Early {
+        stuck: bool,
+    },
+    Done,
+}
+
+/// The binary logarithm of how much a pass has left open.
+fn bound(result: &Result<Ball>) -> Option<i64> {
+    match result.as_ref().map_err(Error::kind) {
+        Ok(ball) => Some(ball.rad().top()),
+        Err(ErrorKind::Undecided { within, .. }) => *within,
+        Err(_) => None,
+    }
+}
+
 impl Evaluator<'_> {
     /// Shows `judge` ever narrower balls around `x`, each with its precision, until it answers or
     /// the budget ends. `request` is how many bits the answer is expected to need.
@@ -79,47 +106,96 @@ impl Evaluator<'_> {
         &mut self,
         x: &Real,
         request: i64,
-        mut judge: impl FnMut(&Ball, i64) -> Result<Verdict<T>>,
+        judge: impl FnMut(&Ball, i64) -> Result<Verdict<T>>,
     ) -> Result<Outcome<T>> {
-        let mut schedule = Schedule::new(request, self.budget().max_bits(), self.depth() == 0)?;
-        schedule.wary = may_be_slow(x);
+        let schedule = Schedule::new(request, self.budget().max_bits(), self.depth() == 0)?;
+        self.follow(schedule, x, judge, |_| None)
+    }
+
+    /// Searches for the sign, from this precision on if one is given.
+    pub(crate) fn search_sign(
+        &mut self,
+        x: &Real,
+        start: Option<i64>,
+    ) -> Result<Outcome<Ordering>> {
+        let mut schedule = Schedule::new(FIRST_TRY, self.budget().max_bits(), false)?;
+        start.inspect(|&precision| schedule.resume(precision));
+        let judge = |ball: &Ball, _| {
+            let open = || Verdict::unless_wide(ball.rad(), 0, Verdict::Straddles);
+            Ok(ball.sign().map_or_else(open, Verdict::Answer))
+        };
+        self.follow(schedule, x, judge, Some)
+    }
+
+    /// When the schedule stalls, the decision procedure may find the sign, which `by_sign` may take
+    /// for an answer, or a better formula, which the search goes on with.
+    fn follow<T>(
+        &mut self,
+        mut schedule: Schedule,
+        x: &Real,
+        mut judge: impl FnMut(&Ball, i64) -> Result<Verdict<T>>,
+        by_sign: impl Fn(Ordering) -> Option<T>,
+    ) -> Result<Outcome<T>> {
+        let (mut x, mut stage, mut last_bound) = (Cow::Borrowed(x), Stage::Unasked, None);
         loop {
             let (precision, work) = (schedule.precision, self.work());
-            let (result, clues) = self.pass_with_clues(x, precision);
+            let (result, clues) = self.pass_with_clues(&x, precision);
             let verdict = match &result {
                 Ok(ball) => Some(judge(ball, precision)?),
                 Err(error) if error.is_open() => None,
                 Err(error) => return Err(error.clone()),
             };
-            let (answer, setback) = match (verdict, &result) {
-                (Some(Verdict::Answer(answer)), _) => (Some(answer), Setback::Straddles),
+            let setback = match (verdict, &result) {
+                (Some(Verdict::Answer(answer)), _) => {
+                    return Ok(Outcome { answer: Some(answer), ball: result?, precision });
+                }
                 (Some(Verdict::Lacks(bits)), Ok(ball)) => {
                     schedule.learn_size(ball, bits)?;
-                    (None, Setback::Lacks(bits + clues.hidden_loss))
+                    Setback::Lacks(bits + clues.hidden_loss)
                 }
-                _ if clues.hidden_loss > 0 => {
-                    (None, Setback::Lacks(clues.hidden_loss + request.max(0)))
-                }
-                (Some(_), _) => (None, Setback::Straddles),
-                (None, _) => (None, Setback::Stuck),
+                _ if clues.hidden_loss > 0 => Setback::Lacks(clues.hidden_loss + schedule.asked),
+                (Some(_), _) => Setback::Straddles,
+                (None, _) => Setback::Stuck,
             };
-            if answer.is_some() || !schedule.advance(setback, clues, self.work() - work) {
-                let ball = result.map_err(|error| error.close(precision))?;
-                return Ok(Outcome { answer, ball, precision });
+            schedule.wary = x.may_be_slow();
+            let ended = !schedule.advance(setback, clues, self.work() - work);
+            let due = match stage {
+                Stage::Unasked => ended || schedule.has_stalled(),
+                Stage::Early { stuck } => ended || (stuck && result.is_ok()),
+                Stage::Done => false,
+            };
+            if due {
+                stage = Stage::Done;
+                match self.consult(&x, precision)? {
+                    Finding::Simplified { value, sign } => {
+                        if let Some(answer) = sign.and_then(&by_sign) {
+                            let ball = result.unwrap_or(Ball::ZERO);
+                            return Ok(Outcome { answer: Some(answer), ball, precision });
+                        }
+                        schedule.assured = sign.is_some();
+                        if self.narrower(&value, result.as_ref().ok(), precision).is_some() {
+                            x = Cow::Owned(value);
+                            schedule.restart(precision);
+                            continue;
+                        }
+                    }
+                    Finding::Unknown => stage = Stage::Early { stuck: result.is_err() },
+                    Finding::Spent => {}
+                }
             }
+            // What has fallen below the range stays as blurred at any precision.
+            let bound = bound(&result)
+                .filter(|&bound| clues.underflow && bound < -MAX_WORKING_BITS.cast_signed());
+            if bound.is_some() && bound == last_bound && stage != Stage::Unasked {
+                let tag =
+                    result.err().and_then(|error| error.tag()).or(x.node().and_then(|x| x.tag));
+                return Err(Error::from(ErrorKind::TooSmall).or_tag(tag));
+            } else if ended {
+                let ball = result.map_err(|error| error.close(precision))?;
+                return Ok(Outcome { answer: None, ball, precision });
+            }
+            last_bound = bound;
         }
-    }
-
-    pub(crate) fn search_sign(
-        &mut self,
-        x: &Real,
-        request: i64,
-    ) -> Result<Outcome<std::cmp::Ordering>> {
-        let judge = |ball: &Ball, _| {
-            let open = || Verdict::unless_wide(ball.rad(), 0, Verdict::Straddles);
-            Ok(ball.sign().map_or_else(open, Verdict::Answer))
-        };
-        self.search(x, request, judge)
     }
 
     /// A ball around `x` of radius below `2^-places`.

@@ -13,21 +13,32 @@ use crate::arithmetic::big::to_public;
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
-use crate::graph::{Evaluator, GUARD_BITS, Verdict};
+use crate::graph::{Evaluator, FIRST_TRY, Verdict};
 use crate::size::MAX_RESULT_BITS;
-
-/// The bits that a decision starts with.
-const FIRST_TRY: i64 = 24;
 
 /// # Decisions
 ///
-/// Each fails if evaluating the numbers fails. The sections on errors name only what is added.
+/// Two numbers are called equal only with a proof. Within the budget there is one for all algebraic
+/// numbers, among them the sines of rational multiples of `pi`; for what follows from the laws of
+/// `exp` and `ln`; and for a term that cancels itself. `docs/real.md` in the repository says exactly
+/// what is decided.
+///
+/// ```
+/// use sd_real::{Budget, Real};
+///
+/// let (budget, root) = (Budget::new(), |n: i32| Real::from(n).sqrt());
+/// let nested = (5i32 + 2i32 * root(6)).sqrt();
+/// assert!(nested.compare(root(2) + root(3), &budget)?.is_eq());
+/// assert_eq!((Real::from(8).ln() / Real::from(2).ln()).floor(&budget)?, 3.into());
+/// # Ok::<(), sd_real::Error>(())
+/// ```
+///
+/// Each method fails if evaluating the numbers fails. The sections on errors name only what is added.
 impl Real {
     /// How the number compares with zero.
     ///
     /// # Errors
-    /// Undecided, if it cannot be told from zero. Only a zero that is computed without any
-    /// rounding, such as `0 * pi`, is found to be `Equal`.
+    /// Undecided, if it can neither be told from zero nor be shown to be zero.
     pub fn sign(&self, budget: &Budget) -> Result<Ordering> {
         Evaluator::new(budget).sign(self)
     }
@@ -35,7 +46,7 @@ impl Real {
     /// How the number compares with `other`.
     ///
     /// # Errors
-    /// Undecided, if the two cannot be told apart.
+    /// Undecided, if the two can neither be told apart nor be shown to be equal.
     pub fn compare(&self, other: impl Into<Real>, budget: &Budget) -> Result<Ordering> {
         let other = other.into();
         match self.exact().zip(other.exact()) {
@@ -132,7 +143,7 @@ impl Real {
     /// The greatest integer that is not above the number.
     ///
     /// # Errors
-    /// Undecided, if the number cannot be told from an integer and is not exactly one.
+    /// Undecided, if the number cannot be told from an integer and is not shown to be one.
     pub fn floor(&self, budget: &Budget) -> Result<BigInt> {
         self.to_integer(Direction::Down, budget)
     }
@@ -140,7 +151,7 @@ impl Real {
     /// The least integer that is not below the number.
     ///
     /// # Errors
-    /// Undecided, if the number cannot be told from an integer and is not exactly one.
+    /// Undecided, if the number cannot be told from an integer and is not shown to be one.
     pub fn ceil(&self, budget: &Budget) -> Result<BigInt> {
         self.to_integer(Direction::Up, budget)
     }
@@ -148,7 +159,7 @@ impl Real {
     /// The nearest integer. An exact tie goes to the even one.
     ///
     /// # Errors
-    /// Undecided, if the number cannot be told from a tie and is not exactly one.
+    /// Undecided, if the number cannot be told from a tie and is not shown to be one.
     pub fn round(&self, budget: &Budget) -> Result<BigInt> {
         self.to_integer(Direction::Nearest, budget)
     }
@@ -191,12 +202,12 @@ impl Evaluator<'_> {
     pub(crate) fn sign(&mut self, x: &Real) -> Result<Ordering> {
         match x.exact() {
             Some(exact) => Ok(exact.sign()),
-            None => self.search_sign(x, FIRST_TRY)?.or_undecided(Question::Sign),
+            None => self.search_sign(x, None)?.or_undecided(Question::Sign),
         }
     }
 
     /// The side of a `jump` that `x` is on, where a pass at this precision could not tell.
     pub(super) fn side(&mut self, x: &Real, jump: Real, precision: i64) -> Result<Ordering> {
-        self.search_sign(&(x - jump), precision - GUARD_BITS)?.or_undecided(Question::Jump)
+        self.search_sign(&(x - jump), Some(precision))?.or_undecided(Question::Jump)
     }
 }

@@ -228,5 +228,5 @@ impl Grid {
 }
 
 fn is_undecided(error: &Error) -> bool {
-    matches!(error.kind(), ErrorKind::Undecided { .. })
+    matches!(error.kind(), ErrorKind::Undecided { .. } | ErrorKind::TooSmall)
 }

@@ -8,7 +8,7 @@ use crate::arithmetic::elementary::{Constant, factorial};
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::graph::{Binary, Evaluator, Source, Unary};
+use crate::graph::{Binary, Evaluator, Source, Symbol, Unary};
 use crate::size::EXACT_INTEGER_BITS;
 
 macro_rules! functions {
@@ -25,10 +25,9 @@ macro_rules! functions {
 ///
 /// Angles are in radians. An argument outside the domain is an error when the result is evaluated.
 ///
-/// Where a domain includes its edge, as that of `sqrt` includes 0, an argument that cannot be told
-/// from the edge, and is known to be within `2^-64` of it, is taken to be inside. So
-/// `sqrt(pi - pi)` is 0. So is `sqrt(pi - pi - 1e-100)` to ten places, while to a hundred places it
-/// is an error.
+/// Where a domain includes its edge, as that of `sqrt` includes 0, an argument at the edge is inside:
+/// `sqrt(pi - pi)` is 0, and `sqrt(pi - pi - 1e-100)` is an error. Only an argument whose side
+/// [cannot be decided](Real#decisions), and that is within `2^-64` of the edge, is taken to be inside.
 impl Real {
     /// The ratio of a circle's circumference to its diameter.
     pub fn pi() -> Real {
@@ -59,7 +58,7 @@ impl Real {
         sin => Unary::Sin,
         /// The cosine.
         cos => Unary::Cos,
-        /// The tangent. At a pole it is undecided.
+        /// The tangent. A pole is outside the domain.
         tan => Unary::Tan,
         /// The angle in `[-pi/2, pi/2]` with this sine, for `|x| <= 1`.
         asin => Unary::Asin,
@@ -102,7 +101,7 @@ impl Real {
     /// The angle of the point `(x, self)`, in `(-pi, pi]`.
     ///
     /// The origin is outside the domain. On the negative axis the angle jumps: it is `pi` if `self`
-    /// is exactly zero, and undecided if `self` only cannot be told from zero.
+    /// is shown to be zero, and undecided if `self` only cannot be told from zero.
     #[must_use]
     pub fn atan2(&self, x: impl Into<Real>) -> Real {
         Real::binary(Binary::Atan2, self.clone(), x.into())
@@ -157,6 +156,10 @@ impl Real {
             fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
                 evaluator.charge_steps(self.0);
                 factorial(self.0, precision, evaluator.budget())
+            }
+
+            fn symbol(&self) -> Option<Symbol> {
+                Some(Symbol::Factorial(self.0))
             }
         }
         // n! has about n log2(n/e) bits.

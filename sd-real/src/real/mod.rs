@@ -125,6 +125,10 @@ impl Real {
         if let Repr::Node(node) = self.0 { Some(node) } else { None }
     }
 
+    pub(crate) fn from_node(node: &Arc<Node>) -> Real {
+        Real(Repr::Node(Arc::clone(node)))
+    }
+
     fn from_shape(shape: Shape) -> Real {
         Real(Repr::Node(Arc::new(Node::new(shape))))
     }

@@ -21,7 +21,7 @@ fn passes(x: &Real, places: u64) -> Vec<Progress> {
 
 #[test]
 fn the_default_budget_gives_up_with_a_bound() {
-    let error = real("1/(pi-pi)").to_decimal(30).unwrap_err();
+    let error = real("1/nil").to_decimal(30).unwrap_err();
     assert!(matches!(error.kind(), ErrorKind::Undecided { within: Some(..-100_000), .. }));
 }
 
@@ -49,7 +49,7 @@ fn the_default_budget_gives_up_on_slow_convergence() {
 
 #[test]
 fn a_larger_budget_goes_further() {
-    let x = real("1e-700/(pi - pi + 1e-700)");
+    let x = real("1e-700/(nil + 1e-700)");
     assert!(x.digits(Format::places(1), &Budget::new().with_max_bits(2000)).is_err());
     assert_eq!(
         x.digits(Format::places(1), &Budget::new().with_max_bits(2500)).unwrap().to_string(),
@@ -105,7 +105,7 @@ fn one_long_function_can_be_stopped() {
 
 #[test]
 fn a_deadline_ends_a_search_and_spoils_nothing() {
-    let zero = real("exp(1/3)^3 - e");
+    let zero = real("nil");
     let budget = Budget::new().with_max_bits(u64::MAX).with_timeout(Duration::from_millis(20));
     assert!(matches!(zero.sign(&budget).unwrap_err().kind(), ErrorKind::TimedOut));
     assert_eq!((zero + Real::e()).to_decimal(10).unwrap(), "2.7182818285");

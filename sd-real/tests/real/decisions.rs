@@ -14,7 +14,7 @@ fn signs_are_found_or_declared_undecided() {
     {
         assert_eq!(real(formula).sign(&small()).unwrap(), sign, "{formula}");
     }
-    let error = Real::pi().compare(Real::pi(), &small()).unwrap_err();
+    let error = real("nil").compare(0, &small()).unwrap_err();
     assert!(matches!(error.kind(), ErrorKind::Undecided { question: Question::Sign, .. }));
     assert!(error.to_string().ends_with("(it is within 1e-600)"), "{error}");
 }
@@ -39,7 +39,7 @@ fn overlapping_cases_are_decided_on_their_edges() {
             ErrorKind::Domain { .. }
         ));
     }
-    let error = Real::choose(&[real("sin(pi)")], &small()).unwrap_err();
+    let error = Real::choose(&[real("nil")], &small()).unwrap_err();
     assert!(matches!(error.kind(), ErrorKind::Undecided { .. }));
 }
 
@@ -51,6 +51,8 @@ fn floor_ceil_and_round() {
         ("-3", [-3, -3, -3]),
         ("0*pi + 5/2", [2, 3, 2]),
         ("0*pi - 3", [-3, -3, -3]),
+        ("sqrt(2)^2", [2, 2, 2]),
+        ("-3*sin(pi/6)", [-2, -1, -2]),
         ("-pi", [-4, -3, -3]),
         ("exp(-10^6)", [0, 1, 0]),
         ("pi/pi - 1e-300", [0, 1, 1]),
@@ -60,7 +62,7 @@ fn floor_ceil_and_round() {
         let found = [Real::floor, Real::ceil, Real::round].map(|f| f(&x, &small()).unwrap());
         assert_eq!(found, expected.map(Into::into), "{formula}");
     }
-    for result in [real("sqrt(2)^2").floor(&small()), real("sin(pi/6)").round(&small())] {
+    for result in [real("2 + nil").floor(&small()), real("1/2 + nil").round(&small())] {
         let error = result.unwrap_err();
         assert!(matches!(error.kind(), ErrorKind::Undecided { question: Question::Jump, .. }));
     }

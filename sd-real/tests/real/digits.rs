@@ -2,14 +2,14 @@
 
 use num_traits::Signed;
 use proptest::prelude::*;
-use sd_real::{BigInt, BigRational, Budget, Digits, ErrorKind, Format, Real, Rounding};
+use sd_real::{BigInt, BigRational, Budget, Digits, Direction, ErrorKind, Format, Real, Rounding};
 
 use crate::formula::real;
 use crate::{config, small};
 
 /// The same number, but no longer known to be rational.
 fn hidden(x: &Real) -> Real {
-    x * (Real::pi() / Real::pi())
+    x * real("1 + nil")
 }
 
 /// The value of the digits, and of their last place.
@@ -54,6 +54,29 @@ proptest! {
     }
 
     #[test]
+    fn directed_digits_are_the_next_on_their_side(
+        num in (-1100..1100i64).prop_filter("zero has no significant digits", |num| *num != 0),
+        den in prop_oneof![Just(1i64), Just(1000), 1..200i64],
+        base in prop_oneof![2..5u32, Just(10)],
+        count in 1..4u64,
+        significant: bool,
+        direction in prop::sample::select(vec![Direction::Down, Direction::Up, Direction::Zero]),
+    ) {
+        let exact = BigRational::new(num.into(), den.into());
+        let format = if significant { Format::significant(count) } else { Format::places(count - 1) };
+        let round = |x: &Real| x.digits(format.in_base(base).rounded(direction), &small()).unwrap();
+        let digits = round(&Real::from(&exact));
+        prop_assert_eq!(&digits, &round(&(Real::from(&exact) * real("sqrt(2)^2/2"))));
+        let length = if significant { digits.digits().len() as i64 } else { 1 - digits.exponent() };
+        prop_assert_eq!(length, count as i64);
+        let (rounded, unit) = value(&digits, base);
+        let up = direction == Direction::Up || (direction == Direction::Zero && num < 0);
+        let gap = if up { &rounded - &exact } else { &exact - &rounded };
+        prop_assert!(!gap.is_negative() && gap < unit);
+        prop_assert_eq!(digits.rounding(), if rounded == exact { Rounding::Exact } else { Rounding::Directed });
+    }
+
+    #[test]
     fn floats_match_the_standard_parser(digits in -99_999_999_999_999_999i64..1 << 60, exponent in -350..320) {
         let text = format!("{digits}e{exponent}");
         let (x, expected) = (text.parse::<Real>().unwrap(), text.parse::<f64>().unwrap());
@@ -66,6 +89,7 @@ proptest! {
         let x = Real::try_from(float).unwrap();
         prop_assert_eq!(x.nearest_f64(&small()).unwrap(), (float, Rounding::Exact));
         prop_assert_eq!(format!("{:.3}", x.abs()), format!("{:.3}", float.abs()));
+        prop_assert_eq!(format!("{x:.3e} {x:+012.0E}"), format!("{float:.3e} {float:+012.0E}"));
     }
 }
 
@@ -89,7 +113,7 @@ fn floats_at_the_ends_of_their_range() {
 #[test]
 fn an_infinity_is_in_doubt_only_beside_the_largest_float() {
     for (formula, rounding) in [
-        ("(2^1024 - 2^970 - 1e-1000)*pi/pi", Rounding::UndecidedTie),
+        ("(2^1024 - 2^970 - 1e-1000)*(1 + nil)", Rounding::UndecidedTie),
         ("(2^1025 - 2^971)*pi/pi", Rounding::Nearest),
         ("2^1024", Rounding::Nearest),
     ] {
@@ -105,7 +129,13 @@ fn flags_say_how_far_to_trust_the_last_digit() {
         ("0*pi", 3, "0", Rounding::Exact),
         ("0*pi + 1250", 2, "1.2e3", Rounding::Nearest),
         ("999.5", 3, "1.00e3", Rounding::Nearest),
-        ("999.5*pi/pi", 3, "1.00e3", Rounding::UndecidedTie),
+        ("999.5*(1 + nil)", 3, "1.00e3", Rounding::UndecidedTie),
+        ("999.5*pi/pi", 3, "1.00e3", Rounding::Nearest),
+        ("sqrt(1/8)^2", 2, "0.12", Rounding::Nearest),
+        ("sqrt(1/8)^2 + exp(-10^100)", 2, "0.13", Rounding::Nearest),
+        ("sin(pi)", 5, "0", Rounding::Exact),
+        ("sqrt(sin(pi))", 5, "0", Rounding::Exact),
+        ("exp(5000) - exp(5000)", 5, "0", Rounding::Exact),
         ("999.5*pi/pi - 1e-200", 3, "999", Rounding::Nearest),
         ("1000*pi/pi", 4, "1000", Rounding::Nearest),
         ("-1.5e-6", 2, "-0.0000015", Rounding::Exact),
@@ -114,15 +144,44 @@ fn flags_say_how_far_to_trust_the_last_digit() {
         let digits = real(formula).digits(Format::significant(count), &small()).unwrap();
         assert_eq!((digits.to_string().as_str(), digits.rounding()), (text, rounding), "{formula}");
     }
-    let zero = real("sin(pi)").digits(Format::significant(5), &small()).unwrap();
+    let zero = real("nil").digits(Format::significant(5), &small()).unwrap();
     assert_eq!(zero.to_string(), "0");
     assert!(matches!(zero.rounding(), Rounding::NearZero { within: -2010..-1990, .. }));
 }
 
 #[test]
+fn directed_rounding_never_guesses() {
+    let round = |formula, direction| {
+        real(formula).digits(Format::places(2).rounded(direction), &small()).map(|x| x.to_string())
+    };
+    assert_eq!(round("exp(-10^100)", Direction::Up).unwrap(), "0.01");
+    assert_eq!(round("sin(pi) - 1e-5000", Direction::Down).unwrap(), "-0.01");
+    assert_eq!(round("nil", Direction::Zero).unwrap(), "0.00");
+    let error = round("1 + nil", Direction::Down).unwrap_err();
+    assert!(matches!(error.kind(), ErrorKind::Undecided { .. }));
+}
+
+/// The sum is the Bessel function `I_60(1)`, up to terms that are far smaller.
+#[test]
+fn the_search_for_a_first_digit_reaches_as_far_as_the_formula_suggests() {
+    for (formula, value) in [
+        ("exp(10^-100000) - 1", "1.000000e-100000"),
+        ("ln(1 + exp(-120000))", "4.593795e-52116"),
+        ("sin(1e-30000) - 1e-30000", "-1.666667e-90001"),
+        ("pi + 1e-100000000 - pi", "1.000000e-100000000"),
+        ("sum(k -> exp(cos(2*pi*k/2000))*cos(2*pi*60*k/2000), 1, 2000)/2000", "1.046659e-100"),
+    ] {
+        let digits = real(formula).digits(Format::significant(7), &Budget::new());
+        assert_eq!(digits.unwrap().to_string(), value);
+    }
+    let tie = real("sum(k -> sin(k) - cos(k - pi/2), 1, 8000) + nil + 1/8 + sin(1)^1300");
+    assert_eq!(tie.to_decimal(2).unwrap(), "0.13");
+}
+
+#[test]
 fn a_wide_ball_is_neither_a_zero_nor_a_tie() {
     for format in [Format::places(5), Format::significant(5)] {
-        let error = real("exp(5000) - exp(5000)").digits(format, &small()).unwrap_err();
+        let error = real("exp(5000) * nil").digits(format, &small()).unwrap_err();
         assert!(matches!(error.kind(), ErrorKind::Undecided { .. }));
     }
 }
@@ -156,6 +215,14 @@ fn display_takes_the_usual_options() {
     assert_eq!(format!("{:+08.2}|{:<6}|", Real::pi(), real("1/4")), "+0003.14|0.25  |");
     assert_eq!(format!("{} {:.2}", real("1e-40"), real("-1e-40")), "1e-40 0.00");
     assert_eq!(real("1/0").to_string(), "<division by zero>");
+    assert_eq!(
+        format!("{:*^22.3}|{:20e}", real("1/0"), real("1/0")),
+        "**<division by zero>**|  <division by zero>"
+    );
+    assert_eq!(
+        format!("{:e} {:.2e} {:e}", real("1200"), real("sin(pi)"), real("0")),
+        "1.2e3 0.00e0 0e0"
+    );
     let hex = real("2^-40").digits(Format::significant(3).in_base(16), &small()).unwrap();
     assert_eq!(hex.trimmed().to_string(), "1@-10");
 }

@@ -3,7 +3,7 @@
 use sd_real::{BigInt, BigRational, Budget, ErrorKind, Format, ParseRealError, Question, Real};
 
 use crate::failure;
-use crate::formula::real;
+use crate::formula::{real, with};
 
 #[test]
 fn continuous_functions_pass_hidden_zeros() {
@@ -26,6 +26,7 @@ fn continuous_functions_pass_hidden_zeros() {
         ("acos(cos(pi))/pi", "1"),
         ("acosh(pi/pi)", "0"),
         ("atan2(pi-pi, 1)", "0"),
+        ("sqrt(nil) + cbrt(nil) + nil^pi + acosh(1 + nil) + acos(1 + nil)", "0"),
         ("2*atan2(-1, pi-pi)/pi", "-1"),
         ("atan2(0, -pi)/pi", "1"),
         ("(-pi)^(1/3) / cbrt(pi)", "-1"),
@@ -73,9 +74,10 @@ fn errors_name_their_cause() {
             assert!(expected(error.kind()), "{formula}: {error}");
         }
     };
-    check("1/0; pi/0; 0^-1; 0^-pi; 0^(-1/2); 1/(0*pi)", |kind| {
-        matches!(kind, ErrorKind::DivisionByZero)
-    });
+    check(
+        "1/0; pi/0; 0^-1; 0^-pi; 0^(-1/2); 1/(0*pi); 1/(pi-pi); 0/sin(pi); (pi-pi)^-1; (pi-pi)^-pi",
+        |kind| matches!(kind, ErrorKind::DivisionByZero),
+    );
     check(
         "sqrt(-1); root(-pi, 4); root(2, 0); ln(0); log2(-1); asin(1.001); acos(-pi); acosh(0.9); \
          acosh(-2); atanh(1); atanh(-2); atan2(0, 0); (-8)^(1/2); (-2)^pi; 0*ln(-1); sqrt(-1e-999)",
@@ -86,14 +88,17 @@ fn errors_name_their_cause() {
          cosh(-10^10); iterate(x -> x*x, 2, 100)",
         |kind| matches!(kind, ErrorKind::TooLarge { .. }),
     );
-    check("1/(pi-pi); 0/sin(pi); (pi-pi)^-1; (pi-pi)^-pi", |kind| {
+    check("1/exp(-10^100); ln(exp(-10^100)*sqrt(sin(1) + sin(2))*nil)", |kind| {
+        matches!(kind, ErrorKind::TooSmall)
+    });
+    check("1/nil; 0/nil; nil^-1; nil^-pi", |kind| {
         matches!(
             kind,
             ErrorKind::Undecided { question: Question::Divisor, within: Some(..-1900), .. }
         )
     });
     check(
-        "ln(pi-pi); tan(pi/2); atanh(pi/pi); atan2(pi-pi, -1); (-2)^(pi/pi); 0^(pi-pi)",
+        "ln(nil); tan(pi/2 + nil); atanh(1 + nil); atan2(nil, -1); (-2)^(1 + nil); 0^nil",
         |kind| {
             matches!(kind, ErrorKind::Undecided { question: Question::Singularity, bits: 2000, .. })
         },
@@ -102,9 +107,43 @@ fn errors_name_their_cause() {
 
 #[test]
 fn an_edge_is_crossed_only_when_that_can_be_seen() {
-    let x = real("sqrt(pi - pi - 1e-100)");
+    let x = real("sqrt(nil - 1e-100)");
     assert_eq!(x.to_decimal(10).unwrap(), "0.0000000000");
     assert!(matches!(x.to_decimal(100).unwrap_err().kind(), ErrorKind::Domain { .. }));
+}
+
+#[test]
+fn an_exact_argument_outside_its_domain_is_an_error_at_every_precision() {
+    for function in ["asin(1+x)", "acos(-1-x)", "acosh(1-x)", "sqrt(1-(1+x))", "(1-(1+x))^pi"] {
+        for excess in ["1e-50", "1e-100", "1e-20000", "3^-100000", "1e-1000000000", "1/20000!"] {
+            let x = with(function, real(excess));
+            let term = x.clone();
+            let series = Real::series(
+                move |k| &term / Real::from(2).pow(k),
+                |n| Real::from(2).pow(3 - n as i64),
+            );
+            for (x, places) in [(0 * &x, 0), (x.clone(), 0), (x, 30), (series, 5)] {
+                let error = x.to_decimal(places).unwrap_err();
+                assert!(matches!(error.kind(), ErrorKind::Domain { .. }), "{function}, {excess}");
+            }
+        }
+    }
+    assert_eq!(real("asin(1 - 1e-1000000000)").to_decimal(5).unwrap(), "1.57080");
+}
+
+#[test]
+fn a_value_below_the_range_has_a_sign_and_no_digits() {
+    let tiny = real("-sqrt(3*exp(-10^100))");
+    assert!(tiny.sign(&Budget::new()).unwrap().is_lt());
+    let error = tiny.digits(Format::significant(5), &Budget::new()).unwrap_err();
+    assert!(matches!(error.kind(), ErrorKind::TooSmall), "{error}");
+}
+
+#[test]
+fn the_error_of_a_closure_is_the_source() {
+    let error = failure(&Real::try_solve(|_| "x".parse::<Real>(), 0, 1));
+    let source = std::error::Error::source(&error).and_then(|source| source.downcast_ref());
+    assert_eq!(source, Some(&ParseRealError::Unexpected('x')));
 }
 
 #[test]
@@ -117,7 +156,7 @@ fn an_argument_well_outside_its_domain_never_gives_digits() {
             assert!(matches!(error.kind(), ErrorKind::Domain { .. }), "{formula}: {error}");
         }
     }
-    let error = failure(&real("0*sqrt(1e1000*(pi-pi))"));
+    let error = failure(&real("0*sqrt(1e1000*nil)"));
     assert!(matches!(error.kind(), ErrorKind::Undecided { question: Question::Edge, .. }));
 }
 

@@ -2,7 +2,8 @@
 
 use sd_real::Real;
 
-/// The value of a formula with `+ - * / ^ !`, brackets, functions, `sum` and `iterate`.
+/// The value of a formula with `+ - * / ^ !`, brackets, functions, `sum` and `iterate`. The name
+/// `nil` stands for a zero that the decision procedure cannot prove.
 pub(crate) fn real(text: &str) -> Real {
     with(text, Real::ZERO)
 }
@@ -90,6 +91,7 @@ impl<'a> Parser<'a> {
         match self.take(|_, c| c.is_ascii_alphanumeric()) {
             "pi" => Real::pi(),
             "e" => Real::e(),
+            "nil" => real("sin(2) - 2*sin(1)*cos(1)"),
             "x" | "k" => self.variable.clone(),
             name @ ("sum" | "iterate") => self.repetition(name),
             name => call(name, &self.arguments()),

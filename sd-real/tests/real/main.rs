@@ -4,6 +4,7 @@ mod budgets;
 mod decisions;
 mod digits;
 mod edges;
+mod equalities;
 mod formula;
 mod graphs;
 mod identities;

@@ -1,0 +1,187 @@
+//! The decision procedure: what can be proved of a number that balls cannot tell from zero.
+//!
+//! The graph is read as a list of [`terms`], in which equal subgraphs are one. From the leaves up,
+//! each term is [translated](translate) to a [`form`]: a sum of products of powers of [`atom`]s, such
+//! as `3 pi^2 - 2^(1/2) ln 3`. On the way, every operand is shown to be in the domain of its
+//! operation, so that no error is simplified away. The [`zero`] test then settles what is left, for
+//! algebraic numbers by a [`separation`] bound.
+//!
+//! Every step is an identity, so two numbers are called equal only if they are. Balls serve to show
+//! that a number is not zero, and to make guesses that are then proved. Nothing depends on the atoms
+//! being independent: where they are not, an equality may be missed.
+
+mod algebra;
+mod atom;
+mod basis;
+mod circular;
+mod exponential;
+mod form;
+mod recognise;
+mod separation;
+mod terms;
+mod translate;
+mod zero;
+
+use std::cmp::Ordering;
+
+use self::atom::Atoms;
+use self::basis::Basis;
+use self::terms::Terms;
+use crate::Real;
+use crate::arithmetic::ball::Ball;
+use crate::error::{Error, ErrorKind, Result};
+use crate::graph::Evaluator;
+
+/// What the procedure makes of a number.
+pub(crate) enum Finding {
+    /// It has a value, and this is a formula for it without the parts that cancel.
+    Simplified { value: Real, sign: Option<Ordering> },
+    /// Some operand could not be shown to be in its domain. A higher precision may do that.
+    Unknown,
+    /// The work that was allowed did not suffice.
+    Spent,
+}
+
+/// Why a proof ends early.
+enum Stop {
+    Unknown,
+    Spent,
+    /// The number has no value, or the budget says to stop.
+    Failed(Error),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Stop {
+        Stop::Failed(error)
+    }
+}
+
+type Step<T> = Result<T, Stop>;
+
+/// The precision of the balls that give most signs, and all guesses.
+const ROUGH: i64 = 128;
+
+/// A line of proof that may lead nowhere gets at most this much work: notionally 0.2 seconds.
+const ATTEMPT_WORK: f64 = 2e8;
+
+struct Prover<'e, 'b> {
+    evaluator: &'e mut Evaluator<'b>,
+    /// The count of work at which to give up.
+    limit: f64,
+    /// A low precision, and the one that the search has reached.
+    precisions: [i64; 2],
+    /// How many zero tests are waiting for the present one.
+    depth: u32,
+    atoms: Atoms,
+    basis: Basis,
+}
+
+/// Examines `x`, on which a search has stalled at this precision, for at most so much work.
+pub(crate) fn examine(
+    x: &Real,
+    precision: i64,
+    work: f64,
+    evaluator: &mut Evaluator<'_>,
+) -> Result<Finding> {
+    let most = if x.may_be_slow() { Some(precision) } else { evaluator.budget().max_bits() };
+    let rough = most.unwrap_or(ROUGH).min(ROUGH);
+    let (limit, precisions) = (evaluator.work() + work, [rough, precision.max(rough)]);
+    let (atoms, basis) = Default::default();
+    match (Prover { evaluator, limit, precisions, depth: 0, atoms, basis }).examine(x) {
+        Ok((value, sign)) => Ok(Finding::Simplified { value, sign }),
+        Err(Stop::Unknown) => Ok(Finding::Unknown),
+        Err(Stop::Spent) => Ok(Finding::Spent),
+        Err(Stop::Failed(error)) => Err(error),
+    }
+}
+
+impl Prover<'_, '_> {
+    /// First takes large terms that occur twice as they are, which is all that `x - x` needs.
+    fn examine(&mut self, x: &Real) -> Step<(Real, Option<Ordering>)> {
+        let terms = Terms::of(x, self)?;
+        let outline = match terms.has_repeats().then(|| self.simplify(&terms, true)) {
+            Some(Ok((value, Some(sign)))) => return Ok((value, Some(sign))),
+            Some(Err(Stop::Failed(error))) => return Err(error.into()),
+            outline => outline.and_then(Result::ok),
+        };
+        match (self.simplify(&terms, false), outline) {
+            (Err(Stop::Spent), Some(outline)) => Ok(outline),
+            (result, _) => result,
+        }
+    }
+
+    /// Forms that were made before the basis was refined are true, but may fail to cancel. Then there
+    /// is another round.
+    fn simplify(&mut self, terms: &Terms<'_>, outline: bool) -> Step<(Real, Option<Ordering>)> {
+        loop {
+            self.atoms = Atoms::default();
+            let splits = self.basis.splits();
+            match self.translate(terms, outline).and_then(|form| self.resolve(form)) {
+                Ok((_, None)) | Err(Stop::Unknown) if self.basis.splits() > splits => {}
+                result => return result.map(|(form, sign)| (self.atoms.real(&form), sign)),
+            }
+        }
+    }
+
+    /// Counts steps of 20 nanoseconds, before they are taken.
+    fn spend(&mut self, steps: u64) -> Step<()> {
+        if 20.0 * steps as f64 > self.remaining() {
+            return Err(Stop::Spent);
+        }
+        self.evaluator.charge_steps(steps);
+        Ok(self.evaluator.pulse()?)
+    }
+
+    fn remaining(&self) -> f64 {
+        self.limit - self.evaluator.work()
+    }
+
+    /// Follows a line of proof with part of the work that remains, and drops it if that runs out.
+    fn attempt<T>(&mut self, line: impl FnOnce(&mut Self) -> Step<T>) -> Step<Option<T>> {
+        let reserve = self.remaining() - ATTEMPT_WORK.min(self.remaining() / 2.0);
+        self.limit -= reserve;
+        let result = line(self);
+        self.limit += reserve;
+        match result {
+            Ok(result) => Ok(Some(result)),
+            Err(Stop::Spent | Stop::Unknown) => Ok(None),
+            Err(failed) => Err(failed),
+        }
+    }
+
+    /// A ball around a number that has a value, unless this precision or the range is too small.
+    fn enclose(&mut self, x: &Real, precision: i64) -> Step<Option<Ball>> {
+        self.spend(100)?;
+        match self.evaluator.pass(x, precision) {
+            Err(error) if matches!(error.kind(), ErrorKind::Cancelled | ErrorKind::TimedOut) => {
+                Err(error.into())
+            }
+            result => Ok(result.ok()),
+        }
+    }
+
+    /// The sign of a number that has a value, if balls show it.
+    fn visible_sign(&mut self, x: &Real) -> Step<Option<Ordering>> {
+        for precision in self.precisions {
+            if let Some(sign) = self.enclose(x, precision)?.and_then(|ball| ball.sign()) {
+                return Ok(Some(sign));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Shows that a number has a value, by a pass that takes no argument to be in its domain.
+    fn require_value(&mut self, x: &Real) -> Step<()> {
+        use ErrorKind::{TooLarge, TooSmall, Undecided};
+        for precision in self.precisions {
+            self.spend(100)?;
+            match self.evaluator.strict_pass(x, precision) {
+                Ok(_) => return Ok(()),
+                Err(error)
+                    if matches!(error.kind(), Undecided { .. } | TooLarge { .. } | TooSmall) => {}
+                Err(error) => return Err(error.into()),
+            }
+        }
+        Err(Stop::Unknown)
+    }
+}

@@ -1,0 +1,46 @@
+//! When the decision procedure is asked, and how much work it may do.
+
+use super::Evaluator;
+use crate::Real;
+use crate::arithmetic::ball::Ball;
+use crate::decision::{self, Finding};
+use crate::error::Result;
+
+/// In one evaluation the procedure may do this much work, notionally 2 seconds, and as much again as
+/// the passes have done.
+const ALLOWANCE: f64 = 2e9;
+
+/// A formula up to this high gets a notional millisecond in any case.
+const SHALLOW: u32 = 8;
+const LEAST_ALLOWANCE: f64 = 1e6;
+
+impl Evaluator<'_> {
+    /// What the procedure makes of `x`. The passes that it makes itself do not consult it again.
+    pub(super) fn consult(&mut self, x: &Real, precision: i64) -> Result<Finding> {
+        if self.deciding {
+            return Ok(Finding::Spent);
+        }
+        let before = self.work();
+        let least = if x.height() <= SHALLOW { LEAST_ALLOWANCE } else { 0.0 };
+        let allowance = (ALLOWANCE + before - 2.0 * self.work_deciding).max(least);
+        self.deciding = true;
+        let finding = decision::examine(x, precision, allowance, self);
+        self.deciding = false;
+        self.work_deciding += self.work() - before;
+        finding
+    }
+
+    /// A ball around a simplified `value`, if it is clearly narrower than the one that is `known`.
+    pub(super) fn narrower(
+        &mut self,
+        value: &Real,
+        known: Option<&Ball>,
+        precision: i64,
+    ) -> Option<Ball> {
+        // All its operands have been shown to be in their domains.
+        let deciding = std::mem::replace(&mut self.deciding, true);
+        let ball = self.pass(value, precision).ok();
+        self.deciding = deciding;
+        ball.filter(|ball| known.is_none_or(|known| ball.rad().scale(8) < known.rad()))
+    }
+}
