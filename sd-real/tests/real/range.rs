@@ -1,6 +1,6 @@
 //! Values at the ends of the range of exponents. The digits are from Arb.
 
-use sd_real::{Budget, ErrorKind, Format, Real, Rounding};
+use sd_real::{Budget, ErrorKind, Format, Real};
 
 use crate::formula::real;
 use crate::small;
@@ -67,7 +67,7 @@ fn past_the_range_or_the_digits_there_is_a_refusal() {
     }
     refused("1.5^(1e10)", Format::places(0));
     refused("2^(2^55)", Format::places(0));
-    let tiny = real("exp(-6e16)").digits(Format::significant(5), &small()).unwrap();
-    assert!(matches!(tiny.rounding(), Rounding::NearZero { .. }));
+    let error = real("exp(-6e16)").digits(Format::significant(5), &small()).unwrap_err();
+    assert!(matches!(error.kind(), ErrorKind::TooSmall { .. }));
     assert_eq!(real("exp(-4e16)").to_decimal(3).unwrap(), "0.000");
 }
