@@ -3,10 +3,10 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use sd_real::{ErrorKind, Real};
+use sd_real::{ErrorKind, Format, Question, Real};
 
 use crate::formula::{real, with};
-use crate::{assert_near, failure};
+use crate::{assert_near, failure, small};
 
 fn solve(f: &'static str, a: &str, b: &str) -> Real {
     Real::solve(move |x| with(f, x), real(a), real(b))
@@ -81,4 +81,41 @@ fn what_is_no_root_is_refused() {
         let error = failure(&solve(f, a, b));
         assert!(matches!(error.kind(), ErrorKind::Undecided { .. }), "{f}: {error}");
     }
+}
+
+#[test]
+fn a_pole_or_a_jump_gets_no_digit_however_few_are_asked_for() {
+    for f in ["x-1+1/(x-1)", "x^3+1/x", "x+x/abs(x)", "x^3+atan2(x,-1)", "x+atan(1/x)"] {
+        let digits = solve(f, "-1e6", "1e6*pi").digits(Format::places(0), &small());
+        let error = digits.unwrap_err();
+        let expected = Question::Continuity;
+        assert!(
+            matches!(error.kind(), ErrorKind::Undecided { question, .. } if *question == expected),
+            "{f}: {error}"
+        );
+    }
+}
+
+#[test]
+fn steep_roots_and_roots_beside_poles_are_found() {
+    for f in ["cbrt(x-3)", "atan(1e40*(x-3))", "root(x-3,99)", "(x-3)/((x-3)^2+1e-60)"] {
+        assert_eq!(solve(f, "-1e6", "1e6").to_decimal(0).unwrap(), "3", "{f}");
+    }
+    assert_near(&solve("sqrt(x)-1e-40", "0", "1"), &real("1e-80"), 400);
+}
+
+#[test]
+fn a_chain_of_roots_costs_each_link_a_bounded_number_of_calls() {
+    let calls = Arc::new(AtomicUsize::new(0));
+    // Implicit Euler for y' = -y: each step divides by 1.01.
+    let euler = (0..300).fold(Real::pi(), |y, _| {
+        let calls = Arc::clone(&calls);
+        let f = move |z: Real| {
+            calls.fetch_add(1, Ordering::Relaxed);
+            &z - &y + z / 100u8
+        };
+        Real::solve(f, 0, 4)
+    });
+    assert_near(&euler, &real("pi/1.01^300"), 100);
+    assert!(calls.load(Ordering::Relaxed) < 300 * 200, "{calls:?}");
 }

@@ -1,6 +1,6 @@
 //! Two points between which a function changes sign.
 
-use crate::arithmetic::ball::{Ball, EXACT, Mag};
+use crate::arithmetic::ball::{Ball, EXACT};
 use crate::error::Result;
 use crate::graph::GUARD_BITS;
 
@@ -9,6 +9,8 @@ use crate::graph::GUARD_BITS;
 pub(super) struct Point {
     pub(super) t: Ball,
     pub(super) value: Ball,
+    /// The precision that gave the value.
+    pub(super) precision: i64,
 }
 
 #[derive(Clone)]
@@ -19,39 +21,12 @@ pub(super) struct Bracket {
     pub(super) boldness: i64,
     /// The bits that evaluating `f` needs beyond those of `t`.
     pub(super) slack: i64,
-    /// Two earlier brackets. The first is at least `2^MILESTONE_BITS` times as wide as the second,
-    /// unless both are the whole interval.
-    milestones: [Milestone; 2],
     pub(super) steps: u64,
 }
 
-/// The width of a bracket, and a bound on `|f|` at its ends.
-#[derive(Clone, Copy)]
-struct Milestone {
-    width: Mag,
-    size: Mag,
-}
-
-/// Over so many halvings, `|f|` at the ends falls by more than half near a root of order above 1/7.
-const MILESTONE_BITS: i64 = 8;
-
 impl Bracket {
     pub(super) fn new(ends: [Point; 2], boldness: i64) -> Bracket {
-        let milestones = [Milestone { width: Mag::ONE, size: size(&ends) }; 2];
-        Bracket { ends, boldness, slack: 2 * GUARD_BITS, milestones, steps: 0 }
-    }
-
-    pub(super) fn count_step(&mut self) {
-        self.steps += 1;
-        let (width, last) = (self.width().upper(), self.milestones[1]);
-        if width.scale(MILESTONE_BITS) <= last.width {
-            self.milestones = [last, Milestone { width, size: size(&self.ends) }];
-        }
-    }
-
-    /// Whether the values at the ends have stopped falling, as they do at a pole or a jump.
-    pub(super) fn is_suspect(&self) -> bool {
-        size(&self.ends).scale(1) > self.milestones[0].size
+        Bracket { ends, boldness, slack: 2 * GUARD_BITS, steps: 0 }
     }
 
     pub(super) fn width(&self) -> Ball {
@@ -84,10 +59,10 @@ impl Bracket {
         }
     }
 
-    /// Whether the values at the ends place the secant's zero to `n` bits.
-    pub(super) fn is_sharp(&self, n: i64) -> bool {
+    /// To how many bits the values at the ends place the secant's zero, with two or more to spare.
+    pub(super) fn sharpness(&self) -> i64 {
         let [low, high] = self.ends.each_ref().map(|end| &end.value);
-        (low.rad() + high.rad()).scale(n + 3) <= low.lower().max(high.lower())
+        low.lower().max(high.lower()).top() - (low.rad() + high.rad()).top() - 3
     }
 
     /// The multiple of `2^cell` that is nearest to the zero of the secant.
@@ -99,8 +74,4 @@ impl Bracket {
             .add(&share.mid().mul(&self.width(), n + GUARD_BITS).mid(), -cell + GUARD_BITS);
         Ok(Ball::dyadic(zero.nearest_scaled(-cell), cell))
     }
-}
-
-fn size([low, high]: &[Point; 2]) -> Mag {
-    low.value.upper().max(high.value.upper())
 }

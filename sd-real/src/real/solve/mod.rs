@@ -4,30 +4,41 @@
 //! points at one of `2^n` cells, and the signs at the cell's edges are tested. If they differ, the
 //! cell is the new bracket and `n` doubles. If not, `n` halves, down to plain bisection. A guess
 //! only chooses where to look: a bracket moves on certain signs alone.
+//!
+//! A pole or a jump changes sign too. So `f` is also evaluated on a whole bracket, as one ball. Every
+//! function of balls fails on a ball where it is not continuous, so a result shows that `f` is, and
+//! the intermediate value theorem gives the root.
+//!
+//! `f` never gets a higher precision than the root does. If it did, a chain of roots that each depend
+//! on the one before would evaluate its start again for every link.
 
 mod bracket;
+mod start;
 
 use std::convert::Infallible;
 use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::Real;
 use crate::arithmetic::ball::{Ball, EXACT, Mag};
 use crate::arithmetic::cache::lock;
-use crate::error::{CallerError, Error, ErrorKind, Question, Result};
-use crate::graph::{Evaluator, GUARD_BITS, Source, Verdict};
+use crate::error::{CallerError, Error, Question, Result};
+use crate::graph::{Evaluator, GUARD_BITS, Source};
 use bracket::{Bracket, Point};
 
 impl Real {
     /// A root of `f` between `a` and `b`, where `f(a)` and `f(b)` have opposite signs or one of
-    /// them is exactly zero.
+    /// them is zero.
     ///
-    /// You promise that `f` is continuous there. Every digit is then certified by a change of sign.
-    /// Near a simple root the digits double with each step. Of several roots one is chosen, and
-    /// this number and its clones stay with it.
+    /// Every digit is certified by a change of sign, on a bracket where `f` is shown to be
+    /// continuous. For that, `f` gets the whole bracket as its argument: a number that no budget can
+    /// tell from any point of it. If `f` chooses by [`Real::compare_within`] or the like, that shows
+    /// nothing, and you promise that its pieces join. Near a simple root the digits double with
+    /// each step. Of several roots one is chosen, and this number and its clones stay with it.
     ///
-    /// Evaluation fails with [`ErrorKind::NoSignChange`] if the signs agree. It is undecided if `f`
-    /// cannot be told from zero at an end or on a whole stretch. A change of sign at a pole or a
-    /// jump breaks the promise. It is undecided too, once it shows at the precision asked for.
+    /// Evaluation fails with [`NoSignChange`](crate::ErrorKind::NoSignChange) if the signs agree. It
+    /// is undecided at a pole or a jump, and if `f` cannot be told from zero at an end or on a whole
+    /// stretch.
     ///
     /// ```
     /// use sd_real::Real;
@@ -53,12 +64,17 @@ impl Real {
     ) -> Real {
         let f = Box::new(move |x| f(x).map_err(Error::from_caller));
         let (a, b) = (a.into(), b.into());
-        Real::from_source(Root { f, span: &b - &a, a, b, best: Mutex::new(None) })
+        let (best, continuous) = Default::default();
+        Real::from_source(Root { f, span: &b - &a, a, b, best, continuous })
     }
 }
 
 /// The least `n`. Two cells of 16 are at most a quarter of the bracket.
 const CAUTIOUS: i64 = 4;
+
+/// A closure that refuses a bracket has spent a budget of its own on it. By default, it is given no
+/// further one once the radius is below `2^-REFUSED_BITS`.
+const REFUSED_BITS: i64 = 256;
 
 /// The search runs over the `t` of `x = a + t (b - a)`, so its points are dyadics in `[0, 1]`.
 struct Root {
@@ -68,6 +84,8 @@ struct Root {
     span: Real,
     /// Each bracket lies inside the one before, so that all balls enclose the same root.
     best: Mutex<Option<Bracket>>,
+    /// Whether `f` has been shown to be continuous on one of them.
+    continuous: AtomicBool,
 }
 
 impl Root {
@@ -75,26 +93,8 @@ impl Root {
         &self.a + Real::from_ball(t) * &self.span
     }
 
-    fn first_bracket(&self, evaluator: &mut Evaluator<'_>) -> Result<Bracket> {
-        let values = [(self.f)(self.a.clone())?, (self.f)(self.b.clone())?];
-        let mut end = |index: usize| {
-            let judge = |value: &Ball, _| {
-                Ok(value.sign().map_or(Verdict::Straddles, |_| Verdict::Answer(value.clone())))
-            };
-            let value =
-                evaluator.search(&values[index], GUARD_BITS, judge)?.or_undecided(Question::Sign);
-            Ok::<_, Error>(value.map(|value| Point { t: Ball::integer(index), value }))
-        };
-        // A zero at one end is a root, even if the other has no known sign. An error in `f` ends the
-        // search at once: going on would double the work at every level of nested roots.
-        let ends = match [end(0)?, end(1)?] {
-            [Ok(zero), _] | [_, Ok(zero)] if zero.value.is_zero() => [zero.clone(), zero],
-            [low, high] => match [low?, high?] {
-                [low, high] if low.value.sign() != high.value.sign() => [low, high],
-                _ => return Err(ErrorKind::NoSignChange.into()),
-            },
-        };
-        Ok(Bracket::new(ends, CAUTIOUS))
+    fn value(&self, t: Ball, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+        evaluator.pass(&(self.f)(self.x(t))?, precision)
     }
 
     /// Narrows the bracket to `t`, if this precision finds the sign there. Says whether it did.
@@ -105,35 +105,38 @@ impl Root {
         precision: i64,
         evaluator: &mut Evaluator<'_>,
     ) -> Result<bool> {
-        let precision = precision.min(evaluator.budget().max_bits().unwrap_or(i64::MAX));
-        match evaluator.pass(&(self.f)(self.x(t.clone()))?, precision) {
-            Ok(value) if value.sign().is_some() => bracket.narrow(Point { t, value }),
+        match self.value(t.clone(), precision, evaluator) {
+            Ok(value) if value.sign().is_some() => bracket.narrow(Point { t, value, precision }),
             Err(error) if !error.is_open() => return Err(error),
             _ => return Ok(false),
         }
         Ok(true)
     }
 
-    /// One step towards a width of `2^-places`. Says whether more steps may help.
+    /// One step, with at most `most` bits. Says whether more steps may help.
     fn step(
         &self,
         bracket: &mut Bracket,
-        places: i64,
+        most: i64,
         evaluator: &mut Evaluator<'_>,
     ) -> Result<bool> {
         let width = bracket.width();
-        let n = bracket.boldness.min(width.top() + places + 2).max(CAUTIOUS);
-        let cell = width.top() - n;
-        let precision = bracket.slack - cell;
+        let n = bracket.boldness.min(width.top() + places(most) + 2).max(CAUTIOUS);
+        let precision = (bracket.slack + n - width.top()).min(most);
         for end in bracket.ends.clone() {
-            if !bracket.is_sharp(n) && !bracket.width().is_zero() {
+            if bracket.sharpness() < n && end.precision < precision {
                 self.probe(bracket, end.t, precision, evaluator)?;
             }
         }
-        if bracket.width().is_zero() {
+        let (sharpness, may_rise) = (bracket.sharpness(), precision < most);
+        if bracket.width().is_zero() || (sharpness <= 0 && !may_rise) {
+            return Ok(false);
+        } else if sharpness < n && may_rise {
+            bracket.slack *= 2;
             return Ok(true);
         }
-        let mut precise_enough = bracket.is_sharp(n);
+        let n = n.min(sharpness).max(CAUTIOUS);
+        let cell = width.top() - n;
 
         // The guess itself is not tested, since it may well be a hidden zero.
         let guess = bracket.secant(n, cell)?;
@@ -155,13 +158,29 @@ impl Root {
                 moved = bracket.surrounds(&t) && self.probe(bracket, t, precision, evaluator)?;
             }
         }
-        precise_enough &= moved;
-        // A root of order m may need m times the bits of t. Beyond 16, the search gives up.
-        let may_rise = bracket.slack < 16 * places + (1 << 14);
-        if !precise_enough && may_rise {
+        if !moved && may_rise {
             bracket.slack *= 2;
         }
         Ok(moved || may_rise)
+    }
+
+    /// Fails unless `f` has a value on all of the bracket. That value must then include zero.
+    fn show_continuity(
+        &self,
+        bracket: &Bracket,
+        root: &Ball,
+        precision: i64,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<()> {
+        let refused = match self.value(bracket.hull(), precision, evaluator) {
+            Ok(value) if value.sign().is_none() => return Ok(()),
+            value => value.is_err_and(|error| !error.is_open()),
+        };
+        let budget = evaluator.budget();
+        budget.check()?;
+        let error = Error::undecided(Question::Continuity, None);
+        let is_final = refused && root.rad().top() < -REFUSED_BITS && budget.max_bits().is_none();
+        Err(if is_final { error.close(precision) } else { error })
     }
 
     /// Stores the successor of the best bracket, unless another thread was faster. Gives the best.
@@ -176,23 +195,34 @@ impl Root {
 
 impl Source for Root {
     fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+        let is_wide = |bracket: &Bracket| bracket.width().top() > -places(precision);
         let known = lock(&self.best).clone();
         let mut bracket = match known {
-            Some(bracket) => bracket,
-            None => self.share(self.first_bracket(evaluator)?),
+            None => self.share(self.first_bracket(precision, evaluator)?),
+            Some(bracket) => {
+                // The steps start with few bits. This leaves what f depends on ready for all of them.
+                if is_wide(&bracket) {
+                    self.value(bracket.ends[0].t.clone(), precision, evaluator)?;
+                }
+                bracket
+            }
         };
-        let places = (precision - GUARD_BITS / 2).max(1);
         let mut hopeful = true;
-        while hopeful && bracket.width().top() > -places {
-            hopeful = self.step(&mut bracket, places, evaluator)?;
-            bracket.count_step();
+        while hopeful && is_wide(&bracket) {
+            hopeful = self.step(&mut bracket, precision, evaluator)?;
+            bracket.steps += 1;
             bracket = self.share(bracket);
         }
-        let root = self.x(bracket.hull());
-        // If there is a pole or a jump, f fails on the bracket.
-        if bracket.is_suspect() {
-            evaluator.pass(&(self.f)(root.clone())?, precision)?;
+        let root = evaluator.pass(&self.x(bracket.hull()), precision)?;
+        if !bracket.width().is_zero() && !self.continuous.load(Relaxed) {
+            self.show_continuity(&bracket, &root, precision, evaluator)?;
+            self.continuous.store(true, Relaxed);
         }
-        evaluator.pass(&root, precision)
+        Ok(root)
     }
+}
+
+/// The places of `t` that a pass at this precision gets. The other bits are for the losses in `f`.
+fn places(precision: i64) -> i64 {
+    (precision - GUARD_BITS / 2).max(1)
 }
