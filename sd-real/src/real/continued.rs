@@ -1,1 +1,157 @@
 //! Continued fractions.
+//!
+//! The numbers whose expansion starts with given terms form an interval. So the terms that both
+//! ends of an enclosure share are terms of everything between them.
+
+use std::mem;
+
+use dashu_int::IBig;
+use dashu_int::ops::DivRemEuclid;
+use num_bigint::BigInt;
+
+use crate::Real;
+use crate::arithmetic::big::{bit_len, mul, to_public};
+use crate::arithmetic::fraction::Fraction;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::graph::Evaluator;
+use crate::size::MAX_RESULT_BITS;
+
+/// Almost every number needs 3.42 bits for each term, by Lochs's theorem.
+const BITS_PER_TERM: f64 = 3.5;
+
+/// Longer ends are first cut to their leading halves.
+const HALVING_BITS: i64 = 2048;
+
+impl Real {
+    /// The first `count` terms of the simple continued fraction, or all of them if it ends sooner.
+    ///
+    /// The first term is the floor, and the others are positive. Of the two expansions of a
+    /// rational, this is the shorter.
+    ///
+    /// ```
+    /// use sd_real::{Budget, Real};
+    ///
+    /// let terms = |x: Real, count| x.continued_fraction(count, &Budget::new());
+    /// assert_eq!(terms(Real::from(7).sqrt(), 6)?, [2, 1, 1, 1, 4, 1].map(Into::into));
+    /// assert_eq!(terms(Real::from(355) / 113, 6)?, [3, 7, 16].map(Into::into));
+    /// # Ok::<(), sd_real::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Undecided, if the number cannot be told from a rational whose expansion ends within `count`
+    /// terms. Too large, if the terms need more than 2^27 bits of it.
+    pub fn continued_fraction(&self, count: u64, budget: &Budget) -> Result<Vec<BigInt>> {
+        if count > MAX_RESULT_BITS / 4 {
+            return Err(Error::too_many_digits());
+        }
+        let (mut places, mut reached) = ((count as f64 * BITS_PER_TERM) as i64 + 8, None);
+        loop {
+            let mut expansion = Expansion { terms: Vec::new(), count: count as usize, budget };
+            let mut ends = self.ends(places, budget)?;
+            let matrix = expansion.extend(&mut ends)?;
+            let found = expansion.terms.len();
+            // A rational stays between the ends at any precision, and its last term is this one.
+            let last = (&ends[1][0]).div_rem_euclid(&ends[1][1]).0;
+            let stalled = self.exact().is_some() || reached.replace(found) == Some(found);
+            if found < expansion.count {
+                if !stalled || self.compare(convergent(&matrix, &last), budget)?.is_ne() {
+                    places *= 2;
+                    continue;
+                }
+                expansion.terms.push(last);
+            }
+            return Ok(expansion.terms.iter().map(to_public).collect());
+        }
+    }
+
+    fn ends(&self, places: i64, budget: &Budget) -> Result<Ends> {
+        if let Some(exact) = self.exact() {
+            return Ok([(); 2].map(|()| [exact.num.clone(), exact.den.clone().into()]));
+        }
+        let (lower, upper) = Evaluator::new(budget).within(self, places)?.bounds_scaled(places);
+        Ok([lower, upper].map(|end| [end, IBig::ONE << places as usize]))
+    }
+}
+
+/// A numerator and a positive denominator.
+type Ratio = [IBig; 2];
+
+/// A lower and an upper bound.
+type Ends = [Ratio; 2];
+
+/// The last two convergents, the later first. They map the rest of an expansion to its whole.
+type Matrix = [Ratio; 2];
+
+/// The number whose expansion goes on with `rest`.
+fn apply([last, before]: &Matrix, rest: &Ratio) -> Ratio {
+    [0, 1].map(|part| mul(&last[part], &rest[0]) + mul(&before[part], &rest[1]))
+}
+
+/// The rest of the expansion of `whole`, up to a common sign: the determinant is 1 or -1.
+fn invert([last, before]: &Matrix, [num, den]: &Ratio) -> Ratio {
+    [mul(&before[1], num) - mul(&before[0], den), mul(&last[0], den) - mul(&last[1], num)]
+}
+
+/// The rational whose expansion ends with `last`. Convergents are in lowest terms.
+fn convergent(matrix: &Matrix, last: &IBig) -> Real {
+    let [num, den] = apply(matrix, &[last.clone(), IBig::ONE]);
+    Real::from_fraction(Fraction { num, den: den.into_parts().1 })
+}
+
+struct Expansion<'a> {
+    terms: Vec<IBig>,
+    count: usize,
+    budget: &'a Budget,
+}
+
+impl Expansion<'_> {
+    /// Takes from both ends the terms that they share and that are not their last.
+    fn extend(&mut self, ends: &mut Ends) -> Result<Matrix> {
+        let mut matrix = [[IBig::ONE, IBig::ZERO], [IBig::ZERO, IBig::ONE]];
+        while self.terms.len() < self.count {
+            if let Some(part) = self.extend_by_halves(ends)? {
+                matrix = part.each_ref().map(|column| apply(&matrix, column));
+            } else if let Some(term) = step(ends) {
+                let next = apply(&matrix, &[term.clone(), IBig::ONE]);
+                matrix[1] = mem::replace(&mut matrix[0], next);
+                self.terms.push(term);
+            } else {
+                break;
+            }
+        }
+        Ok(matrix)
+    }
+
+    /// The same for a wider interval with ends half as long, which saves the quadratic cost of
+    /// taking each term from the long ones. Gives `None` if that finds no term.
+    fn extend_by_halves(&mut self, ends: &mut Ends) -> Result<Option<Matrix>> {
+        let cut = bit_len(&ends[0][1]).min(bit_len(&ends[1][1])) as usize / 2;
+        if cut < HALVING_BITS as usize / 2 || ends[0][0] < IBig::ZERO {
+            return Ok(None);
+        }
+        self.budget.check()?;
+        let [[a, b], [c, d]] = ends.each_ref().map(|end| end.each_ref().map(|part| part >> cut));
+        let before = self.terms.len();
+        let matrix = self.extend(&mut [[a, b + 1u8], [c + 1u8, d]])?;
+        let taken = self.terms.len() - before;
+        *ends = ends.each_ref().map(|end| invert(&matrix, end));
+        // Each term reverses the order, and the sign of the determinant.
+        if taken % 2 == 1 {
+            ends.reverse();
+            ends.iter_mut().flatten().for_each(|part| *part = -mem::take(part));
+        }
+        Ok((taken > 0).then_some(matrix))
+    }
+}
+
+/// Replaces `x` by `1/(x - n)`, if both ends are strictly between the integers `n` and `n + 1`.
+fn step(ends: &mut Ends) -> Option<IBig> {
+    let [(term, low), (other, high)] = ends.each_ref().map(|[num, den]| num.div_rem_euclid(den));
+    if term != other || low.is_zero() {
+        return None;
+    }
+    let [[_, low_den], [_, high_den]] = mem::take(ends);
+    *ends = [[high_den, high.into()], [low_den, low.into()]];
+    Some(term)
+}

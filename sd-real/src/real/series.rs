@@ -1,11 +1,13 @@
 //! The sum of a series with a bound on its tail.
 
 use std::convert::Infallible;
+use std::sync::Mutex;
 
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::count_len;
-use crate::error::{CallerError, Error, ErrorKind, Result};
+use crate::arithmetic::cache::lock;
+use crate::error::{CallerError, Error, ErrorKind, Question, Result};
 use crate::graph::{Evaluator, GUARD_BITS, Source, places_at};
 use crate::size::MAX_SERIES_TERMS;
 
@@ -45,6 +47,7 @@ impl Real {
         Real::from_source(Series {
             term: Box::new(move |k| term(k).map_err(Error::from_caller)),
             tail: Box::new(move |n| tail(n).map_err(Error::from_caller)),
+            partial: Mutex::new(None),
         })
     }
 }
@@ -54,35 +57,66 @@ type Sequence = Box<dyn Fn(u64) -> Result<Real> + Send + Sync>;
 struct Series {
     term: Sequence,
     tail: Sequence,
+    /// A number of terms and their sum, from the last evaluation.
+    partial: Mutex<Option<(u64, Ball)>>,
 }
 
 impl Series {
     /// A bound on the tail from `n`. A rough one will do, unless it hides that `2^-places` is met.
-    fn tail(&self, n: u64, places: i64, evaluator: &mut Evaluator<'_>) -> Result<Mag> {
-        let tail = (self.tail)(n)?;
-        match evaluator.pass(&tail, 2 * GUARD_BITS) {
-            Ok(rough) if rough.accuracy() > 8 || rough.upper().top() <= -places => {
-                Ok(rough.upper())
-            }
-            Err(error) if !error.is_open() => Err(error),
-            _ => Ok(evaluator.within(&tail, places + 2)?.upper()),
-        }
+    fn tail(&self, n: u64, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Mag> {
+        let (tail, places) = ((self.tail)(n)?, places_at(precision));
+        let is_telling = |ball: &Ball| ball.accuracy() > 8 || ball.upper().top() <= -places;
+        let rough = evaluator.pass(&tail, precision.min(2 * GUARD_BITS));
+        let fine = match rough {
+            Ok(rough) if is_telling(&rough) => return Ok(rough.upper()),
+            Err(error) if !error.is_open() => return Err(error),
+            _ if evaluator.may_search() => return Ok(evaluator.within(&tail, places + 2)?.upper()),
+            _ if precision > 2 * GUARD_BITS => evaluator.pass(&tail, precision)?,
+            rough => rough?,
+        };
+        let blurred = || Error::undecided(Question::Accuracy, None);
+        is_telling(&fine).then(|| fine.upper()).ok_or_else(blurred)
     }
 
-    /// A number of terms, within a sixteenth of the least, whose tail is below `2^-places`.
-    fn plan(&self, least: u64, places: i64, evaluator: &mut Evaluator<'_>) -> Result<(u64, Mag)> {
-        let (mut too_few, mut enough) = (least - 1, least);
-        let mut tail = self.tail(enough, places, evaluator)?;
+    /// Term `k`, with a radius of about `noise` if it is no larger than `size`. A small term needs
+    /// few bits for that, and gets all of `precision` only if they were not enough.
+    fn term(
+        &self,
+        k: u64,
+        (size, noise): (Mag, Mag),
+        precision: i64,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Ball> {
+        let (term, bits) = ((self.term)(k)?, (size.top() - noise.top()).max(0) + 2 * GUARD_BITS);
+        if bits + 4 * GUARD_BITS < precision {
+            match evaluator.pass(&term, bits) {
+                Ok(ball) if ball.rad() <= noise => return Ok(ball),
+                Err(error) if !error.is_open() => return Err(error),
+                _ => {}
+            }
+        }
+        evaluator.term(&term, precision)
+    }
+
+    /// A number of terms, within a sixteenth of the least, whose tail is small enough.
+    fn plan(
+        &self,
+        least: u64,
+        precision: i64,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<(u64, Mag)> {
+        let (mut too_few, mut enough, places) = (least - 1, least, places_at(precision));
+        let mut tail = self.tail(enough, precision, evaluator)?;
         while tail.top() > -places {
             if enough >= MAX_SERIES_TERMS {
                 return Err(Error::too_large("a series needs more than 2^27 terms"));
             }
             (too_few, enough) = (enough, 2 * enough);
-            tail = self.tail(enough, places, evaluator)?;
+            tail = self.tail(enough, precision, evaluator)?;
         }
         while enough - too_few > 1 + enough / 16 {
             let middle = too_few.midpoint(enough);
-            match self.tail(middle, places, evaluator)? {
+            match self.tail(middle, precision, evaluator)? {
                 bound if bound.top() <= -places => (enough, tail) = (middle, bound),
                 _ => too_few = middle,
             }
@@ -93,23 +127,33 @@ impl Series {
 
 impl Source for Series {
     fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
-        let places = places_at(precision);
+        // A sum that is still accurate enough is continued. Otherwise the first term comes before
+        // all else, so that what the closures share is evaluated once, at the highest precision.
+        let known = lock(&self.partial).clone();
+        let (done, mut sum) = match known {
+            Some((done, sum)) if sum.rad().top() < -places_at(precision) - 4 => (done, sum),
+            _ => (1, evaluator.term(&(self.term)(0)?, precision)?),
+        };
         let checked = if evaluator.depth() == 1 { CHECKED_TERMS } else { 1 };
-        let (count, tail) = self.plan(checked, places, evaluator)?;
-        let (mut sum, mut early) = (Ball::ZERO, Vec::new());
-        for k in 0..count {
+        let (count, tail) = self.plan(checked.max(done), precision, evaluator)?;
+        let (mut size, mut early) = (sum.upper().max(Mag::ONE), Vec::new());
+        for k in done..count {
             if k.is_power_of_two() && k < CHECKED_TERMS {
                 early.push((k, sum.clone()));
             }
-            let term = evaluator.term(&(self.term)(k)?, precision)?;
+            // Each term may add a share of 1/count to the radius, so all of them less than triple it.
+            let noise = sum.rad().max(Mag::pow2(-precision)).scale(-count_len(count));
+            let term = self.term(k, (size, noise), precision, evaluator)?;
             sum = sum.add(&term, precision + count_len(count));
+            size = if term.is_zero() { size } else { term.upper() };
         }
         // The terms from n to the last are the tail from n less the tail that is left out.
         for (n, partial) in early {
-            if sum.sub(&partial, precision).lower() > self.tail(n, places, evaluator)? + tail {
+            if sum.sub(&partial, precision).lower() > self.tail(n, precision, evaluator)? + tail {
                 return Err(ErrorKind::RefutedTail { from: n, to: count - 1 }.into());
             }
         }
+        *lock(&self.partial) = Some((count, sum.clone()));
         Ok(sum.widen(tail))
     }
 

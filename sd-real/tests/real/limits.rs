@@ -1,4 +1,7 @@
-//! Limits and series.
+//! Limits, series and long sums.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use sd_real::{BigInt, ErrorKind, Real};
 
@@ -109,4 +112,51 @@ fn the_callers_own_errors_come_back() {
 #[test]
 fn the_last_index_of_its_type_may_be_used() {
     assert_eq!(Real::limit(|_| u8::MAX, |_| Real::ONE).to_decimal(2).unwrap(), "1.00");
+}
+
+#[test]
+fn a_modulus_that_wraps_around_is_refuted() {
+    let moduli: [fn(u64) -> u64; 4] = [
+        |p| 1u64.wrapping_shl(p as u32),
+        |p| 4u64.wrapping_shl(p as u32),
+        |p| 1u32.wrapping_shl(p as u32).into(),
+        |p| 2u64.wrapping_pow(p as u32),
+    ];
+    for (modulus, bits) in moduli.into_iter().flat_map(|m| (70..200).map(move |bits| (m, bits))) {
+        let zero = Real::limit(modulus, |n| 1 / (Real::from(n) + 1u8));
+        let error = zero.enclose(bits, &crate::small()).unwrap_err();
+        assert!(matches!(error.kind(), ErrorKind::RefutedModulus { .. }), "{error}");
+    }
+}
+
+#[test]
+fn a_true_modulus_may_fall() {
+    let zero = Real::limit(|p| if p < 10 { 5000 } else { p }, half_to);
+    assert_near(&zero, &Real::ZERO, 200);
+}
+
+#[test]
+fn small_terms_get_the_bits_that_they_need() {
+    // Every third term is far larger than the one before it, and some are zero.
+    let term = |k: u64| Real::pi() * (k % 3).pow(2) * half_to(k + 300 * (k % 3 % 2));
+    let sum = Real::series(term, |n| 32 * half_to(n));
+    assert_near(&sum, &real("pi*(2^-301+1)*8/7"), 2000);
+}
+
+#[test]
+fn a_long_sum_keeps_only_its_first_terms() {
+    let calls = Arc::new(AtomicU64::new(0));
+    let counter = Arc::clone(&calls);
+    let sum = Real::sum_of(30_000, move |k| {
+        counter.fetch_add(1, Ordering::Relaxed);
+        1 / Real::from(2).pow(k + 40_000)
+    });
+    assert!(calls.load(Ordering::Relaxed) < 4000);
+    assert_near(&(sum * real("2^40000")), &real("2-2^-29999"), 31_000);
+
+    let long = Real::from(3).pow(80_000);
+    let expected = (&long * 4_498_500u32).to_rational();
+    assert_eq!(Real::sum_of(3000, move |k| &long * k).to_rational(), expected);
+    let product = Real::product_of(3000, |k| Real::pi() * (Real::from(2).pow(80_000) + k));
+    assert_near(&(product / real("(pi*2^80000)^3000")), &Real::ONE, 100);
 }

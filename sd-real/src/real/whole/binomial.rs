@@ -1,0 +1,85 @@
+//! Binomial coefficients.
+
+use std::ops::Range;
+
+use dashu_int::IBig;
+use dashu_int::ops::BitTest;
+
+use crate::Real;
+use crate::arithmetic::big::{bit_len, div, mul};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+
+/// A coefficient is worked out at once if its numerator has at most this many bits.
+const EXACT_NUMERATOR_BITS: i64 = 1 << 22;
+
+/// The factorial of a number of up to this many bits is in range.
+const FACTORIAL_BITS: i64 = 50;
+
+/// The most factors that are multiplied one by one.
+const MAX_FACTORS: u64 = 1 << 24;
+
+impl Real {
+    /// `x (x - 1) ... (x - k + 1) / k!`, for any real `x` and whole `k`.
+    ///
+    /// It is 0 for `k < 0`, and for whole `k > x >= 0`.
+    ///
+    /// ```
+    /// use sd_real::{Budget, Real};
+    ///
+    /// let budget = Budget::new();
+    /// assert_eq!(Real::from(49).binomial(6, &budget)?.to_string(), "13983816");
+    /// assert_eq!((Real::ONE / 2).binomial(3, &budget)?.to_string(), "0.0625");
+    /// # Ok::<(), sd_real::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `k` is not a whole number, or cannot be shown to be one. Too large, if there are more
+    /// than 2^24 factors and `x` is not an exact integer below 2^50.
+    pub fn binomial(&self, k: impl Into<Real>, budget: &Budget) -> Result<Real> {
+        let no_count = || Error::domain("a binomial coefficient", "a whole second argument");
+        let k = k.into().whole(budget)?.ok_or_else(no_count)?;
+        match self.exact_whole() {
+            // Each factor changes its sign, and their order is reversed.
+            Some(n) if n < IBig::ZERO && k >= IBig::ZERO => {
+                let size = natural(&k - n - 1u8, &k)?;
+                Ok(if k.bit(0) { -size } else { size })
+            }
+            Some(n) => natural(n, &k),
+            None => factor_by_factor(self, &k),
+        }
+    }
+}
+
+/// For `n >= 0` or `k < 0`.
+fn natural(n: IBig, k: &IBig) -> Result<Real> {
+    let k = (&n - k).min(k.clone());
+    let is_small = |&k: &u32| bit_len(&n).saturating_mul(k.into()) <= EXACT_NUMERATOR_BITS;
+    match (u32::try_from(&k).ok().filter(is_small), u64::try_from(&n), u64::try_from(&k)) {
+        (Some(k), ..) => Ok(Real::from_whole(div(&falling(&n, 0..k), &falling(&k.into(), 0..k)))),
+        (_, Ok(top), Ok(k)) if bit_len(&n) <= FACTORIAL_BITS => {
+            Ok(Real::factorial(top) / (Real::factorial(k) * Real::factorial(top - k)))
+        }
+        _ => factor_by_factor(&Real::from_whole(n), &k),
+    }
+}
+
+/// The product of `n - i` over the range, as a balanced tree.
+fn falling(n: &IBig, Range { start, end }: Range<u32>) -> IBig {
+    if end - start <= 8 {
+        return (start..end).map(|i| n - i).product();
+    }
+    let middle = start.midpoint(end);
+    mul(&falling(n, start..middle), &falling(n, middle..end))
+}
+
+fn factor_by_factor(x: &Real, k: &IBig) -> Result<Real> {
+    // With no factors at all, an error in x must still show.
+    if *k <= IBig::ZERO {
+        return Ok(x * 0u8 + u8::from(k.is_zero()));
+    }
+    let too_many = || Error::too_large("a binomial coefficient has more than 2^24 factors");
+    let k = u64::try_from(k).ok().filter(|&k| k <= MAX_FACTORS).ok_or_else(too_many)?;
+    let x = x.clone();
+    Ok(Real::product_of(k, move |i| (&x - i) / (i + 1)))
+}

@@ -1,0 +1,133 @@
+//! Remainders, also of powers that are too large to write down.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use dashu_int::IBig;
+use dashu_int::ops::BitTest;
+
+use crate::Real;
+use crate::arithmetic::big::{div_rem, mul, sqr};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::graph::{Binary, Evaluator, GUARD_BITS, Node, Shape, Unary};
+use crate::size::EXACT_FRACTION_BITS;
+
+impl Real {
+    /// `self - modulus * floor(self / modulus)`: the remainder, with the sign of `modulus`.
+    ///
+    /// If `modulus` is an exact integer, and `self` is made of integers by sums, products and
+    /// powers, each step is reduced, and no power is ever built.
+    ///
+    /// ```
+    /// use sd_real::{Budget, Real};
+    ///
+    /// let budget = Budget::new();
+    /// assert_eq!(Real::from(-7).modulo(3, &budget)?.to_string(), "2");
+    /// assert_eq!(Real::from(10).modulo(Real::pi(), &budget)?.to_decimal(4)?, "0.5752");
+    /// let power = Real::from(2).pow(10u128.pow(25));
+    /// assert_eq!((power + 1u8).modulo(1000, &budget)?.to_string(), "377");
+    /// # Ok::<(), sd_real::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `modulus` is zero, and those of [`Real::floor`] on the quotient.
+    #[doc(alias = "mod", alias = "rem", alias = "modpow")]
+    pub fn modulo(&self, modulus: impl Into<Real>, budget: &Budget) -> Result<Real> {
+        let modulus = modulus.into();
+        if let Some(m) = modulus.exact().filter(|m| !m.num.is_zero()) {
+            if let Some(x) = self.exact() {
+                let rest = signed_remainder(&x.num * &m.den, &(&m.num * &x.den));
+                return Ok(Real::from_whole(rest) / Real::from_whole(&x.den * &m.den));
+            } else if m.is_integer() && !is_short(self, budget) {
+                let mut ring = Ring { modulus: &m.num, known: HashMap::new(), budget };
+                if let Some(rest) = ring.reduce(self)? {
+                    return Ok(Real::from_whole(rest));
+                }
+            }
+        }
+        let quotient = (self / &modulus).floor(budget)?;
+        Ok(self - modulus * quotient)
+    }
+}
+
+fn signed_remainder(x: IBig, modulus: &IBig) -> IBig {
+    let rest = div_rem(&x, modulus).1;
+    if rest.is_zero() || rest.sign() == modulus.sign() { rest } else { rest + modulus }
+}
+
+/// Whether dividing is cheap. It then beats a walk over the graph, which no cached ball cuts short.
+fn is_short(x: &Real, budget: &Budget) -> bool {
+    let rough = Evaluator::new(budget).pass(x, GUARD_BITS);
+    rough.is_ok_and(|ball| ball.upper().top() < EXACT_FRACTION_BITS as i64)
+}
+
+/// The integers modulo one that is not zero.
+struct Ring<'a> {
+    modulus: &'a IBig,
+    /// The remainders of shared nodes.
+    known: HashMap<*const Node, IBig>,
+    budget: &'a Budget,
+}
+
+impl Ring<'_> {
+    /// The remainder of `x`, if its formula shows it to be an integer.
+    fn reduce(&mut self, x: &Real) -> Result<Option<IBig>> {
+        let Some(node) = x.node().filter(|_| x.exact().is_none()) else {
+            return Ok(x.exact_whole().map(|x| signed_remainder(x, self.modulus)));
+        };
+        if let Some(rest) = self.known.get(&Arc::as_ptr(node)) {
+            return Ok(Some(rest.clone()));
+        }
+        self.budget.check()?;
+        let rest = stacker::maybe_grow(256 << 10, 4 << 20, || self.operation(&node.shape))?;
+        if let Some(rest) = rest.as_ref().filter(|_| Arc::strong_count(node) > 1) {
+            self.known.insert(Arc::as_ptr(node), rest.clone());
+        }
+        Ok(rest)
+    }
+
+    fn operation(&mut self, shape: &Shape) -> Result<Option<IBig>> {
+        let (op, operands) = match shape {
+            Shape::Unary(Unary::Identity, x) => return self.reduce(x),
+            Shape::Unary(Unary::Neg, x) => (Binary::Sub, &[Real::ZERO, x.clone()][..]),
+            Shape::Binary(Binary::Pow, [base, exponent]) => return self.power(base, exponent),
+            Shape::Binary(op, operands) => (*op, &operands[..]),
+            Shape::Chain(op, operands) => (*op, &operands[..]),
+            _ => return Ok(None),
+        };
+        let combine: fn(IBig, IBig) -> IBig = match op {
+            Binary::Add => |x, y| x + y,
+            Binary::Sub => |x, y| x - y,
+            Binary::Mul => |x, y| mul(&x, &y),
+            _ => return Ok(None),
+        };
+        let mut result = None;
+        for operand in operands {
+            let Some(next) = self.reduce(operand)? else { return Ok(None) };
+            result = Some(match result {
+                Some(so_far) => signed_remainder(combine(so_far, next), self.modulus),
+                None => next,
+            });
+        }
+        Ok(result)
+    }
+
+    /// By repeated squaring. The exponent is needed in full.
+    fn power(&mut self, base: &Real, exponent: &Real) -> Result<Option<IBig>> {
+        let Some(base) = self.reduce(base)? else { return Ok(None) };
+        if self.reduce(exponent)?.is_none() {
+            return Ok(None);
+        }
+        let exponent = exponent.whole(self.budget)?;
+        let Some(exponent) = exponent.as_ref().and_then(IBig::as_ubig) else { return Ok(None) };
+        let mut power = signed_remainder(IBig::ONE, self.modulus);
+        for bit in (0..exponent.bit_len()).rev() {
+            self.budget.check()?;
+            let square = sqr(&power);
+            let next = if exponent.bit(bit) { mul(&square, &base) } else { square };
+            power = signed_remainder(next, self.modulus);
+        }
+        Ok(Some(power))
+    }
+}
