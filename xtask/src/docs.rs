@@ -68,7 +68,9 @@ fn check_page(page: &str) -> Result {
 }
 
 fn tables() -> String {
-    let heading = ["name", "statement", "code", "uses", "evidence"].map(String::from);
+    let heading =
+        ["name", "statement", "code", "uses", "the mathematics is", "the written Rust is"]
+            .map(String::from);
     let layer = |(name, entries): (&str, Vec<&Entry>)| {
         format!("### {name}\n\n{}\n", table(&heading, entries.into_iter().map(row)))
     };
@@ -78,15 +80,21 @@ fn tables() -> String {
 fn row(entry: &Entry) -> Vec<String> {
     let code =
         entry.code.first().map_or("no computational content".into(), |path| format!("`{path}`"));
-    // A proof's scope matters, so it comes with its claim.
+    let proof = entry.in_coq().map_or(String::new(), |label| {
+        let names: Vec<_> = entry.theorems().map(|name| format!("`{name}`")).collect();
+        format!("{label}: {}", names.join(", "))
+    });
+    // The scope of a check of every case matters, so it comes with its claim.
     let evidence = |check: &Check| match check.kind {
-        Kind::Proved => format!("proved that {}", check.claim),
+        Kind::Proved => format!("{} that {}", check.kind, check.claim),
+        _ if check.claim.contains("extracted twin") => "tested against its twin".into(),
         kind => kind.to_string(),
     };
-    let mut kinds: Vec<_> = entry.checks.iter().map(evidence).collect();
+    let mut kinds: Vec<_> = entry.all_checks().map(evidence).collect();
+    kinds.sort();
     kinds.dedup();
     let name = format!("**{}**, {}", entry.name, entry.role.label());
-    vec![name, plain(entry.statement), code, entry.uses.join(", "), kinds.join("; ")]
+    vec![name, plain(entry.statement), code, entry.uses.join(", "), proof, kinds.join("; ")]
 }
 
 #[cfg(test)]

@@ -6,8 +6,9 @@ use sd_core::Literal;
 
 use crate::catalogue::{self, Check, Entry};
 use crate::check::{Case, Counterexample, Run};
-use crate::style::{BAD, FAINT, HEADING};
-use crate::{Error, Result, docs, layers};
+use crate::proofs::{Index, Proofs};
+use crate::style::{BAD, HEADING};
+use crate::{Error, Result, docs, extract, layers};
 
 /// The largest `-n` of a replayed case, which is more than any check draws.
 const MAX_REPLAYED: i64 = 1000;
@@ -17,6 +18,9 @@ const MAX_REPLAYED: i64 = 1000;
 pub struct Args {
     /// Only these lemmas, by paper name or Rust name, or these crates
     names: Vec<String>,
+    /// First recheck all the proofs, and what they assume (needs Coq)
+    #[arg(long)]
+    proofs: bool,
     /// Try ten times the random cases, and one more digit exhaustively
     #[arg(long)]
     deep: bool,
@@ -47,13 +51,21 @@ pub fn run(args: Args, out: &mut impl Write) -> Result {
         }
     }
 
-    let mut passes = Vec::new();
+    let (proofs, mut passes) = (Proofs::default(), Vec::new());
+    if args.proofs {
+        recheck(&proofs, out)?;
+        passes.push(true);
+    }
+    let index = proofs.index()?;
     for (layer, mut entries) in catalogue::layers() {
         entries.retain(|entry| chosen.is_empty() || chosen.contains(&entry.name));
         if !entries.is_empty() {
             writeln!(out, "{HEADING}{layer}{HEADING:#}")?;
         }
         for entry in entries {
+            if run.only.is_none() && !locate(entry, &index, out)? {
+                passes.push(false);
+            }
             passes.extend(report(entry, &run, out)?);
         }
     }
@@ -65,22 +77,45 @@ pub fn run(args: Args, out: &mut impl Write) -> Result {
         return Err(Error::Usage("no check takes such a case".into()));
     }
     let failed = passes.iter().filter(|&&passed| !passed).count();
-    writeln!(out, "\n{} passed, {failed} failed", passes.len() - failed)?;
+    writeln!(
+        out,
+        "\nCoq proves the algorithms. The written Rust is checked and tested, not proved."
+    )?;
+    if !args.proofs {
+        writeln!(out, "The proofs were not rechecked here; `--proofs` does that, and needs Coq.")?;
+    }
+    writeln!(out, "{} passed, {failed} failed", passes.len() - failed)?;
     if failed > 0 { Err(Error::Failed("verification failed".into())) } else { Ok(()) }
+}
+
+/// Has Coq check the proofs. No later line could be trusted if that fails, so it ends the run.
+fn recheck(proofs: &Proofs, out: &mut impl Write) -> Result {
+    writeln!(out, "{HEADING}proofs{HEADING:#}")?;
+    let audit = proofs.audit(catalogue::entries())?;
+    writeln!(out, "  Coq accepts {} files, which assume only these standard axioms:", audit.files)?;
+    Ok(audit.axioms.iter().try_for_each(|axiom| writeln!(out, "    {axiom}"))?)
+}
+
+/// Prints where the theorems of `entry` stand, and says whether all are there.
+fn locate(entry: &Entry, index: &Index, out: &mut impl Write) -> Result<bool> {
+    let Some(label) = entry.in_coq() else { return Ok(true) };
+    write!(out, "  {:<20} {label:<32}", entry.name)?;
+    let found = index.of(entry);
+    match &found {
+        Ok(theorems) => writeln!(out, "{:13}  proofs/{}", "", theorems[0].file)?,
+        Err(error) => writeln!(out, "{BAD}{:>13}{BAD:#}  {error}", "FAILED")?,
+    }
+    Ok(found.is_ok())
 }
 
 /// Prints a line for each check of `entry`, and says which passed.
 fn report(entry: &Entry, run: &Run, out: &mut impl Write) -> Result<Vec<bool>> {
     let name = entry.name;
-    if entry.checks.is_empty() {
-        let why = if entry.code.is_empty() { "no computational content" } else { "a type" };
-        writeln!(out, "  {FAINT}{name:<20} {}: {why}{FAINT:#}", entry.role.label())?;
-    }
     let mut passes = Vec::new();
-    for check in entry.checks {
+    for check in entry.all_checks() {
         let (kind, outcome) = check.run(&Run { uses: Some(entry.uses), ..run.clone() });
         let kind = if run.only.is_some() { "replayed".into() } else { kind.to_string() };
-        write!(out, "  {name:<20} {kind:<22}")?;
+        write!(out, "  {name:<20} {kind:<32}")?;
         match &outcome {
             Ok(0) if run.only.is_some() => {
                 writeln!(out, "{:>13}  {}", "not its case", check.claim)?;
@@ -109,6 +144,7 @@ fn workspace(out: &mut impl Write) -> Result<Vec<bool>> {
     writeln!(out, "{HEADING}workspace{HEADING:#}")?;
     let checks = [
         ("layers", layers::check(), "dependencies point down"),
+        ("extraction", extract::check_fingerprint().map(|()| 1), "generated crate is current"),
         ("docs", docs::check(), "generated page is current"),
     ];
     for (name, outcome, claim) in &checks {

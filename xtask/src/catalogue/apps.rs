@@ -73,7 +73,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["t(n + 1) = average(h, div(u, h))   where h = round_up(t(n), 2^n + 8)"],
         code: &[item!(sd_apps::trimmed_heron)],
         uses: &["CoIHeron", "HeronPoslog", "BlockArithmetic"],
-        checks: &[Check::tested("the modulus", applications::trimmed_heron)],
+        checks: &[],
     },
     Entry {
         name: "CoISqrt",
@@ -120,16 +120,10 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["r = 2^n XY - P", "emit + if r > 1/4, - if r <= -1/4, else 0"],
         code: &[item!(sd_apps::mul), item!(sd_apps::rules::Product)],
         uses: &["CoIClosure", "Coinduction"],
-        checks: &[
-            Check::exhaustive(5, "value", |run| {
-                exhaustive::binary(run, sd_apps::mul, |[x, y]| Some(x * y))
-            })
-            .sdcalc("mul --method direct"),
-            Check::tested("value; reads n + 2 digits", |run| {
-                operation(run, |[x, y]| sd_apps::mul(x, y), 2, |[x, y]| Some(x * y))
-            })
-            .sdcalc("mul --method direct"),
-        ],
+        checks: &[Check::tested("value; reads n + 2 digits", |run| {
+            operation(run, |[x, y]| sd_apps::mul(x, y), 2, |[x, y]| Some(x * y))
+        })
+        .sdcalc("mul --method direct")],
     },
     Entry {
         name: "CoIMultSum",

@@ -47,14 +47,10 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["r = 2^n X/Y - Q", "emit + if r > 1/4, - if r <= -1/4, else 0"],
         code: &[item!(sd_core::div), item!(sd_core::rules::Quotient)],
         uses: &["CoIClosure", "Coinduction"],
-        checks: &[
-            Check::exhaustive(5, "value", |run| exhaustive::binary(run, sd_core::div, quotient))
-                .sdcalc("div --method direct"),
-            Check::tested("value; reads n + 5 digits", |run| {
-                operation(run, |[x, y]| sd_core::div(x, y), 5, quotient)
-            })
-            .sdcalc("div --method direct"),
-        ],
+        checks: &[Check::tested("value; reads n + 5 digits", |run| {
+            operation(run, |[x, y]| sd_core::div(x, y), 5, quotient)
+        })
+        .sdcalc("div --method direct")],
     },
     Entry {
         name: "BlockExtension",

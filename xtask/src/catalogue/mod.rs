@@ -25,6 +25,7 @@ mod evidence;
 mod limit;
 mod real;
 mod streams;
+mod twins;
 
 use crate::check::{Kind, Outcome, Run};
 use crate::{Error, Result};
@@ -215,7 +216,7 @@ mod tests {
     fn every_program_has_evidence() {
         let is_program = |entry: &&Entry| !entry.code.is_empty() && entry.role != Role::Definition;
         for entry in entries().filter(is_program) {
-            assert!(!entry.checks.is_empty(), "{} has no check", entry.name);
+            assert!(entry.all_checks().next().is_some(), "{} has no check", entry.name);
         }
     }
 

@@ -21,6 +21,21 @@ impl fmt::Display for Case {
     }
 }
 
+/// Choices of `N` literals at which rules change their case or preconditions end: 1 and -1, dyadic
+/// points in their several spellings, and long runs of one digit. The first few already vary each.
+pub fn edges<const N: usize>() -> impl Iterator<Item = [Literal; N]> {
+    let run = |head: &str, digit: &str, tail: &str| format!("0.{head}{}{tail}", digit.repeat(70));
+    let short = "(+) (-) (+-) + 0(+) 0 +(-) -(+) 0(-) 0+ 00(+) 00+ 000+".split(' ');
+    let long = [run("", "0", "+(0-)"), run("", "+", "(-0)"), run("+", "-", "(+0)")];
+    let texts = short.map(|digits| format!("0.{digits}")).chain(long);
+    let edges: Vec<Literal> = texts.map(|text| text.parse().expect("it is a literal")).collect();
+    let count = edges.len();
+    // Digit i of the code in base `count`, plus the code for all but the first: a bijection.
+    (0..count.pow(N as u32)).map(move |code| {
+        std::array::from_fn(|i| edges[(code / count.pow(i as u32) + 2 * i * code) % count].clone())
+    })
+}
+
 /// Every choice of `N` prefixes of `length` digits, with zeros after them.
 pub fn prefixes<const N: usize>(length: usize) -> impl Iterator<Item = [Literal; N]> {
     (0..3_usize.pow((N * length) as u32)).map(move |mut code| {

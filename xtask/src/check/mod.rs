@@ -7,13 +7,16 @@
 mod case;
 pub mod claims;
 mod sample;
+mod twin;
 mod value;
 
 use std::fmt;
 
 use sd_core::{BigRational, Literal, Stream};
 
-pub use self::case::{Case, prefixes, with_extreme_tails};
+pub use self::case::{Case, edges, prefixes, with_extreme_tails};
+use self::sample::Effort;
+use self::twin::same_run;
 pub use self::value::{Value, ends, q, ulp, within};
 
 /// How much a passing check shows.

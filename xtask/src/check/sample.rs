@@ -5,10 +5,19 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use sd_core::{Literal, Sd};
 
-use super::{Counterexample, Outcome, Run, Verdict};
+use super::{Counterexample, Outcome, Run, Verdict, edges};
 
 /// Random cases drawn in a default run.
 const CASES: usize = 300;
+
+/// How hard a default run tries.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Effort {
+    /// The most edges, and the number of random cases.
+    pub cases: usize,
+    /// The largest number in a case.
+    pub digits: usize,
+}
 
 /// Short literals often hit the edges of a precondition, and in redundant spellings.
 fn literal() -> impl Strategy<Value = Literal> {
@@ -30,14 +39,39 @@ impl Run {
         most: usize,
         claim: impl Fn(&[Literal; N], usize) -> Verdict,
     ) -> Outcome {
+        self.draw(CASES, most, claim)
+    }
+
+    /// Tries `claim` on [`edges`] with the largest number, and then on random cases.
+    pub(super) fn edges_and_sample<const N: usize>(
+        &self,
+        Effort { cases, digits }: Effort,
+        claim: impl Fn(&[Literal; N], usize) -> Verdict,
+    ) -> Outcome {
+        if self.only.is_some() {
+            return self.draw(cases, digits, claim);
+        }
+        let edges = edges().take(self.scaled(cases)).map(|literals| (literals, digits));
+        Ok(self.all(edges, &claim)? + self.draw(cases, digits, claim)?)
+    }
+
+    fn scaled(&self, cases: usize) -> usize {
+        if self.deep { 10 * cases } else { cases }
+    }
+
+    fn draw<const N: usize>(
+        &self,
+        cases: usize,
+        most: usize,
+        claim: impl Fn(&[Literal; N], usize) -> Verdict,
+    ) -> Outcome {
         let config = Config { rng_seed: RngSeed::Fixed(self.seed), ..Config::default() };
         let mut runner = TestRunner::new(config);
         let strategy = (prop::array::uniform::<_, N>(literal()), 1..=most);
         let cases = match self {
             Run { only: Some(case), .. } if !(1..=most).contains(&case.n) => return Ok(0),
             Run { only: Some(_), .. } => return self.all([], claim),
-            Run { deep: true, .. } => 10 * CASES,
-            _ => CASES,
+            _ => self.scaled(cases),
         };
         let try_one = |case| self.all([case], &claim);
         (0..cases)

@@ -9,17 +9,19 @@ fn xtask(words: &[&str]) -> (Option<i32>, String) {
 fn verify_runs_the_named_lemmas_in_proof_order() {
     let (status, text) = xtask(&["verify", "average", "TRIPLECASES", "--seed", "7"]);
     assert_eq!(status, Some(0), "{text}");
+    let exhaustive = text.lines().filter(|line| line.contains("checked exhaustively"));
     let lines: Vec<Vec<_>> =
-        text.lines().map(|line| line.split_whitespace().take(3).collect()).collect();
+        exhaustive.map(|line| line.split_whitespace().step_by(3).take(2).collect()).collect();
     // The average has 9 starts, and 9 steps from each of 5 carries.
-    assert_eq!(lines[1..3], [["TripleCases", "proved", "27"], ["CoIAverage", "proved", "54"]]);
-    assert!(text.ends_with("3 passed, 0 failed\n"));
+    assert_eq!(lines, [["TripleCases", "27"], ["CoIAverage", "54"]]);
+    assert_eq!(text.matches("proved in Coq  ").count(), 2, "{text}");
+    assert!(text.ends_with("5 passed, 0 failed\n"));
 }
 
 #[test]
 fn a_single_case_is_replayed() {
     let (status, text) = xtask(&["verify", "double", "--on", "0.+(-)", "-n", "9"]);
-    assert_eq!((status, text.matches(" 1 cases").count()), (Some(0), 2), "{text}");
+    assert_eq!((status, text.matches(" 1 cases").count()), (Some(0), 3), "{text}");
     assert_eq!(xtask(&["verify", "div", "--on", "0.+", "-n", "4"]).0, Some(2));
 }
 

@@ -1,4 +1,5 @@
 //! The checks can fail: each is handed a plausible wrong rule, and must find a counterexample.
 
 mod commands;
+mod proofs;
 mod wrong_rules;

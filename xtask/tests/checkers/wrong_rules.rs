@@ -159,3 +159,32 @@ fn understated_lookahead_shrinks_to_the_smallest_case() {
     let papers = limits::lookahead(&run(), Method::Indirect, |m, n| (m.at(n + 4), m.at(n + 4)));
     assert_refuted(papers, "it reads");
 }
+
+#[test]
+fn a_guard_digit_too_few_differs_from_the_twin() {
+    let hasty = |[x, y]: &[Stream; 2]| {
+        let (x, y) = (x.clone(), y.clone());
+        sd_core::block::from_approximations(move |p| {
+            let divisor = y.approx(p + 2).max(sd_core::BigInt::from(1) << p);
+            (x.approx(p + 2) << p) / divisor
+        })
+    };
+    let divisible = |[x, y]: [_; 2]| x == y && y >= q(1, 4);
+    let outcome =
+        twins::operation(&run(), divisible, [hasty, |[x, y]| sd_extracted::block::div(x, y)]);
+    assert_refuted(outcome, "as written, but");
+}
+
+#[test]
+fn a_slip_in_a_modulus_differs_from_the_twin() {
+    let stuck: twins::Limit = |modulus, terms| {
+        let modulus = modulus.clone();
+        sd_limit::direct(&Modulus::new(move |p| modulus.at(p.min(304))), terms)
+    };
+    assert_refuted(twins::limit(&run(), [stuck, sd_extracted::direct]), "as written, but");
+    let short: twins::Limit = |modulus, terms| {
+        let modulus = modulus.clone();
+        sd_limit::block(&Modulus::new(move |p| modulus.at(p - 1)), terms)
+    };
+    assert_refuted(twins::limit(&run(), [short, sd_extracted::block]), "as written, but");
+}

@@ -6,7 +6,7 @@ use sd_core::{BigInt, BigRational, Probe};
 
 use super::limits::overlap;
 use super::streams::reads_at_most;
-use super::{digit_at, middle_half, non_negative, spelled};
+use super::{digit_at, middle_half, non_negative};
 use crate::check::{Outcome, Run, Verdict, assume, encloses, ensure, q, ulp, within};
 
 fn each_method(claim: impl FnMut(Method) -> Verdict) -> Verdict {
@@ -50,20 +50,6 @@ pub fn heron_terms(run: &Run) -> Outcome {
         let exact = exact_heron(&x.value(), k);
         each_method(|method| encloses(&sd_apps::heron(&watched, method)(k), n, &exact))?;
         reads_at_most(&probe, n + 6 * k, n)
-    })
-}
-
-/// The trimmed terms lie above the root, by no more than their modulus allows.
-pub fn trimmed_heron(run: &Run) -> Outcome {
-    run.sample(300, |[root, wishes], p| {
-        let root = root.value().abs();
-        assume(&root * &root >= q(1, 8))?;
-        let terms = sd_apps::trimmed_heron(&spelled(&(&root * &root), wishes));
-        [1, 2, 4, p].into_iter().try_for_each(|p| {
-            let term = terms(sd_apps::heron_modulus().at(p)).interval(p + 20);
-            let right = within(&root, &[term.upper() - ulp(p), term.upper().clone()]);
-            ensure(right, || format!("the term in {term} is not within 2^-{p} above {root}"))
-        })
     })
 }
 

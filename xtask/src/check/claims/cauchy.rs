@@ -9,7 +9,7 @@ use crate::check::{Outcome, Run, Verdict, encloses, ensure, q, ulp};
 
 /// Term `n` is `2^-(n+1)` from `x` in the direction of digit `n` of `signs`, which uses all the
 /// slack of the Cauchy modulus `p -> p`.
-fn wobbling(x: BigRational, signs: &Literal) -> Rea {
+pub fn wobbling(x: BigRational, signs: &Literal) -> Rea {
     let signs = signs.clone();
     Rea::new(move |n| &x + digit_at(&signs, n) * ulp(n + 1), Modulus::identity())
 }

@@ -9,6 +9,7 @@ pub mod limits;
 pub mod real;
 pub mod steps;
 pub mod streams;
+pub mod twins;
 
 use sd_core::{BigInt, BigRational, Literal, Sd, Stream};
 
