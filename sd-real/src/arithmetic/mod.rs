@@ -7,3 +7,4 @@ pub(crate) mod elementary;
 pub(crate) mod fraction;
 pub(crate) mod parallel;
 pub(crate) mod radix;
+pub(crate) mod special;

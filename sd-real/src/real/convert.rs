@@ -1,6 +1,7 @@
 //! Reals from integers, rationals and floats.
 
-use dashu_int::ops::UnsignedAbs;
+use dashu_int::IBig;
+use dashu_int::ops::{Gcd, UnsignedAbs};
 use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::float::FloatCore;
@@ -9,7 +10,6 @@ use crate::Real;
 use crate::arithmetic::big::to_private;
 use crate::arithmetic::fraction::Fraction;
 use crate::error::Error;
-use crate::size::EXACT_FRACTION_BITS;
 
 macro_rules! from_integers {
     ($($Integer:ty)*) => {$(
@@ -47,16 +47,23 @@ impl From<BigUint> for Real {
     }
 }
 
-/// A long rational is trusted to be in lowest terms, as `BigRational` keeps it. That saves a gcd.
+/// The rational need not be in lowest terms, nor its denominator positive.
 impl From<&BigRational> for Real {
     fn from(value: &BigRational) -> Real {
-        let (num, den) = (value.numer(), value.denom());
-        if num.bits() + den.bits() < EXACT_FRACTION_BITS / 2 || num.bits().min(den.bits()) == 0 {
-            return Real::from(num) / den;
+        let (num, den) = (to_private(value.numer()), to_private(value.denom()));
+        if den.is_zero() {
+            return Real::from(value.numer()) / 0;
         }
-        let (num, den) = (to_private(num), to_private(den));
-        Real::from_fraction(Fraction { num: num * den.signum(), den: den.unsigned_abs() })
+        Real::from_fraction(lowest_terms(num, den))
     }
+}
+
+/// `num / den`, for a `den` other than zero.
+pub(super) fn lowest_terms(num: IBig, den: IBig) -> Fraction {
+    // The gcd is quadratic, but has next to nothing to do if the denominator is a power of two.
+    let [num_twos, den_twos] = [&num, &den].map(|part| part.trailing_zeros().unwrap_or(usize::MAX));
+    let common = (&num).gcd(&den >> den_twos) << num_twos.min(den_twos);
+    Fraction { num: num * den.signum() / &common, den: den.unsigned_abs() / common }
 }
 
 impl From<BigRational> for Real {

@@ -45,6 +45,18 @@ impl From<Stream> for Real {
     }
 }
 
+impl From<&Stream> for Real {
+    fn from(stream: &Stream) -> Real {
+        stream.clone().into()
+    }
+}
+
+impl From<&Rea> for Real {
+    fn from(sequence: &Rea) -> Real {
+        sequence.clone().into()
+    }
+}
+
 /// The limit of the sequence. A budget cannot interrupt the sequence while it computes a term.
 impl From<Rea> for Real {
     fn from(sequence: Rea) -> Real {
@@ -100,7 +112,10 @@ impl Real {
         };
         let reader = Reader { x: self.clone(), first: outcome.ball };
         let approximate = move |p: usize| to_public(&reader.scaled(p as i64 - exponent));
-        Ok((exponent, block::from_approximations(approximate)))
+        let stream = block::from_approximations(approximate);
+        // With the safe digits in place, a reader who goes one by one causes no reading ahead in them.
+        stream.force(places as usize - block::GUARD);
+        Ok((exponent, stream))
     }
 
     /// A Cauchy sequence for the number, whose term `n` is a dyadic within `2^-(n+1)` of it. The

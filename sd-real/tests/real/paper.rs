@@ -1,5 +1,6 @@
 //! To and from streams and Cauchy sequences.
 
+use rayon::prelude::*;
 use sd_cauchy::{Modulus, cs_to_str};
 use sd_real::{BigRational, Budget, ErrorKind, Rea, Real, Stream};
 
@@ -52,7 +53,7 @@ fn terms_are_as_near_as_promised() {
 
 #[test]
 fn errors_within_the_safe_digits_are_returned() {
-    let x = real("1 + sqrt(pi - pi - 1e-100)");
+    let x = real("1 + sqrt(nil - 1e-100)");
     assert!(matches!(x.to_stream(400, &small()).unwrap_err().kind(), ErrorKind::Domain { .. }));
     assert!(matches!(x.to_rea(400, &small()).unwrap_err().kind(), ErrorKind::Domain { .. }));
 }
@@ -60,5 +61,24 @@ fn errors_within_the_safe_digits_are_returned() {
 #[test]
 #[should_panic(expected = "outside the domain")]
 fn beyond_the_safe_digits_none_is_invented() {
-    real("1 + sqrt(pi - pi - 1e-100)").to_stream(10, &small()).unwrap().1.force(400);
+    real("1 + sqrt(nil - 1e-100)").to_stream(10, &small()).unwrap().1.force(400);
+}
+
+#[test]
+fn a_reader_who_goes_digit_by_digit_stays_within_the_safe_digits() {
+    let x = real("1 + sqrt(nil - 1e-500)");
+    assert_eq!(x.to_stream(600, &small()).unwrap().1.iter().take(600).count(), 600);
+}
+
+#[test]
+fn tasks_of_any_pool_may_share_a_stream() {
+    let read_by_tasks = || {
+        let x = real("exp(1/3) + pi").to_stream(10, &Budget::new()).unwrap().1;
+        let read =
+            |n: usize| (0..4).into_par_iter().map(|k| x.prefix(20_000 * n + k).len()).count();
+        assert_eq!((1..=6).into_par_iter().map(read).sum::<usize>(), 24);
+        assert_near(&x.into(), &real("(exp(1/3) + pi)/8"), 120_000);
+    };
+    read_by_tasks();
+    rayon::ThreadPoolBuilder::new().num_threads(7).build().unwrap().install(read_by_tasks);
 }

@@ -1,0 +1,96 @@
+//! Arguments that remember when they are rational, since series in short rationals sum much faster.
+
+use dashu_int::IBig;
+
+use crate::arithmetic::ball::{Ball, NOISE};
+use crate::arithmetic::fraction::Fraction;
+use crate::error::Result;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Argument {
+    Exact(Fraction),
+    Near(Ball),
+}
+
+impl Argument {
+    pub(super) fn ratio(num: i64, den: u64) -> Argument {
+        Argument::Exact(Fraction { num: num.into(), den: den.into() })
+    }
+
+    /// A ball around the argument. An integer stays exact.
+    pub(super) fn ball(&self, precision: i64) -> Result<Ball> {
+        match self {
+            Argument::Exact(exact) => exact.ball(precision + exact.top()),
+            Argument::Near(ball) => Ok(ball.clone()),
+        }
+    }
+
+    /// A ball that is good enough to choose a method by.
+    pub(super) fn rough(&self) -> Result<Ball> {
+        self.ball(2 * NOISE)
+    }
+
+    /// The bits worth computing of a result that is about as accurate as the argument.
+    pub(super) fn useful(&self, precision: i64) -> i64 {
+        if let Argument::Near(ball) = self { ball.useful(precision) } else { precision }
+    }
+
+    /// The numerator and denominator, if adding `2^27` times the one to the other fits an `i64`.
+    pub(super) fn short(&self) -> Option<(i64, i64)> {
+        let Argument::Exact(Fraction { num, den }) = self else { return None };
+        Some((i32::try_from(num).ok()?.into(), i32::try_from(den).ok()?.into()))
+    }
+
+    pub(super) fn neg(&self) -> Argument {
+        match self {
+            Argument::Exact(exact) => Argument::Exact(exact.neg()),
+            Argument::Near(ball) => Argument::Near(-ball.clone()),
+        }
+    }
+
+    pub(super) fn plus(&self, n: impl Into<IBig>, precision: i64) -> Argument {
+        match self {
+            Argument::Exact(Fraction { num, den }) => {
+                Argument::Exact(Fraction { num: num + n.into() * den, den: den.clone() })
+            }
+            Argument::Near(ball) => Argument::Near(ball.add(&Ball::integer(n), precision)),
+        }
+    }
+
+    pub(super) fn square(&self, precision: i64) -> Result<Argument> {
+        if let Argument::Exact(exact) = self
+            && let Some(square) = exact.mul(exact)
+        {
+            return Ok(Argument::Exact(square));
+        }
+        Ok(Argument::Near(self.ball(precision)?.square(precision)))
+    }
+
+    /// `-1/self`, for a positive argument.
+    pub(super) fn minus_reciprocal(&self, precision: i64) -> Result<Argument> {
+        if let Argument::Exact(exact) = self
+            && let Some(quotient) = Fraction::integer(-1).div(exact)
+        {
+            return Ok(Argument::Exact(quotient));
+        }
+        Ok(Argument::Near(-Ball::ONE.div(&self.ball(precision)?, precision)?))
+    }
+
+    /// Whether it is one of 0, -1, -2, ..., if that can be told.
+    pub(super) fn is_pole(&self) -> Option<bool> {
+        let ball = match self {
+            Argument::Exact(exact) => return Some(exact.is_integer() && exact.sign().is_le()),
+            Argument::Near(ball) => ball,
+        };
+        if ball.sign().is_some_and(|sign| sign.is_gt()) {
+            return Some(false);
+        } else if ball.is_integer() {
+            return Some(true);
+        } else if ball.mid_is_multiple_of(0) {
+            return None;
+        }
+        // If the ball misses the integer that is nearest to its midpoint, it misses them all.
+        let offset = ball.sub(&Ball::integer(ball.nearest_scaled(0)), ball.bits() + NOISE);
+        offset.sign().map(|_| false)
+    }
+}

@@ -1,0 +1,176 @@
+//! The Bernoulli numbers of even index, exactly, from the zeta function.
+//!
+//! `|B(2k)| = 2 (2k)! zeta(2k) / (2 pi)^(2k)`, and by von Staudt and Clausen its denominator is the
+//! product of the primes `p` for which `p - 1` divides `2k`. So a ball of radius below 1/2 around
+//! the numerator gives that away.
+
+use std::f64::consts::{E, PI};
+use std::ops::Range;
+use std::sync::{Arc, LazyLock, Mutex};
+
+use dashu_int::IBig;
+
+use super::GUARD;
+use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::big::{bit_len, count_len};
+use crate::arithmetic::cache::lock;
+use crate::arithmetic::elementary::{Constant, factorial, integer_power};
+use crate::arithmetic::parallel::join;
+use crate::budget::Budget;
+use crate::error::Result;
+
+/// The most that are computed. They take 75 MB.
+pub(super) const MAX_COUNT: u64 = 8192;
+
+/// The numerator and the denominator of `|B(2k)|`.
+pub(super) type Bernoulli = Arc<[Ball; 2]>;
+
+/// `|B(2)|` and at least the `count - 1` after it. They are kept for the life of the process.
+pub(super) fn table(count: u64, budget: &Budget) -> Result<Arc<[Bernoulli]>> {
+    static TABLE: LazyLock<Mutex<Arc<[Bernoulli]>>> = LazyLock::new(Mutex::default);
+    let known = lock(&TABLE).clone();
+    let first = known.len() as u64 + 1;
+    if count < first {
+        return Ok(known);
+    }
+    // The work for one number grows with the square of its index.
+    let middle = (count * 4 / 5).max(first);
+    let (early, late) = join(
+        (count * count) as i64,
+        || run(first..middle, budget),
+        || run(middle..count + 1, budget),
+    );
+    let longer: Arc<[Bernoulli]> = known.iter().cloned().chain(early?).chain(late?).collect();
+    let mut table = lock(&TABLE);
+    if table.len() < longer.len() {
+        *table = Arc::clone(&longer);
+    }
+    Ok(longer)
+}
+
+/// The numbers for these `k`. They are found from the last to the first, so that each power and
+/// factorial comes from the one before, and needs fewer bits.
+fn run(indices: Range<u64>, budget: &Budget) -> Result<Vec<Bernoulli>> {
+    let Some(last) = indices.clone().last() else { return Ok(Vec::new()) };
+    let denominators = denominators(last);
+    // Each step may lose a last place.
+    let spare = GUARD + 2 * count_len(last);
+    let mut needed = 0;
+    let precisions: Vec<i64> = (0..=last)
+        .map(|k| {
+            let size = 2.0 * k as f64 * (k as f64 / (PI * E)).max(1.0).log2();
+            needed = needed.max(size as i64 + bit_len(&denominators[k as usize]));
+            needed + spare
+        })
+        .collect();
+
+    let precision = precisions[last as usize];
+    let power = |base: &Ball, precision| integer_power(base, &(2 * last).into(), precision, budget);
+    let two_pi = Constant::Pi.ball(precision + spare, budget)?.scale(1);
+    let step = two_pi.square(precision);
+    let mut factor = factorial(2 * last, precision, budget)?
+        .scale(1)
+        .div(&power(&two_pi, precision)?, precision)?;
+    // `m^(-2k)` for odd `m >= 3`.
+    let bits_of =
+        |m: u64, k: u64| precisions[k as usize] - (2.0 * k as f64 * (m as f64).log2()) as i64;
+    let is_needed = |m: u64, k: u64| k > SMALL.len() as u64 && bits_of(m, k) > 0;
+    let bases = (3..).step_by(2).take_while(|&m| indices.clone().any(|k| is_needed(m, k)));
+    let mut powers = Vec::new();
+    for m in bases {
+        let bits = bits_of(m, last).max(0) + 2 * NOISE;
+        powers.push((m, Ball::ONE.div(&power(&Ball::integer(m), bits)?, bits)?));
+    }
+
+    let mut numbers = Vec::new();
+    for k in indices.rev() {
+        budget.check()?;
+        let (precision, denominator) =
+            (precisions[k as usize], Ball::integer(denominators[k as usize].clone()));
+        let numerator = match SMALL.get(k as usize - 1) {
+            Some(&numerator) => Ball::integer(numerator),
+            None => {
+                let used = powers.iter().take_while(|(m, _)| is_needed(*m, k)).count();
+                let value = zeta(k, &powers[..used], precision).mul(&factor, precision);
+                only_integer(value.mul(&denominator, precision))
+            }
+        };
+        numbers.push(Arc::new([numerator, denominator]));
+        factor =
+            factor.mul(&step, precision).div(&Ball::integer(2 * k * (2 * k - 1)), precision)?;
+        for (m, power) in &mut powers {
+            *power = power.mul(&Ball::integer(*m * *m), bits_of(*m, k).max(0) + 2 * NOISE);
+        }
+    }
+    numbers.reverse();
+    Ok(numbers)
+}
+
+/// The numerators up to `|B(14)| = 7/6`, for which the series of zeta converges too slowly.
+const SMALL: [u32; 7] = [1, 1, 1, 1, 5, 691, 7];
+
+/// `zeta(2k)`, given `m^(-2k)` for `m` = 3, 5, 7, ...
+fn zeta(k: u64, powers: &[(u64, Ball)], precision: i64) -> Ball {
+    let odd = powers.iter().rev().fold(Ball::ZERO, |sum, (_, power)| sum.add(power, precision));
+    // The terms from the next m on are at most the first plus an integral: m^(-2k) (1 + m).
+    let next = Mag::below(3 + 2 * powers.len() as u64, 0);
+    let tail = Mag::pow2(2 - ((2 * k - 1) as f64 * next.log2() - 0.01) as i64);
+    let mut zeta = odd.add(&Ball::ONE, precision).widen(tail);
+    // The even terms make that 1/(1 - u) = (1 + u)(1 + u^2)(1 + u^4)... times as much, for u = 4^-k.
+    let mut shift = 2 * k as i64;
+    while shift < precision {
+        zeta = zeta.add(&zeta.clone().scale(-shift), precision);
+        shift *= 2;
+    }
+    // The factors that are left out come to at most 1 + 2^(1 - shift), and zeta is below 2.
+    zeta.widen(Mag::pow2(2 - shift))
+}
+
+/// The integer in a ball that holds one. A ball too wide to say which stays as it is.
+fn only_integer(ball: Ball) -> Ball {
+    if ball.rad() < Mag::pow2(-1) { Ball::integer(ball.nearest_scaled(0)) } else { ball }
+}
+
+/// The denominator of `B(2k)`, for each `k` up to `last`.
+fn denominators(last: u64) -> Vec<IBig> {
+    let mut products = vec![IBig::from(2); last as usize + 1];
+    let is_prime = |&p: &usize| (3..=p.isqrt()).step_by(2).all(|divisor| p % divisor != 0);
+    for p in (3..=2 * last as usize + 1).step_by(2).filter(is_prime) {
+        products.iter_mut().step_by(p / 2).skip(1).for_each(|product| *product *= p);
+    }
+    products
+}
+
+#[cfg(test)]
+mod tests {
+    use dashu_int::ops::Gcd;
+
+    use super::*;
+
+    /// `|B(2k)| = 2k T(k) / (4^k (4^k - 1))`, where the tangent numbers come from a recurrence.
+    #[test]
+    fn they_agree_with_the_tangent_numbers() {
+        const COUNT: usize = 150;
+        let mut tangent = vec![IBig::ONE; COUNT + 1];
+        (2..=COUNT).for_each(|k| tangent[k] = &tangent[k - 1] * (k - 1));
+        for k in 2..=COUNT {
+            (k..=COUNT)
+                .for_each(|j| tangent[j] = &tangent[j - 1] * (j - k) + &tangent[j] * (j - k + 2));
+        }
+        let budget = Budget::new();
+        let in_pieces =
+            [1..3, 3..12, 12..13, 13..90, 90..151].map(|run_| run(run_, &budget).unwrap());
+        for numbers in [in_pieces.concat(), table(COUNT as u64, &budget).unwrap().to_vec()] {
+            for k in 1..=COUNT {
+                let four = IBig::ONE << (2 * k);
+                let (above, below) = (&tangent[k] * (2 * k), &four * (&four - 1));
+                let common = (&above).gcd(&below);
+                assert_eq!(
+                    *numbers[k - 1],
+                    [above, below].map(|x| Ball::integer(x / &common)),
+                    "{k}"
+                );
+            }
+        }
+    }
+}

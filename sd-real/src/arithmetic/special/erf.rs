@@ -1,0 +1,108 @@
+//! The error function and its complement.
+//!
+//! For `x > 0` they are the two parts of the integral `gamma(1/2)` at `x^2`, over `sqrt pi`.
+
+use std::f64::consts::LOG2_E;
+
+use super::series::{End, Series};
+use super::{Argument, GUARD, incomplete};
+use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::elementary::{Constant, exp};
+use crate::budget::Budget;
+use crate::error::Result;
+
+pub(crate) fn erf(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
+    over_ball(x, precision, budget, |x, precision| erf_at(x, precision, budget))
+}
+
+pub(crate) fn erfc(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
+    over_ball(x, precision, budget, |x, precision| erfc_at(x, precision, budget))
+}
+
+/// Either function at the midpoint, widened by the radius times the slope `2 e^(-x^2) / sqrt pi`.
+fn over_ball(
+    x: &Argument,
+    precision: i64,
+    budget: &Budget,
+    at_point: impl Fn(&Argument, i64) -> Result<Ball>,
+) -> Result<Ball> {
+    let Argument::Near(ball) = x else {
+        return Ok(at_point(x, precision + GUARD)?.round(precision));
+    };
+    let places = 2 * ball.top().clamp(0, NOISE) + NOISE;
+    let least = if ball.sign().is_some() {
+        ball.abs().mid().sub(&ball.rad().into(), places)
+    } else {
+        Ball::ZERO
+    };
+    let slope = exp(&-least.square(places), NOISE, budget)?.upper().scale(1);
+    // Far out, erf is more accurate than its argument. Elsewhere neither function is.
+    let precision = if ball.top() > 1 { precision } else { ball.useful(precision) };
+    let value = at_point(&Argument::Near(ball.mid()), precision + GUARD)?;
+    // No two values differ by more than 2.
+    Ok(value.widen((slope * ball.rad()).min(Mag::pow2(1))).round(precision))
+}
+
+/// About the number of zeros after the point of `e^(-x^2)`.
+fn zeros(x: &Ball) -> i64 {
+    (x.to_f64().powi(2) * LOG2_E).min(1e18) as i64
+}
+
+fn erf_at(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
+    let rough = x.rough()?;
+    let zeros = zeros(&rough);
+    if rough.mid_is_negative() {
+        return Ok(-erf_at(&x.neg(), precision, budget)?);
+    } else if 2 * zeros > precision + 2 * NOISE {
+        let complement = erfc_at(x, (precision - zeros).max(NOISE), budget)?;
+        return Ok(Ball::ONE.sub(&complement, precision));
+    }
+    by_series(x, precision, budget)
+}
+
+/// `erf x`, for `x >= 0`.
+fn by_series(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
+    let (half, square) = (Argument::ratio(1, 2), x.square(precision)?);
+    if zeros(&x.rough()?) > precision / 8 {
+        let part = incomplete::below(&half, &square, precision, budget)?;
+        return with_factor(&part, x, precision, budget);
+    }
+    // Little cancels in the Taylor series, the sum of 2x (-x^2)^k / ((2k + 1) k!), so the
+    // exponential can be saved.
+    let (lower, minus_square) = ([Argument::ratio(3, 2), Argument::ratio(1, 1)], square.neg());
+    let series = Series::new([&[half], &lower], &minus_square, precision, budget)?;
+    let sum = series.value(End::Converged, precision)?.mul(&x.ball(precision)?, precision);
+    sum.scale(1).div(&root_of_pi(precision, budget)?, precision)
+}
+
+fn erfc_at(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
+    let rough = x.rough()?;
+    let zeros = zeros(&rough);
+    let complement = if rough.mid_is_negative() {
+        erf_at(x, precision, budget)?
+    } else if zeros <= precision {
+        by_series(x, precision + zeros, budget)?
+    } else if rough.top() > NOISE {
+        // erfc x <= e^(-x^2), which is far below the range.
+        return exp(&-Ball::ONE.scale(2 * NOISE - 2), NOISE, budget)
+            .map(|tiny| Ball::around_zero(tiny.upper()));
+    } else {
+        let part =
+            incomplete::above(&Argument::ratio(1, 2), &x.square(precision)?, precision, budget)?;
+        return with_factor(&part, x, precision, budget);
+    };
+    Ok(Ball::ONE.sub(&complement, precision))
+}
+
+/// `part` times `x e^(-x^2) / sqrt pi`.
+fn with_factor(part: &Ball, x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
+    // The exponent needs its bits before the point on top.
+    let longer = precision + 2 * x.rough()?.top().max(0);
+    let decay = exp(&-x.square(longer)?.ball(longer)?, precision, budget)?;
+    let product = part.mul(&x.ball(precision)?, precision).mul(&decay, precision);
+    product.div(&root_of_pi(precision, budget)?, precision)
+}
+
+fn root_of_pi(precision: i64, budget: &Budget) -> Result<Ball> {
+    Constant::Pi.ball(precision, budget)?.sqrt(precision)
+}

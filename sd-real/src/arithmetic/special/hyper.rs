@@ -1,0 +1,118 @@
+//! The generalised hypergeometric series: where it has a value, and which way leads there.
+
+use std::cmp::Ordering::{Equal, Greater, Less};
+
+use super::series::{End, Series};
+use super::{Argument, GUARD};
+use crate::arithmetic::ball::{Ball, NOISE};
+use crate::arithmetic::fraction::Fraction;
+use crate::budget::Budget;
+use crate::error::{Error, Question, Result};
+use crate::size::MAX_SERIES_TERMS;
+
+const NAME: &str = "a hypergeometric series";
+
+/// The sum over `k >= 0` of `(a1)_k ... (ap)_k z^k / ((b1)_k ... (bq)_k k!)`, and about how many
+/// terms it took.
+pub(crate) fn hyper(
+    [upper, lower]: [&[Argument]; 2],
+    z: &Argument,
+    precision: i64,
+    budget: &Budget,
+) -> Result<(Ball, u64)> {
+    let lower = [lower, &[Argument::ratio(1, 1)]].concat();
+    // A failure is final only if no upper parameter may yet turn out to end the series.
+    let may_end = upper.iter().any(|a| a.is_pole().is_none());
+    let refusal = |needs: &'static str| if may_end { open() } else { Error::domain(NAME, needs) };
+
+    let last = upper.iter().filter(|a| a.is_pole() == Some(true)).map(distance_from_zero);
+    let last = last.collect::<Result<Vec<u64>>>()?.into_iter().min();
+    for b in &lower {
+        let is_reached = last.is_none_or(|last| distance_from_zero(b).is_ok_and(|b| b < last));
+        match b.is_pole() {
+            Some(true) if is_reached => {
+                return Err(refusal("lower parameters other than the poles 0, -1, -2, ..."));
+            }
+            None if last.is_none() => return Err(open()),
+            _ => {}
+        }
+    }
+
+    let series = Series::new([upper, &lower], z, precision, budget)?;
+    let size = z.ball(precision)?.abs();
+    let excess = lower.len() as i64 - upper.len() as i64;
+    if last.is_none() && !size.is_zero() {
+        match (excess.cmp(&0), against_one(z, precision)) {
+            (Less, _) if size.sign().is_none() => return Err(open()),
+            (Less, _) => {
+                return Err(refusal(
+                    "at most one more upper parameter than lower ones, or it diverges",
+                ));
+            }
+            (Equal, Some(Greater)) => return Err(refusal("|z| <= 1 here, or it diverges")),
+            (Equal, Some(Equal)) => {
+                return match converges_on_the_boundary([upper, &lower], z, precision)? {
+                    Some(true) => Ok((series.on_the_boundary(precision)?, 20 * precision as u64)),
+                    Some(false) => {
+                        Err(refusal("larger lower parameters at this z, or it diverges"))
+                    }
+                    None => Err(open()),
+                };
+            }
+            (Equal, None) => return Err(open()),
+            _ => {}
+        }
+    }
+    // The terms grow up to k = |z|^(1/excess). Without an excess, each gains log2(1/|z|) bits.
+    let terms = match excess {
+        1.. => (size.lower().log2() / excess as f64).exp2(),
+        0 if size.top() <= 0 => precision as f64 / -size.to_f64().log2().min(-1e-18),
+        _ => f64::INFINITY,
+    };
+    if !size.is_zero()
+        && terms.min(last.map_or(f64::INFINITY, |last| last as f64)) > MAX_SERIES_TERMS as f64
+    {
+        return Err(Error::too_large("a series needs more than 2^27 terms"));
+    }
+    let plan = series.plan(End::Converged, precision + GUARD)?;
+    Ok((series.sum(&plan)?.round(precision), plan.count))
+}
+
+fn open() -> Error {
+    Error::undecided(Question::Singularity, None)
+}
+
+/// The integer nearest to `|x|`, or a number far beyond every count of terms.
+fn distance_from_zero(x: &Argument) -> Result<u64> {
+    let x = x.rough()?.abs();
+    Ok(if x.top() > 60 { u64::MAX } else { x.nearest_scaled(0).try_into().unwrap_or(u64::MAX) })
+}
+
+/// How `|z|` compares with 1, if that can be told.
+fn against_one(z: &Argument, precision: i64) -> Option<std::cmp::Ordering> {
+    match z {
+        Argument::Exact(z) if z.sign().is_lt() => Some(Fraction::integer(-1).compare(z)),
+        Argument::Exact(z) => Some(z.compare(&Fraction::integer(1))),
+        Argument::Near(z) => z.abs().sub(&Ball::ONE, precision + NOISE).sign(),
+    }
+}
+
+/// The terms are about `k^-s`, where `s` is the sum of the lower parameters less that of the upper
+/// ones. So the series converges for `s > 1` at `z = 1`, and for `s > 0` at `z = -1`.
+fn converges_on_the_boundary(
+    [upper, lower]: [&[Argument]; 2],
+    z: &Argument,
+    precision: i64,
+) -> Result<Option<bool>> {
+    let least = if z.rough()?.mid_is_negative() { 0 } else { 1 };
+    let mut margin = Argument::ratio(-least, 1);
+    for next in lower.iter().cloned().chain(upper.iter().map(Argument::neg)) {
+        margin = match (&margin, &next) {
+            (Argument::Exact(x), Argument::Exact(y)) if let Some(sum) = x.add(y) => {
+                Argument::Exact(sum)
+            }
+            _ => Argument::Near(margin.ball(precision)?.add(&next.ball(precision)?, precision)),
+        };
+    }
+    Ok(margin.rough()?.sign().map(|sign| sign.is_gt()))
+}

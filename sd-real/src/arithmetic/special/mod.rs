@@ -1,0 +1,24 @@
+//! Hypergeometric series, and the gamma and error functions, on balls.
+//!
+//! As with the elementary functions, ball arithmetic accounts for all rounding. What is added by
+//! hand is the part of a series that is left out, and each such bound is derived where it is used.
+//! "DLMF" is the NIST Digital Library of Mathematical Functions.
+
+mod argument;
+mod bernoulli;
+mod erf;
+mod factorial;
+mod gamma;
+mod hyper;
+mod incomplete;
+mod series;
+mod stirling;
+
+pub(crate) use argument::Argument;
+pub(crate) use erf::{erf, erfc};
+pub(crate) use factorial::{factorial, factorial_bits};
+pub(crate) use gamma::{gamma, lgamma};
+pub(crate) use hyper::hyper;
+
+/// Covers the rounding errors of some thousand operations. It affects only the width of a result.
+const GUARD: i64 = 16;

@@ -1,0 +1,43 @@
+//! Partial sums of hypergeometric series.
+//!
+//! Term 0 is 1, and term `k + 1` is term `k` times `z (a1 + k)...(ap + k) / (b1 + k)...(bq + k)`.
+//! The `k!` of the usual definition is one more lower parameter here, which is 1.
+
+mod boundary;
+mod parameter;
+mod plan;
+mod sum;
+
+use self::parameter::Parameter;
+pub(super) use self::plan::{End, Plan};
+use super::{Argument, GUARD};
+use crate::arithmetic::ball::Ball;
+use crate::budget::Budget;
+use crate::error::Result;
+
+pub(super) struct Series<'a> {
+    upper: Vec<Parameter>,
+    lower: Vec<Parameter>,
+    z: &'a Argument,
+    budget: &'a Budget,
+}
+
+impl<'a> Series<'a> {
+    /// `precision` is that of the parameters which are not short rationals.
+    pub(super) fn new(
+        [upper, lower]: [&[Argument]; 2],
+        z: &'a Argument,
+        precision: i64,
+        budget: &'a Budget,
+    ) -> Result<Series<'a>> {
+        let [upper, lower] = [upper, lower].map(|list| {
+            list.iter().map(|a| Parameter::new(a, precision + GUARD)).collect::<Result<_>>()
+        });
+        Ok(Series { upper: upper?, lower: lower?, z, budget })
+    }
+
+    /// The terms up to `end`, and a bound on what follows.
+    pub(super) fn value(&self, end: End, precision: i64) -> Result<Ball> {
+        self.sum(&self.plan(end, precision)?)
+    }
+}

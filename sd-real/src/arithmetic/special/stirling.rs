@@ -1,0 +1,100 @@
+//! Stirling's series, and the rising factorial that moves an argument out to where it works.
+
+use dashu_int::IBig;
+
+use super::bernoulli::{self, MAX_COUNT};
+use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::big::count_len;
+use crate::arithmetic::elementary::{Constant, ln};
+use crate::arithmetic::parallel::join;
+use crate::budget::Budget;
+use crate::error::Result;
+
+/// `ln gamma(x) = (x - 1/2) ln x - x + ln(2 pi)/2 + sum of B(2k) / (2k (2k - 1) x^(2k - 1))`.
+///
+/// For `x > 0` the error is at most the first term that is left out (DLMF 5.11(ii)).
+pub(super) struct Stirling {
+    /// Each term that is added is below `2^size`.
+    sizes: Vec<i64>,
+    tail: Mag,
+    places: i64,
+}
+
+impl Stirling {
+    /// The terms for so many places at all `x >= least`, unless they are too many or never get there.
+    pub(super) fn plan(least: Mag, places: i64) -> Option<Stirling> {
+        // |B(2k)| <= 4 (2k)! / (2 pi)^(2k), as zeta(2k) < 2. And (2 pi)^2 > 631/16.
+        let two_pi_squared = Mag::below(631, -4);
+        let (mut term, mut sizes) = (Mag::pow2(2).over(two_pi_squared).over(least), Vec::new());
+        while term.top() > -places {
+            sizes.push(term.top());
+            let k = sizes.len() as u64;
+            let ratio =
+                Mag::above(2 * k * (2 * k - 1), 0).over(two_pi_squared).over(least).over(least);
+            if ratio >= Mag::ONE || k > MAX_COUNT {
+                return None;
+            }
+            term = term * ratio;
+        }
+        Some(Stirling { sizes, tail: term, places })
+    }
+
+    /// `gamma(x)` as `factor * e^exponent`, in that order. `precision` is that of the exponent.
+    pub(super) fn at(&self, x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
+        let half = Ball::ONE.scale(-1);
+        let leading = x.sub(&half, precision).mul(&ln(x, precision, budget)?, precision);
+        let exponent = leading.sub(x, precision).add(&self.sum(x, budget)?, precision);
+        Ok((Constant::Pi.ball(precision, budget)?.scale(1).sqrt(precision)?, exponent))
+    }
+
+    /// Horner's rule in `-1/x^2`, since the signs of the Bernoulli numbers alternate.
+    fn sum(&self, x: &Ball, budget: &Budget) -> Result<Ball> {
+        let numbers = bernoulli::table(self.sizes.len() as u64, budget)?;
+        let precision = (self.places + count_len(self.sizes.len() as u64)).max(NOISE);
+        let reciprocal = Ball::ONE.div(x, precision)?;
+        let (step, mut sum) = (-reciprocal.square(precision), Ball::ZERO);
+        for (index, size) in self.sizes.iter().enumerate().rev() {
+            budget.check()?;
+            let ([numerator, denominator], k) = (&*numbers[index], index as u64 + 1);
+            let precision = (precision + size).max(0) + NOISE;
+            let divisor = denominator.mul(&Ball::integer(2 * k * (2 * k - 1)), precision);
+            sum = sum.mul(&step, precision).add(&numerator.div(&divisor, precision)?, precision);
+        }
+        Ok(sum.mul(&reciprocal, precision).widen(self.tail))
+    }
+}
+
+/// `x (x + 1) ... (x + count - 1)`, for `x > 0`.
+///
+/// The factors `k` from either end make `y + k (count - 1 - k)`, with `y = x (x + count - 1)`. A row
+/// of those is a polynomial in `y` with short coefficients, so it costs only one long product.
+pub(super) fn rising(x: &Ball, count: u64, precision: i64, budget: &Budget) -> Result<Ball> {
+    let precision = x.useful(precision) + count_len(count);
+    let plus = |k: u64| x.add(&Ball::integer(k), precision);
+    let (pairs, y) = (count / 2, x.mul(&plus(count.saturating_sub(1)), precision));
+    let width = (precision as u64 / 64).isqrt().clamp(1, pairs.isqrt() + 1);
+    let mut powers = vec![Ball::ONE];
+    (0..width as usize).for_each(|n| powers.push(powers[n].mul(&y, precision)));
+
+    let rows = |from: u64, to: u64| {
+        (from..to).step_by(width as usize).try_fold(Ball::ONE, |product, start| {
+            budget.check()?;
+            let mut row = vec![IBig::ONE];
+            for constant in (start..to.min(start + width)).map(|k| k * (count - 1 - k)) {
+                row.push(IBig::ZERO);
+                (1..row.len()).rev().for_each(|i| row[i] = &row[i] * constant + &row[i - 1]);
+                row[0] *= constant;
+            }
+            let terms = row
+                .into_iter()
+                .zip(&powers)
+                .map(|(c, power)| power.mul(&Ball::integer(c), precision));
+            Ok(product
+                .mul(&terms.fold(Ball::ZERO, |sum, term| sum.add(&term, precision)), precision))
+        })
+    };
+    let (early, late): (Result<Ball>, Result<Ball>) =
+        join(precision * pairs as i64 / 64, || rows(0, pairs / 2), || rows(pairs / 2, pairs));
+    let product = early?.mul(&late?, precision);
+    Ok(if count % 2 == 1 { product.mul(&plus(pairs), precision) } else { product })
+}

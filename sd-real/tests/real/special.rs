@@ -1,0 +1,141 @@
+//! Gamma, the error functions and hypergeometric series: against vectors, and against identities.
+
+use proptest::prelude::*;
+use sd_real::{Budget, ErrorKind, Format, Real};
+
+use crate::formula::real;
+use crate::{assert_near, config, failure};
+
+/// `a1,a2;b1;z`.
+fn hyper(text: &str) -> Real {
+    let list = |list: &str| list.split_terminator(',').map(real).collect::<Vec<_>>();
+    let [upper, lower, z] = text.split(';').collect::<Vec<_>>().try_into().unwrap();
+    Real::hyper(&list(upper), &list(lower), real(z))
+}
+
+#[test]
+fn the_vectors_are_met() {
+    for row in include_str!("special.tsv").lines().filter(|row| !row.starts_with('#')) {
+        let [function, x, expected] = row.split('\t').collect::<Vec<_>>().try_into().unwrap();
+        let value = match function {
+            "gamma" => real(x).gamma(),
+            "lgamma" => real(x).lgamma(),
+            "erf" => real(x).erf(),
+            "erfc" => real(x).erfc(),
+            _ => hyper(x),
+        };
+        assert_eq!(format!("{value:.39e}"), expected, "{function}({x})");
+    }
+}
+
+#[test]
+fn closed_forms_are_exact() {
+    let exactly = |x: Real| x.to_rational().unwrap().to_string();
+    let values = [
+        real("6").gamma(),
+        real("2").lgamma(),
+        Real::ZERO.erf(),
+        Real::ZERO.erfc(),
+        hyper("-2,1;2;3"),
+    ];
+    assert_eq!(values.map(exactly), ["120", "0", "0", "1", "1"]);
+    assert_near(&real("-3/2").gamma(), &real("4/3*sqrt(pi)"), 300);
+}
+
+#[test]
+fn what_has_no_value_says_why() {
+    let cases = [
+        (real("0").gamma(), "poles"),
+        (real("-1e30").lgamma(), "poles"),
+        (real("sqrt(2)^2-3").gamma(), "poles"),
+        (hyper("1;-2;1/2"), "poles"),
+        (hyper("-3;-2;1/2"), "poles"),
+        (hyper("1,1;;1e-9"), "diverges"),
+        (hyper("1,1;2;-pi/3"), "diverges"),
+        (hyper("1/3,2/3;1;1"), "diverges"),
+        (hyper("1;;-1"), "diverges"),
+    ];
+    for (value, cause) in cases {
+        let error = failure(&value);
+        assert!(
+            matches!(error.kind(), ErrorKind::Domain { .. }) && error.to_string().contains(cause),
+            "{error}"
+        );
+    }
+    for value in [real("nil").gamma(), hyper("1;nil-3;1/2"), hyper("1;;1+nil")] {
+        assert!(matches!(failure(&value).kind(), ErrorKind::Undecided { .. }));
+    }
+    for value in [
+        real("1e17").gamma(),
+        real("2^(2^50)").gamma(),
+        hyper(";;1e12"),
+        hyper("1;;1-1e-12"),
+        hyper("1;1e7,1e7;1e30"),
+    ] {
+        assert!(matches!(failure(&value).kind(), ErrorKind::TooLarge { .. }));
+    }
+}
+
+#[test]
+fn extreme_arguments_have_their_limits() {
+    for x in ["1e10", "exp(1e9)"] {
+        assert_near(&real(x).erf(), &Real::ONE, 1000);
+        assert_near(&(-real(x)).erfc(), &2.into(), 1000);
+    }
+    assert_near(&real("-1e20-1/2").gamma(), &Real::ZERO, 1000);
+    assert_near(&real("nil").erf(), &Real::ZERO, 1000);
+}
+
+#[test]
+fn long_factorials_step_like_short_ones() {
+    for n in [20_000, 1_000_000, 1_000_000_000_000] {
+        assert_near(&(Real::factorial(n + 1) / Real::factorial(n)), &(n + 1).into(), 200);
+    }
+    let digits = |x: Real| x.digits(Format::significant(30), &Budget::new()).unwrap().to_string();
+    assert_eq!(digits(Real::factorial(30_000)), digits((1..=30_000).product()));
+    for n in [500, 10, 501, 12, 560, 499] {
+        assert_eq!(Real::factorial(n).to_rational(), (1..=n).product::<Real>().to_rational());
+    }
+}
+
+/// A rational that is no multiple of 1/2, as itself or in disguise.
+fn argument(size: i32) -> impl Strategy<Value = Real> {
+    (-97 * size..97 * size, any::<bool>()).prop_map(|(n, disguised)| {
+        let x = Real::from(3 * n + 1) / 291;
+        if disguised { x.atan().tan() } else { x }
+    })
+}
+
+proptest! {
+    #![proptest_config(config(40))]
+
+    #[test]
+    fn gamma_meets_the_duplication_formula(x in argument(60), bits in 10..2500_u64) {
+        let product = x.gamma() * (&x + real("1/2")).gamma() * Real::from(2).pow(2 * &x - 1);
+        assert_near(&(product / (&x * 2).gamma()), &real("sqrt(pi)"), bits);
+        assert_near(&((&x + 1).lgamma() - x.lgamma()), &x.abs().ln(), bits);
+    }
+
+    #[test]
+    fn the_error_functions_meet_their_series(x in argument(30), bits in 10..1500_u64) {
+        let erf = Real::hyper(&[real("1/2")], &[real("3/2")], -(&x * &x)) * &x / real("sqrt(pi)/2");
+        assert_near(&x.erf(), &erf, bits);
+        assert_near(&(x.erfc() / (1 - erf)), &Real::ONE, bits);
+    }
+
+    #[test]
+    fn series_meet_elementary_functions(a in argument(20), z in argument(1), bits in 10..1000_u64) {
+        let z = z * 9 / 10;
+        assert_near(&Real::hyper(std::slice::from_ref(&a), &[], &z), &(Real::ONE - &z).pow(-&a), bits);
+        assert_near(&Real::hyper(&[], &[real("1/2")], -(&a * &a)), &(a * 2).cos(), bits);
+    }
+
+    #[test]
+    fn series_on_the_boundary_meet_gauss_and_newton(a in argument(3), b in argument(3), bits in 10..200_u64) {
+        let (s, c) = (real("1/5"), &a + &b + real("1/5"));
+        let gauss = c.gamma() * s.gamma() / ((&a + &s).gamma() * (&b + &s).gamma());
+        assert_near(&Real::hyper(&[a.clone(), b], &[c], 1), &gauss, bits);
+        let a = Real::ONE - a.abs();
+        assert_near(&Real::hyper(std::slice::from_ref(&a), &[], -1), &Real::from(2).pow(-a), bits);
+    }
+}
