@@ -6,7 +6,7 @@ use crate::arithmetic::fraction::Fraction;
 use crate::arithmetic::special::{self, Argument};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::graph::{Evaluator, Function, Source};
+use crate::graph::{Evaluator, Function, Source, Symbol};
 use crate::size::EXACT_INTEGER_BITS;
 
 /// A product or a sum of up to this many rationals is done at once, so that it stays exact.
@@ -29,6 +29,10 @@ impl Real {
             fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
                 evaluator.charge_steps(self.0.min(precision.unsigned_abs().pow(2)));
                 special::factorial(self.0, precision, evaluator.budget())
+            }
+
+            fn symbol(&self) -> Option<Symbol> {
+                Some(Symbol::Factorial(self.0))
             }
         }
         let limit = EXACT_INTEGER_BITS as i64;
