@@ -1,5 +1,7 @@
 //! Sine and cosine as limits of Taylor polynomials.
 
+use std::sync::{Mutex, PoisonError};
+
 use sd_limit::limit;
 
 use crate::arithmetic::mul;
@@ -32,13 +34,25 @@ pub fn cos(x: &Stream, method: Method) -> Stream {
 /// Term `n` is `x - x^3/3! + ...` up to the power `2n + 1`, in the arithmetic of `method`.
 pub fn sin_series(x: &Stream, method: Method) -> impl Sequence + use<> {
     let (x, square) = (x.clone(), mul(method, x, x));
-    move |n| mul(method, &x, &horner::brackets(method, &square, 1, n))
+    remembering(move |n| mul(method, &x, &horner::brackets(method, &square, 1, n)))
 }
 
 /// Term `n` is `1 - x^2/2! + ...` up to the power `2n`, in the arithmetic of `method`.
 pub fn cos_series(x: &Stream, method: Method) -> impl Sequence + use<> {
     let square = mul(method, x, x);
-    move |n| horner::brackets(method, &square, 0, n)
+    remembering(move |n| horner::brackets(method, &square, 0, n))
+}
+
+/// The sequence with its latest term kept, since the modulus names one term for several digits.
+fn remembering(sequence: impl Sequence) -> impl Sequence {
+    let latest = Mutex::new(None);
+    move |n| {
+        let latest = || latest.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = latest().take().filter(|(index, _)| *index == n);
+        let term = known.map_or_else(|| sequence(n), |(_, term)| term);
+        *latest() = Some((n, term.clone()));
+        term
+    }
 }
 
 /// The least `n` with `2^p <= 2^l(1) * ... * 2^l(2n + 2)`, where `l(k)` is `log2 k` rounded down.
