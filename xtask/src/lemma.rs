@@ -2,18 +2,27 @@
 
 use std::io::Write;
 
+use textwrap::core::display_width;
+
+use crate::Result;
 use crate::catalogue::{self, Entry};
 use crate::math::plain;
+use crate::source::{Excerpt, Stage, Stages};
 use crate::style::{FAINT, HEADING};
-use crate::{Result, source};
 
 const WIDTH: usize = 100;
+const GUTTER: &str = " │ ";
 
-/// List the lemmas, or show one with its proof idea, rule, source and evidence
+/// List the lemmas, or show one with its evidence, its Coq proof, the extracted term, and the
+/// generated and the written Rust
 #[derive(Debug, clap::Args)]
 pub struct Args {
     /// A name from the paper or from the Rust code, in any letter case
     name: Option<String>,
+    /// Set proof, term and Rust side by side as far as they fit in this many columns [default: the
+    /// terminal's]
+    #[arg(long, value_name = "COLUMNS")]
+    width: Option<usize>,
 }
 
 /// Prints the list or the card.
@@ -23,7 +32,12 @@ pub struct Args {
 /// If the name is unknown.
 pub fn run(args: Args, out: &mut impl Write) -> Result {
     match args.name {
-        Some(name) => card(catalogue::find(&name)?, out),
+        Some(name) => {
+            let entry = catalogue::find(&name)?;
+            let panes = Stages::read()?.of(entry)?.map(|stage| pane(&stage));
+            card(entry, out)?;
+            side_by_side(&panes, args.width.unwrap_or_else(textwrap::termwidth), out)
+        }
         None => list(out),
     }
 }
@@ -45,16 +59,8 @@ fn card(entry: &Entry, out: &mut impl Write) -> Result {
     let prose = |text: &str| textwrap::fill(&plain(text), WIDTH - 2);
     let names =
         |names: &[&str]| if names.is_empty() { "nothing".into() } else { prose(&names.join(", ")) };
-    let mut code = Vec::new();
-    for path in entry.code {
-        let source::Excerpt { file, line, text } = source::excerpt(path)?;
-        code.push(format!("{FAINT}// {path}, {file}:{line}{FAINT:#}\n{text}"));
-    }
-    if code.is_empty() {
-        code.push("None: it has no computational content.".into());
-    }
     let mut evidence: Vec<_> =
-        entry.checks.iter().map(|check| format!("{}: {}", check.kind, check.claim)).collect();
+        entry.evidence().iter().map(|(kind, claim)| format!("{kind}: {claim}")).collect();
     if !evidence.is_empty() {
         evidence.push(format!("{FAINT}cargo xtask verify {}{FAINT:#}", entry.name));
     }
@@ -64,7 +70,6 @@ fn card(entry: &Entry, out: &mut impl Write) -> Result {
         ("Statement", prose(entry.statement)),
         ("Idea", prose(entry.idea)),
         ("Rule", entry.rule.join("\n")),
-        ("Source", code.join("\n\n")),
         ("Uses", names(entry.uses)),
         ("Used by", names(&entry.used_by())),
         ("Evidence", evidence.join("\n")),
@@ -74,4 +79,49 @@ fn card(entry: &Entry, out: &mut impl Write) -> Result {
         }
     }
     Ok(())
+}
+
+fn pane(stage: &Stage) -> String {
+    let listing = |Excerpt { file, line, text }: &Excerpt| {
+        format!("{FAINT}{file}:{line}{FAINT:#}\n{}", text.trim_end())
+    };
+    let listings: Vec<_> = stage.excerpts.iter().map(listing).collect();
+    let body = if listings.is_empty() { stage.otherwise.into() } else { listings.join("\n\n") };
+    format!("{HEADING}{}{HEADING:#}\n{}", stage.title, textwrap::indent(&body, "  "))
+}
+
+/// All four panes in a row if they fit, else each pair that does, else one below the other.
+fn side_by_side(panes: &[String], room: usize, out: &mut impl Write) -> Result {
+    let width = |pane: &String| pane.lines().map(display_width).max().unwrap_or(0);
+    let widths: Vec<_> = panes.iter().map(width).collect();
+    let needed = widths.iter().sum::<usize>() + (panes.len() - 1) * display_width(GUTTER);
+    if panes.len() > 1 && needed > room {
+        return panes.chunks(panes.len() / 2).try_for_each(|half| side_by_side(half, room, out));
+    }
+    writeln!(out)?;
+    for row in 0..panes.iter().map(|pane| pane.lines().count()).max().unwrap_or(0) {
+        let cell = |(pane, width): (&String, &usize)| {
+            let line = pane.lines().nth(row).unwrap_or_default();
+            format!("{line}{}", " ".repeat(width - display_width(line)))
+        };
+        let cells: Vec<_> = panes.iter().zip(&widths).map(cell).collect();
+        writeln!(out, "{}", cells.join(GUTTER).trim_end())?;
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn panes_share_a_row_as_far_as_they_fit() {
+        let panes = ["a\naaa", "b", "cccc", "dd"].map(String::from);
+        let set = |room| {
+            let mut text = Vec::new();
+            super::side_by_side(&panes, room, &mut text).unwrap();
+            String::from_utf8(text).unwrap()
+        };
+        assert_eq!(set(19), "\na   │ b │ cccc │ dd\naaa │   │      │\n");
+        assert_eq!(set(18), "\na   │ b\naaa │\n\ncccc │ dd\n");
+        assert_eq!(set(0), "\na\naaa\n\nb\n\ncccc\n\ndd\n");
+    }
 }

@@ -24,7 +24,8 @@ before(async () => {
   const onPath = process.env.PATH.split(delimiter).map((place) => join(place, "chromium"));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
   assert.ok(executablePath, "no chromium on PATH");
-  browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+  const args = ["--disable-quic", "--disable-background-networking"];
+  browser = await chromium.launch({ executablePath, args });
 });
 
 after(async () => {
@@ -82,6 +83,37 @@ test("stepping by keyboard shows the library's digits", () =>
     }
   }));
 
+test("stepping through a proof shows one goal at a time, with the reals greyed", () =>
+  visit({}, async (page) => {
+    const proof = page.locator("#goals-CoIToCoIDouble");
+    const shown = (part) => proof.locator(`.goal:visible ${part}`).allInnerTexts();
+    assert.deepEqual(await shown(".kept"), ["code : CoI x", "CoI (2 * x)"]);
+    assert.deepEqual(await shown(".erased"), ["x : R", "small : Rabs x <= 1 / 2"]);
+    const colour = (part) =>
+      proof
+        .locator(`.now ${part}`)
+        .last()
+        .evaluate((node) => getComputedStyle(node).color);
+    assert.notEqual(await colour(".erased"), await colour(".kept"));
+
+    await proof.getByRole("button", { name: "Step" }).click();
+    assert.ok((await shown(".kept")).includes("rest : CoI y"));
+    await proof.getByText("d = 0").click();
+    assert.ok((await shown(".erased")).includes("split : x = (SdM + y) / 2"));
+    await proof.getByRole("button", { name: "All" }).click();
+    assert.deepEqual(await shown("p"), ["No more goals."]);
+  }));
+
+test("the four stages stand side by side on a wide screen", () =>
+  visit({ viewport: { width: 1600, height: 900 } }, async (page) => {
+    const titles = page.locator("#four h5");
+    const expected = ["Coq proof", "Extracted term", "Generated Rust", "Written Rust"];
+    assert.deepEqual(await titles.allInnerTexts(), expected);
+    const [proof, term] = [await titles.nth(0).boundingBox(), await titles.nth(1).boundingBox()];
+    assert.ok(proof.y === term.y && proof.x < term.x);
+    assert.match(await page.innerText("#refusal"), /implicit occurs after extraction/);
+  }));
+
 test("choosing digits narrows the interval", () =>
   visit({}, async (page) => {
     for (const digit of "+0-") await page.click(`#signed [data-digit="${digit}"]`);
@@ -105,6 +137,7 @@ test("it fits a phone and a projector, in light and dark", async () => {
     [1920, "light"],
   ]) {
     await visit({ viewport: { width, height: 800 }, colorScheme }, async (page) => {
+      await page.$$eval("details", (all) => all.map((details) => details.toggleAttribute("open")));
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
       backgrounds.add(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));
     });

@@ -36,8 +36,16 @@ function stepper(figure) {
       part.classList.toggle("later", Number(part.dataset.step) > step);
     }
     report(figure, `${step} of ${last}`);
+    for (const script of all(figure, ".script")) {
+      const [now] = all(script, ".now");
+      script.scrollTop = now.offsetTop + (now.offsetHeight - script.clientHeight) / 2;
+    }
+    for (const goals of all(figure, ".goals")) goals.scrollTop = goals.scrollHeight;
   };
 
+  for (const sentence of all(figure, ".script [data-step]")) {
+    sentence.addEventListener("click", () => move(Number(sentence.dataset.step) - step));
+  }
   for (const button of all(figure, "[data-move]")) {
     button.addEventListener("click", () => move(Number(button.dataset.move)));
     button.addEventListener("keydown", (event) => {
@@ -46,6 +54,7 @@ function stepper(figure) {
       move(event.key === "ArrowRight" ? 1 : -1);
     });
   }
+  figure.classList.add("live");
   move(0);
 }
 

@@ -1,12 +1,16 @@
 //! `cargo xtask tour`: one self-contained page, from the templates in `xtask/tour`.
 //!
-//! Every number, digit and line of Rust on the page is produced here by the real code. The page's
-//! script only shows and hides them.
+//! Every number, digit and line of code on the page is produced here by the real code, and every
+//! goal was printed by Coq. The page's script only shows and hides them.
 
+mod exercises;
 mod figures;
+mod goals;
 mod graph;
+mod highlight;
 mod input;
 mod page;
+mod recording;
 mod runs;
 mod wrong;
 
@@ -16,6 +20,7 @@ use std::path::PathBuf;
 use minijinja::{Value, context};
 
 use self::input::Input;
+use self::recording::Recording;
 use crate::catalogue::{self, Entry};
 use crate::{Error, Result, workspace};
 
@@ -34,14 +39,28 @@ pub struct Args {
     /// Open the page in a browser
     #[arg(long)]
     open: bool,
+    /// First have Coq print the goals of the proofs again, into xtask/tour/recording.json
+    #[arg(long)]
+    record: bool,
+    /// First check with Coq that the recording is current and that the solutions are right
+    #[arg(long, conflicts_with = "record")]
+    check: bool,
 }
 
 /// Writes the page.
 ///
 /// # Errors
 ///
-/// If a template, an excerpt or a formula is broken, or the page cannot be written or opened.
+/// If a template, an excerpt, a formula or a solution is broken, the recording is out of date, or
+/// the page cannot be written or opened.
 pub fn run(args: Args, out: &mut impl Write) -> Result {
+    if args.record {
+        recording::write()?;
+    }
+    if args.check {
+        recording::check()?;
+        exercises::check(out)?;
+    }
     let file =
         args.output.map_or(Ok(workspace::path("target/tour/index.html")), std::path::absolute)?;
     workspace::write(&file, &render(&args.x, &args.y)?)?;
@@ -57,7 +76,11 @@ fn render(x: &Input, y: &Input) -> Result<String> {
     let layer = |(name, entries): (&str, Vec<&Entry>)| {
         context! { name, cards => entries.into_iter().map(card).collect::<Value>() }
     };
+    let recording = Recording::read()?;
     page::render(context! {
+        proofs => recording.proofs()?,
+        refusal => recording.refusal,
+        exercises => exercises::EXERCISES,
         x => x.value.to_string(),
         y => y.value.to_string(),
         binary => figures::binary(),
@@ -76,13 +99,10 @@ fn render(x: &Input, y: &Input) -> Result<String> {
 }
 
 fn card(entry: &Entry) -> Value {
-    let Entry { name, statement, idea, rule, code, uses, .. } = entry;
-    let checks = entry
-        .checks
-        .iter()
-        .map(|check| context! { kind => check.kind.to_string(), claim => check.claim });
+    let Entry { name, statement, idea, rule, uses, .. } = entry;
+    let checks = entry.evidence().into_iter().map(|(kind, claim)| context! { kind, claim });
     context! {
-        name, statement, idea, rule, code, uses,
+        name, statement, idea, rule, uses,
         role => entry.role.label(),
         used_by => entry.used_by(),
         checks => checks.collect::<Value>(),

@@ -1,13 +1,9 @@
 //! The templates, and what they may call. Every value is escaped unless a function here says so.
 
-use minijinja::{Environment, ErrorKind, HtmlEscape, UndefinedBehavior, Value};
+use minijinja::{Environment, ErrorKind, UndefinedBehavior, Value};
 
+use super::highlight::highlight;
 use crate::{Error, Result, catalogue, math, source, workspace};
-
-const KEYWORDS: &[&str] = &[
-    "const", "else", "enum", "fn", "for", "if", "impl", "in", "let", "match", "move", "mut", "pub",
-    "self", "struct", "trait", "use", "where", "while",
-];
 
 pub(super) fn render(context: Value) -> Result<String> {
     let mut templates = Environment::new();
@@ -18,11 +14,18 @@ pub(super) fn render(context: Value) -> Result<String> {
         text.and_then(|text| math::typeset(&text, str::to_owned)).map(Some).map_err(in_template)
     });
     templates.add_filter("math", |text: &str| safe(math::html(text)));
-    templates.add_filter("rust", |code: &str| Value::from_safe_string(highlight(code)));
+    templates.add_filter("code", |code: &str, language: &str| {
+        Value::from_safe_string(highlight(code, language))
+    });
     templates.add_filter("anchor", anchor);
     templates.add_function("file", |file: &str| workspace::read(file).map_err(in_template));
     templates.add_function("excerpt", |path: &str| {
         source::excerpt(path).map(Value::from_serialize).map_err(in_template)
+    });
+    let stages = source::Stages::read()?;
+    templates.add_function("stages", move |name: &str| {
+        let found = catalogue::find(name).and_then(|entry| stages.of(entry));
+        found.map(Value::from_serialize).map_err(in_template)
     });
     templates.add_function("line", |path: &str, part: &str| line(path, part).map_err(in_template));
     templates.add_function("statement", |name: &str| {
@@ -52,28 +55,4 @@ fn line(path: &str, part: &str) -> Result<String> {
         .find(|line| line.contains(part))
         .map(|line| line.trim().into());
     found.ok_or_else(|| Error::Failed(format!("`{path}` no longer has a line with `{part}`")))
-}
-
-/// Escaped code, with its comments, keywords and capitalised names marked.
-fn highlight(code: &str) -> String {
-    let marked =
-        |class: &str, text: &str| format!("<span class=\"{class}\">{}</span>", HtmlEscape(text));
-    let is_word = |c: char| c.is_alphanumeric() || c == '_';
-    let mut html = String::new();
-    for line in code.split_inclusive('\n') {
-        let (code, comment) = line.split_at(line.find("//").unwrap_or(line.len()));
-        for piece in code.split_inclusive(|c| !is_word(c)) {
-            let (word, separator) = piece.split_at(piece.trim_end_matches(|c| !is_word(c)).len());
-            html += &match word {
-                _ if KEYWORDS.contains(&word) => marked("keyword", word),
-                _ if word.starts_with(char::is_uppercase) => marked("type", word),
-                _ => HtmlEscape(word).to_string(),
-            };
-            html += &HtmlEscape(separator).to_string();
-        }
-        if !comment.is_empty() {
-            html += &marked("comment", comment);
-        }
-    }
-    html
 }

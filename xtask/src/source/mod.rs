@@ -1,5 +1,8 @@
 //! Excerpts of the real source, found by their path.
 
+pub mod coq;
+mod stages;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -7,6 +10,7 @@ use serde::Serialize;
 use syn::spanned::Spanned;
 use syn::{ImplItem, Item, Type};
 
+pub use self::stages::{Stage, Stages};
 use crate::{Error, Result, workspace};
 
 /// The definition of an item, without its documentation.
@@ -33,26 +37,31 @@ pub fn excerpt(path: &str) -> Result<Excerpt> {
     files.sort_by_key(|file| (file.ends_with("block.rs") != (parent == "block"), file.clone()));
 
     for file in files {
-        let source = workspace::read(&file)?;
-        if !source.contains(name) {
-            continue;
-        }
-        let parsed =
-            syn::parse_file(&source).map_err(|error| Error::Failed(format!("{path}: {error}")))?;
-        let spans: Vec<_> =
-            parsed.items.iter().filter_map(|item| span_in(item, parent, name)).collect();
-        let lines = |span: &proc_macro2::Span| {
-            let numbered =
-                (1..).zip(source.lines()).take(span.end().line).skip(span.start().line - 1);
-            numbered.skip_while(|(_, line)| line.trim_start().starts_with(['/', '#']))
-        };
-        if let Some((line, _)) = spans.first().and_then(|span| lines(span).next()) {
-            let code = |span| lines(span).map(|(_, line)| line).collect::<Vec<_>>().join("\n");
-            let text = textwrap::dedent(&spans.iter().map(code).collect::<Vec<_>>().join("\n\n"));
-            return Ok(Excerpt { file: file.to_string_lossy().replace('\\', "/"), line, text });
+        if let Some(found) = excerpt_in(&file, parent, name)? {
+            return Ok(found);
         }
     }
     Err(Error::Failed(format!("the source of `{path}` was not found")))
+}
+
+/// The item `name` of one file. With a `parent`, its module or type, it must not be `pub(crate)`.
+fn excerpt_in(file: &Path, parent: &str, name: &str) -> Result<Option<Excerpt>> {
+    let (source, file) = (workspace::read(file)?, file.to_string_lossy().replace('\\', "/"));
+    if !source.contains(name) {
+        return Ok(None);
+    }
+    let parsed =
+        syn::parse_file(&source).map_err(|error| Error::Failed(format!("{file}: {error}")))?;
+    let spans: Vec<_> =
+        parsed.items.iter().filter_map(|item| span_in(item, parent, name)).collect();
+    let lines = |span: &proc_macro2::Span| {
+        let numbered = (1..).zip(source.lines()).take(span.end().line).skip(span.start().line - 1);
+        numbered.skip_while(|(_, line)| line.trim_start().starts_with(['/', '#']))
+    };
+    let code = |span| lines(span).map(|(_, line)| line).collect::<Vec<_>>().join("\n");
+    let text = textwrap::dedent(&spans.iter().map(code).collect::<Vec<_>>().join("\n\n"));
+    let first = spans.first().and_then(|span| lines(span).next());
+    Ok(first.map(|(line, _)| Excerpt { file, line, text }))
 }
 
 fn span_in(item: &Item, parent: &str, name: &str) -> Option<proc_macro2::Span> {
@@ -61,7 +70,8 @@ fn span_in(item: &Item, parent: &str, name: &str) -> Option<proc_macro2::Span> {
     let is_type = |ty: &Type, name: &str| matches!(ty, Type::Path(ty) if is(&ty.path, name));
     let found = match item {
         Item::Fn(item) => {
-            item.sig.ident == name && !matches!(item.vis, syn::Visibility::Restricted(_))
+            let is_internal = matches!(item.vis, syn::Visibility::Restricted(_));
+            item.sig.ident == name && (parent.is_empty() || !is_internal)
         }
         Item::Struct(item) => item.ident == name,
         Item::Enum(item) => item.ident == name,

@@ -1,0 +1,155 @@
+//! The four stages of a lemma: its proof, the term that Coq extracts, and the Rust twice over.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Excerpt, coq, excerpt, excerpt_in};
+use crate::catalogue::{self, Entry};
+use crate::proofs::{Index, Proofs};
+use crate::{Error, Result, workspace};
+
+const TERMS: &str = "sd-extracted/terms.json";
+
+/// One of the four.
+#[derive(Debug, Serialize)]
+pub struct Stage {
+    /// Which it is.
+    pub title: &'static str,
+    /// What it is written in: `coq`, `ocaml` or `rust`.
+    pub language: &'static str,
+    /// Its declarations.
+    pub excerpts: Vec<Excerpt>,
+    /// What to say if there are none.
+    pub otherwise: &'static str,
+}
+
+/// What `cargo xtask extract` notes of a function.
+#[derive(Debug, Deserialize)]
+struct Program {
+    term: Vec<String>,
+    file: PathBuf,
+    function: String,
+}
+
+/// Where the stages of every lemma are found.
+#[derive(Debug)]
+pub struct Stages {
+    index: Index,
+    terms: String,
+    programs: BTreeMap<String, Program>,
+}
+
+impl Stages {
+    /// Reads the proofs and the list of extracted terms.
+    ///
+    /// # Errors
+    ///
+    /// If either cannot be read.
+    pub fn read() -> Result<Stages> {
+        let terms = workspace::read(TERMS)?;
+        let programs = serde_json::from_str(&terms)?;
+        Ok(Stages { index: Proofs::default().index()?, terms, programs })
+    }
+
+    /// The stages of an entry.
+    ///
+    /// # Errors
+    ///
+    /// If one of its theorems or functions is missing.
+    pub fn of(&self, entry: &Entry) -> Result<[Stage; 4]> {
+        let (mut proofs, mut terms, mut generated) = (Vec::new(), Vec::new(), Vec::new());
+        let mut shown = Vec::new();
+        for theorem in self.index.of(entry)? {
+            let file = coq::File::read(&theorem.file)?;
+            for declaration in self.with_helpers(&file, &theorem.name)? {
+                let name = &declaration.name;
+                if shown.contains(name) {
+                    continue;
+                }
+                shown.push(name.clone());
+                proofs.push(file.excerpt(declaration));
+                if let Some(program) = self.programs.get(name) {
+                    terms.push(self.term(name, program));
+                    generated.push(program.rust()?);
+                }
+            }
+        }
+        let written = entry.code.iter().map(|path| excerpt(path)).collect::<Result<_>>()?;
+
+        let erased = "None: it has no computational content.";
+        let unextracted = match (shown.is_empty(), entry.code.is_empty()) {
+            (true, _) => "None: it is not proved in Coq.",
+            (false, true) => erased,
+            (false, false) => "None of its own: see the table in docs/extraction.md.",
+        };
+        let stage =
+            |title, language, excerpts, otherwise| Stage { title, language, excerpts, otherwise };
+        Ok([
+            stage("Coq proof", "coq", proofs, unextracted),
+            stage("Extracted term", "ocaml", terms, unextracted),
+            stage("Generated Rust", "rust", generated, unextracted),
+            stage("Written Rust", "rust", written, erased),
+        ])
+    }
+
+    /// A theorem, after the types and programs of its file that it needs and that have no entry.
+    fn with_helpers<'a>(
+        &self,
+        file: &'a coq::File,
+        theorem: &str,
+    ) -> Result<Vec<&'a coq::Declaration>> {
+        let mut needed = vec![file.find(theorem)?];
+        for earlier in file.declarations.iter().rev() {
+            let name = earlier.name.as_str();
+            let uses = |user: &&coq::Declaration| {
+                user.range.start > earlier.range.start
+                    && coq::words(&file.text[user.range.clone()]).any(|word| word == name)
+            };
+            if (earlier.keyword == "Inductive" || self.programs.contains_key(name))
+                && needed.iter().any(uses)
+                && !catalogue::entries().flat_map(Entry::theorems).any(|listed| listed == name)
+            {
+                needed.insert(0, earlier);
+            }
+        }
+        Ok(needed)
+    }
+
+    fn term(&self, name: &str, program: &Program) -> Excerpt {
+        let key = format!("\"{name}\":");
+        let line = self.terms.lines().take_while(|line| !line.contains(&key)).count() + 1;
+        Excerpt { file: TERMS.into(), line, text: program.term.join("\n") }
+    }
+}
+
+impl Program {
+    fn rust(&self) -> Result<Excerpt> {
+        let missing = || format!("{} has no `{}`", self.file.display(), self.function);
+        excerpt_in(&self.file, "", &self.function)?.ok_or_else(|| Error::Failed(missing()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_lemma_comes_with_its_helpers_and_without_other_lemmas() {
+        let stages = Stages::read().unwrap();
+        let first_lines = |name| {
+            let first = |found: &Excerpt| found.text.lines().next().unwrap().to_owned();
+            let all = stages.of(catalogue::find(name).unwrap()).unwrap();
+            all.map(|stage| stage.excerpts.iter().map(first).collect::<Vec<_>>().join("\n"))
+        };
+        let [proof, term, generated, written] = first_lines("CoIMult");
+        assert!(proof.starts_with("Inductive Product") && proof.contains("Theorem CoIMult"));
+        assert!([proof, term, generated].iter().all(|text| text.contains("product_step")));
+        assert!(written.contains("pub fn mul("));
+
+        let [proof, rest @ ..] = first_lines("HeronConv");
+        assert!(proof.starts_with("Theorem HeronConv") && rest.concat().is_empty());
+        assert!(!first_lines("CoISdTimes")[0].contains("CoIUMinus"));
+    }
+}
