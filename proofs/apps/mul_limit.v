@@ -28,7 +28,9 @@ Qed.
     Unfold [x] as many times as the index says. *)
 Lemma CoIToConvSeq x (code : CoI x) :
   {lists : nat -> list Sd | Conv (fun n => Sum (lists n)) x (fun p => p)}.
-Proof. exists (fun n => take x code n). apply prefixes_converge. Defined.
+Proof.
+  exists (fun n => take x (prefetch x code n) n). exact (prefixes_converge x code).
+Defined.
 Extraction Implicit CoIToConvSeq [x].
 
 (** If [ys] converges to [y] and [|x| <= 1], then [x ys] converges to [xy] with the same modulus.
@@ -45,7 +47,10 @@ Qed.
 Lemma partial_products (method : Method) x y (x_code : CoI x) (y_code : CoI y) (n : nat) :
   CoI (x * Sum (take y y_code n)).
 Proof.
-  refine match method with Block => _ | _ => CoIMultSum x x_code (take y y_code n) end.
+  refine match method with
+         | Block => _
+         | _ => CoIMultSum x x_code (take y (prefetch y y_code n) n)
+         end.
   (* By blocks, the digits are read as one integer. *)
   by_code (block_scale x x_code (approx y y_code n) n (approx_bound y y_code n)).
   pose proof (pow2_pos n). rewrite approx_Sum. field. lra.

@@ -37,7 +37,7 @@ pub(crate) fn coi_mult_sum(code: Stream, digits: List<Sd>) -> Stream {
 ///   {lists : nat -> list Sd | Conv (fun n => Sum (lists n)) x (fun p => p)}.
 /// ```
 pub(crate) fn coi_to_conv_seq(code: Stream, n: usize) -> List<Sd> {
-    take(code, n)
+    take(stream::prefetch(code, n), n)
 }
 
 /// If `x` and `y` are in coI, then so is `x` times the first `n` digits of `y`, in the arithmetic
@@ -50,7 +50,7 @@ pub(crate) fn coi_to_conv_seq(code: Stream, n: usize) -> List<Sd> {
 pub(crate) fn partial_products(method: Method, x_code: Stream, y_code: Stream, n: usize) -> Stream {
     stream::delay(move || match method {
         Method::Block => block_scale(x_code, y_code.approx(n), n),
-        _ => coi_mult_sum(x_code, take(y_code, n)),
+        _ => coi_mult_sum(x_code, take(stream::prefetch(y_code, n), n)),
     })
 }
 
