@@ -94,7 +94,7 @@ fn pane(stage: &Stage) -> String {
 fn side_by_side(panes: &[String], room: usize, out: &mut impl Write) -> Result {
     let width = |pane: &String| pane.lines().map(display_width).max().unwrap_or(0);
     let widths: Vec<_> = panes.iter().map(width).collect();
-    let needed = widths.iter().sum::<usize>() + (panes.len() - 1) * display_width(GUTTER);
+    let needed = widths.iter().sum::<usize>() + (panes.len() - 1) * GUTTER.chars().count();
     if panes.len() > 1 && needed > room {
         return panes.chunks(panes.len() / 2).try_for_each(|half| side_by_side(half, room, out));
     }
