@@ -28,6 +28,23 @@ macro_rules! functions {
 
 functions!(sqrt cbrt exp ln sin atan);
 
+/// 100 places of a function whose argument is known already, as a library of floats would have it.
+/// `abs` shows how much of that time is the graph and the printing.
+mod warm {
+    macro_rules! functions {
+        ($($name:ident)*) => {$(
+            #[divan::bench(max_time = 1)]
+            fn $name(bencher: divan::Bencher) {
+                let x = super::argument();
+                x.to_decimal(120).expect("the root of 3 has digits");
+                bencher.bench(|| x.$name().to_decimal(100));
+            }
+        )*};
+    }
+
+    functions!(abs exp ln sin atan);
+}
+
 /// `pi` is kept for the life of the process. Each run asks for 50 places more than the one before,
 /// which is more than the cache has to spare, so every run computes it anew.
 #[divan::bench(args = [10_000, 100_000, 1_000_000], sample_count = 5, sample_size = 1)]

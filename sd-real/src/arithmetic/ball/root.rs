@@ -51,7 +51,7 @@ impl Ball {
 pub(super) fn twice_the_root(twice: &mut [Word], rest: &mut [Word]) {
     let n = twice.len() - 1;
     let head = double(rest[2 * n - 2], rest[2 * n - 1]);
-    let first = head.isqrt();
+    let first = first_word(head);
     (rest[2 * n - 2], rest[2 * n - 1]) = split(head - first * first);
     (twice[n - 1], twice[n]) = split(2 * first);
     for i in (0..n - 1).rev() {
@@ -71,6 +71,17 @@ pub(super) fn twice_the_root(twice: &mut [Word], rest: &mut [Word]) {
             subtract_multiple(twice, &[1], 1);
         }
     }
+}
+
+/// The integer root of a number of two words that is at least `B^2/4`.
+fn first_word(square: DoubleWord) -> DoubleWord {
+    // Heron's step never falls below the integer root. From a guess this good, it is at most one above.
+    let guess = ((split(square).1 as f64 * (Word::MAX as f64 + 1.0)).sqrt() as Word).into();
+    let mut root = DoubleWord::midpoint(guess, square / guess).min(Word::MAX.into());
+    while root * root > square {
+        root -= 1;
+    }
+    root
 }
 
 /// Adds a shorter number. Says whether the sum has wrapped around.

@@ -3,17 +3,17 @@
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use super::taylor::{Kind, Taylor};
-use super::{Constant, Curve, GUARD, sin_cos};
+use super::{Constant, Curve, GUARD, seed, sin_cos};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 
 /// An inverse function is first found to this fraction of its precision. One evaluation of the
 /// forward function, and half this many terms of [`small_arc`], then give the rest.
-pub(super) const NEWTON_ORDER: i64 = 32;
+pub(super) const NEWTON_ORDER: i64 = 16;
 
-/// Up to this precision, that first value comes from `f64`.
-pub(super) const SEED_BITS: i64 = 50 * NEWTON_ORDER;
+/// Up to this precision, that first value comes from `f64`, and the series makes up for it.
+pub(super) const SEED_BITS: i64 = 1500;
 
 /// `atan z` or `atanh z`, as `z -+ z^3/3 + z^5/5 -+ ...`. It is meant for a tiny `z`.
 pub(super) fn small_arc(z: &Ball, curve: Curve, precision: i64, budget: &Budget) -> Result<Ball> {
@@ -49,7 +49,7 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
         return small_arc(x, Curve::Circle, precision + GUARD, budget);
     }
     let guess = match precision {
-        ..=SEED_BITS => Ball::near(x.to_f64().atan()),
+        ..=SEED_BITS => seed::atan(x),
         _ => at_point(x, precision / NEWTON_ORDER, budget)?.mid(),
     };
     // The result is as small as x, and z is found to a number of places.

@@ -5,10 +5,10 @@ use crate::arithmetic::parallel::join;
 use crate::error::Result;
 
 /// From this precision on, a short argument is summed by halves.
-pub(super) const SHORT_BURST_BITS: i64 = 3000;
+pub(super) const SHORT_BURST_BITS: i64 = 2500;
 
 /// A burst ends at most so many times as far after the point as it starts.
-const GROWTH: i64 = 3;
+const GROWTH: i64 = 4;
 
 /// A piece costs about so many long products.
 const PIECE_COST: i64 = 8;

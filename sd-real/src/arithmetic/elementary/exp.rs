@@ -2,23 +2,20 @@
 
 use super::burst::{self, Piece, is_short};
 use super::taylor::{Kind, Taylor};
-use super::{Curve, GUARD, versine};
+use super::{Curve, GUARD, versine, zeros_for_rows};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 use crate::size::MAX_EXPONENT;
 
 /// From this precision on, every argument is cut into bursts.
-pub(super) const BURST_BITS: i64 = 15_000;
+pub(super) const BURST_BITS: i64 = 20_000;
 
 /// Bursts take the first `precision / BURST_SHARE` places of the argument.
-const BURST_SHARE: i64 = 200;
+const BURST_SHARE: i64 = 128;
 
 /// The zeros after the point that halving gives an argument before the bursts.
 const BURST_ZEROS: i64 = 16;
-
-/// The same before the rows, in percent of the cube root of the precision.
-const HALVING_PERCENT: i64 = 80;
 
 /// From about so many terms on, it pays to leave out the odd ones.
 const VERSINE_TERMS: i64 = 80;
@@ -66,7 +63,7 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     } else if long {
         BURST_ZEROS
     } else {
-        super::halvings(precision, HALVING_PERCENT)
+        zeros_for_rows(precision)
     };
     let squarings = (x.top() + zeros).max(0);
     // Each squaring doubles the relative error.

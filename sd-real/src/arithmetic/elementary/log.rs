@@ -3,8 +3,8 @@
 use std::cmp::Ordering::Greater;
 
 use super::arc::{NEWTON_ORDER, SEED_BITS, small_arc};
-use super::{Curve, GUARD, LOG_BITS, exp};
-use crate::arithmetic::ball::{Ball, EXACT};
+use super::{Curve, GUARD, LOG_BITS, exp, seed};
+use crate::arithmetic::ball::Ball;
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 
@@ -20,13 +20,6 @@ pub(crate) fn ln(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     Ok(at_point(&x.mid(), useful, budget)?.widen(spread).round(precision))
 }
 
-/// `ln x` to about 50 places. The exponent of `x` has more bits than an `f64`.
-fn seed(x: &Ball) -> Ball {
-    let whole = Ball::dyadic(0xb17217f7d1cf79abc9e3b39803f2f6af_u128, -128)
-        .mul(&Ball::integer(x.top()), EXACT);
-    Ball::near(x.clone().scale(-x.top()).to_f64().ln()).add(&whole, EXACT)
-}
-
 /// For an exact `x > 0` and any guess `y`, `ln x = y + 2 atanh((x - e^y) / (x + e^y))`.
 fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     let distance = x.sub(&Ball::ONE, x.bits() + precision);
@@ -40,7 +33,7 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
         return Ok(small_arc(&z, Curve::Hyperbola, precision, budget)?.scale(1));
     }
     let guess = match precision {
-        ..=SEED_BITS => seed(x),
+        ..=SEED_BITS => seed::ln(x),
         _ => at_point(x, precision / NEWTON_ORDER + LOG_BITS, budget)?.mid(),
     };
     // The result is as small as x - 1, and z is found to a number of places.

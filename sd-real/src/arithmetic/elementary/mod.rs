@@ -17,6 +17,7 @@ mod places;
 mod power;
 mod root;
 mod rows;
+mod seed;
 #[cfg(test)]
 mod series_tests;
 pub(crate) mod splitting;
@@ -52,8 +53,7 @@ enum Curve {
 }
 
 /// How many zeros after the point to give an argument whose series is summed by rows. A halving
-/// costs a squaring and shortens the series, and the costs balance near the cube root.
-fn halvings(precision: i64, percent: i64) -> i64 {
-    let cube_root = (1..).take_while(|n| n * n * n <= precision).last().unwrap_or(0);
-    (cube_root * percent / 100).max(1)
+/// costs a squaring and shortens the series. The optimum is flat, and this follows it as measured.
+fn zeros_for_rows(precision: i64) -> i64 {
+    (precision.max(0).isqrt() / 6).max(1)
 }

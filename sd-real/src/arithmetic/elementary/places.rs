@@ -1,40 +1,41 @@
 //! Between counts of bits and counts of digits in another base, over the whole range of exponents.
+//!
+//! An `f64` cannot hold those exponents, so logarithms are integers here, in units of `2^-64`.
 
-use super::{GUARD, LOG_BITS, ln};
-use crate::arithmetic::ball::{Ball, Mag};
-use crate::budget::Budget;
-use crate::error::Result;
+use crate::arithmetic::ball::Mag;
 
-/// Up to this size, a few operations in `f64` give a count to better than `2^-16`.
-const SHORT: u64 = 1 << 33;
+/// At most `log2 n`, and less than `2^-places` and 3 units from it.
+///
+/// Squaring the mantissa shows the next bit of its logarithm. Cutting the `j`-th square to 64 bits
+/// lowers the result by less than `2^(-63-j) / ln 2`, and these add up to less than 3 units.
+const fn log2(n: u64, places: u32) -> i128 {
+    let (mut log, mut mantissa, mut place) = ((n.ilog2() as i128) << 64, n << n.leading_zeros(), 0);
+    while place < places {
+        let square = (mantissa as u128).pow(2);
+        let bit = (square >> 127) as u32;
+        mantissa = (square >> (63 + bit)) as u64;
+        log |= (bit as i128) << (63 - place);
+        place += 1;
+    }
+    log
+}
 
-/// At this precision, balls do the same for every count in range.
-const PRECISION: i64 = LOG_BITS + 2 * GUARD;
+/// A lower and an upper bound on the logarithm of a base from 2 to 36.
+fn log2_of_base(base: u32) -> (i128, i128) {
+    let lower = if base == 10 { const { log2(10, 64) } } else { log2(base.into(), 64) };
+    (lower, if base.is_power_of_two() { lower } else { lower + 4 })
+}
 
-/// The `n` with `base^(n-1) <= size < base^n`, for a size other than zero. Within a thousandth above
-/// a power of the base, it may be one less.
+/// The `n` with `base^(n-1) <= size < base^n`, for a size other than zero, or one less. The latter
+/// happens only just above a power of the base: within a thousandth, unless the size is extreme.
 pub(crate) fn digits_before_point(size: Mag, base: u32) -> i64 {
-    // The subtrahend 2^-13 covers the error of the logarithm.
-    let rough = (size.log2() / f64::from(base).log2() - 0.5f64.powi(13)).floor() as i64;
-    let sharp = || {
-        let logarithm = logarithm(size.into(), Ball::integer(base)).ok()?;
-        i64::try_from(logarithm.sub(&Ball::dyadic(1, -13), PRECISION).floor_scaled(0)).ok()
-    };
-    1 + (size.top().unsigned_abs() > SHORT).then(sharp).flatten().unwrap_or(rough)
+    let ((man, exp), (lower, upper)) = (size.parts(), log2_of_base(base));
+    let log = log2(man, 12) + (i128::from(exp) << 64);
+    1 + log.div_euclid(if log < 0 { lower } else { upper }) as i64
 }
 
-/// `digits * log2(base)` to within `2^-16`, and then rounded up. It saturates far out of range.
+/// `digits * log2(base)` to within 1/16, and then rounded up. It saturates far out of range.
 pub(crate) fn bits_in_digits(digits: i64, base: u32) -> i64 {
-    let rough = (digits as f64 * f64::from(base).log2()).ceil() as i64;
-    let sharp = || {
-        let bits = logarithm(Ball::integer(base), Ball::integer(2)).ok()?;
-        i64::try_from(-(-bits).mul(&Ball::integer(digits), PRECISION).floor_scaled(0)).ok()
-    };
-    (digits.unsigned_abs() > SHORT / 8).then(sharp).flatten().unwrap_or(rough)
-}
-
-/// The logarithm of `x` to a base.
-fn logarithm(x: Ball, base: Ball) -> Result<Ball> {
-    let budget = Budget::new();
-    ln(&x, PRECISION, &budget)?.div(&ln(&base, PRECISION, &budget)?, PRECISION)
+    let digits = i128::from(digits.clamp(-1 << 58, 1 << 58));
+    -((-digits * log2_of_base(base).0) >> 64) as i64
 }

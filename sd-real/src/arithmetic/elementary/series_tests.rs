@@ -6,9 +6,10 @@ use proptest::sample::select;
 
 use super::taylor::{Kind, Taylor};
 use super::tests::{assert_same, plain_series};
-use super::{atan, exp, ln, sin_cos};
+use super::{atan, bits_in_digits, digits_before_point, exp, ln, sin_cos};
 use crate::arithmetic::ball::tests::{balls, config};
 use crate::arithmetic::ball::{Ball, Mag};
+use crate::arithmetic::big::bit_len;
 use crate::budget::Budget;
 
 /// The sum term by term in fixed point, with 100 places to spare, for an exact `|x| <= 2`.
@@ -91,6 +92,19 @@ proptest! {
         assert_same(&ln(&plain_exp, p, &budget).unwrap(), &x, p);
         if top <= 0 {
             assert_same(&atan(&plain_sin.div(&plain_cos, p + 30).unwrap(), p, &budget).unwrap(), &x, p);
+        }
+    }
+}
+
+#[test]
+fn counts_of_digits_and_bits_match_the_powers() {
+    for (base, n) in (2..=36u32).flat_map(|base| [1, 2, 7, 300].map(|n| (base, n))) {
+        let power = IBig::from(base).pow(n as usize);
+        assert_eq!(bits_in_digits(n, base), bit_len(&(&power - 1u8)));
+        let near = |per_mille: u32| Ball::integer(&power * per_mille).div(&Ball::integer(1000), 64);
+        for (size, digits) in [(near(999).unwrap(), n), (near(1002).unwrap(), n + 1)] {
+            assert_eq!(digits_before_point(size.lower(), base), digits);
+            assert_eq!(digits_before_point(Mag::ONE.over(size.lower()), base), 1 - digits);
         }
     }
 }

@@ -4,7 +4,7 @@ use dashu_int::ops::BitTest;
 
 use super::burst::{self, Piece, is_short};
 use super::versine::{self, excess};
-use super::{Constant, Curve, GUARD};
+use super::{Constant, Curve, GUARD, zeros_for_rows};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::parallel::join;
 use crate::budget::Budget;
@@ -12,17 +12,14 @@ use crate::error::{Error, Question, Result};
 use crate::size::MAX_RESULT_BITS;
 
 /// From this precision on, every argument is cut into bursts.
-pub(super) const BURST_BITS: i64 = 50_000;
+pub(super) const BURST_BITS: i64 = 30_000;
 
 /// Bursts take the first `precision / BURST_SHARE` places of the argument: fewer than for `exp`,
 /// since each costs a square root and three products.
-const BURST_SHARE: i64 = 512;
+const BURST_SHARE: i64 = 400;
 
 /// The zeros after the point that halving gives an angle before the bursts.
-const BURST_ZEROS: i64 = 24;
-
-/// The same before the rows, in percent of the cube root of the precision.
-const HALVING_PERCENT: i64 = 60;
+const BURST_ZEROS: i64 = 20;
 
 /// `(sin x, cos x)`.
 pub(crate) fn sin_cos(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
@@ -86,7 +83,7 @@ fn cos_minus_one(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     }
     let places = precision / BURST_SHARE;
     let long = precision >= BURST_BITS && -x.top() < places;
-    let zeros = if long { BURST_ZEROS } else { super::halvings(precision, HALVING_PERCENT) };
+    let zeros = if long { BURST_ZEROS } else { zeros_for_rows(precision) };
     let halvings = (x.top() + zeros).max(0);
     let x = x.clone().scale(-halvings);
     let mut w = if long {
