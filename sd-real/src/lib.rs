@@ -20,5 +20,5 @@ pub use error::{CallerError, Error, ErrorKind, Question, Result};
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
 pub use output::{Digits, Direction, Enclosure, Format, Rounding};
-pub use real::{ParseRealError, Real};
+pub use real::{ParseRealError, Real, parse_rational};
 pub use sd_cauchy::{self, Rea, Split, Stream};

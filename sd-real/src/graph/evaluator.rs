@@ -23,6 +23,7 @@ pub(crate) struct Evaluator<'a> {
     reported: f64,
     /// How many sources are waiting for the present pass.
     depth: usize,
+    descent: Descent,
     /// The progress of the outermost pass.
     progress: Progress,
     /// The last angle and precision, with their sine and cosine.
@@ -32,6 +33,13 @@ pub(crate) struct Evaluator<'a> {
     pub(super) work_deciding: f64,
 }
 
+/// The greatest depth of a source in the present pass, and of one that lost all its accuracy.
+#[derive(Clone, Copy, Default)]
+struct Descent {
+    deepest: usize,
+    lost: usize,
+}
+
 impl<'a> Evaluator<'a> {
     pub(crate) fn new(budget: &'a Budget) -> Evaluator<'a> {
         Evaluator {
@@ -39,6 +47,7 @@ impl<'a> Evaluator<'a> {
             work: 0.0,
             reported: 0.0,
             depth: 0,
+            descent: Descent::default(),
             progress: Progress::default(),
             last_angle: None,
             deciding: false,
@@ -88,7 +97,14 @@ impl<'a> Evaluator<'a> {
             self.progress = Progress { bits: precision as u64, done: 0, total: pass.clues.total };
             self.budget.report(self.progress);
         }
+        let outer = std::mem::take(&mut self.descent);
         let result = self.budget.check().and_then(|()| pass.run(x, self));
+        let Descent { deepest, lost } = self.descent;
+        // Sources that each hold the one before in a closure are a recurrence, whose steps are depths.
+        if lost > self.depth + 1 {
+            pass.clues.horizon = Some((deepest - lost) as f64 / (deepest - self.depth) as f64);
+        }
+        self.descent = Descent { deepest: deepest.max(outer.deepest), lost: lost.max(outer.lost) };
         (result.map_err(|error| pass.blame(error)), pass.clues)
     }
 
@@ -139,6 +155,10 @@ impl<'a> Evaluator<'a> {
         }
         self.depth += 1;
         let result = with_stack(|| source(self));
+        self.descent.deepest = self.descent.deepest.max(self.depth);
+        if result.as_ref().map_or(true, |ball| ball.rad().top() > -2 && ball.accuracy() <= 0) {
+            self.descent.lost = self.descent.lost.max(self.depth);
+        }
         self.depth -= 1;
         result
     }

@@ -37,6 +37,9 @@ const WARY_GROWTH: f64 = 10.0;
 /// the rate of growth. What is exponential does not get this far.
 const CREEP_BELOW: i64 = 512;
 
+/// A slow series, whose terms may double with each bit, can meet no longer request than this.
+const FRUGAL_BITS: i64 = 96;
+
 /// Why a pass did not answer.
 #[derive(Clone, Copy)]
 pub(super) enum Setback {
@@ -51,6 +54,8 @@ pub(super) struct Schedule {
     pub(super) precision: i64,
     /// Whether each further bit may cost a fixed share more, as with a slow series.
     pub(super) wary: bool,
+    /// Whether it adds only the bits that are surely needed.
+    frugal: bool,
     /// The bits that were asked for, and those with the bits before the point.
     pub(super) asked: i64,
     request: i64,
@@ -79,6 +84,7 @@ impl Schedule {
         Ok(Schedule {
             precision,
             wary: false,
+            frugal: false,
             asked: request,
             request,
             max_bits,
@@ -97,6 +103,14 @@ impl Schedule {
             self.request = self.request.max(ball.accuracy() + lacking);
         }
         if self.request > MAX_RESULT_BITS as i64 { Err(Error::too_many_digits()) } else { Ok(()) }
+    }
+
+    /// Takes the margin away from the first try, if each bit may double its cost.
+    pub(super) fn be_frugal(&mut self) {
+        self.frugal = self.request <= FRUGAL_BITS;
+        if self.frugal {
+            self.precision = self.precision.min(self.request + 1 + GUARD_BITS);
+        }
     }
 
     fn ceiling(&self) -> i64 {
@@ -177,7 +191,13 @@ impl Schedule {
             self.blind_passes = 0;
             // A forecast from a blurred ball may be far too high, and one too low must not crawl.
             let more = (more as i64).clamp(precision / 8, 7 * precision + 2 * self.request);
-            more + (more / 32 + MARGIN).min(GUARD_BITS)
+            match setback {
+                // A rounding asks for 8 bits more than most need. They are added one by one.
+                Setback::Lacks(bits @ ..FRUGAL_BITS) if self.frugal && clues.horizon.is_none() => {
+                    (bits - 8).max(1)
+                }
+                _ => more + (more / 32 + MARGIN).min(GUARD_BITS),
+            }
         } else {
             self.blind_work += work;
             if self.blind_passes == 0 {

@@ -108,7 +108,10 @@ impl Evaluator<'_> {
         request: i64,
         judge: impl FnMut(&Ball, i64) -> Result<Verdict<T>>,
     ) -> Result<Outcome<T>> {
-        let schedule = Schedule::new(request, self.budget().max_bits(), self.depth() == 0)?;
+        let mut schedule = Schedule::new(request, self.budget().max_bits(), self.depth() == 0)?;
+        if self.depth() == 0 && x.may_be_slow() {
+            schedule.be_frugal();
+        }
         self.follow(schedule, x, judge, |_| None)
     }
 

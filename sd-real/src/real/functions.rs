@@ -3,13 +3,9 @@
 use dashu_int::ops::BitTest;
 
 use crate::Real;
-use crate::arithmetic::ball::Ball;
-use crate::arithmetic::elementary::{Constant, factorial};
+use crate::arithmetic::elementary::Constant;
 use crate::arithmetic::fraction::Fraction;
-use crate::budget::Budget;
-use crate::error::Result;
-use crate::graph::{Binary, Evaluator, Source, Symbol, Unary};
-use crate::size::EXACT_INTEGER_BITS;
+use crate::graph::{Binary, Unary};
 
 macro_rules! functions {
     ($($(#[$doc:meta])* $name:ident => $op:expr,)*) => {$(
@@ -141,35 +137,6 @@ impl Real {
             None if !ratio.den.bit(0) => power(self.clone(), exponent),
             None if !ratio.num.bit(0) => power(self.abs(), exponent),
             None => Real::binary(Binary::OddPow, self.clone(), exponent),
-        }
-    }
-
-    /// `n!`. It is an exact rational up to about `10_900!`, and too large from about
-    /// `166_000_000!`.
-    ///
-    /// ```
-    /// assert_eq!(sd_real::Real::factorial(25).to_string(), "15511210043330985984000000");
-    /// ```
-    pub fn factorial(n: u64) -> Real {
-        struct Factorial(u64);
-        impl Source for Factorial {
-            fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
-                evaluator.charge_steps(self.0);
-                factorial(self.0, precision, evaluator.budget())
-            }
-
-            fn symbol(&self) -> Option<Symbol> {
-                Some(Symbol::Factorial(self.0))
-            }
-        }
-        // n! has about n log2(n/e) bits.
-        let limit = EXACT_INTEGER_BITS as i64;
-        let small = n as f64 * (n as f64 / std::f64::consts::E).max(1.0).log2() <= limit as f64;
-        match small.then(|| factorial(n, 2 * limit, &Budget::new())) {
-            Some(Ok(ball)) if ball.is_exact() => {
-                Real::from_fraction(Fraction::integer(ball.floor_scaled(0)))
-            }
-            _ => Real::from_source(Factorial(n)),
         }
     }
 }

@@ -11,6 +11,8 @@ mod paper;
 mod parse;
 mod series;
 mod solve;
+mod special;
+mod traits;
 mod whole;
 
 use std::borrow::Cow;
@@ -20,7 +22,7 @@ use std::sync::Arc;
 
 use num_rational::BigRational;
 
-pub use self::parse::ParseRealError;
+pub use self::parse::{ParseRealError, parse_rational};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::to_public;
 use crate::arithmetic::fraction::Fraction;

@@ -12,6 +12,8 @@ mod limits;
 mod paper;
 mod range;
 mod roots;
+mod special;
+mod traits;
 mod vectors;
 mod whole;
 
