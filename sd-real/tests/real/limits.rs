@@ -58,6 +58,32 @@ fn a_slow_series_gives_a_few_digits() {
 }
 
 #[test]
+fn a_slow_series_adds_few_more_terms_than_it_needs() {
+    for (places, digits) in [(2, "1.64"), (4, "1.6449"), (5, "1.64493")] {
+        let calls = Arc::new(AtomicU64::new(0));
+        let counter = Arc::clone(&calls);
+        let term = move |k: u64| {
+            counter.fetch_add(1, Ordering::Relaxed);
+            Real::ONE / ((k + 1) * (k + 1))
+        };
+        assert_eq!(Real::series(term, |n| Real::ONE / n).to_decimal(places).unwrap(), digits);
+        // Only from here on is the tail below half a unit in the last place.
+        let needed = 2 * 10u64.pow(places as u32);
+        assert!(calls.load(Ordering::Relaxed) <= 4 * needed, "{calls:?}");
+    }
+}
+
+#[test]
+fn a_long_chain_of_series_gets_the_precision_that_it_loses() {
+    // Each step is 5x - 4x, which widens a ball 9 times.
+    let step = |x: Real, _| {
+        let weight = |k| [5, -4].get(k as usize).copied().unwrap_or(0i8);
+        Real::series(move |k| &x * weight(k), |n| Real::from(if n < 2 { 20 } else { 0 }))
+    };
+    assert_near(&(0..3000).fold(Real::pi(), step), &Real::pi(), 100);
+}
+
+#[test]
 fn series_and_limits_nest() {
     let exp =
         |x: Real| Real::series(move |k| x.pow(k) / Real::factorial(k), |n| 2 / Real::factorial(n));

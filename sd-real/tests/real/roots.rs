@@ -23,6 +23,9 @@ fn roots_are_found_wherever_they_hide() {
         ("sin(pi*x)", "3/4", "7/4", "1"),
         ("x-1", "1", "2", "1"),
         ("sin(x)", "pi", "0", "0"),
+        ("cos(x)", "0", "pi/2", "pi/2"),
+        ("x^2-2", "sqrt(2)", "9", "sqrt(2)"),
+        ("x*(x-1)+nil*(x-1)", "0", "ln(e)", "1"),
         ("sin(x)-x", "-1", "2", "0"),
         ("(x-e)^9", "0", "3", "e"),
         ("cbrt(x-1/3)", "0", "1", "1/3"),
@@ -75,8 +78,8 @@ fn what_is_no_root_is_refused() {
         ("1/x", "-1e-30", "1"),
         ("exp(100*x)/(x-1/3)", "0", "1"),
         ("abs(x)/x + 1000000*x", "-1", "2"),
-        ("sin(x)", "pi", "4"),
-        ("x*max(abs(x)-1, pi-pi)", "-3", "2"),
+        ("x+nil", "0", "4"),
+        ("x*max(abs(x)-1, nil)", "-3", "2"),
     ] {
         let error = failure(&solve(f, a, b));
         assert!(matches!(error.kind(), ErrorKind::Undecided { .. }), "{f}: {error}");
