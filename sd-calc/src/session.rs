@@ -4,9 +4,9 @@ use std::io::{self, Write};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use sd_real::{Budget, Real};
+use sd_real::Budget;
 
-use crate::eval::{self, Fault, Globals, Watch};
+use crate::eval::{self, Fault, Globals, Value, Watch};
 use crate::failure::Failure;
 use crate::output::{Style, Written};
 use crate::progress::Progress;
@@ -92,19 +92,24 @@ impl Session {
             None => self.budget.clone(),
         };
         self.watch.start(budget.clone());
-        let value = |expr: &syntax::Expr| -> Result<Real, eval::Error> {
+        let value = |expr: &syntax::Expr| -> Result<Value, eval::Error> {
             budget.check().map_err(|error| eval::Error::from_real(error, expr.site))?;
             eval::evaluate(expr, &self.globals, &self.watch)
         };
         match statement {
-            Statement::Define(name, function) => self.globals.define_function(name, function),
-            Statement::Let(name, expr) => self.globals.define_number(name, value(&expr)?),
+            Statement::Define(name, function, names) => {
+                self.globals.define_function(name, function, &names)
+            }
+            Statement::Let(name, expr) => self.globals.define_value(name, value(&expr)?),
             Statement::Print(expr) => {
                 let value = value(&expr)?;
                 if self.style.is_long() {
                     self.progress.writing();
                 }
-                let written = self.style.write(&value, &budget);
+                let written = match &value {
+                    Value::Number(x, _) => self.style.write(x, &budget),
+                    Value::Truth(truth) => Ok(self.style.write_truth(*truth)),
+                };
                 let written = written.map_err(|error| eval::Error::from_real(error, expr.site))?;
                 self.globals.set_answer(value);
                 return Ok(Some(written));

@@ -7,12 +7,12 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Command, CommandFactory, FromArgMatches, Parser, ValueHint, value_parser};
+use clap::{Command, CommandFactory, FromArgMatches, Parser, ValueEnum, ValueHint, value_parser};
 use clap_complete::Shell;
-use sd_real::Budget;
 use sd_real::size::MAX_WORKING_BITS;
+use sd_real::{Budget, Direction};
 
-use crate::output::{Length, MAX_DIGITS, Notation, Style};
+use crate::output::{Length, MAX_DIGITS, MAX_TERMS, Notation, Style};
 use crate::{eval, stream};
 
 const EXAMPLES: &str = "\
@@ -20,8 +20,10 @@ Examples:
   sdcalc 'exp(pi*sqrt(163))' -d 30
   sdcalc 'f(x) = x^2 + 1; f(sqrt(2)) / 7' -s 50
   sdcalc 'sum(k -> 1/k^2, 1, 1000)'
+  sdcalc 'fib(n) = if(n < 2, n, fib(n-1) + fib(n-2)); fib(300) mod 1000'
   sdcalc 'solve(x -> cos(x) - x, 0, 1)' --f64
   sdcalc 'limit(n -> sum(k -> 1/k!, 0, n), p -> p + 2)' --json
+  sdcalc 'sqrt(7)' --cf 6
   sdcalc pi --base 16 -d 1000";
 
 const STATUS: &str = "Exit status: 1 if a calculation fails, and 2 if the input is at fault.";
@@ -39,13 +41,17 @@ pub(crate) struct Args {
     #[arg(short, long = "file", value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub(crate) files: Vec<PathBuf>,
 
-    /// Print exactly N places after the point, rounded to nearest
+    /// Print exactly N places after the point
     #[arg(short = 'd', long, value_name = "N", value_parser = digits(0))]
     places: Option<u64>,
 
     /// Print N significant digits [default: 30, and exact results unpadded]
     #[arg(short, long, value_name = "N", value_parser = digits(1), conflicts_with = "places")]
     significant: Option<u64>,
+
+    /// Which way to round; down is toward minus infinity
+    #[arg(long, value_name = "DIRECTION", value_enum, default_value_t, conflicts_with_all = ["signed", "f64"])]
+    round: Round,
 
     /// Print in a base from 2 to 36
     #[arg(long, value_name = "B", default_value_t = 10, value_parser = value_parser!(u32).range(2..=36))]
@@ -58,6 +64,11 @@ pub(crate) struct Args {
     /// Print the nearest double
     #[arg(long, conflicts_with_all = ["places", "significant", "base", "signed"])]
     f64: bool,
+
+    /// Print the first N terms of the continued fraction
+    #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..=MAX_TERMS))]
+    #[arg(conflicts_with_all = ["places", "significant", "round", "base", "signed", "f64"])]
+    cf: Option<u64>,
 
     /// Print each result as JSON, with an enclosure and whether it is exact
     #[arg(long)]
@@ -76,6 +87,15 @@ pub(crate) struct Args {
     pub(crate) completions: Option<Shell>,
 }
 
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+enum Round {
+    #[default]
+    Nearest,
+    Down,
+    Up,
+    Zero,
+}
+
 impl Args {
     /// Parses the arguments after the program's name, or exits with status 2.
     pub(crate) fn parse_words(words: impl Iterator<Item = OsString>) -> Args {
@@ -89,10 +109,17 @@ impl Args {
     }
 
     pub(crate) fn style(&self) -> Style {
-        let notation = match (self.signed, self.f64) {
-            (true, _) => Notation::Signed,
-            (_, true) => Notation::Double,
-            _ => Notation::Base(self.base),
+        let direction = match self.round {
+            Round::Nearest => Direction::Nearest,
+            Round::Down => Direction::Down,
+            Round::Up => Direction::Up,
+            Round::Zero => Direction::Zero,
+        };
+        let notation = match (self.signed, self.f64, self.cf) {
+            (true, ..) => Notation::Signed,
+            (_, true, _) => Notation::Double,
+            (.., Some(count)) => Notation::Continued(count),
+            _ => Notation::Base(self.base, direction),
         };
         let length = self.places.map(Length::Places).or(self.significant.map(Length::Significant));
         Style { notation, length: length.unwrap_or(Length::Default), json: self.json }
@@ -108,7 +135,7 @@ fn documented() -> Command {
     let names = eval::summary();
     Args::command()
         .subcommand(stream::command().name("stream").no_binary_name(false))
-        .after_help(format!("{EXAMPLES}\n\nConstants and functions:\n{names}\n\n{STATUS}"))
+        .after_help(format!("{EXAMPLES}\n\n{names}\n\n{STATUS}"))
 }
 
 pub(crate) fn print_completions(shell: Shell) -> io::Result<()> {

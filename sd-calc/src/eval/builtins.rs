@@ -1,5 +1,7 @@
 //! The built-in names. A new function is one row of [`BUILTINS`].
 
+use std::ops::RangeInclusive;
+
 use sd_real::{BigInt, Budget, Real};
 
 #[derive(Debug)]
@@ -12,6 +14,7 @@ pub(super) struct Builtin {
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Rule {
     Constant(fn() -> Real),
+    Truth(bool),
     Answer,
     Unary(fn(&Real) -> Real),
     /// With the names of its parameters.
@@ -20,10 +23,19 @@ pub(super) enum Rule {
     Fold(fn(&Real, Real) -> Real),
     /// Jumps, so that it must be decided at once.
     Decision(fn(&Real, &Budget) -> sd_real::Result<BigInt>),
+    /// The same, with the names of its parameters.
+    BinaryDecision(&'static str, Decide),
+    /// Combines any number of whole numbers. With its unit.
+    WholeFold(u8, Decide),
     Factorial,
     Root,
+    Log,
+    Hyper,
+    If,
     Functional(Functional),
 }
+
+type Decide = fn(&Real, Real, &Budget) -> sd_real::Result<Real>;
 
 /// Takes a function as an argument.
 #[derive(Clone, Copy, Debug)]
@@ -43,12 +55,13 @@ const fn row(names: &'static [&'static str], rule: Rule) -> Builtin {
 static BUILTINS: &[Builtin] = &[
     row(&["pi"], Rule::Constant(Real::pi)),
     row(&["e"], Rule::Constant(Real::e)),
+    row(&["true"], Rule::Truth(true)),
+    row(&["false"], Rule::Truth(false)),
     row(&["ans"], Rule::Answer),
     row(&["sqrt"], Rule::Unary(Real::sqrt)),
     row(&["cbrt"], Rule::Unary(Real::cbrt)),
     row(&["exp"], Rule::Unary(Real::exp)),
     row(&["ln"], Rule::Unary(Real::ln)),
-    row(&["log"], Rule::Unary(Real::ln)),
     row(&["log2"], Rule::Unary(Real::log2)),
     row(&["log10"], Rule::Unary(Real::log10)),
     row(&["sin"], Rule::Unary(Real::sin)),
@@ -63,6 +76,10 @@ static BUILTINS: &[Builtin] = &[
     row(&["asinh", "arsinh", "arcsinh"], Rule::Unary(Real::asinh)),
     row(&["acosh", "arcosh", "arccosh"], Rule::Unary(Real::acosh)),
     row(&["atanh", "artanh", "arctanh"], Rule::Unary(Real::atanh)),
+    row(&["gamma", "Γ"], Rule::Unary(Real::gamma)),
+    row(&["lgamma"], Rule::Unary(Real::lgamma)),
+    row(&["erf"], Rule::Unary(Real::erf)),
+    row(&["erfc"], Rule::Unary(Real::erfc)),
     row(&["abs"], Rule::Unary(Real::abs)),
     row(&["floor"], Rule::Decision(Real::floor)),
     row(&["ceil", "ceiling"], Rule::Decision(Real::ceil)),
@@ -70,10 +87,17 @@ static BUILTINS: &[Builtin] = &[
     row(&["sign", "sgn"], Rule::Decision(|x, budget| Ok((x.sign(budget)? as i8).into()))),
     row(&["factorial"], Rule::Factorial),
     row(&["root"], Rule::Root),
+    row(&["log"], Rule::Log),
     row(&["pow"], Rule::Binary("x, y", |x, y| x.pow(y))),
     row(&["atan2", "arctan2"], Rule::Binary("y, x", |y, x| y.atan2(x))),
     row(&["min"], Rule::Fold(|x, y| x.min(y))),
     row(&["max"], Rule::Fold(|x, y| x.max(y))),
+    row(&["mod"], Rule::BinaryDecision("a, b", |a, b, budget| a.modulo(b, budget))),
+    row(&["gcd"], Rule::WholeFold(0, |a, b, budget| a.gcd(b, budget))),
+    row(&["lcm"], Rule::WholeFold(1, |a, b, budget| a.lcm(b, budget))),
+    row(&["binomial"], Rule::BinaryDecision("n, k", |n, k, budget| n.binomial(k, budget))),
+    row(&["hyper"], Rule::Hyper),
+    row(&["if"], Rule::If),
     row(&["sum"], Rule::Functional(Functional::Sum)),
     row(&["product", "prod"], Rule::Functional(Functional::Product)),
     row(&["iterate"], Rule::Functional(Functional::Iterate)),
@@ -86,11 +110,15 @@ impl Builtin {
     /// Placeholders for the arguments. A constant has none.
     fn parameters(&self) -> Option<&'static str> {
         Some(match self.rule {
-            Rule::Constant(_) | Rule::Answer => return None,
+            Rule::Constant(_) | Rule::Truth(_) | Rule::Answer => return None,
             Rule::Unary(_) | Rule::Decision(_) | Rule::Factorial => "x",
-            Rule::Binary(parameters, _) => parameters,
+            Rule::Binary(parameters, _) | Rule::BinaryDecision(parameters, _) => parameters,
             Rule::Fold(_) => "x, y",
+            Rule::WholeFold(..) => "a, b",
             Rule::Root => "x, n",
+            Rule::Log => "x, base",
+            Rule::Hyper => "a1, a2, ...; b1, ...; z",
+            Rule::If => "condition, then, otherwise",
             Rule::Functional(Functional::Sum) => "k -> term, first, last",
             Rule::Functional(Functional::Product) => "k -> factor, first, last",
             Rule::Functional(Functional::Iterate) => "x -> next, start, steps",
@@ -100,9 +128,19 @@ impl Builtin {
         })
     }
 
-    /// The number of arguments, which for a fold is only the least.
-    pub(super) fn arity(&self) -> usize {
+    /// The number of placeholders.
+    fn arity(&self) -> usize {
         self.parameters().map_or(0, |list| 1 + list.bytes().filter(|&c| c == b',').count())
+    }
+
+    /// How many arguments it takes.
+    pub(super) fn counts(&self) -> RangeInclusive<usize> {
+        match self.rule {
+            Rule::Fold(_) => 2..=usize::MAX,
+            Rule::WholeFold(..) | Rule::Hyper => 0..=usize::MAX,
+            Rule::Log => 1..=2,
+            _ => self.arity()..=self.arity(),
+        }
     }
 
     pub(super) fn usage(&self, name: &str) -> String {
@@ -119,9 +157,11 @@ pub(super) fn names() -> impl Iterator<Item = (&'static str, bool)> {
     BUILTINS.iter().flat_map(|row| row.names.iter().map(|&name| (name, row.arity() > 0)))
 }
 
-/// The built-in names, in lines for a help page.
+/// The operators and the built-in names, in lines for a help page.
 pub(crate) fn summary() -> String {
-    let mut lines: Vec<String> = Vec::new();
+    let operators = "  +  -  *  /  ^  !  °  %  mod  ==  !=  <  <=  >  >=";
+    let mut lines =
+        ["Operators:", operators, "Constants and functions:"].map(String::from).to_vec();
     for rows in BUILTINS.chunk_by(|a, b| a.arity().min(2) == b.arity().min(2)) {
         let mut line = String::from(" ");
         for row in rows {
@@ -144,7 +184,14 @@ pub(super) fn substitute(name: &str) -> Option<&'static str> {
         "csc" | "cosec" => "write `1/sin(x)`",
         "cot" => "write `cos(x)/sin(x)`",
         "lg" | "ld" => "write `log10` or `log2`",
-        "mod" => "write `a - b*floor(a/b)`",
+        "rem" | "remainder" | "modulo" | "fmod" => "write `mod(a, b)`, which has the sign of `b`",
+        "modpow" | "powmod" => "write `mod(a^b, m)`, which never builds the power",
+        "hcf" | "gcf" => "write `gcd`",
+        "choose" | "ncr" | "comb" | "binom" => "write `binomial(n, k)`",
+        "lngamma" | "loggamma" | "gammaln" => "write `lgamma`",
+        "pfq" | "hypergeom" | "hyp2f1" | "hyp1f1" => "write `hyper(a1, a2, ...; b1, ...; z)`",
+        "deg" | "degrees" | "radians" => "write `30°` for an angle, and `x/1°` for one in degrees",
+        "and" | "or" | "not" | "then" | "else" => "for a condition, write `if(c, a, b)`",
         "tau" | "τ" => "write `2pi`",
         "phi" | "φ" => "the golden ratio is `(1 + sqrt(5))/2`",
         "inf" | "infinity" => "for an infinite sum, see `limit` and `series`",

@@ -1,98 +1,137 @@
-//! Calls of defined and built-in functions.
+//! Calls, and the built-in functions of numbers.
 
 use sd_real::Real;
 
 use super::builtins::{Builtin, Rule};
 use super::evaluator::Evaluator;
 use super::names::{Callee, Locals, Meaning};
-use super::{Error, Fault, Result};
-use crate::syntax::{Call, Function, Site, excerpt};
-
-pub(super) const MAX_CALL_DEPTH: u32 = 10_000;
-
-/// Outside loops, only functions that each call the next several times come near this.
-pub(super) const MAX_CALLS: u32 = 1_000_000;
+use super::{Error, Fault, Result, Value};
+use crate::syntax::{Call, Site, excerpt};
 
 /// A value, and the expression to blame for it.
-pub(super) type Argument = (Real, Site);
+pub(super) type Argument = (Value, Site);
 
 impl Evaluator {
-    pub(super) fn call(&mut self, call: &Call, locals: &Locals, site: Site) -> Result<Real> {
+    pub(super) fn call(&mut self, call: &Call, locals: &Locals, site: Site) -> Result<Value> {
+        let callee = self.callee(call, locals, site)?;
+        match callee.rule() {
+            Some(Rule::If) => return self.choice(&call.arguments, locals),
+            Some(Rule::Functional(which)) => {
+                let usage = || callee.usage(&call.name);
+                let value = self.functional(which, &call.arguments, &usage, locals)?;
+                return Ok(value.tagged(site.0).into());
+            }
+            _ => {}
+        }
+        let mut arguments = Vec::with_capacity(call.arguments.len());
+        for argument in &call.arguments {
+            arguments.push((self.value(argument, locals)?, argument.site));
+        }
+        match callee {
+            Callee::Defined(function) => self.apply_defined(&function, &arguments, site),
+            Callee::Builtin(builtin) => {
+                self.apply_builtin(builtin, &arguments, &call.semicolons, site)
+            }
+        }
+    }
+
+    /// Applies a function to as many values as it takes.
+    pub(super) fn apply(
+        &mut self,
+        f: &Callee,
+        arguments: &[Argument],
+        site: Site,
+    ) -> Result<Value> {
+        match f {
+            Callee::Defined(function) => self.apply_defined(function, arguments, site),
+            Callee::Builtin(builtin) => self.apply_builtin(builtin, arguments, &[], site),
+        }
+    }
+
+    /// This and the next are kept out of the frames that a deep recursion piles up.
+    #[inline(never)]
+    fn apply_builtin(
+        &self,
+        builtin: &Builtin,
+        arguments: &[Argument],
+        semicolons: &[usize],
+        site: Site,
+    ) -> Result<Value> {
+        let numbers = arguments.iter().map(|(value, site)| value.clone().number(*site));
+        let numbers = numbers.collect::<Result<Vec<_>>>()?;
+        let placed = |error| Error::from_real(error, site);
+        let value = match (builtin.rule, &numbers[..]) {
+            (Rule::Unary(f), [x]) => f(x),
+            (Rule::Log, [x]) => x.ln(),
+            (Rule::Log, [x, base]) => x.log(base),
+            (Rule::Binary(_, f) | Rule::Fold(f), [first, rest @ ..]) => {
+                rest.iter().fold(first.clone(), |x, y| f(&x, y.clone()))
+            }
+            (Rule::Decision(f), [x]) => f(x, &self.watch.budget()).map_err(placed)?.into(),
+            (Rule::BinaryDecision(_, f), [x, y]) => {
+                f(x, y.clone(), &self.watch.budget()).map_err(placed)?
+            }
+            (Rule::WholeFold(unit, f), all) => {
+                let budget = self.watch.budget();
+                let next = |x: Real, y: &Real| f(&x, y.clone(), &budget).map_err(placed);
+                match all {
+                    [first, rest @ ..] if !rest.is_empty() => {
+                        rest.iter().try_fold(first.clone(), next)
+                    }
+                    _ => all.iter().try_fold(unit.into(), next),
+                }?
+            }
+            (Rule::Factorial, [n]) => self.factorial(n, arguments[0].1)?,
+            (Rule::Root, [x, n]) => x.nth_root(self.degree(n, arguments[1].1)?),
+            (Rule::Hyper, [parameters @ .., z]) => {
+                let (upper, lower) = parameters.split_at(semicolons[0]);
+                Real::hyper(upper, lower, z)
+            }
+            (rule, _) => unreachable!("{rule:?} is applied to {} numbers", numbers.len()),
+        };
+        Ok(value.tagged(site.0).into())
+    }
+
+    /// The function that is called, if it takes these arguments.
+    #[inline(never)]
+    fn callee(&self, call: &Call, locals: &Locals, site: Site) -> Result<Callee> {
         let Meaning::Function(callee) = self.globals.resolve(&call.name, locals, call.name_site)?
         else {
             return Err(Fault::NotAFunction(excerpt(&call.name)).at(site));
         };
+        check_lists(call, &callee, site)?;
         check_arity(call, &callee, site)?;
-        if let Callee::Builtin(builtin @ Builtin { rule: Rule::Functional(which), .. }) = callee {
-            let usage = || builtin.usage(&call.name);
-            return Ok(self.functional(*which, &call.arguments, &usage, locals)?.tagged(site.0));
-        }
-        let arguments = call.arguments.iter().map(|x| Ok((self.value(x, locals)?, x.site)));
-        let arguments = arguments.collect::<Result<Vec<_>>>()?;
-        self.apply(&callee, &arguments, site)
-    }
-
-    /// Applies a function to as many numbers as it takes.
-    pub(super) fn apply(&mut self, f: &Callee, arguments: &[Argument], site: Site) -> Result<Real> {
-        let rule = match f {
-            Callee::Defined(function) => return self.apply_defined(function, arguments, site),
-            Callee::Builtin(builtin) => builtin.rule,
-        };
-        let value = match (rule, arguments) {
-            (Rule::Unary(f), [(x, _)]) => f(x),
-            (Rule::Binary(_, f) | Rule::Fold(f), [(first, _), rest @ ..]) => {
-                rest.iter().fold(first.clone(), |x, (y, _)| f(&x, y.clone()))
-            }
-            (Rule::Decision(f), [(x, _)]) => {
-                f(x, &self.watch.budget()).map_err(|error| Error::from_real(error, site))?.into()
-            }
-            (Rule::Factorial, [(n, site)]) => self.factorial(n, *site)?,
-            (Rule::Root, [(x, _), (n, site)]) => x.nth_root(self.degree(n, *site)?),
-            _ => unreachable!("{rule:?} is applied to {} numbers", arguments.len()),
-        };
-        Ok(value.tagged(site.0))
-    }
-
-    fn apply_defined(&mut self, f: &Function, arguments: &[Argument], site: Site) -> Result<Real> {
-        self.calls = if self.call_depth == 0 { 0 } else { self.calls + 1 };
-        if self.call_depth >= MAX_CALL_DEPTH {
-            return Err(Fault::CallsTooDeep.at(site));
-        } else if self.calls > MAX_CALLS {
-            return Err(Fault::TooManyCalls.at(site));
-        }
-        let mut locals = Locals::default();
-        for (name, (value, _)) in f.parameters.iter().zip(arguments) {
-            locals.push_front_mut((name.clone(), value.clone()));
-        }
-        self.call_depth += 1;
-        let value = self.value(&f.body, &locals);
-        self.call_depth -= 1;
-        value
+        Ok(callee)
     }
 }
 
-impl Callee {
-    pub(super) fn arity(&self) -> usize {
-        match self {
-            Callee::Defined(function) => function.parameters.len(),
-            Callee::Builtin(builtin) => builtin.arity(),
+/// `hyper` takes two lists and one number. Every other function takes one list.
+fn check_lists(call: &Call, callee: &Callee, site: Site) -> Result<()> {
+    match (callee.rule(), &call.semicolons[..]) {
+        (Some(Rule::Hyper), &[_, last]) if last + 1 == call.arguments.len() => Ok(()),
+        (Some(Rule::Hyper), _) | (_, [_, ..]) => {
+            Err(Fault::Lists { name: excerpt(&call.name), usage: callee.usage(&call.name) }
+                .at(site))
         }
+        _ => Ok(()),
     }
 }
 
 /// A comma between digits separates arguments only if fewer of them would not do as well.
 fn check_arity(call: &Call, callee: &Callee, site: Site) -> Result<()> {
-    let (given, arity) = (call.arguments.len(), callee.arity());
-    let open_ended = matches!(callee, Callee::Builtin(Builtin { rule: Rule::Fold(_), .. }));
+    let (given, counts) = (call.arguments.len(), callee.counts());
+    let (least, open_ended) = (*counts.start(), *counts.end() == usize::MAX);
+    let is_ambiguous = |suspect| if open_ended { suspect && given > 2 } else { given > least };
     match call.tight_comma {
-        Some(comma) if given > arity && (comma.suspect || !open_ended) => {
-            Err(Fault::Comma.at(comma.site))
-        }
-        _ if given == arity || (open_ended && given > arity) => Ok(()),
+        Some(comma) if is_ambiguous(comma.suspect) => Err(Fault::Comma.at(comma.site)),
+        _ if counts.contains(&given) => Ok(()),
         _ => {
-            let (more, plural) =
-                (if open_ended { " or more" } else { "" }, if arity == 1 { "" } else { "s" });
-            let expected = format!("{arity}{more} argument{plural}");
+            let expected = match *counts.end() {
+                usize::MAX => format!("{least} or more arguments"),
+                1 => "1 argument".to_owned(),
+                most if most == least => format!("{most} arguments"),
+                most => format!("{least} or {most} arguments"),
+            };
             let (name, usage) = (excerpt(&call.name), callee.usage(&call.name));
             Err(Fault::Arity { name, expected, given, usage }.at(site))
         }

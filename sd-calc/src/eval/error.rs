@@ -1,10 +1,12 @@
 //! Why an expression has no value.
 
+use sd_real::size::{MAX_NESTING, MAX_WORKING_BITS};
 use sd_real::{ErrorKind, Question};
 
-use super::calls::{MAX_CALL_DEPTH, MAX_CALLS};
+use super::defined::{MAX_CALL_DEPTH, MAX_CALLS};
 use super::evaluator::MAX_DEPTH;
 use super::functionals::MAX_TERMS;
+use super::memory::MAX_RESULTS;
 use super::watch::MAX_MEMORY_GIB;
 use crate::syntax::Site;
 
@@ -31,6 +33,12 @@ pub(crate) enum Fault {
     PowerOfFunction(String),
     #[error("a number is needed here, not a function")]
     StrayLambda,
+    #[error("a number is needed here, not `true` or `false`")]
+    NeedsNumber,
+    #[error("a condition is needed here, not a number")]
+    NeedsTruth,
+    #[error("`{name}` does not take these lists of arguments")]
+    Lists { name: String, usage: String },
     #[error("a function of one argument is needed here")]
     NeedsFunction { usage: String },
     #[error("`{name}` takes {expected}, but got {given}")]
@@ -47,6 +55,12 @@ pub(crate) enum Fault {
     CallsTooDeep,
     #[error("runaway recursion: operations are nested past the limit of {MAX_DEPTH}")]
     TooDeep,
+    #[error(
+        "runaway recursion: limits, series and roots are nested past the limit of {MAX_NESTING}"
+    )]
+    NestedTooDeep,
+    #[error("a recursion has more results to remember than the limit of {MAX_RESULTS}")]
+    TooManyResults,
     #[error("one call leads to more calls than the limit of {MAX_CALLS}")]
     TooManyCalls,
     #[error("this needs more memory than the limit of {MAX_MEMORY_GIB} GiB")]
@@ -85,24 +99,32 @@ impl Fault {
             ),
             Fault::NotANumber { usage, .. }
             | Fault::NeedsFunction { usage }
+            | Fault::Lists { usage, .. }
             | Fault::Arity { usage, .. } => format!("write `{usage}`"),
             Fault::TooManyTerms { nested: true } => {
                 "the terms of an inner loop count once for each term of the loops around it".into()
             }
-            Fault::CallsTooDeep => "for a recurrence, use `iterate`, `sum` or `product`".into(),
+            Fault::NeedsNumber => "write `if(c, 1, 0)` for a number".into(),
+            Fault::NeedsTruth => "write a comparison, such as `x != 0`".into(),
+            Fault::CallsTooDeep | Fault::TooDeep => {
+                "end a recursion with `if`, as in `f(n) = if(n < 1, 1, n*f(n - 1))`".into()
+            }
             Fault::NearInteger => "put it inside `round(...)`".into(),
-            Fault::Real(error) => match error.kind() {
-                ErrorKind::Undecided { question: Question::Accuracy | Question::Size, .. } => {
-                    "a higher `--max-bits` may find the digits".into()
-                }
-                ErrorKind::Undecided { .. } => {
-                    "if the two are not equal, a higher `--max-bits` can tell them apart".into()
-                }
-                _ => return None,
-            },
+            Fault::Real(error) => advice(error.kind())?.into(),
             _ => return None,
         })
     }
+}
+
+/// `--max-bits` is named only where more bits can change the outcome.
+fn advice(kind: &ErrorKind) -> Option<&'static str> {
+    let &ErrorKind::Undecided { question, bits, .. } = kind else { return None };
+    Some(match question {
+        Question::Continuity => "a pole or a jump changes sign too, but is no root",
+        _ if bits >= MAX_WORKING_BITS => return None,
+        Question::Accuracy | Question::Size => "a higher `--max-bits` may find the digits",
+        _ => "if the two are not equal, a higher `--max-bits` may tell them apart",
+    })
 }
 
 impl Error {

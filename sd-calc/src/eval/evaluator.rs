@@ -2,23 +2,31 @@
 
 use std::sync::{Arc, OnceLock};
 
+use rpds::RedBlackTreeSetSync;
 use sd_real::Real;
 
+use super::memory::Address;
 use super::names::{Globals, Locals, Meaning};
-use super::{Fault, Result, Watch};
-use crate::syntax::{Expr, Kind, Operator, Site, excerpt, with_stack};
+use super::{Error, Fault, Result, Value, Watch};
+use crate::syntax::{Expr, Kind, Link, Operator, Readings, Site, excerpt, with_stack};
 
 /// How many operations may wait on each other, through all the calls under way.
-pub(super) const MAX_DEPTH: u32 = 200_000;
+pub(super) const MAX_DEPTH: u32 = 1_000_000;
 
 /// A clone carries on from the same place, which lets a limit evaluate its terms later.
 #[derive(Clone)]
 pub(super) struct Evaluator {
-    pub(super) globals: Globals,
+    pub(super) globals: Arc<Globals>,
     pub(super) watch: Arc<Watch>,
     depth: u32,
     pub(super) call_depth: u32,
-    /// The calls since the outermost one began, apart from those in the terms of loops.
+    /// How many of the functions of limits, series and roots are under way.
+    pub(super) nesting: usize,
+    /// The script's functions that are under way.
+    pub(super) under_way: RedBlackTreeSetSync<Address>,
+    /// The fingerprint of the last call among them whose result will be remembered.
+    pub(super) innermost: u64,
+    /// The calls since the outermost one began, apart from those in loops and recursion.
     pub(super) calls: u32,
     /// The product of the lengths of the loops under way.
     pub(super) repeats: u64,
@@ -26,10 +34,22 @@ pub(super) struct Evaluator {
 
 impl Evaluator {
     pub(super) fn new(globals: Globals, watch: Arc<Watch>) -> Evaluator {
-        Evaluator { globals, watch, depth: 0, call_depth: 0, calls: 0, repeats: 1 }
+        let (depth, call_depth, nesting, under_way, innermost, calls) = Default::default();
+        let (globals, repeats) = (Arc::new(globals), 1);
+        Evaluator {
+            globals,
+            watch,
+            depth,
+            call_depth,
+            nesting,
+            under_way,
+            innermost,
+            calls,
+            repeats,
+        }
     }
 
-    pub(super) fn value(&mut self, expr: &Expr, locals: &Locals) -> Result<Real> {
+    pub(super) fn value(&mut self, expr: &Expr, locals: &Locals) -> Result<Value> {
         self.watch.step(expr.site)?;
         if self.depth == MAX_DEPTH {
             return Err(Fault::TooDeep.at(expr.site));
@@ -40,49 +60,76 @@ impl Evaluator {
         value
     }
 
-    fn operation(&mut self, expr: &Expr, locals: &Locals) -> Result<Real> {
-        let value = match &expr.kind {
-            Kind::Number(text, value) => return literal(text, value, expr.site),
-            Kind::Name(name) => return self.named(name, locals, expr.site),
-            Kind::Call(call) => return self.call(call, locals, expr.site),
-            Kind::Lambda(_) => return Err(Fault::StrayLambda.at(expr.site)),
-            Kind::Negate(operand) => -self.value(operand, locals)?,
-            Kind::Root(degree, operand) => self.value(operand, locals)?.nth_root(*degree),
-            Kind::Factorial(operand) => {
-                let n = self.value(operand, locals)?;
-                self.factorial(&n, operand.site)?
-            }
-            Kind::Power(operands) => {
-                let [base, exponent] = &**operands;
-                let base = self.value(base, locals).map_err(|error| match &*error.fault {
-                    Fault::NotANumber { name, .. } if error.site == base.site => {
-                        Fault::PowerOfFunction(name.clone()).at(expr.site)
-                    }
-                    _ => error,
-                })?;
-                base.pow(self.value(exponent, locals)?)
-            }
-            Kind::Chain(first, links) => {
-                let mut left = self.value(first, locals)?;
-                for link in links {
-                    let right = self.value(&link.operand, locals)?;
-                    let result = match link.operator {
-                        Operator::Add => left + right,
-                        Operator::Subtract => left - right,
-                        Operator::Multiply => left * right,
-                        Operator::Divide => left / right,
-                    };
-                    left = result.tagged(link.site.0);
-                }
-                left
-            }
-        };
-        Ok(value.tagged(expr.site.0))
+    pub(super) fn number(&mut self, expr: &Expr, locals: &Locals) -> Result<Real> {
+        self.value(expr, locals)?.number(expr.site)
     }
 
-    fn named(&self, name: &str, locals: &Locals, site: Site) -> Result<Real> {
+    fn operation(&mut self, expr: &Expr, locals: &Locals) -> Result<Value> {
+        let number = match &expr.kind {
+            Kind::Name(name) => return self.named(name, locals, expr.site),
+            Kind::Call(call) => return self.call(call, locals, expr.site),
+            Kind::Comparison(first, links) => return self.comparison(first, links, locals),
+            Kind::Either(readings) => return self.value(self.reading(readings), locals),
+            Kind::Lambda(_) => Err(Fault::StrayLambda.at(expr.site)),
+            Kind::Number(text, value) => literal(text, value, expr.site),
+            Kind::Negate(x) => self.number(x, locals).map(|x| -x),
+            Kind::Degrees(x) => self.number(x, locals).map(|x| x.to_radians()),
+            Kind::Root(degree, x) => self.number(x, locals).map(|x| x.nth_root(*degree)),
+            Kind::Factorial(n) => self.number(n, locals).and_then(|x| self.factorial(&x, n.site)),
+            Kind::Power(operands) => self.power(operands, locals, expr.site),
+            Kind::Chain(first, links) => self.chain(first, links, locals),
+        };
+        Ok(number?.tagged(expr.site.0).into())
+    }
+
+    fn power(&mut self, [base, exponent]: &[Expr; 2], locals: &Locals, site: Site) -> Result<Real> {
+        let base = self.number(base, locals).map_err(|error| match &*error.fault {
+            Fault::NotANumber { name, .. } if error.site == base.site => {
+                Fault::PowerOfFunction(name.clone()).at(site)
+            }
+            _ => error,
+        })?;
+        Ok(base.pow(self.number(exponent, locals)?))
+    }
+
+    fn chain(&mut self, first: &Expr, links: &[Link<Operator>], locals: &Locals) -> Result<Real> {
+        let mut left = self.number(first, locals)?;
+        for link in links {
+            let right = self.number(&link.operand, locals)?;
+            left = self.combine(left, link.operator, right, link.site)?.tagged(link.site.0);
+        }
+        Ok(left)
+    }
+
+    /// This is kept out of the frames that a deep recursion piles up.
+    #[inline(never)]
+    fn combine(&mut self, x: Real, operator: Operator, y: Real, site: Site) -> Result<Real> {
+        match operator {
+            Operator::Add => Ok(x + y),
+            Operator::Subtract => Ok(x - y),
+            Operator::Multiply => Ok(x * y),
+            Operator::Divide => Ok(x / y),
+            Operator::Mod if let Some(own) = self.globals.binary("mod") => {
+                self.apply(&own, &[x, y].map(|x| (x.into(), site)), site)?.number(site)
+            }
+            Operator::Mod | Operator::Remainder => {
+                x.modulo(y, &self.watch.budget()).map_err(|error| Error::from_real(error, site))
+            }
+        }
+    }
+
+    fn reading<'e>(&self, readings: &'e Readings) -> &'e Expr {
+        let is_name = |word| self.globals.defines(word) && self.globals.binary(word).is_none();
+        if readings.spellings.iter().any(|word| is_name(word)) {
+            &readings.with_name
+        } else {
+            &readings.with_operator
+        }
+    }
+
+    fn named(&self, name: &str, locals: &Locals, site: Site) -> Result<Value> {
         match self.globals.resolve(name, locals, site)? {
-            Meaning::Number(value) => Ok(value),
+            Meaning::Value(value) => Ok(value),
             Meaning::Function(callee) => {
                 Err(Fault::NotANumber { name: excerpt(name), usage: callee.usage(name) }.at(site))
             }

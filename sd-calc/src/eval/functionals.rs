@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use num_traits::Signed;
+use sd_real::size::MAX_NESTING;
 use sd_real::{BigInt, Real};
 
-use super::builtins::Functional;
+use super::builtins::{Functional, Rule};
 use super::evaluator::Evaluator;
 use super::names::{Callee, Locals, Meaning};
 use super::{Fault, Result};
@@ -27,6 +28,7 @@ enum Body {
 
 impl Evaluator {
     /// Takes as many arguments as `usage` shows.
+    #[inline(never)]
     pub(super) fn functional(
         &mut self,
         which: Functional,
@@ -37,16 +39,21 @@ impl Evaluator {
         let f = self.mapping(&arguments[0], usage, locals)?;
         let (second, last) = (&arguments[1], &arguments[arguments.len() - 1]);
         match which {
-            Functional::Sum => self.over_range(&f, second, last, locals, |terms| terms.sum()),
-            Functional::Product => self.over_range(&f, second, last, locals, |all| all.product()),
+            Functional::Sum | Functional::Product => {
+                let (count, term) = self.over_range(f, second, last, locals)?;
+                match which {
+                    Functional::Sum => Real::try_sum_of(count, term),
+                    _ => Real::try_product_of(count, term),
+                }
+            }
             Functional::Iterate => {
-                let (start, steps) = (self.value(second, locals)?, self.value(last, locals)?);
+                let (start, steps) = (self.number(second, locals)?, self.number(last, locals)?);
                 let steps = self.natural(&steps, last.site)?;
                 let mut inner = self.in_loop(steps, last.site)?;
                 (0..steps).try_fold(start, |x, _| inner.map(&f, x))
             }
             Functional::Solve => {
-                let (a, b) = (self.value(second, locals)?, self.value(last, locals)?);
+                let (a, b) = (self.number(second, locals)?, self.number(last, locals)?);
                 Ok(Real::try_solve(self.later(f), a, b))
             }
             Functional::Limit => {
@@ -64,24 +71,23 @@ impl Evaluator {
         }
     }
 
-    /// Combines the values of `f` at the integers from `first` to `last`.
+    /// How many integers there are from `first` to `last`, and `f` at each by its position.
     fn over_range(
         &mut self,
-        f: &Mapping,
+        f: Mapping,
         first: &Expr,
         last: &Expr,
         locals: &Locals,
-        combine: fn(&mut dyn Iterator<Item = Result<Real>>) -> Result<Real>,
-    ) -> Result<Real> {
+    ) -> Result<(u64, impl Fn(u64) -> Result<Real> + Send + Sync + use<>)> {
         let mut bound = |expr: &Expr| {
-            let value = self.value(expr, locals)?;
+            let value = self.number(expr, locals)?;
             self.integer(&value, expr.site, "an integer")
         };
         let (start, end) = (bound(first)?, bound(last)?);
         let count: BigInt = end - &start + 1;
         let count = if count.is_negative() { 0 } else { count.try_into().unwrap_or(u64::MAX) };
-        let (mut inner, start) = (self.in_loop(count, last.site)?, Real::from(start));
-        combine(&mut (0..count).map(|offset| inner.map(f, &start + offset)))
+        let (inner, start) = (self.in_loop(count, last.site)?, Real::from(start));
+        Ok((count, move |offset| inner.clone().map(&f, &start + offset)))
     }
 
     /// The evaluator for the terms of a loop.
@@ -98,7 +104,10 @@ impl Evaluator {
         let body = match &expr.kind {
             Kind::Lambda(function) => Some(Body::Lambda(function.clone(), locals.clone())),
             Kind::Name(name) => match self.globals.resolve(name, locals, expr.site)? {
-                Meaning::Function(callee) if callee.arity() == 1 => Some(Body::Named(callee)),
+                Meaning::Function(callee) if matches!(callee.rule(), Some(Rule::Hyper)) => None,
+                Meaning::Function(callee) if callee.counts().contains(&1) => {
+                    Some(Body::Named(callee))
+                }
                 _ => None,
             },
             _ => None,
@@ -110,21 +119,25 @@ impl Evaluator {
     fn map(&mut self, f: &Mapping, x: Real) -> Result<Real> {
         self.calls = 0;
         match &f.body {
-            Body::Lambda(function, locals) => {
-                self.value(&function.body, &locals.push_front((function.parameters[0].clone(), x)))
-            }
+            Body::Lambda(function, locals) => self.number(
+                &function.body,
+                &locals.push_front((function.parameters[0].clone(), x.into())),
+            ),
             Body::Named(callee) => {
                 self.watch.step(f.site)?;
-                self.apply(callee, &[(x, f.site)], f.site)
+                self.apply(callee, &[(x.into(), f.site)], f.site)?.number(f.site)
             }
         }
     }
 
     /// `f` as a closure that runs when digits are asked for, under the definitions of now.
     fn later(&self, f: Mapping) -> impl Fn(Real) -> Result<Real> + Send + Sync + use<> {
-        // Counting it as a call lets our limit on recursion be met before that of `sd-real`.
         let mut evaluator = self.clone();
-        evaluator.call_depth += 1;
-        move |x| evaluator.clone().map(&f, x)
+        evaluator.nesting += 1;
+        // This limit is met just before that of `sd-real`, and can name the cause.
+        move |x| match evaluator.nesting {
+            ..MAX_NESTING => evaluator.clone().map(&f, x),
+            _ => Err(Fault::NestedTooDeep.at(f.site)),
+        }
     }
 }

@@ -1,32 +1,35 @@
-//! From expressions to reals.
+//! From expressions to values.
 //!
-//! Evaluating an expression only builds the graph of a [`Real`]. Digits, and most errors of
+//! Evaluating an expression only builds the graph of a [`Real`](sd_real::Real). Digits, and most errors of
 //! mathematics, come when that is printed, and each node carries its site as a tag for them.
 
 mod builtins;
 mod calls;
+mod conditions;
+mod defined;
 mod error;
 mod evaluator;
 mod functionals;
 mod integers;
+mod memory;
 mod names;
+mod value;
 mod watch;
 
 use std::sync::Arc;
-
-use sd_real::Real;
 
 pub(crate) use self::builtins::summary;
 pub(crate) use self::error::{Error, Fault};
 use self::evaluator::Evaluator;
 pub(crate) use self::names::Globals;
 use self::names::Locals;
+pub(crate) use self::value::Value;
 pub(crate) use self::watch::Watch;
 use crate::syntax::Expr;
 
 type Result<T> = std::result::Result<T, Error>;
 
 /// The value of `expr` under the definitions as they are now.
-pub(crate) fn evaluate(expr: &Expr, globals: &Globals, watch: &Arc<Watch>) -> Result<Real> {
+pub(crate) fn evaluate(expr: &Expr, globals: &Globals, watch: &Arc<Watch>) -> Result<Value> {
     Evaluator::new(globals.clone(), watch.clone()).value(expr, &Locals::default())
 }

@@ -2,21 +2,23 @@
 //!
 //! With that order, a new built-in name changes no script that ran before.
 
+use std::mem;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use rpds::{ListSync, RedBlackTreeMapSync};
-use sd_real::Real;
+use rpds::{ListSync, RedBlackTreeMapSync, RedBlackTreeSetSync};
 
 use super::builtins::{self, Builtin, Rule};
-use super::{Fault, Result};
+use super::memory::Memory;
+use super::{Fault, Result, Value};
 use crate::syntax::{Function, Name, Site, excerpt};
 
 /// The parameters in scope, innermost first.
-pub(super) type Locals = ListSync<(Name, Real)>;
+pub(super) type Locals = ListSync<(Name, Value)>;
 
 #[derive(Clone, Debug)]
 pub(super) enum Meaning {
-    Number(Real),
+    Value(Value),
     Function(Callee),
 }
 
@@ -27,6 +29,18 @@ pub(super) enum Callee {
 }
 
 impl Callee {
+    pub(super) fn rule(&self) -> Option<Rule> {
+        if let Callee::Builtin(builtin) = self { Some(builtin.rule) } else { None }
+    }
+
+    /// How many arguments it takes.
+    pub(super) fn counts(&self) -> RangeInclusive<usize> {
+        match self {
+            Callee::Defined(function) => function.parameters.len()..=function.parameters.len(),
+            Callee::Builtin(builtin) => builtin.counts(),
+        }
+    }
+
     /// A call with placeholders, such as `root(x, n)`.
     pub(super) fn usage(&self, name: &str) -> String {
         match self {
@@ -42,24 +56,58 @@ impl Callee {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Globals {
     definitions: RedBlackTreeMapSync<Name, Meaning>,
-    answer: Option<Real>,
+    answer: Option<Value>,
+    /// The names, in lower case, that some function may look up.
+    mentioned: RedBlackTreeSetSync<String>,
+    /// Shared with the clones for which those names mean the same.
+    pub(super) memory: Arc<Memory>,
 }
 
 impl Globals {
-    pub(crate) fn define_number(&mut self, name: Name, value: Real) {
-        self.definitions.insert_mut(name, Meaning::Number(value));
+    pub(crate) fn define_value(&mut self, name: Name, value: Value) {
+        self.will_change(&name);
+        self.definitions.insert_mut(name, Meaning::Value(value));
     }
 
-    pub(crate) fn define_function(&mut self, name: Name, function: Arc<Function>) {
+    /// `names` are those that the function may look up.
+    pub(crate) fn define_function(&mut self, name: Name, function: Arc<Function>, names: &[Name]) {
+        self.forget();
+        for name in names {
+            self.mentioned.insert_mut(name.to_ascii_lowercase());
+        }
         self.definitions.insert_mut(name, Meaning::Function(Callee::Defined(function)));
     }
 
-    pub(crate) fn set_answer(&mut self, value: Real) {
+    pub(crate) fn set_answer(&mut self, value: Value) {
+        self.will_change("ans");
         self.answer = Some(value);
     }
 
+    fn will_change(&mut self, name: &str) {
+        let is_function = matches!(self.definitions.get(name), Some(Meaning::Function(_)));
+        if is_function || self.mentioned.contains(&name.to_ascii_lowercase()) {
+            self.forget();
+        }
+    }
+
+    fn forget(&mut self) {
+        mem::take(&mut self.memory).forget();
+    }
+
+    pub(super) fn defines(&self, name: &str) -> bool {
+        self.definitions.contains_key(name)
+    }
+
+    /// The script's function of this name, if it takes two arguments.
+    pub(super) fn binary(&self, name: &str) -> Option<Callee> {
+        match self.definitions.get(name)? {
+            Meaning::Function(callee) if callee.counts().contains(&2) => Some(callee.clone()),
+            _ => None,
+        }
+    }
+
     pub(crate) fn knows(&self, name: &str) -> bool {
-        self.definitions.contains_key(name) || builtins::find(name).is_some()
+        self.defines(name) || builtins::find(name).is_some()
     }
 
     /// Every name, and whether it is that of a function. One that is shadowed comes twice.
@@ -71,7 +119,7 @@ impl Globals {
 
     pub(super) fn resolve(&self, name: &str, locals: &Locals, site: Site) -> Result<Meaning> {
         if let Some((_, value)) = locals.iter().find(|(local, _)| **local == *name) {
-            return Ok(Meaning::Number(value.clone()));
+            return Ok(Meaning::Value(value.clone()));
         } else if let Some(meaning) = self.definitions.get(name) {
             return Ok(meaning.clone());
         }
@@ -80,9 +128,10 @@ impl Globals {
             return Err(Fault::Unknown { name: excerpt(name), advice }.at(site));
         };
         Ok(match builtin.rule {
-            Rule::Constant(value) => Meaning::Number(value()),
+            Rule::Constant(value) => Meaning::Value(value().into()),
+            Rule::Truth(truth) => Meaning::Value(Value::Truth(truth)),
             Rule::Answer => {
-                Meaning::Number(self.answer.clone().ok_or_else(|| Fault::NoAnswer.at(site))?)
+                Meaning::Value(self.answer.clone().ok_or_else(|| Fault::NoAnswer.at(site))?)
             }
             _ => Meaning::Function(Callee::Builtin(builtin)),
         })

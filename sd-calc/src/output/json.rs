@@ -20,6 +20,11 @@ pub(super) fn write(
     Ok(object.to_string())
 }
 
+/// A truth is exact, and has no enclosure.
+pub(super) fn write_truth(truth: bool) -> String {
+    serde_json::json!({ "value": truth.to_string(), "exact": true }).to_string()
+}
+
 /// A lower and an upper bound, written like the digits.
 fn enclosure(x: &Real, rounded: &Rounded, budget: &Budget) -> Result<[String; 2]> {
     let Rounded { digits, format, base } = rounded;

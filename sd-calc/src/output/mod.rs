@@ -1,12 +1,16 @@
 //! From a real to a line of output.
 
+mod continued;
 mod json;
 mod signed;
 
-use sd_real::{Budget, Digits, Format, Real, Result, Rounding};
+use sd_real::{Budget, Digits, Direction, Format, Real, Result, Rounding};
 
 /// The most digits that can be asked for. Even in base 36 they fit a result of `sd-real`.
 pub(crate) const MAX_DIGITS: u64 = 20_000_000;
+
+/// The most terms of a continued fraction.
+pub(crate) const MAX_TERMS: u64 = 5_000_000;
 
 const DEFAULT_DIGITS: u64 = 30;
 
@@ -23,9 +27,11 @@ pub(crate) struct Style {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Notation {
-    Base(u32),
+    Base(u32, Direction),
     Signed,
     Double,
+    /// With the number of terms.
+    Continued(u64),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -45,16 +51,26 @@ impl Style {
     /// Whether even an exact rational may take a while to write.
     pub(crate) fn is_long(self) -> bool {
         matches!(self.length, Length::Places(n) | Length::Significant(n) if n > 100_000)
+            || matches!(self.notation, Notation::Continued(n) if n > 100_000)
+    }
+
+    pub(crate) fn write_truth(self, truth: bool) -> Written {
+        let line = if self.json { json::write_truth(truth) } else { truth.to_string() };
+        Written { line, note: None }
     }
 
     pub(crate) fn write(self, x: &Real, budget: &Budget) -> Result<Written> {
         let (value, rounding, rounded) = match self.notation {
-            Notation::Base(base) => {
-                let rounded = Rounded::new(x, self.length, base, budget)?;
+            Notation::Base(base, direction) => {
+                let rounded = Rounded::new(x, self.length, base, direction, budget)?;
                 (rounded.digits.to_string(), rounded.digits.rounding(), Some(rounded))
             }
             Notation::Signed => {
                 let (value, rounding) = signed::write(x, self.length, budget)?;
+                (value, rounding, None)
+            }
+            Notation::Continued(count) => {
+                let (value, rounding) = continued::write(x, count, budget)?;
                 (value, rounding, None)
             }
             Notation::Double => {
@@ -71,12 +87,13 @@ impl Style {
         if !self.json {
             return Ok(Written { line: value, note });
         }
-        let rounded = rounded.map_or_else(|| Rounded::new(x, Length::Default, 10, budget), Ok)?;
+        let rounded = rounded
+            .map_or_else(|| Rounded::new(x, Length::Default, 10, Direction::Nearest, budget), Ok)?;
         Ok(Written { line: json::write(x, &value, rounding, &rounded, budget)?, note })
     }
 }
 
-/// Digits, with the format that gave them.
+/// Digits, with their format as it is for rounding to nearest.
 struct Rounded {
     digits: Digits,
     format: Format,
@@ -84,7 +101,13 @@ struct Rounded {
 }
 
 impl Rounded {
-    fn new(x: &Real, length: Length, base: u32, budget: &Budget) -> Result<Rounded> {
+    fn new(
+        x: &Real,
+        length: Length,
+        base: u32,
+        direction: Direction,
+        budget: &Budget,
+    ) -> Result<Rounded> {
         let in_full = || {
             x.to_rational().is_some_and(|x| x.is_integer() && x.numer().bits() <= FULL_INTEGER_BITS)
         };
@@ -95,7 +118,7 @@ impl Rounded {
             Length::Default => Format::significant(DEFAULT_DIGITS),
         };
         let format = format.in_base(base);
-        let digits = x.digits(format, budget)?;
+        let digits = x.digits(format.rounded(direction), budget)?;
         let unpadded = matches!((length, digits.rounding()), (Length::Default, Rounding::Exact));
         Ok(Rounded { digits: if unpadded { digits.trimmed() } else { digits }, format, base })
     }
@@ -104,8 +127,9 @@ impl Rounded {
 fn note(rounding: Rounding) -> Option<String> {
     match rounding {
         Rounding::NearZero { within, .. } => {
-            // The addend covers the rounding of the product, as the bound must not get smaller.
-            let exponent = (within as f64 * std::f64::consts::LOG10_2 + 1e-5).ceil();
+            // 2^64 log10(2), rounded so that the bound can only grow.
+            let ratio = 0x4d10_4d42_7de7_fbcc + i128::from(within > 0);
+            let exponent = -((-i128::from(within) * ratio) >> 64);
             Some(format!("the value cannot be told from zero: its size is at most 1e{exponent}"))
         }
         Rounding::UndecidedTie => Some(

@@ -21,9 +21,8 @@ use crate::session::Session;
 const GREETING: &str = "Type an expression, `help` or `quit`.";
 
 const HELP: &str = "\
-Operators: + - * / ^ ! and brackets. Define with `x = sqrt(2)` or `f(x) = x^2 + 1`.
-`ans` is the last result. Tab completes a name. Ctrl-C cancels, and Ctrl-D quits.
-Constants and functions:";
+Define with `x = sqrt(2)` or `f(x) = x^2 + 1`. A function may call itself.
+`ans` is the last result. Tab completes a name. Ctrl-C cancels, and Ctrl-D quits.";
 
 /// Runs what is typed until the user leaves. `cancel` is the flag that the session's budget obeys.
 pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(), Failure> {

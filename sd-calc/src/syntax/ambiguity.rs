@@ -50,7 +50,7 @@ impl Parser<'_> {
         self.source(self.span(0)) == "0" && digits.starts_with(|c: char| c.is_ascii_hexdigit())
     }
 
-    /// Looks at the `!` or superscript that is next. Its operand begins at `start`.
+    /// Looks at the `!`, `°` or superscript that is next. Its operand begins at `start`.
     pub(super) fn check_postfix(&self, start: Span) -> Result<()> {
         let next = self.span(0);
         if self.symbol(0) == Symbol::Superscript {
@@ -61,7 +61,7 @@ impl Parser<'_> {
                 return Err(Error::new(next, "a raised exponent must be one integer")
                     .with_help("write the exponent after `^`, in brackets"));
             }
-        } else if self.symbol(-1) == Symbol::Bang {
+        } else if [-1, 0].map(|at| self.symbol(at)) == [Symbol::Bang; 2] {
             let message = "ambiguous: `!!` may be a double factorial or a factorial taken twice";
             let help = format!(
                 "write `({})!`, or a product such as `product(k -> 2k - 1, 1, 3)` for 1*3*5",
@@ -84,8 +84,9 @@ impl Parser<'_> {
             (_, Symbol::Comma) => Error::new(here, "a comma can only separate arguments")
                 .with_help("the decimal mark is `.`, and `;` separates statements"),
             (_, Symbol::Equals) => {
-                Error::new(here, "`=` can only define, as in `x = 1` or `f(x) = x^2`")
-                    .with_help("for an equation, write `solve(x -> x^2 - 2, 0, 2)`")
+                Error::new(here, "`=` can only define, as in `x = 1` or `f(x) = x^2`").with_help(
+                    "write `==` to compare, and `solve(x -> x^2 - 2, 0, 2)` for an equation",
+                )
             }
             (_, Symbol::Arrow) => Error::new(here, "a function cannot stand here")
                 .with_help("it has one parameter and is an argument, as in `sum(k -> k^2, 1, 10)`"),

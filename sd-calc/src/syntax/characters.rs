@@ -70,15 +70,13 @@ pub(super) fn continues_name(c: char) -> bool {
 /// What to write in place of a character that the language lacks.
 pub(super) fn advice(c: char) -> Option<&'static str> {
     Some(match c {
-        '%' => "write `x/100` for a percentage, or `a - b*floor(a/b)` for a remainder",
-        '°' | 'º' => "angles are in radians: write `30*pi/180` for 30 degrees",
         '|' => "write `abs(x)` for an absolute value",
         ':' => "write `/` to divide, or `=` to define",
         '\\' => "to continue on the next line, end this one inside brackets",
         '\'' | '"' | '‘' | '’' | '“' | '”' | '`' => {
             "leave out the quotes, and group digits with `_`, as in `1_000`"
         }
-        '<' | '>' | '≤' | '≥' | '≠' => "to compare two numbers, write `sign(a - b)`",
+        '&' | '∧' | '∨' | '¬' | '?' => "for a condition, write `if(c, a, b)`",
         '∞' => "for an infinite sum, see `limit` and `series`",
         '₀'..='₉' => ONLY_DECIMAL,
         '\u{1b}' => "this starts a colour code of a terminal: remove those from the text",

@@ -1,7 +1,9 @@
 //! From characters to tokens.
 
+use std::cmp::Ordering::{Equal, Greater, Less};
+
 use super::characters::{self, continues_name, is_fraction, is_superscript, plain, starts_name};
-use super::{Error, Result, Span};
+use super::{Error, Relation, Result, Span};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {
@@ -21,8 +23,11 @@ pub(super) enum Symbol {
     Minus,
     Times,
     Over,
+    Percent,
     Caret,
     Bang,
+    Degree,
+    Compare(Relation),
     /// A root sign, with its degree.
     Radical(u8),
     Open(Bracket),
@@ -47,6 +52,7 @@ pub(super) enum Bracket {
 pub(super) struct Lexer<'a> {
     pub(super) text: &'a str,
     pub(super) position: usize,
+    pub(super) in_brackets: bool,
 }
 
 impl Lexer<'_> {
@@ -63,11 +69,22 @@ impl Lexer<'_> {
             '.' if self.sees(|c| c.is_ascii_digit()) => self.number(start)?,
             '-' | '=' if self.eat('>') => Symbol::Arrow,
             '*' if self.eat('*') => Symbol::Caret,
+            '=' if self.eat('=') => Symbol::Compare(Relation::Is(Equal)),
+            '!' if self.ends_unequal() => Symbol::Compare(Relation::IsNot(Equal)),
+            '<' if self.eat('=') => Symbol::Compare(Relation::IsNot(Greater)),
+            '>' if self.eat('=') => Symbol::Compare(Relation::IsNot(Less)),
+            '≠' => Symbol::Compare(Relation::IsNot(Equal)),
+            '≤' | '⩽' => Symbol::Compare(Relation::IsNot(Greater)),
+            '≥' | '⩾' => Symbol::Compare(Relation::IsNot(Less)),
+            '<' => Symbol::Compare(Relation::Is(Less)),
+            '>' => Symbol::Compare(Relation::Is(Greater)),
             '→' => Symbol::Arrow,
             '+' => Symbol::Plus,
             '-' => Symbol::Minus,
             '*' => Symbol::Times,
             '/' => Symbol::Over,
+            '%' => Symbol::Percent,
+            '°' | 'º' => Symbol::Degree,
             '^' => Symbol::Caret,
             '!' => Symbol::Bang,
             '√' => Symbol::Radical(2),
@@ -96,6 +113,16 @@ impl Lexer<'_> {
             c => return Err(stray(c, self.since(start))),
         };
         Ok(Some(Token { symbol, span: self.since(start) }))
+    }
+
+    /// Reads the `=` of `!=`. In `5!==120`, and in `5!=` as a whole statement, `!` is a factorial.
+    fn ends_unequal(&mut self) -> bool {
+        let mut ahead = *self;
+        if !ahead.eat('=') || ahead.sees(|c| c == '=') {
+            return false;
+        }
+        ahead.skip(|c| c != '\n' && c.is_whitespace());
+        (self.in_brackets || !ahead.sees(|c| ";#\n".contains(c))) && self.eat('=')
     }
 
     /// Reads a number from its first character.

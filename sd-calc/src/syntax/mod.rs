@@ -3,11 +3,13 @@
 //! This module uses nothing else of the program, so that the fuzzer can compile it on its own.
 
 mod ambiguity;
+mod call;
 mod characters;
 mod commas;
 mod lexer;
 mod parser;
 mod reach;
+mod remainder;
 mod script;
 mod statement;
 mod tree;
@@ -16,7 +18,8 @@ mod unmarked;
 pub(crate) use self::commas::comma_in_call;
 pub(crate) use self::script::{MAX_INPUT_BYTES, Script};
 pub(crate) use self::tree::{
-    Call, Expr, Function, Kind, Name, Operator, Site, Span, Statement, with_stack,
+    Call, Expr, Function, Kind, Link, Name, Operator, Readings, Relation, Site, Span, Statement,
+    with_stack,
 };
 
 /// Why a text is not a statement.

@@ -1,20 +1,22 @@
 //! The grammar of expressions, by recursive descent.
 //!
 //! ```text
-//! sum     = product {("+" | "-") product}
-//! product = factor {["*" | "/"] factor}
-//! factor  = ("+" | "-" | "√") factor  |  postfix ["^" factor]
-//! postfix = atom {"!" | superscript}
-//! atom    = number  |  name  |  name "(" [argument {"," argument}] ")"  |  "(" sum ")"
+//! comparison = sum {("==" | "!=" | "<" | "<=" | ">" | ">=") sum}
+//! sum        = product {("+" | "-") product}
+//! product    = factor {["*" | "/" | "%" | "mod"] factor}
+//! factor     = ("+" | "-" | "√") factor  |  postfix ["^" factor]
+//! postfix    = atom {"!" | "°" | superscript}
+//! atom       = number  |  name  |  call  |  "(" comparison ")"
 //! ```
 
+use std::collections::HashSet;
 use std::sync::OnceLock;
 
 use super::characters::{plain_text, spelled_out};
 use super::lexer::{Symbol, Token};
 use super::reach::{Reach, Reacher};
-use super::tree::Link;
-use super::{Call, Error, Expr, Kind, Name, Operator, Result, Site, Span, excerpt, with_stack};
+use super::remainder::Word;
+use super::{Error, Expr, Kind, Link, Name, Operator, Result, Site, Span, excerpt, with_stack};
 
 /// How deep brackets, signs, powers and factorials may be nested.
 const MAX_NESTING: usize = 10_000;
@@ -31,24 +33,38 @@ pub(super) struct Parser<'a> {
     text: &'a str,
     tokens: &'a [Token],
     sites: &'a mut Vec<Span>,
-    next: usize,
+    pub(super) next: usize,
     depth: usize,
     /// The operator, if any, whose operand ends with the token just read.
     pub(super) reach: Option<Reach>,
+    pub(super) word: Word,
+    /// Every name that has been read, and those that were declared as parameters.
+    pub(super) names: HashSet<Name>,
+    pub(super) parameters: HashSet<Name>,
 }
 
 impl<'a> Parser<'a> {
     pub(super) fn new(text: &'a str, tokens: &'a [Token], sites: &'a mut Vec<Span>) -> Self {
-        Parser { text, tokens, sites, next: 0, depth: 0, reach: None }
+        let (word, names, parameters) = Default::default();
+        Parser { text, tokens, sites, next: 0, depth: 0, reach: None, word, names, parameters }
     }
 
-    pub(super) fn sum(&mut self) -> Result<Expr> {
+    pub(super) fn comparison(&mut self) -> Result<Expr> {
+        let (start, first, mut links) = (self.span(0), self.sum()?, Vec::new());
+        while let Symbol::Compare(operator) = self.symbol(0) {
+            self.advance();
+            links.push(Link { operator, operand: self.sum()?, site: self.site(start) });
+        }
+        Ok(chain(Kind::Comparison, first, links))
+    }
+
+    fn sum(&mut self) -> Result<Expr> {
         let (start, first, mut links) = (self.span(0), self.product()?, Vec::new());
         loop {
             let operator = match self.symbol(0) {
                 Symbol::Plus => Operator::Add,
                 Symbol::Minus => Operator::Subtract,
-                _ => return Ok(chain(first, links)),
+                _ => return Ok(chain(Kind::Chain, first, links)),
             };
             self.advance();
             links.push(Link { operator, operand: self.product()?, site: self.site(start) });
@@ -64,10 +80,17 @@ impl<'a> Parser<'a> {
                     (Operator::Multiply, self.factor()?)
                 }
                 Symbol::Over => (Operator::Divide, self.operand_of(Reacher::Division, start)?),
+                Symbol::Percent => {
+                    self.check_percent()?;
+                    (Operator::Remainder, self.operand_of(Reacher::Remainder, start)?)
+                }
+                Symbol::Name if self.sees_mod() => {
+                    (Operator::Mod, self.operand_of(Reacher::Remainder, start)?)
+                }
                 Symbol::Name | Symbol::Open(_) | Symbol::Radical(_) => {
                     (Operator::Multiply, self.unmarked_factor()?)
                 }
-                _ => return Ok(chain(first, links)),
+                _ => return Ok(chain(Kind::Chain, first, links)),
             };
             links.push(Link { operator, operand, site: self.site(start) });
         }
@@ -104,16 +127,18 @@ impl<'a> Parser<'a> {
     fn postfix(&mut self) -> Result<Expr> {
         let (start, mut expr) = (self.span(0), self.atom()?);
         let mut depth = self.depth;
-        while let symbol @ (Symbol::Bang | Symbol::Superscript) = self.symbol(0) {
+        while let symbol @ (Symbol::Bang | Symbol::Degree | Symbol::Superscript) = self.symbol(0) {
             self.check_postfix(start)?;
             check_nesting(depth, self.span(0))?;
             depth += 1;
             let span = self.advance();
-            let kind = if symbol == Symbol::Bang {
-                Kind::Factorial(Box::new(expr))
-            } else {
-                let exponent = number(spelled_out(self.source(span)));
-                Kind::Power(Box::new([expr, self.expr(exponent, span)]))
+            let kind = match symbol {
+                Symbol::Bang => Kind::Factorial(Box::new(expr)),
+                Symbol::Degree => Kind::Degrees(Box::new(expr)),
+                _ => {
+                    let exponent = number(spelled_out(self.source(span)));
+                    Kind::Power(Box::new([expr, self.expr(exponent, span)]))
+                }
             };
             expr = self.expr(kind, start);
         }
@@ -136,7 +161,7 @@ impl<'a> Parser<'a> {
             (Symbol::Name, _) => Kind::Name(self.name()),
             (Symbol::Open(_), _) => {
                 self.advance();
-                let inside = self.sum()?;
+                let inside = self.comparison()?;
                 self.close()?;
                 return Ok(inside);
             }
@@ -145,27 +170,7 @@ impl<'a> Parser<'a> {
         Ok(self.expr(kind, start))
     }
 
-    fn call(&mut self) -> Result<Call> {
-        let (start, name) = (self.span(0), self.name());
-        let (name_site, mut arguments, mut commas) = (self.site(start), Vec::new(), Vec::new());
-        self.advance();
-        let mut more = !matches!(self.symbol(0), Symbol::Close(_));
-        while more {
-            let start = self.span(0);
-            arguments.push(match self.lambda()? {
-                Some(function) => self.expr(Kind::Lambda(function), start),
-                None => self.sum()?,
-            });
-            more = self.symbol(0) == Symbol::Comma;
-            if more {
-                commas.push(self.separator()?);
-            }
-        }
-        self.close()?;
-        Ok(Call { name, name_site, arguments, tight_comma: self.tight_comma(&commas) })
-    }
-
-    fn close(&mut self) -> Result<Span> {
+    pub(super) fn close(&mut self) -> Result<Span> {
         match self.symbol(0) {
             Symbol::Close(_) => Ok(self.advance()),
             _ => Err(self.misplaced()),
@@ -203,7 +208,9 @@ impl Parser<'_> {
 
     pub(super) fn name(&mut self) -> Name {
         let span = self.advance();
-        spelled_out(self.source(span)).replace('π', "pi").into()
+        let name: Name = spelled_out(self.source(span)).replace('π', "pi").into();
+        self.names.insert(name.clone());
+        name
     }
 
     pub(super) fn source(&self, span: Span) -> &str {
@@ -224,11 +231,11 @@ impl Parser<'_> {
     }
 
     /// The site from `start` to the token just read.
-    fn site(&mut self, start: Span) -> Site {
+    pub(super) fn site(&mut self, start: Span) -> Site {
         self.register(start.to(self.span(-1)))
     }
 
-    fn expr(&mut self, kind: Kind, start: Span) -> Expr {
+    pub(super) fn expr(&mut self, kind: Kind, start: Span) -> Expr {
         Expr { kind, site: self.site(start) }
     }
 }
@@ -237,8 +244,12 @@ fn number(text: String) -> Kind {
     Kind::Number(text.into(), OnceLock::new())
 }
 
-fn chain(first: Expr, mut links: Vec<Link>) -> Expr {
+fn chain<O>(
+    kind: fn(Box<Expr>, Vec<Link<O>>) -> Kind,
+    first: Expr,
+    mut links: Vec<Link<O>>,
+) -> Expr {
     let Some(&Link { site, .. }) = links.last() else { return first };
     links.shrink_to_fit();
-    Expr { kind: Kind::Chain(Box::new(first), links), site }
+    Expr { kind: kind(Box::new(first), links), site }
 }

@@ -5,6 +5,7 @@ use super::Span;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Reacher {
     Division,
+    Remainder,
     Power,
     /// The name may be that of a function, as in `sin^2(x)`.
     PowerOfName,

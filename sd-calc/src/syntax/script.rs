@@ -2,6 +2,7 @@
 
 use std::mem;
 
+use super::characters::spelled_out;
 use super::lexer::{Bracket, Lexer, Symbol, Token};
 use super::parser::{Parser, check_nesting};
 use super::{Error, Result, Site, Span, Statement};
@@ -20,7 +21,15 @@ pub(crate) struct Script {
     position: usize,
     /// The tokens of the unfinished statement, and its brackets that are still open.
     tokens: Vec<Token>,
-    open: Vec<(Bracket, Span)>,
+    open: Vec<Open>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Open {
+    bracket: Bracket,
+    span: Span,
+    /// The token before it, if that is a name.
+    callee: Option<Span>,
 }
 
 impl Script {
@@ -46,19 +55,24 @@ impl Script {
                 (Symbol::End | Symbol::Semicolon, None) if self.tokens.is_empty() => continue,
                 (Symbol::End | Symbol::Semicolon, None) => return self.parse().map(Some),
                 (Symbol::End, Some(_)) => continue,
-                (Symbol::Semicolon, Some(_)) => {
+                (Symbol::Semicolon, Some(open)) if !self.takes_lists(open) => {
                     return Err(Error::new(token.span, "`;` cannot stand inside brackets")
                         .with_help("close the bracket first, or write `,` between arguments"));
                 }
                 (Symbol::Open(bracket), _) => {
-                    self.open.push((bracket, token.span));
+                    let name = self.tokens.last().filter(|last| last.symbol == Symbol::Name);
+                    let callee = name.map(|name| name.span);
+                    self.open.push(Open { bracket, span: token.span, callee });
                     check_nesting(self.open.len(), token.span)?;
                 }
-                (Symbol::Close(bracket), Some(&(open, _))) if bracket == open => {
+                (Symbol::Close(bracket), Some(open)) if bracket == open.bracket => {
                     self.open.pop();
                 }
-                (Symbol::Close(_), Some(&(_, open))) => {
-                    return Err(Error::new(open.to(token.span), "these brackets do not match"));
+                (Symbol::Close(_), Some(open)) => {
+                    return Err(Error::new(
+                        open.span.to(token.span),
+                        "these brackets do not match",
+                    ));
                 }
                 (Symbol::Close(_), None) => {
                     return Err(Error::new(token.span, "this bracket was never opened"));
@@ -72,7 +86,7 @@ impl Script {
 
     /// Checks that the text may end here.
     pub(crate) fn check_end(&self) -> Result<()> {
-        let unclosed = |&(_, span)| Err(Error::new(span, "this bracket is never closed"));
+        let unclosed = |open: &Open| Err(Error::new(open.span, "this bracket is never closed"));
         self.open.last().map_or(Ok(()), unclosed)
     }
 
@@ -83,8 +97,15 @@ impl Script {
         self.open.clear();
     }
 
+    /// Whether `;` separates lists of arguments in this bracket.
+    fn takes_lists(&self, open: &Open) -> bool {
+        open.callee
+            .is_some_and(|name| spelled_out(&self.text[name.range()]).eq_ignore_ascii_case("hyper"))
+    }
+
     fn token(&mut self) -> Result<Option<Token>> {
-        let mut lexer = Lexer { text: &self.text, position: self.position };
+        let in_brackets = !self.open.is_empty();
+        let mut lexer = Lexer { text: &self.text, position: self.position, in_brackets };
         let token = lexer.token();
         self.position = lexer.position;
         token

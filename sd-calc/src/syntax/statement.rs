@@ -1,42 +1,47 @@
 //! The grammar of statements and functions.
 //!
 //! ```text
-//! statement = name "=" (lambda | sum)  |  name "(" names ")" "=" sum  |  ["="] sum ["="]
-//! lambda    = name "->" sum
+//! statement = name "=" (lambda | body)  |  name "(" names ")" "=" body  |  ["="] body
+//! body      = comparison ["="]
+//! lambda    = name "->" comparison
 //! ```
 
 use std::sync::Arc;
 
 use super::lexer::Symbol;
 use super::parser::Parser;
-use super::{Error, Function, Name, Result, Statement, excerpt};
+use super::{Error, Expr, Function, Name, Result, Statement, excerpt};
 
 const MAX_PARAMETERS: usize = 100;
 
 impl Parser<'_> {
     pub(super) fn statement(mut self) -> Result<Statement> {
-        let statement = match self.head_length() {
-            Some(1) => {
-                let name = self.name();
-                self.advance();
-                match self.lambda()? {
-                    Some(function) => Statement::Define(name, function),
-                    None => Statement::Let(name, self.sum()?),
-                }
-            }
-            Some(_) => {
-                let (name, parameters) = (self.name(), self.parameters()?);
-                Statement::Define(name, Arc::new(Function { parameters, body: self.sum()? }))
-            }
-            None => {
-                self.eat(Symbol::Equals);
-                Statement::Print(self.sum()?)
+        let Some(length) = self.head_length() else {
+            self.eat(Symbol::Equals);
+            return Ok(Statement::Print(self.last_expression()?));
+        };
+        let name = self.name();
+        let function = if length > 1 {
+            let parameters = self.parameters()?;
+            Arc::new(Function { parameters, body: self.last_expression()? })
+        } else {
+            self.advance();
+            match self.lambda(Self::last_expression)? {
+                Some(function) => function,
+                None => return Ok(Statement::Let(name, self.last_expression()?)),
             }
         };
+        let names = self.names.into_iter().filter(|name| !function.parameters.contains(name));
+        Ok(Statement::Define(name, function.clone(), names.collect()))
+    }
+
+    /// Reads an expression, and the end of the statement.
+    pub(super) fn closed_expression(&mut self) -> Result<Expr> {
+        let expr = self.comparison()?;
         if self.symbol(0) == Symbol::Equals && self.symbol(1) == Symbol::End {
             self.advance();
         }
-        if self.symbol(0) == Symbol::End { Ok(statement) } else { Err(self.misplaced()) }
+        if self.symbol(0) == Symbol::End { Ok(expr) } else { Err(self.misplaced()) }
     }
 
     /// The number of tokens before the `=`, if this statement is a definition.
@@ -65,7 +70,7 @@ impl Parser<'_> {
                 self.advance();
                 continue;
             }
-            let (span, name) = (self.span(0), self.name());
+            let (span, name) = (self.span(0), self.parameter());
             if parameters.contains(&name) {
                 let message = format!("there are two parameters named `{}`", excerpt(&name));
                 return Err(Error::new(span, message));
@@ -78,13 +83,22 @@ impl Parser<'_> {
         Ok(parameters)
     }
 
+    fn parameter(&mut self) -> Name {
+        let name = self.name();
+        self.parameters.insert(name.clone());
+        name
+    }
+
     /// Reads a function such as `x -> x^2`, if one starts here.
-    pub(super) fn lambda(&mut self) -> Result<Option<Arc<Function>>> {
+    pub(super) fn lambda(
+        &mut self,
+        body: fn(&mut Self) -> Result<Expr>,
+    ) -> Result<Option<Arc<Function>>> {
         if (self.symbol(0), self.symbol(1)) != (Symbol::Name, Symbol::Arrow) {
             return Ok(None);
         }
-        let parameters = vec![self.name()];
+        let parameters = vec![self.parameter()];
         self.advance();
-        Ok(Some(Arc::new(Function { parameters, body: self.sum()? })))
+        Ok(Some(Arc::new(Function { parameters, body: body(self)? })))
     }
 }

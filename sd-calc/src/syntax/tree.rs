@@ -1,5 +1,6 @@
 //! Statements and expressions.
 
+use std::cmp::Ordering;
 use std::mem;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
@@ -48,7 +49,8 @@ pub(crate) struct Site(pub(crate) u32);
 pub(crate) enum Statement {
     Print(Expr),
     Let(Name, Expr),
-    Define(Name, Arc<Function>),
+    /// With the names that the function may look up.
+    Define(Name, Arc<Function>, Vec<Name>),
 }
 
 #[derive(Debug)]
@@ -70,17 +72,21 @@ pub(crate) enum Kind {
     Name(Name),
     Negate(Box<Expr>),
     Factorial(Box<Expr>),
+    Degrees(Box<Expr>),
     Root(u32, Box<Expr>),
     Power(Box<[Expr; 2]>),
     /// Operations from left to right. However many there are, they add one level to the tree.
-    Chain(Box<Expr>, Vec<Link>),
+    Chain(Box<Expr>, Vec<Link<Operator>>),
+    /// Each operand is compared with the one before it.
+    Comparison(Box<Expr>, Vec<Link<Relation>>),
+    Either(Box<Readings>),
     Call(Box<Call>),
     Lambda(Arc<Function>),
 }
 
 #[derive(Debug)]
-pub(crate) struct Link {
-    pub(crate) operator: Operator,
+pub(crate) struct Link<O> {
+    pub(crate) operator: O,
     pub(crate) operand: Expr,
     /// The chain up to here.
     pub(crate) site: Site,
@@ -92,6 +98,25 @@ pub(crate) enum Operator {
     Subtract,
     Multiply,
     Divide,
+    /// `%`, which is always the remainder.
+    Remainder,
+    /// `mod`, which is the script's own function if it has one of that name.
+    Mod,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Is(Ordering),
+    IsNot(Ordering),
+}
+
+/// An expression in which `mod` may be an operator or a name.
+#[derive(Debug)]
+pub(crate) struct Readings {
+    /// If the script defines one of these as anything but a function of two numbers, it is a name.
+    pub(crate) spellings: Vec<Name>,
+    pub(crate) with_operator: Expr,
+    pub(crate) with_name: Expr,
 }
 
 #[derive(Debug)]
@@ -99,6 +124,8 @@ pub(crate) struct Call {
     pub(crate) name: Name,
     pub(crate) name_site: Site,
     pub(crate) arguments: Vec<Expr>,
+    /// For each `;`, the number of arguments before it.
+    pub(crate) semicolons: Vec<usize>,
     /// Arguments such as `3,14`, which are two only if the function has room for no other reading.
     pub(crate) tight_comma: Option<TightComma>,
 }

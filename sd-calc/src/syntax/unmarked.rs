@@ -50,11 +50,14 @@ impl Parser<'_> {
             Reacher::Root if matches!(symbol, Symbol::Radical(_)) => return Ok(factor),
             Reacher::Root => "under the root",
             Reacher::Division => "in the divisor",
+            Reacher::Remainder => "in the modulus",
             Reacher::Power | Reacher::PowerOfName => "in the exponent",
         };
         let [before, operator, operand, factor] =
             [start.until(operator), operator, operand.to(last), next.to(self.span(-1))]
                 .map(|span| self.quote(span));
+        let operator =
+            if reacher == Reacher::Remainder { format!(" {operator} ") } else { operator };
         let mut help = format!(
             "write `({before}{operator}{operand})*{factor}` or \
              `{before}{operator}({operand}*{factor})`"

@@ -1,4 +1,4 @@
-use crate::{finish, pipe, run, sdcalc};
+use crate::{NIL, finish, pipe, run, sdcalc};
 
 #[test]
 fn faulty_input_has_status_2() {
@@ -44,15 +44,17 @@ fn failed_mathematics_has_status_1() {
         ("(-1)!", "-1", "an integer from 0 up"),
         ("root(2, 0)", "0", "an integer from 1"),
         ("sum(k -> k, 1, pi)", "pi", "an integer"),
-        ("sum(k -> k, 1, sqrt(2)^2)", "sqrt(2)^2", "round("),
-        ("1 + 10^10^10", "10^10^10", "too large"),
+        ("sum(k -> k, 1, 2 + nil)", "2 + nil", "round("),
+        ("1 + 10^10^20", "10^10^20", "too large"),
         ("(10^30)!", "(10^30)!", "too large"),
-        ("1 + 1/(pi - pi)", "1/(pi - pi)", "undecided at 1000 bits"),
-        ("1 + floor(sin(pi))", "floor(sin(pi))", "undecided"),
+        ("1 + 1/nil", "1/nil", "undecided at 1000 bits"),
+        ("1 + floor(nil)", "floor(nil)", "undecided"),
+        ("if(nil >= 0, 1, 2)", "nil >= 0", "undecided"),
         ("1 + solve(exp, 0, 1)", "solve(exp, 0, 1)", "same sign"),
         ("1 + limit(n -> n, p -> p)", "limit(n -> n, p -> p)", "the modulus is wrong"),
     ] {
-        assert_eq!(run(&[script, "--max-bits", "1000"]).fails(1, cause).underlined(), at_fault);
+        let run = run(&[NIL, script, "--max-bits", "1000"]);
+        assert_eq!(run.fails(1, cause).underlined(), at_fault);
     }
 }
 

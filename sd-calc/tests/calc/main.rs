@@ -1,13 +1,17 @@
 //! `sdcalc`, run as a user would.
 
 mod arguments;
+mod conditions;
+mod decisions;
 mod errors;
 mod files;
+mod functions;
 mod language;
 mod limits;
 mod manual;
 mod output;
 mod properties;
+mod released;
 mod spellings;
 #[cfg(unix)]
 mod terminal;
@@ -17,6 +21,9 @@ use std::time::Duration;
 use assert_cmd::Command;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_sdcalc");
+
+/// Defines a zero that cannot be proved to be one.
+const NIL: &str = "nil = sin(2) - 2sin(1)cos(1);";
 
 #[derive(Debug)]
 struct Run {

@@ -3,7 +3,7 @@ use sd_core::Literal;
 use sd_real::{BigRational, Real};
 use serde_json::{Value, json};
 
-use crate::{assert_results, run};
+use crate::{NIL, assert_results, run};
 
 pub(crate) fn rational(decimal: &str) -> BigRational {
     decimal.parse::<Real>().unwrap().to_rational().unwrap()
@@ -35,14 +35,40 @@ fn options_choose_the_form() {
 }
 
 #[test]
+fn rounding_goes_in_the_direction_asked_for() {
+    for (direction, expected) in [
+        ("nearest", "3.14 -2.72 0.12 -0.50 0.00"),
+        ("down", "3.14 -2.72 0.12 -0.50 -0.01"),
+        ("up", "3.15 -2.71 0.13 -0.50 0.00"),
+        ("zero", "3.14 -2.71 0.12 -0.50 0.00"),
+    ] {
+        let results = run(&["pi; -e; 1/8; -1/2; -exp(-99)", "-d2", "--round", direction]).results();
+        assert_eq!(results, expected);
+    }
+    assert_eq!(run(&["2/3; 1/4", "--round=down"]).results(), format!("0.{} 0.25", "6".repeat(30)));
+    run(&["pi", "--round=up", "--f64"]).fails(2, "cannot be used with");
+}
+
+#[test]
+fn continued_fractions_end_by_themselves() {
+    let results = run(&["sqrt(7); 355/113; -1/3; 5; 1 < 2", "--cf", "6"]).results();
+    assert_eq!(results, "[2; 1, 1, 1, 4, 1] [3; 7, 16] [-1; 1, 2] [5] true");
+    for (count, value, exact) in [("2", "[3; 7]", false), ("3", "[3; 7, 16]", true)] {
+        let object: Value = run(&["355/113", "--json", "--cf", count]).out.parse().unwrap();
+        assert_eq!((&object["value"], &object["exact"]), (&json!(value), &json!(exact)));
+    }
+    run(&["pi", "--cf", "0"]).fails(2, "invalid value");
+}
+
+#[test]
 fn what_could_not_be_decided_is_noted() {
     for (arguments, out, note) in [
-        (&["sin(pi)"][..], "0\n", "cannot be told from zero: its size is at most 1e-"),
-        (&["sin(pi)", "--signed", "-s2"], "0.00 * 2^0\n", "cannot be told from zero"),
-        (&["sqrt(2)^2/4", "-d0"], "0\n", "halfway"),
+        (&["nil"][..], "0\n", "cannot be told from zero: its size is at most 1e-"),
+        (&["nil", "--signed", "-s2"], "0.00 * 2^0\n", "cannot be told from zero"),
+        (&["nil + 1/2", "-d0"], "0\n", "halfway"),
         (&["-1e400", "--f64"], "-inf\n", "beyond the largest double"),
     ] {
-        assert_eq!(run(&[arguments, &["--max-bits=500"]].concat()).fails(0, note).out, out);
+        assert_eq!(run(&[&[NIL], arguments, &["--max-bits=500"]].concat()).fails(0, note).out, out);
     }
 }
 
@@ -67,17 +93,21 @@ fn signed_digits_are_within_one_unit() {
 #[test]
 fn json_has_the_value_and_a_true_enclosure() {
     let object = |arguments: &[&str]| -> Value {
-        serde_json::from_str(&run(&[arguments, &["--json", "--max-bits=1200"]].concat()).out)
-            .unwrap()
+        serde_json::from_str(
+            &run(&[&[NIL], arguments, &["--json", "--max-bits=1200"]].concat()).out,
+        )
+        .unwrap()
     };
     let enclosure = json!({"lower": "0.25", "upper": "0.25"});
     assert_eq!(object(&["1/4"]), json!({"value": "0.25", "exact": true, "enclosure": enclosure}));
+    assert_eq!(object(&["1 < 2"]), json!({"value": "true", "exact": true}));
     assert_eq!(object(&["1/4", "--f64"])["exact"], true);
     assert_eq!(object(&["3/4", "--signed"])["exact"], true);
-    for script in ["pi", "-1/3", "0.99999", "-9.9949", "1e9*e", "exp(-99)", "sin(pi) + 1e-400"] {
-        let value = rational(&run(&[script, "-d500"]).results());
-        for form in ["-d3", "-s3", "-s1", "--f64", "--signed"] {
-            let object = object(&[script, form]);
+    for script in ["pi", "-1/3", "0.99999", "-9.9949", "1e9*e", "exp(-99)", "nil + 1e-400"] {
+        let value = rational(&run(&[NIL, script, "-d500"]).results());
+        for form in ["-d3", "-s3", "-s1", "--f64", "--signed", "-s3 --round=up", "-s3 --round=down"]
+        {
+            let object = object(&Vec::from_iter([script].into_iter().chain(form.split(' '))));
             let bound = |end: &str| rational(object["enclosure"][end].as_str().unwrap());
             assert!(bound("lower") <= value && value <= bound("upper"), "{object}");
             assert_eq!(object["exact"], false, "{object}");

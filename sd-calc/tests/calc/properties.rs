@@ -55,7 +55,7 @@ fn formula() -> impl Strategy<Value = Formula> {
 }
 
 const PIECES: &str = "1 0 25 .5 1e3 , + - * / ^ ! ( ) ( ) [ ] = ; \n # -> x f( f(x)= pi e ans sin( \
-    sum( solve( limit( max( root( k-> √ ² ⁻ ½ π _ . \u{200b} \u{a0} \r \0 é １ 𝑥";
+    % mod ° == != < >= if( true hyper( gcd( log( sum( solve( limit( max( root( k-> √ ² ⁻ ½ π _ . \u{200b} \u{a0} \r \0 é １ 𝑥";
 
 proptest! {
     #![proptest_config(Config {

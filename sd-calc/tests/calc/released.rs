@@ -1,0 +1,25 @@
+//! Scripts that use what have since become built-in names and operators.
+
+use crate::assert_results;
+
+/// Each result is what release 0.1.0 prints.
+#[test]
+fn released_scripts_keep_their_meaning() {
+    assert_results(&[
+        ("mod = 3; 5 mod; 5 mod -2; 5 mod + 1; x = 2; 5 mod x; 5 mod mod", "15 13 16 30 45"),
+        ("f(x) = x mod y; g = x -> x mod -1; mod = 3; y = 2; f(5); g(5)", "30 14"),
+        ("f(mod, x) = 5 mod x; f(3, 2); sum(mod -> 2 mod - 1, 1, 3)", "30 9"),
+        ("Mod = 3; x = 2; y = 5 Mod x; y", "30"),
+        ("mod(a, b) = a + b; mod(5, 3); 2 mod(5, 3); mod(x) = -x; 2 mod(3)", "8 16 -6"),
+        ("if(a, b, c) = a + b + c; if(1, 2, 3); if = 4; 2 if", "6 8"),
+        ("gamma = 1/2; 2gamma; gcd(a, b) = a*b; gcd(4, 6); true = 3; true + 1", "1 24 4"),
+        ("log(x, b) = x*b; log(8, 2); log(8,2); hyper(x) = x; hyper(1); hyper(2)", "16 16 1 2"),
+        ("5! =; 5!=; 5 != # comment\n5!=\nx = 3!=; x", "120 120 120 120 6"),
+        ("f = x => x + 1; f(1)=; =2", "2 2"),
+    ]);
+}
+
+#[test]
+fn the_word_mod_calls_a_scripts_own_function() {
+    assert_results(&[("mod(a, b) = a + b; x = 3; 5 mod 3; 5 mod x; 5 % 3", "8 8 2")]);
+}
