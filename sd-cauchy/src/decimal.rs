@@ -2,7 +2,8 @@
 
 use std::f64::consts::{LOG2_10, LOG10_2};
 
-use num_traits::{Pow, Signed};
+use num_traits::Signed;
+use sd_core::integer::{decimals, power, product};
 use sd_core::{BigInt, Prefix, Stream};
 
 /// The longest decimal to which every real that starts with `prefix` rounds, ties going to even.
@@ -21,12 +22,14 @@ pub fn determined_decimal(prefix: &Prefix) -> Option<String> {
     let (center, bits) = (prefix.numerator(), prefix.len());
     // With more places than this, one unit is narrower than the interval.
     let most = (bits as f64 * LOG10_2) as usize;
-    (0..=most).rev().find_map(|places| {
-        let unit = ten_to(places);
-        let scaled = &center * &unit;
-        let (lower, upper) = (round(&scaled - &unit, bits), round(scaled + unit, bits));
-        (lower == upper).then(|| write(&lower, places))
-    })
+    let mut unit = power(10, most);
+    let mut scaled = product(&center, &unit);
+    let places = (0..=most).rev().find(|_| {
+        let agree = round(&scaled - &unit, bits) == round(&scaled + &unit, bits);
+        (scaled, unit) = (&scaled / 10, &unit / 10);
+        agree
+    })?;
+    Some(write(&center, bits, places))
 }
 
 /// `x` with `places` decimals, off by less than one unit in the last place.
@@ -41,11 +44,7 @@ pub fn to_decimal(x: &Stream, places: usize) -> String {
     /// Bits beyond the last place: "very near" is about 2^-16 of a unit.
     const SPARE: usize = 16;
     let bits = ((places as f64 * LOG2_10) as usize).saturating_add(SPARE);
-    write(&round(x.approx(bits) * ten_to(places), bits), places)
-}
-
-fn ten_to(places: usize) -> BigInt {
-    BigInt::from(10).pow(places)
+    write(&x.approx(bits), bits, places)
 }
 
 /// The integer nearest to `value / 2^bits`, ties going to even.
@@ -55,12 +54,20 @@ fn round(value: BigInt, bits: usize) -> BigInt {
     ((value << 1) + (BigInt::from(1) << bits) - 1 + odd) >> (bits + 1)
 }
 
-/// `scaled / 10^places`, written out.
-fn write(scaled: &BigInt, places: usize) -> String {
-    let digits = scaled.magnitude().to_string();
-    let padded = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-    let (whole, fraction) = padded.split_at(padded.len() - places);
-    let sign = if scaled.is_negative() { "-" } else { "" };
-    let point = if places == 0 { "" } else { "." };
-    format!("{sign}{whole}{point}{fraction}")
+/// `numerator / 2^bits`, which is below 1 in size, rounded to `places` with ties going to even.
+fn write(numerator: &BigInt, bits: usize, places: usize) -> String {
+    let mut digits = format!("0{}", decimals(numerator, bits, places + 1)).into_bytes();
+    // The decimals of a dyadic end where its bits do.
+    let is_last =
+        numerator.trailing_zeros().is_some_and(|zeros| zeros as usize + places + 1 >= bits);
+    let is_tie = is_last && digits[places + 1] == b'5';
+    let up = if is_tie { digits[places] % 2 == 1 } else { digits[places + 1] >= b'5' };
+    digits.pop();
+    if up && let Some(last) = digits.iter().rposition(|&digit| digit != b'9') {
+        digits[last] += 1;
+        digits[last + 1..].fill(b'0');
+    }
+    let is_negative = numerator.is_negative() && digits.iter().any(|&digit| digit != b'0');
+    let (sign, point) = (if is_negative { "-" } else { "" }, if places == 0 { "" } else { "." });
+    format!("{sign}{}{point}{}", char::from(digits[0]), String::from_utf8_lossy(&digits[1..]))
 }

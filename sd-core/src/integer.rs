@@ -1,10 +1,18 @@
 //! The operations on long integers in which the block path spends its time.
+//!
+//! They are those of `num-bigint`, or with the feature `fast` those of `sd-mul`. Both are exact, so
+//! no digit depends on the feature.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
+
+#[cfg(feature = "fast")]
+use self::fast as natural;
+#[cfg(not(feature = "fast"))]
+use self::plain as natural;
 
 /// `a * b`.
 pub fn product(a: &BigInt, b: &BigInt) -> BigInt {
-    a * b
+    BigInt::from_biguint(a.sign() * b.sign(), natural::product(a.magnitude(), b.magnitude()))
 }
 
 /// `a / b`, rounded towards zero.
@@ -13,5 +21,99 @@ pub fn product(a: &BigInt, b: &BigInt) -> BigInt {
 ///
 /// If `b` is zero.
 pub fn quotient(a: &BigInt, b: &BigInt) -> BigInt {
-    a / b
+    BigInt::from_biguint(a.sign() * b.sign(), natural::quotient(a.magnitude(), b.magnitude()))
+}
+
+/// `base^exponent`.
+pub fn power(base: u32, exponent: usize) -> BigInt {
+    natural::power(base, exponent).into()
+}
+
+/// The first `count` decimals after the point of `|numerator| / 2^bits`, not rounded.
+///
+/// ```
+/// assert_eq!(sd_core::integer::decimals(&(-17).into(), 4, 3), "062");
+/// ```
+pub fn decimals(numerator: &BigInt, bits: usize, count: usize) -> String {
+    let fraction = numerator.magnitude() & ((BigUint::from(1_u8) << bits) - 1_u8);
+    natural::decimals(fraction, bits, count)
+}
+
+#[cfg(any(test, not(feature = "fast")))]
+mod plain {
+    use num_bigint::BigUint;
+    use num_traits::Pow;
+
+    pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
+        a * b
+    }
+
+    pub(super) fn quotient(a: &BigUint, b: &BigUint) -> BigUint {
+        a / b
+    }
+
+    pub(super) fn power(base: u32, exponent: usize) -> BigUint {
+        BigUint::from(base).pow(exponent)
+    }
+
+    pub(super) fn decimals(fraction: BigUint, bits: usize, count: usize) -> String {
+        // A 1 in front keeps the leading zeros.
+        let unit = power(10, count);
+        (((fraction * &unit) >> bits) + unit).to_string().split_off(1)
+    }
+}
+
+#[cfg(feature = "fast")]
+mod fast {
+    use num_bigint::BigUint;
+
+    /// With an operand shorter than this, copying the words costs more than it gains.
+    const LONG_BITS: u64 = 2048;
+
+    pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
+        if a.bits().min(b.bits()) < LONG_BITS {
+            return a * b;
+        }
+        from_words(sd_mul::mul(&a.to_u64_digits(), &b.to_u64_digits()))
+    }
+
+    pub(super) fn quotient(a: &BigUint, b: &BigUint) -> BigUint {
+        if b.bits() < LONG_BITS {
+            return a / b;
+        }
+        from_words(sd_mul::div(&a.to_u64_digits(), &b.to_u64_digits()))
+    }
+
+    pub(super) fn power(base: u32, exponent: usize) -> BigUint {
+        from_words(sd_mul::pow(&[base.into()], exponent as u64))
+    }
+
+    pub(super) fn decimals(fraction: BigUint, bits: usize, count: usize) -> String {
+        let length = bits.div_ceil(64);
+        let mut words = (fraction << (64 * length - bits)).to_u64_digits();
+        words.resize(length, 0);
+        sd_mul::fraction_to_digits(&words, 10, count)
+    }
+
+    /// `num-bigint` takes only halves of words, the low one first.
+    fn from_words(mut words: Vec<u64>) -> BigUint {
+        for word in &mut words {
+            *word = bytemuck::cast([*word as u32, (*word >> 32) as u32]);
+        }
+        BigUint::from_slice(bytemuck::cast_slice(&words))
+    }
+
+    #[test]
+    fn it_agrees_with_num_bigint() {
+        use super::plain;
+
+        let numbers = [0, 1, 700, 1400, 9000, 40_000].map(|exponent| plain::power(3, exponent));
+        for (a, b) in numbers.iter().flat_map(|a| numbers.iter().map(move |b| (a - 1_u8, b))) {
+            assert_eq!(product(&a, b), plain::product(&a, b));
+            assert_eq!(quotient(&a, b), plain::quotient(&a, b));
+            let (bits, count) = (a.bits() as usize + 70, b.bits() as usize / 3);
+            assert_eq!(decimals(a.clone(), bits, count), plain::decimals(a, bits, count));
+        }
+        assert_eq!(power(10, 5000), plain::power(10, 5000));
+    }
 }
