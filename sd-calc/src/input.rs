@@ -1,4 +1,4 @@
-//! Lines of text from a file or a pipe, whatever its encoding.
+//! Text from a file or a pipe, whatever its encoding.
 
 use std::io::{self, BufRead};
 use std::mem;
@@ -7,43 +7,38 @@ use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::syntax::MAX_INPUT_BYTES;
 
-/// Gives whole lines as soon as they have arrived, so that a program can hold a dialogue.
+/// Decodes bytes as soon as they have arrived, so that a program can hold a dialogue.
 ///
 /// Bytes that are not valid become U+FFFD, which does no harm in a comment and is an error
 /// elsewhere. A legacy code page is never guessed.
-pub(crate) struct Lines<R> {
+pub(crate) struct Text<R> {
     reader: R,
     decoder: Option<Decoder>,
-    unfinished: String,
     ended: bool,
 }
 
-impl<R: BufRead> Lines<R> {
-    pub(crate) fn new(reader: R) -> Lines<R> {
-        Lines { reader, decoder: None, unfinished: String::new(), ended: false }
+impl<R: BufRead> Text<R> {
+    pub(crate) fn new(reader: R) -> Text<R> {
+        Text { reader, decoder: None, ended: false }
     }
 
-    /// One or more lines, or `None` at the end. A line past the limit on input comes cut short.
-    pub(crate) fn read(&mut self) -> io::Result<Option<String>> {
-        while !self.ended && self.unfinished.len() <= MAX_INPUT_BYTES {
-            let bytes = match self.reader.fill_buf() {
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-                bytes => bytes?,
-            };
-            // A byte-order mark overrules the encoding that a decoder is made for.
-            let decoder =
-                self.decoder.get_or_insert_with(|| unmarked_encoding(bytes).new_decoder());
-            let known = self.unfinished.len();
-            self.ended = bytes.is_empty();
-            self.unfinished.reserve(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
-            let (_, used, _) = decoder.decode_to_string(bytes, &mut self.unfinished, self.ended);
-            self.reader.consume(used);
-            if let Some(end) = self.unfinished[known..].rfind('\n') {
-                let rest = self.unfinished.split_off(known + end + 1);
-                return Ok(Some(mem::replace(&mut self.unfinished, rest)));
-            }
+    /// Waits for more bytes, and appends their characters to `text`. Says whether it could: not
+    /// after the end.
+    pub(crate) fn read(&mut self, text: &mut String) -> io::Result<bool> {
+        if self.ended {
+            return Ok(false);
         }
-        Ok(Some(mem::take(&mut self.unfinished)).filter(|last| !last.is_empty()))
+        let bytes = match self.reader.fill_buf() {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => return Ok(true),
+            bytes => bytes?,
+        };
+        // A byte-order mark overrules the encoding that a decoder is made for.
+        let decoder = self.decoder.get_or_insert_with(|| unmarked_encoding(bytes).new_decoder());
+        self.ended = bytes.is_empty();
+        text.reserve(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
+        let (_, used, _) = decoder.decode_to_string(bytes, text, self.ended);
+        self.reader.consume(used);
+        Ok(true)
     }
 }
 
@@ -54,5 +49,30 @@ fn unmarked_encoding(start: &[u8]) -> &'static Encoding {
         (even, odd) if even.max(odd) * 8 <= start.len() => UTF_8,
         (even, odd) if even > odd => UTF_16BE,
         _ => UTF_16LE,
+    }
+}
+
+/// [`Text`] in whole lines.
+pub(crate) struct Lines<R> {
+    text: Text<R>,
+    unfinished: String,
+}
+
+impl<R: BufRead> Lines<R> {
+    pub(crate) fn new(reader: R) -> Lines<R> {
+        Lines { text: Text::new(reader), unfinished: String::new() }
+    }
+
+    /// One or more lines, or `None` at the end. A line past the limit on input comes cut short.
+    pub(crate) fn read(&mut self) -> io::Result<Option<String>> {
+        let mut known = self.unfinished.len();
+        while known <= MAX_INPUT_BYTES && self.text.read(&mut self.unfinished)? {
+            if let Some(end) = self.unfinished[known..].rfind('\n') {
+                let rest = self.unfinished.split_off(known + end + 1);
+                return Ok(Some(mem::replace(&mut self.unfinished, rest)));
+            }
+            known = self.unfinished.len();
+        }
+        Ok(Some(mem::take(&mut self.unfinished)).filter(|last| !last.is_empty()))
     }
 }

@@ -11,6 +11,7 @@ use super::modulus::Rate;
 const ARGUMENTS_AND_EXAMPLES: &str = "\
 Examples:
   sdcalc stream sqrt 1/2 -n 1000000
+  sdcalc stream sqrt 1/2 -n 1000000 --extracted
   sdcalc stream average '0.+0-(+-)' -3/7 --method direct --trace -n 8
   sdcalc stream sqrt 1/2 -n 200 | sdcalc stream mul - - --decimal";
 
@@ -48,6 +49,10 @@ pub(super) struct Args {
     /// Print a row for each digit first: what was read, the state, and the interval now known
     #[arg(long)]
     pub(super) trace: bool,
+
+    /// Run the program that was extracted from the proofs in Coq, instead of the written one
+    #[arg(long, conflicts_with = "trace")]
+    pub(super) extracted: bool,
 }
 
 impl Args {

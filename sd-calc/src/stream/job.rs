@@ -10,7 +10,7 @@ use super::error::Error;
 use super::modulus::Rate;
 use super::operand::Operand;
 use super::trace::{State, Tracer};
-use super::{limits, preconditions};
+use super::{extracted, limits, preconditions};
 
 /// A command whose exact arguments have passed every check.
 pub(super) struct Job {
@@ -35,7 +35,9 @@ impl Job {
             Operation::Sin | Operation::Cos => Rate::Taylor,
             _ => Rate::Power(1),
         });
-        let job = Job { operands: Operand::parse_all(&args.operands)?, args, rate };
+        let convert =
+            if args.extracted { sd_extracted::from_rational } else { sd_cauchy::from_rational };
+        let job = Job { operands: Operand::parse_all(&args.operands, convert)?, args, rate };
         preconditions::check(operation, &job.operands, 0)?;
         preconditions::check_modulus(operation, rate, &job.operands)?;
         limits::check(&job.args, rate)?;
@@ -76,6 +78,9 @@ impl Job {
         let (method, by_blocks) = (self.args.method, self.is_by_blocks());
         let run = Run { method, modulus: self.rate.modulus(), tracer };
         let inputs: Vec<Stream> = self.operands.iter().map(|x| run.input(&x.stream)).collect();
+        if self.args.extracted {
+            return extracted::result(self.args.operation, method, &run.modulus, inputs);
+        }
         let (x, y) = (&inputs[0], &inputs[inputs.len() - 1]);
         match self.args.operation {
             Operation::Show => x.clone(),

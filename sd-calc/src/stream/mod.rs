@@ -2,10 +2,10 @@
 
 mod args;
 mod error;
+mod extracted;
 mod job;
 mod limits;
 mod modulus;
-mod number;
 mod operand;
 mod output;
 mod preconditions;

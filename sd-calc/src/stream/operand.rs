@@ -1,16 +1,21 @@
 //! Arguments: their streams, and what is known of their values.
 
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufReader};
+use std::iter;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
-use std::{iter, str};
 
 use num_traits::{Signed, Zero};
 use sd_core::literal::Reader;
 use sd_core::{BigRational, Literal, Probe, Sd, Stream};
+use sd_real::ParseRealError;
 
 use super::error::Error;
-use super::number;
+use crate::input::Text;
+use crate::syntax::excerpt;
+
+/// The stream of a rational.
+type Convert = fn(&BigRational) -> Result<Stream, sd_cauchy::Error>;
 
 #[derive(Clone, Debug)]
 pub(super) struct Operand {
@@ -47,19 +52,17 @@ impl Bounds {
 
 impl Operand {
     /// Every `-` among `texts` stands for the same stream.
-    pub(super) fn parse_all(texts: &[String]) -> Result<Vec<Operand>, Error> {
+    pub(super) fn parse_all(texts: &[String], convert: Convert) -> Result<Vec<Operand>, Error> {
         let piped = Operand::piped();
         let parse = |text: &String| match text.replace('\u{2212}', "-").trim() {
             "-" => Ok(piped.clone()),
-            text => Operand::exact(text),
+            text => Operand::exact(text, convert),
         };
         texts.iter().map(parse).collect()
     }
 
-    fn exact(text: &str) -> Result<Operand, Error> {
-        const SHOWN: usize = 40;
-        let ellipsis = if text.chars().count() > SHOWN { "..." } else { "" };
-        let name = format!("`{text:.SHOWN$}{ellipsis}`");
+    fn exact(text: &str, convert: Convert) -> Result<Operand, Error> {
+        let name = format!("`{}`", excerpt(text));
         let malformed = |reason: String| Error::Malformed { argument: name.clone(), reason };
 
         let is_literal = text.starts_with("0.")
@@ -70,9 +73,8 @@ impl Operand {
             let ends = literal.period().iter().all(|digit| digit == Sd::M);
             (literal.stream(), literal.value(), ends.then(|| literal.head().len()))
         } else {
-            let value = number::parse(text).map_err(|error| malformed(error.to_string()))?;
-            let stream =
-                sd_cauchy::from_rational(&value).or(Err(Error::OutOfRange(name.clone())))?;
+            let value = rational(text).map_err(malformed)?;
+            let stream = convert(&value).or(Err(Error::OutOfRange(name.clone())))?;
             let ends =
                 value.denom().magnitude().count_ones() == 1 && value.numer().abs() < *value.denom();
             let zeros_from = ends.then(|| value.denom().bits() as usize - 1);
@@ -140,28 +142,41 @@ impl Operand {
     }
 }
 
+/// A decimal, or a quotient of two with or without spaces, or else why the text is neither.
+fn rational(text: &str) -> Result<BigRational, String> {
+    let parts: Vec<&str> = text.split('/').map(str::trim).collect();
+    sd_real::parse_rational(&parts.join("/")).map_err(|error| match error {
+        ParseRealError::MissingDigits | ParseRealError::Unexpected(_) => {
+            "expected a literal such as `0.+0-(+-)`, a rational such as `-3/7`, a decimal or `-`"
+                .into()
+        }
+        _ => error.to_string(),
+    })
+}
+
 /// The characters of standard input, as they arrive. They end early at a `fault`.
 fn stdin_chars(fault: Arc<OnceLock<String>>, ended: Arc<AtomicBool>) -> impl Iterator<Item = char> {
-    let mut bytes = BufReader::new(io::stdin()).bytes();
+    let mut input = Text::new(BufReader::new(io::stdin()));
+    let (mut text, mut position) = (String::new(), 0);
     iter::from_fn(move || {
-        let mut encoded = Vec::new();
         let reason = loop {
-            match bytes.next() {
-                Some(Ok(byte)) if byte.is_ascii() && encoded.is_empty() => {
-                    return Some(byte.into());
+            match text[position..].chars().next() {
+                Some(char::REPLACEMENT_CHARACTER) => {
+                    break "it is not text in UTF-8 or UTF-16".into();
                 }
-                Some(Ok(byte)) => encoded.push(byte),
-                Some(Err(error)) => break error.to_string(),
-                None if encoded.is_empty() => {
+                Some(next) => {
+                    position += next.len_utf8();
+                    return Some(next);
+                }
+                None => (text, position) = (String::new(), 0),
+            }
+            match input.read(&mut text) {
+                Ok(true) => {}
+                Ok(false) => {
                     ended.store(true, Ordering::Relaxed);
                     return None;
                 }
-                None => encoded.push(0),
-            }
-            match str::from_utf8(&encoded) {
-                Ok(text) => return text.chars().next(),
-                Err(error) if error.error_len().is_some() => break "it is not UTF-8 text".into(),
-                Err(_) => {}
+                Err(error) => break error.to_string(),
             }
         };
         fault.get_or_init(|| reason);

@@ -15,12 +15,18 @@ use super::table::Table;
 const PATIENCE: Duration = Duration::from_millis(200);
 /// The block path's first request is at most this long.
 const FIRST_BLOCK: usize = 128;
+/// A longer request is sixteen times the one before, so that the earlier ones cost next to nothing.
+const LONG_BLOCK: usize = 1 << 16;
+/// Digits become text this many at a time, so that the text of a long result is never held whole.
+const PIECE: usize = 1 << 16;
 /// Digit-wise requests grow while they are quicker than this.
 const QUICK: Duration = Duration::from_millis(20);
 
 /// Computes on a second thread, so that digits are flushed even while the next one is slow.
 pub(super) fn print(job: Job) -> Result<(), Error> {
-    let (sender, pieces) = mpsc::sync_channel::<String>(1024);
+    let (sender, pieces) = mpsc::sync_channel::<String>(64);
+    // Once digits have come, only standard input can still make a job fail.
+    let most_held = if job.is_piped() { usize::MAX } else { PIECE };
     // Sending fails only after a write has failed, and then the program is about to end.
     let worker = thread::Builder::new()
         .spawn(move || compute(&job, |text| drop(sender.send(text))).map(|()| job))?;
@@ -33,9 +39,10 @@ pub(super) fn print(job: Job) -> Result<(), Error> {
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => break,
         }
-        if Instant::now() >= due {
+        if held.len() >= most_held || Instant::now() >= due {
             started |= !held.is_empty();
-            stdout.write_all(std::mem::take(&mut held).as_bytes())?;
+            stdout.write_all(held.as_bytes())?;
+            held.clear();
             stdout.flush()?;
             due = Instant::now() + PATIENCE;
         }
@@ -61,7 +68,7 @@ fn compute(job: &Job, emit: impl Fn(String)) -> Result<(), Error> {
     read(job, &result, |digits| match &mut table {
         Some(table) => emit(std::mem::take(&mut opening) + &table.rows(digits)),
         None if as_they_come => {
-            emit(opening.drain(..).chain(digits.iter().map(char::from)).collect());
+            emit(std::mem::take(&mut opening) + &digits.to_string()["0.".len()..])
         }
         None => {}
     })?;
@@ -75,10 +82,11 @@ fn compute(job: &Job, emit: impl Fn(String)) -> Result<(), Error> {
     Ok(())
 }
 
-/// Reads the digits that `job` wants in several requests, and shows `visit` each answer.
+/// Reads the digits that `job` wants in several requests, and shows `visit` each answer, in
+/// pieces if it is long.
 ///
-/// Block digits depend on the requests, so those follow a fixed plan: halves of halves of the
-/// total. Digit-wise rules give the same digits however they are asked.
+/// Block digits depend on the requests, so those follow a fixed plan: fractions of fractions of
+/// the total. Digit-wise rules give the same digits however they are asked.
 fn read(job: &Job, result: &Stream, mut visit: impl FnMut(&Prefix)) -> Result<(), Error> {
     let total = job.args.digits;
     let one_by_one = job.args.trace || job.is_piped();
@@ -86,18 +94,23 @@ fn read(job: &Job, result: &Stream, mut visit: impl FnMut(&Prefix)) -> Result<()
     while done < total {
         let mut target = total;
         if job.is_by_blocks() {
-            while target > FIRST_BLOCK && target / 2 > done {
-                target /= 2;
+            let before = |length: usize| length / if length > LONG_BLOCK { 16 } else { 2 };
+            while target > FIRST_BLOCK && before(target) > done {
+                target = before(target);
             }
         } else {
             target = target.min(done + batch);
         }
-        let (start, digits);
-        (start, (digits, unread)) = (Instant::now(), unread.split_at(target - done));
+        let start = Instant::now();
+        unread.force(target - done);
         batch = if !one_by_one && start.elapsed() < QUICK { 2 * batch } else { batch.div_ceil(2) };
-        done = target;
-        job.recheck(done)?;
-        visit(&digits);
+        job.recheck(target)?;
+        while done < target {
+            let digits;
+            (digits, unread) = unread.split_at(PIECE.min(target - done));
+            done += digits.len();
+            visit(&digits);
+        }
     }
     Ok(())
 }

@@ -1,6 +1,7 @@
 //! `sdcalc stream`, run as a user would.
 
 mod errors;
+mod extracted;
 mod pipes;
 mod results;
 mod traces;

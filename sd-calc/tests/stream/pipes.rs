@@ -25,6 +25,16 @@ fn commands_chain() {
 }
 
 #[test]
+fn a_literal_may_be_in_utf_16() {
+    for text in ["\u{feff}0.+0(−)\r\n", "0.+0(-)"] {
+        for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+            let input: Vec<u8> = text.encode_utf16().flat_map(bytes).collect();
+            assert_eq!(output_of(sdcalc("show - -n 5").write_stdin(input)), "0.+0---\n");
+        }
+    }
+}
+
+#[test]
 fn digits_appear_as_they_come_and_no_more_is_read() {
     let mut child = spawn("double - -n 5");
     let mut stdin = child.stdin.take().unwrap();

@@ -1,0 +1,43 @@
+//! `--extracted`, beside the written programs.
+
+use sd_core::{BigInt, Prefix};
+
+use crate::{output_of, sdcalc};
+
+#[test]
+fn every_operation_prints_the_digits_of_the_written_one() {
+    let commands = [
+        "show -3/7",
+        "double 0.+(-0+)",
+        "plus-one -1/5",
+        "minus-one 1/5",
+        "average 1/3 -3/7",
+        "mul 1/3 -3/7",
+        "div -1/3 3/7",
+        "sqrt 1/50",
+        "sqrt 1/2 --modulus p",
+        "mul-limit 1/3 -3/7",
+        "geometric -1/3",
+        "sin 1/3",
+        "cos -1",
+        "limit 0 1/4 1/3",
+    ];
+    for command in commands {
+        for method in ["direct", "indirect", "block"] {
+            let words = format!("{command} -n 24 --method {method}");
+            let extracted = output_of(sdcalc(&words).arg("--extracted"));
+            assert_eq!(extracted, output_of(&mut sdcalc(&words)), "{words}");
+        }
+    }
+}
+
+#[test]
+fn a_long_root_squares_to_its_argument() {
+    const DIGITS: usize = 150_000;
+    for flag in ["", "--extracted"] {
+        let digits = output_of(&mut sdcalc(&format!("sqrt 1/2 -n {DIGITS} {flag}")));
+        let (root, square) =
+            (digits.parse::<Prefix>().unwrap().numerator(), BigInt::from(1) << (2 * DIGITS - 1));
+        assert!((&root - 1_u8).pow(2) <= square && square <= (root + 1_u8).pow(2));
+    }
+}
