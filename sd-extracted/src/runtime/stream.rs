@@ -13,7 +13,7 @@ pub(crate) fn zeros() -> Stream {
 }
 
 pub(crate) fn coinduction<State: Value>(step: Step<State>, state: State) -> Stream {
-    Stream::corec(state, move |state| step(state))
+    Stream::corec(state, move |state| (*step)(state))
 }
 
 pub(crate) fn coinduction_reading<State: Value, const N: usize>(
@@ -22,7 +22,7 @@ pub(crate) fn coinduction_reading<State: Value, const N: usize>(
     step: Step<State>,
     state: State,
 ) -> Stream {
-    Stream::corec_reading(inputs, ahead, state, move |state| step(state))
+    Stream::corec_reading(inputs, ahead, state, move |state| (*step)(state))
 }
 
 /// The same stream. Reading it first asks for `count` digits in one request.

@@ -50,7 +50,7 @@ impl Cell {
             let mut seeds = fastrand::Rng::with_seed(self.seed);
             (0..table.runs).try_for_each(|_| {
                 let (x, y, start) = (random(seeds.u64(..)), random(seeds.u64(..)), Instant::now());
-                (table.work)(column.method, x, y).force(self.digits);
+                (table.work)(column, x, y).force(self.digits);
                 sender.send(start.elapsed())
             })
         });

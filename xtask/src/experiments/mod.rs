@@ -23,7 +23,7 @@ pub struct Args {
     #[arg(long, default_value_t = 0, value_name = "N")]
     seed: u64,
     /// The time limit for all runs of one cell
-    #[arg(long, default_value_t = 20, value_name = "SECONDS")]
+    #[arg(long, default_value_t = 10, value_name = "SECONDS")]
     limit: u64,
 }
 
@@ -86,7 +86,7 @@ fn markdown(table: &Table, times: &Times, limit: u64) -> String {
                 row.push(cell.map_or("-".into(), |seconds| format!("{seconds} s")));
             }
         }
-        heading.push(column.name().into());
+        heading.push(column.name());
         for (row, runs) in rows.iter_mut().zip(times) {
             row.push(match mean(runs).map(duration) {
                 None => format!("over {limit} s"),
