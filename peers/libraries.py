@@ -40,6 +40,10 @@ def evaluate(words: list[str], call: Callable[..., Any]) -> Any:
             value = call("root", stack.pop(), count)
         elif name == "roots":
             value = call("roots", count)
+        elif name == "hyper":
+            z = stack.pop()
+            lower, upper = ([stack.pop() for _ in range(n)] for n in (count % 10, count // 10))
+            value = call("hypgeom", z, upper, lower)
         elif name == "logistic":
             value, rate = stack.pop(), call("integer", 15) / 4
             for _ in range(count):

@@ -1,7 +1,9 @@
 //! `peers PACKAGE PLACES GUARD WORD...` evaluates a postfix formula, and prints the seconds that
 //! took and then the decimal. It prints `lacks NAME` if the package cannot do a word.
+//! `peers TASK SIZE` does the same for a task of [`warm`].
 
 mod packages;
+mod warm;
 
 use std::time::Instant;
 
@@ -15,6 +17,10 @@ trait Number: Clone {
     /// The root of a positive number.
     fn root(self, degree: u32) -> Option<Self>;
     fn decimal(self, places: u32) -> String;
+
+    fn hyper(_upper: &[Self], _lower: &[Self], _z: Self) -> Option<Self> {
+        None
+    }
 
     fn sum(terms: impl Iterator<Item = Self>) -> Option<Self> {
         terms.into_iter().try_fold(Self::integer(0), |sum, term| sum.operator("+", term))
@@ -56,6 +62,12 @@ fn step<N: Number>(word: &str, stack: &mut Vec<N>, x: Option<&N>) -> Option<N> {
         "^" => Some(stack.pop()?.power(count()?)),
         "root" => stack.pop()?.root(count()?),
         "roots" => N::sum((1..=count()?).map_while(|k| N::integer(k as i32).function("sqrt"))),
+        "hyper" => {
+            let z = stack.pop()?;
+            let mut take = |n: u32| Some(stack.split_off(stack.len().checked_sub(n as usize)?));
+            let (lower, upper) = (take(count()? % 10)?, take(count()? / 10)?);
+            N::hyper(&upper, &lower, z)
+        }
         "logistic" => (0..count()?).try_fold(stack.pop()?, |x, _| {
             let rate = N::integer(15).operator("/", N::integer(4))?;
             rate.operator("*", x.clone())?.operator("*", N::integer(1).operator("-", x)?)
@@ -74,6 +86,11 @@ fn time<N: Number>(places: u32, words: &[String]) {
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
+    if let [task, size] = arguments.as_slice() {
+        let (seconds, result) = warm::run(task, size.parse()?).ok_or("no such task")?;
+        println!("{seconds}\n{result}");
+        return Ok(());
+    }
     // Exact packages find their own precision, so they need no guard digits.
     let [package, places, _guard, words @ ..] = arguments.as_slice() else {
         return Err("usage: peers PACKAGE PLACES GUARD WORD...".into());

@@ -47,6 +47,10 @@ impl Number for sd_real::Real {
             "tanh" => self.tanh(),
             "asinh" => self.asinh(),
             "atanh" => self.atanh(),
+            "gamma" => self.gamma(),
+            "lgamma" => self.lgamma(),
+            "erf" => self.erf(),
+            "erfc" => self.erfc(),
             _ => return None,
         })
     }
@@ -65,6 +69,10 @@ impl Number for sd_real::Real {
 
     fn sum(terms: impl Iterator<Item = Self>) -> Option<Self> {
         Some(terms.sum())
+    }
+
+    fn hyper(upper: &[Self], lower: &[Self], z: Self) -> Option<Self> {
+        Some(Self::hyper(upper, lower, z))
     }
 
     fn decimal(self, places: u32) -> String {

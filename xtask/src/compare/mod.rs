@@ -1,5 +1,6 @@
 //! `cargo xtask compare`: the same work by other packages, side by side.
 
+mod duel;
 mod peer;
 mod report;
 mod work;
@@ -8,10 +9,10 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-use clap::ValueEnum;
 use num_traits::Signed;
 use sd_core::BigInt;
 
+use self::duel::Duel;
 use self::peer::{Outcome, Peer};
 use self::report::Row;
 use self::work::{Formula, TABLES};
@@ -23,6 +24,8 @@ const PAGE: &str = "docs/performance.md";
 const RUNS: usize = 7;
 /// A package is not run again on a row once it has taken this many seconds in all.
 const ENOUGH: f64 = 2.0;
+/// Nor if it is this many times slower than we are, and has taken a tenth of that time.
+const FAR_BEHIND: f64 = 20.0;
 /// Digits for packages of fixed precision, beyond those of the result.
 const GUARD: usize = 20;
 const DISAGREES: &str = "other digits";
@@ -33,10 +36,10 @@ pub struct Args {
     /// Only the rows whose name contains this
     #[arg(long, value_name = "TEXT")]
     only: Option<String>,
-    /// Only these columns beside ours
+    /// Only these columns beside ours, in the tables of formulas
     #[arg(long, value_delimiter = ',')]
     peers: Option<Vec<Peer>>,
-    /// The time limit for one run
+    /// The time limit for one run; we, MPFR and Arb get 20 times as long
     #[arg(long, default_value_t = 3, value_name = "SECONDS")]
     limit: u64,
 }
@@ -47,31 +50,57 @@ pub struct Args {
 ///
 /// If our side cannot be built or run, or MPFR or Arb gives other digits than ours.
 pub fn run(args: Args, out: &mut impl Write) -> Result {
-    let others = args.peers.as_deref().unwrap_or(Peer::value_variants());
-    let peers: Vec<Peer> = [Peer::Ours].iter().chain(others).copied().collect();
-    let is_chosen = |formula: &&Formula| formula.name.contains(args.only.as_deref().unwrap_or(""));
-    let count = TABLES.iter().flat_map(|(_, formulas)| *formulas).filter(is_chosen).count();
+    let only = args.only.as_deref().unwrap_or("");
+    let is_chosen = |formula: &&Formula| formula.name.contains(only);
+    let is_fought = |duel: &&Duel| duel.name().contains(only) && args.peers.is_none();
+    let columns = |peers: &[Peer]| -> Vec<Peer> {
+        let is_wanted = |peer: &&Peer| args.peers.as_ref().is_none_or(|some| some.contains(peer));
+        [Peer::Ours].iter().chain(peers.iter().filter(is_wanted)).copied().collect()
+    };
+    let tables = || TABLES.iter().filter(|table| table.2.iter().any(|f| is_chosen(&f)));
+    let duels = || duel::TABLES.iter().flat_map(|table| table.2).filter(is_fought);
+    let count = tables().flat_map(|table| table.2).filter(is_chosen).count() + duels().count();
     if count == 0 {
         return Err(Error::Usage("no row has such a name; try pi, C01 or logistic".into()));
     }
     let progress = style::progress(count);
     progress.set_message("building");
     peer::build()?;
+    if duels().any(|duel| matches!(duel, Duel::Root(_) | Duel::Stream(_))) {
+        peer::build_sdcalc()?;
+    }
+    if tables().any(|table| columns(table.3).contains(&Peer::Released))
+        && let Err(error) = peer::build_released()
+    {
+        progress.suspend(|| eprintln!("the first release may be missing: {error}"));
+    }
     if let Err(error) = peer::install_python_libraries() {
-        progress.suspend(|| eprintln!("MPFR and Arb may be missing: {error}"));
+        progress.suspend(|| eprintln!("GMP, MPFR and Arb may be missing: {error}"));
     }
 
     let (mut text, mut rows) = (String::new(), Vec::new());
-    for &(places, formulas) in TABLES {
-        let first = rows.len();
+    let mut show = |table: String| {
+        text += &table;
+        progress.suspend(|| write!(out, "{table}"))
+    };
+    for &(title, peer, duels) in duel::TABLES {
+        let mut cells = Vec::new();
+        for duel in duels.iter().filter(is_fought) {
+            progress.set_message(duel.name());
+            cells.push(duel.measure()?);
+            progress.inc(1);
+        }
+        show(duel::table(title, peer, cells))?;
+    }
+    for &(title, places, formulas, peers) in tables() {
+        let (first, peers) = (rows.len(), columns(peers));
         for &formula in formulas.iter().filter(is_chosen) {
             progress.set_message(format!("{} to {places} places", formula.name));
             rows.push(measure(formula, places, &peers, Duration::from_secs(args.limit), &rows)?);
             progress.inc(1);
         }
         let table = report::table(&rows[first..], args.limit);
-        progress.suspend(|| write!(out, "{table}"))?;
-        text += &table;
+        show(format!("\n### {title}, {places} places\n\n{table}"))?;
     }
     progress.finish_and_clear();
 
@@ -93,7 +122,7 @@ pub fn run(args: Args, out: &mut impl Write) -> Result {
         let svg = plot::log_log(
             "sin(tan(cos(1)))",
             ["places", "seconds"],
-            &report::series(&rows, "C01", &peers),
+            &report::series(&rows, "C01", &columns(TABLES[0].3)),
         )?;
         workspace::write("docs/img/compare.svg", &svg)?;
         workspace::write(PAGE, &docs::splice(&workspace::read(PAGE)?, &text)?)?;
@@ -102,7 +131,7 @@ pub fn run(args: Args, out: &mut impl Write) -> Result {
     Ok(())
 }
 
-/// Runs the packages in turns, so that a change in the machine's load meets all alike.
+/// One row, with the digits of every package compared to ours.
 fn measure(
     formula: Formula,
     places: usize,
@@ -110,7 +139,8 @@ fn measure(
     limit: Duration,
     earlier: &[Row],
 ) -> Result<Row> {
-    let Outcome::Finished { decimal: ours, .. } = Peer::Ours.run(formula, places, 0, limit)? else {
+    let run = |peer: Peer, guard| peer.run(formula, places, guard, peer.patience() * limit);
+    let Outcome::Finished { decimal: ours, .. } = run(Peer::Ours, 0)? else {
         return Err(Error::Failed(format!(
             "sd-real did not finish {} to {places} places",
             formula.name
@@ -124,11 +154,7 @@ fn measure(
     };
     let mut outcomes = Vec::new();
     for &peer in peers {
-        let outcome = if gave_up(peer) {
-            Outcome::TimedOut
-        } else {
-            peer.run(formula, places, guard, limit)?
-        };
+        let outcome = if gave_up(peer) { Outcome::TimedOut } else { run(peer, guard)? };
         outcomes.push(match outcome {
             Outcome::Finished { decimal, .. } if !agree(&ours, &decimal, places) => {
                 (peer, Outcome::Other(DISAGREES.into()))
@@ -136,18 +162,29 @@ fn measure(
             outcome => (peer, outcome),
         });
     }
+    least_in_turns(&mut outcomes, |peer| run(peer, guard))?;
+    Ok(Row { name: formula.name, places, outcomes })
+}
+
+/// Improves the times of first runs, ours first. The sides run in turns, so that a change in the
+/// machine's load meets all alike.
+fn least_in_turns<Side: Copy>(
+    outcomes: &mut [(Side, Outcome)],
+    run: impl Fn(Side) -> Result<Outcome>,
+) -> Result {
+    let ours = outcomes[0].1.seconds().unwrap_or(f64::INFINITY);
     for done in 1..RUNS {
-        for (peer, outcome) in &mut outcomes {
+        for (side, outcome) in &mut *outcomes {
             if let Outcome::Finished { seconds: least, .. } = outcome
-                && *least * (done as f64) < ENOUGH
-                && let Outcome::Finished { seconds, .. } =
-                    peer.run(formula, places, guard, limit)?
+                && *least * (done as f64)
+                    < ENOUGH / if *least > FAR_BEHIND * ours { 10.0 } else { 1.0 }
+                && let Some(seconds) = run(*side)?.seconds()
             {
                 *least = least.min(seconds);
             }
         }
     }
-    Ok(Row { name: formula.name, places, outcomes })
+    Ok(())
 }
 
 /// Whether two decimals are within two units of the last place. Some packages truncate.
@@ -168,13 +205,7 @@ fn agree(ours: &str, theirs: &str, places: usize) -> bool {
 /// `sdcalc 1+1` beside a trivial program.
 fn start_up() -> Result<String> {
     const STARTS: usize = 501;
-    workspace::output(workspace::cargo().args([
-        "build",
-        "--release",
-        "--package=sd-calc",
-        "--target-dir=target",
-    ]))?;
-    let programs = [workspace::path("target/release/sdcalc"), peer::built("trivial")];
+    let programs = [peer::sdcalc(), peer::built("trivial")];
     let mut times = [Vec::new(), Vec::new()];
     for _ in 0..STARTS {
         for (program, times) in programs.iter().zip(&mut times) {

@@ -17,10 +17,7 @@ impl Row {
     }
 
     fn seconds(&self, peer: Peer) -> Option<f64> {
-        match self.outcome(peer)? {
-            Outcome::Finished { seconds, .. } => Some(*seconds),
-            _ => None,
-        }
+        self.outcome(peer)?.seconds()
     }
 
     /// The time of `ours` over that of the fastest of `peers`.
@@ -35,7 +32,7 @@ impl Row {
 const FLOATING: &[Peer] = &[Peer::Mpfr, Peer::Arb];
 const EXACT: &[Peer] = &[Peer::Realistic, Peer::ComputableReal, Peer::Spigot];
 
-fn ratio_cell(ratio: Option<f64>) -> String {
+pub(super) fn ratio_cell(ratio: Option<f64>) -> String {
     match ratio {
         None => "-".into(),
         Some(lost @ 1.0..) => format!("**{lost:.2}**"),
@@ -44,30 +41,39 @@ fn ratio_cell(ratio: Option<f64>) -> String {
     }
 }
 
-/// A table of rows with the same places, and their geometric mean.
+/// Each column of ratios: its heading, our side and the peers. It is left out if they are.
+const RATIOS: [(&str, Peer, &[Peer]); 4] = [
+    ("/ MPFR, Arb", Peer::Ours, FLOATING),
+    ("/ exact peers", Peer::Ours, EXACT),
+    ("1 thread / MPFR, Arb", Peer::OneThread, FLOATING),
+    ("/ first release", Peer::Ours, &[Peer::Released]),
+];
+
+/// A table of rows with the same places, and a summary of its ratios.
 pub(super) fn table(rows: &[Row], limit: u64) -> String {
     let Some(first) = rows.first() else { return String::new() };
+    let ran = |peer: &Peer| first.outcome(*peer).is_some();
+    let ratios = || RATIOS.iter().filter(|(_, ours, peers)| ran(ours) && peers.iter().any(ran));
     let names = first.outcomes.iter().map(|(peer, _)| peer.name());
-    let heading = ["work"].into_iter().chain(names).chain(["/ MPFR, Arb", "/ exact peers"]);
+    let heading = ["work"].into_iter().chain(names).chain(ratios().map(|ratio| ratio.0));
     let cells = |row: &Row| {
-        let outcomes = row.outcomes.iter().map(|(_, outcome)| match outcome {
+        let outcomes = row.outcomes.iter().map(|(peer, outcome)| match outcome {
             Outcome::Finished { seconds, .. } => duration(*seconds),
-            Outcome::TimedOut => format!("over {limit} s"),
+            Outcome::TimedOut => format!("over {} s", limit * u64::from(peer.patience())),
             Outcome::Other(why) => why.clone(),
         });
-        let ratios = [FLOATING, EXACT].map(|peers| ratio_cell(row.ratio(Peer::Ours, peers)));
+        let ratios = ratios().map(|&(_, ours, peers)| ratio_cell(row.ratio(ours, peers)));
         [row.name.to_owned()].into_iter().chain(outcomes).chain(ratios).collect()
     };
     let table = docs::table(&heading.map(String::from).collect::<Vec<_>>(), rows.iter().map(cells));
-    let mean = |ours| {
-        let logs: Option<Vec<f64>> =
-            rows.iter().map(|row| row.ratio(ours, FLOATING).map(f64::ln)).collect();
-        ratio_cell(logs.map(|logs| (logs.iter().sum::<f64>() / logs.len() as f64).exp()))
+    let summary = |ours| {
+        let ratios: Option<Vec<f64>> = rows.iter().map(|row| row.ratio(ours, FLOATING)).collect();
+        let mean = |all: &[f64]| (all.iter().map(|r| r.ln()).sum::<f64>() / all.len() as f64).exp();
+        let worst = ratios.iter().flatten().copied().reduce(f64::max);
+        format!("{}, worst row {}", ratio_cell(ratios.as_deref().map(mean)), ratio_cell(worst))
     };
-    let (places, both, one) = (first.places, mean(Peer::Ours), mean(Peer::OneThread));
-    format!(
-        "\n### {places} places\n\n{table}\nGeometric mean against MPFR and Arb: {both}; on one thread, {one}.\n"
-    )
+    let (both, one) = (summary(Peer::Ours), summary(Peer::OneThread));
+    format!("{table}\nGeometric mean against MPFR and Arb: {both}; on one thread, {one}.\n")
 }
 
 /// Each package's times for one formula.

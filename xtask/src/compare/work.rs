@@ -1,9 +1,12 @@
 //! The work that every package is given.
 
+use super::peer::Peer::{self, *};
+
 /// A formula by name, and in postfix words.
 ///
 /// `^n` and `rootn` take their number from the word. `rootsn` is the sum of the first n square
-/// roots, and `logisticn` is n steps of `x -> 15/4 x (1 - x)`.
+/// roots, and `logisticn` is n steps of `x -> 15/4 x (1 - x)`. `hyperpq` takes p upper and q
+/// lower parameters, and then the argument.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Formula {
     pub(super) name: &'static str,
@@ -34,20 +37,47 @@ const FUNCTIONS: &[Formula] = &[
     formula("C12", "1 e ^2 / asin e ^2 asinh +"),
 ];
 
-/// Each table: its places and its formulas.
-pub(super) const TABLES: &[(usize, &[Formula])] = &[
-    (100, FUNCTIONS),
-    (10_000, FUNCTIONS),
-    (100_000, FUNCTIONS),
-    (1_000_000, &[formula("pi", "pi"), formula("e", "e"), formula("sqrt(2)", "2 sqrt")]),
+/// Each at a short rational and at a number with no short form. The rationals are dyadic, so that
+/// Arb has them exactly too.
+const SPECIAL: &[Formula] = &[
+    formula("gamma(5/8)", "5 8 / gamma"),
+    formula("gamma(sqrt(2))", "2 sqrt gamma"),
+    formula("lgamma(1001/8)", "1001 8 / lgamma"),
+    formula("lgamma(pi)", "pi lgamma"),
+    formula("erf(1/2)", "1 2 / erf"),
+    formula("erf(sqrt(2))", "2 sqrt erf"),
+    formula("erfc(10)", "10 erfc"),
+    formula("erfc(pi)", "pi erfc"),
+    formula("2F1(1/4, 5/8; 3/2; 1/2)", "1 4 / 5 8 / 3 2 / 1 2 / hyper21"),
+    formula("1F1(1/2; 5/4; sqrt(2))", "1 2 / 5 4 / 2 sqrt hyper11"),
+    formula("1F1(sqrt(2); sqrt(3); 1/2)", "2 sqrt 3 sqrt 1 2 / hyper11"),
+];
+
+const CONSTANTS: &[Formula] =
+    &[formula("pi", "pi"), formula("e", "e"), formula("sqrt(2)", "2 sqrt")];
+
+const GRAPHS: &[Formula] = &[
+    formula("logistic map, 1,000 steps", "1 2 / sqrt logistic1000"),
+    formula("logistic map, 10,000 steps", "1 2 / sqrt logistic10000"),
+    formula("sum of sqrt(k) to 100,000", "roots100000"),
+];
+
+const PACKAGES: &[Peer] = &[OneThread, Mpfr, Arb, Realistic, ComputableReal, Bc, Spigot];
+
+/// Each table: its title, its places, its formulas and the columns beside ours.
+pub(super) const TABLES: &[(&str, usize, &[Formula], &[Peer])] = &[
+    ("Formulas", 100, FUNCTIONS, PACKAGES),
+    ("Formulas", 10_000, FUNCTIONS, PACKAGES),
+    ("Formulas", 100_000, FUNCTIONS, PACKAGES),
+    ("Constants", 1_000_000, CONSTANTS, PACKAGES),
     (
+        "Long graphs",
         30,
-        &[
-            formula("logistic map, 1,000 steps", "1 2 / sqrt logistic1000"),
-            formula("logistic map, 10,000 steps", "1 2 / sqrt logistic10000"),
-            formula("sum of sqrt(k) to 100,000", "roots100000"),
-        ],
+        GRAPHS,
+        &[OneThread, Released, Mpfr, Arb, Realistic, ComputableReal, Bc, Spigot],
     ),
+    ("Special functions", 1000, SPECIAL, &[OneThread, Arb]),
+    ("Special functions", 10_000, SPECIAL, &[OneThread, Arb]),
 ];
 
 impl Formula {
