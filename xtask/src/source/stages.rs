@@ -82,7 +82,7 @@ impl Stages {
         let unextracted = match (shown.is_empty(), entry.code.is_empty()) {
             (true, _) => "None: it is not proved in Coq.",
             (false, true) => erased,
-            (false, false) => "None of its own: see the table in docs/extraction.md.",
+            (false, false) => "None: it is a type or a fact, or docs/extraction.md maps it.",
         };
         let stage =
             |title, language, excerpts, otherwise| Stage { title, language, excerpts, otherwise };
