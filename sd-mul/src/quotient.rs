@@ -3,6 +3,8 @@
 //! Every estimate here is from below, so every remainder is a natural number. Operands come without
 //! leading zero words, and `b` has `m` words.
 
+use std::mem::take;
+
 use dashu_int::UBig;
 use dashu_int::ops::DivRem;
 
@@ -86,19 +88,18 @@ impl Engine {
         let divisor = Factor::new(self, b, m + 1, n.div_ceil(j) - 1);
 
         // The words of `a B^zeros` from one place up to another, and `top` above them.
-        let bring_down = |from: usize, to: usize, top: &[u64]| {
+        let bring_down = |from: usize, to: usize, top: Vec<u64>| {
             let taken = &a[from.saturating_sub(zeros)..to.saturating_sub(zeros)];
-            [&vec![0; to - from - taken.len()], taken, top].concat()
+            [&vec![0; to - from - taken.len()], taken, &top].concat()
         };
-        let mut remainder = bring_down(n, a.len() + zeros, &[]);
+        let mut remainder = bring_down(n, a.len() + zeros, Vec::new());
         let mut quotient = vec![0; n + 1];
         for place in (0..n).step_by(j).rev() {
-            let dividend = bring_down(place, n.min(place + j), &remainder);
+            let dividend = bring_down(place, n.min(place + j), take(&mut remainder));
             let product = reciprocal.times(above(&dividend, m - 1));
-            let digit = &product[j + 2..];
-            increase(&mut quotient, place, digit);
+            increase(&mut quotient, place, &product[j + 2..]);
             if place > 0 {
-                remainder = divisor.shortfall(digit, &dividend);
+                remainder = divisor.shortfall(&product[j + 2..], &dividend);
             }
         }
         quotient

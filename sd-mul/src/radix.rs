@@ -74,11 +74,11 @@ impl Engine {
 
     /// The values of `count` digits of `y`, and the leading word of their rest.
     fn expand(self, y: &[u64], base: u32, count: usize, go: Proceed) -> Option<(Vec<u8>, u64)> {
-        // The twos of base^k are a shift by whole words if 64 divides k. So a node of 2k digits
+        // The twos of base^k are a shift by whole words if 64 divides k. So a node cut after k digits
         // multiplies only by the power of the odd part, and wraps at its precision less that shift.
         let twos = base.trailing_zeros() as usize;
-        let span = |k: usize| precision(base, 2 * k) - k * twos / 64;
-        let leaf = 64 * (1..).take_while(|k| span(64 * k) < LOWEST).count();
+        let span = |count: usize, k: usize| precision(base, count) - k * twos / 64;
+        let leaf = 64 * (1..).take_while(|k| span(2 * 64 * k, 64 * k) <= LOWEST).count();
         let levels = count.div_ceil(leaf).next_power_of_two().ilog2() as usize;
         let mut powers: Vec<Vec<u64>> = Vec::new();
         while powers.len() < levels {
@@ -90,8 +90,10 @@ impl Engine {
         }
         // The highest levels have few nodes and the longest transforms, which are not worth keeping.
         let uses = |level: usize| count / (leaf << level) / 3;
-        let factor =
-            |(level, power)| Factor::new(self, Vec::as_slice(power), LOWEST << level, uses(level));
+        let factor = |(level, power)| {
+            let len = span(count, leaf << level).next_power_of_two().min(LOWEST << level);
+            Factor::new(self, Vec::as_slice(power), len, uses(level))
+        };
         let powers = powers.iter().enumerate().map(factor).collect();
         let mut digits = vec![0; count];
         let rest = Tree { base, leaf, powers, proceed: go }.node(y, &mut digits)?;
@@ -113,12 +115,7 @@ impl Tree<'_> {
     fn node(&self, y: &[u64], digits: &mut [u8]) -> Option<u64> {
         let y = leading(y, precision(self.base, digits.len()));
         if digits.len() <= self.leaf {
-            // A constant base turns the divisions into products.
-            return Some(if self.base == 10 {
-                leaf(y, 10, digits)
-            } else {
-                leaf(y, self.base, digits)
-            });
+            return Some(leaf(y, self.base, digits));
         }
         let level = ((digits.len() - 1) / self.leaf).ilog2() as usize;
         (level < 4 || (self.proceed)()).then_some(())?;
@@ -143,17 +140,20 @@ impl Tree<'_> {
 
 /// Takes a word's worth of digits at a time from the top of `y`, and drops the words that no longer
 /// matter. Each cut costs the rest up to `1/B`.
-#[inline(always)]
 fn leaf(y: &[u64], base: u32, digits: &mut [u8]) -> u64 {
     let (mut y, base, mut left) = (y.to_vec(), u64::from(base), digits.len());
     let (run, len) = (u64::MAX.ilog(base) as usize, y.len());
     // Rounded up, in units of 2^-16 words.
     let digit_size = ((base as f64).log2() * 1024.0) as usize + 1;
     for digits in digits.chunks_mut(run) {
-        let needed = (left * digit_size >> 16) + 2;
-        let mut value = scale(&mut y[len.saturating_sub(needed)..], base.pow(digits.len() as u32));
-        for digit in digits.iter_mut().rev() {
-            (*digit, value) = ((value % base) as u8, value / base);
+        let needed = ((left * digit_size) >> 16) + 2;
+        let (mut top, power) = (y[len - 1], base.pow(digits.len() as u32));
+        let value = scale(&mut y[len.saturating_sub(needed)..], power);
+        // As `power < B`, the top word alone has the same digits, or else the next word up has.
+        top += u64::from(top.carrying_mul(power, 0).1 != value);
+        for digit in &mut *digits {
+            let (rest, whole) = top.carrying_mul(base, 0);
+            (top, *digit) = (rest, whole as u8);
         }
         left -= digits.len();
     }

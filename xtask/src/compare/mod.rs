@@ -117,8 +117,10 @@ pub fn run(args: Args, out: &mut impl Write) -> Result {
     }
     if args.only.is_none() && args.peers.is_none() {
         let start = start_up()?;
-        let text =
-            format!("Measured on {}.\n{text}\n### Start-up\n\n{start}", workspace::hardware());
+        let text = format!(
+            "Measured on {}. The Arb here multiplies only as fast as GMP.\n{text}\n### Start-up\n\n{start}",
+            workspace::hardware()
+        );
         let svg = plot::log_log(
             "sin(tan(cos(1)))",
             ["places", "seconds"],

@@ -43,9 +43,9 @@ pub(super) fn ratio_cell(ratio: Option<f64>) -> String {
 
 /// Each column of ratios: its heading, our side and the peers. It is left out if they are.
 const RATIOS: [(&str, Peer, &[Peer]); 4] = [
-    ("/ MPFR, Arb", Peer::Ours, FLOATING),
+    ("/ MPFR or Arb", Peer::Ours, FLOATING),
     ("/ exact peers", Peer::Ours, EXACT),
-    ("1 thread / MPFR, Arb", Peer::OneThread, FLOATING),
+    ("1 thread / MPFR or Arb", Peer::OneThread, FLOATING),
     ("/ first release", Peer::Ours, &[Peer::Released]),
 ];
 
@@ -73,7 +73,12 @@ pub(super) fn table(rows: &[Row], limit: u64) -> String {
         format!("{}, worst row {}", ratio_cell(ratios.as_deref().map(mean)), ratio_cell(worst))
     };
     let (both, one) = (summary(Peer::Ours), summary(Peer::OneThread));
-    format!("{table}\nGeometric mean against MPFR and Arb: {both}; on one thread, {one}.\n")
+    let peers: Vec<_> = FLOATING.iter().filter(|peer| ran(peer)).map(|peer| peer.name()).collect();
+    if peers.is_empty() {
+        return table;
+    }
+    let peers = peers.join(" and ");
+    format!("{table}\nGeometric mean against {peers}: {both}; on one thread, {one}.\n")
 }
 
 /// Each package's times for one formula.
