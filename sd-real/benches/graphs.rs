@@ -1,7 +1,9 @@
-//! Large graphs to 30 places: building, evaluating and dropping them, with the memory that takes.
+//! Graphs to 30 places, and decisions: building, evaluating and dropping, with the memory that takes.
+
+use std::cmp::Ordering;
 
 use divan::AllocProfiler;
-use sd_real::{Real, Result};
+use sd_real::{Budget, Real, Result};
 
 #[global_allocator]
 static ALLOCATOR: AllocProfiler = AllocProfiler::system();
@@ -26,9 +28,34 @@ fn logistic_map(steps: u32) -> Result<String> {
     (0..steps).fold(start, |x, _| &rate * &x * (1 - &x)).to_decimal(30)
 }
 
-/// How long the default budget takes to give up. The zero is one that no cache remembers.
+/// Mostly the cost of a search and its nodes. No question here stalls, so none is put to the decision
+/// procedure.
+#[divan::bench(max_time = 2)]
+fn short_formula() -> Result<String> {
+    ((Real::from(5).sqrt() + 1u8) / 2u8 * Real::pi()).to_decimal(30)
+}
+
+/// How long the default budget takes to give up. The zero is one that cannot be decided.
 #[divan::bench(sample_count = 3)]
 fn division_by_a_hidden_zero() -> bool {
-    let x = || Real::from(3).sqrt().exp();
-    (Real::ONE / (x() - x())).to_decimal(30).is_err()
+    let x = Real::from(3).sqrt();
+    (Real::ONE / ((&x * 2u8).sin() - x.sin() * x.cos() * 2u8)).to_decimal(30).is_err()
+}
+
+#[divan::bench(max_time = 2)]
+fn equal_by_the_separation_bound() -> Result<Ordering> {
+    let root = |n: u8| Real::from(n).sqrt();
+    (root(6) * 2u8 + 5u8).sqrt().compare(root(2) + root(3), &Budget::new())
+}
+
+#[divan::bench(max_time = 2)]
+fn equal_by_the_normal_form() -> Result<Ordering> {
+    let ln = |n: u8| Real::from(n).ln();
+    (ln(2) + ln(3)).compare(ln(6), &Budget::new())
+}
+
+#[divan::bench(args = [1000, 100_000], max_time = 2)]
+fn equal_to_itself(terms: u32) -> Result<Ordering> {
+    let x: Real = (1..=terms).map(|k| Real::from(k).sqrt()).sum();
+    x.compare(&x, &Budget::new())
 }

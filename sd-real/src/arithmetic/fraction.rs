@@ -102,7 +102,7 @@ impl Fraction {
         if self.den == other.den {
             return self.num.cmp(&other.num);
         }
-        (&self.num * &other.den).cmp(&(&other.num * &self.den))
+        big::mul(&self.num, other.den.as_ibig()).cmp(&big::mul(&other.num, self.den.as_ibig()))
     }
 
     pub(crate) fn pow(&self, exponent: &IBig) -> Option<Fraction> {
@@ -121,7 +121,8 @@ impl Fraction {
             usize::try_from(exponent.unsigned_abs()).ok()?
         };
         let bits = f64::from(base.num.log2_est().max(0.0) + base.den.log2_est()) * n as f64;
-        (bits <= most as f64).then(|| Fraction { num: base.num.pow(n), den: base.den.pow(n) })
+        (bits <= most as f64)
+            .then(|| Fraction { num: big::pow(&base.num, n), den: big::pow(&base.den, n) })
     }
 
     /// The real `n`-th root, if it is rational.
@@ -137,8 +138,12 @@ impl Fraction {
             if !twos.is_multiple_of(n as usize) || (n.is_multiple_of(2) && no_square) {
                 return None;
             }
-            let root = value.nth_root(n as usize);
-            (root.pow(n as usize) == *value).then_some(root)
+            if let (Ok(word), 2) = (u64::try_from(value), n) {
+                let root = word.isqrt();
+                return (root * root == word).then(|| root.into());
+            }
+            let root = if n == 2 { big::sqrt(value) } else { value.nth_root(n as usize) };
+            (big::pow(&root, n as usize) == *value).then_some(root)
         };
         let num = IBig::from_parts(self.num.sign(), root(&(&self.num).unsigned_abs())?);
         Some(Fraction { num, den: root(&self.den)? })
@@ -155,7 +160,7 @@ impl Fraction {
         let n = power.trailing_zeros()?;
         // The length rules out most numbers, before a power far longer than they is computed.
         let long_enough = power.bit_len() > n * base.ilog2() as usize;
-        (long_enough && UBig::from(base).pow(n) == *power)
+        (long_enough && big::pow(&UBig::from(base), n) == *power)
             .then(|| Fraction::integer(sign * n as i64))
     }
 

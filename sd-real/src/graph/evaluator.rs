@@ -2,8 +2,9 @@
 
 use std::cell::Cell;
 
+use super::clues::Clues;
 use super::operation::Weight;
-use super::pass::{Clues, Pass};
+use super::pass::Pass;
 use super::with_stack;
 use crate::Real;
 use crate::arithmetic::ball::Ball;
@@ -31,7 +32,14 @@ pub(crate) struct Evaluator<'a> {
     /// Whether the decision procedure is running, and its share of the work so far.
     pub(super) deciding: bool,
     pub(super) work_deciding: f64,
+    /// How often its own passes have taken an argument to be in its domain.
+    pub(super) unasked_edges: u64,
+    /// Whether it evaluates a piece of a chain, maybe on another thread, and so reports nothing.
+    is_helper: bool,
 }
+
+/// All the work, that of deciding, and the unasked edges.
+type Spent = (f64, f64, u64);
 
 /// The greatest depth of a source in the present pass, and of one that lost all its accuracy.
 #[derive(Clone, Copy, Default)]
@@ -52,7 +60,36 @@ impl<'a> Evaluator<'a> {
             last_angle: None,
             deciding: false,
             work_deciding: 0.0,
+            unasked_edges: 0,
+            is_helper: false,
         }
+    }
+
+    /// An evaluator for a piece of a chain, which goes on from the work so far.
+    pub(super) fn helper(&self) -> Evaluator<'a> {
+        let Evaluator { work, reported, depth, deciding, work_deciding, unasked_edges, .. } = *self;
+        let fresh = Evaluator::new(self.budget);
+        Evaluator {
+            work,
+            reported,
+            depth,
+            deciding,
+            work_deciding,
+            unasked_edges,
+            is_helper: true,
+            ..fresh
+        }
+    }
+
+    pub(super) fn spent(&self) -> Spent {
+        (self.work, self.work_deciding, self.unasked_edges)
+    }
+
+    /// Counts what a helper has spent.
+    pub(super) fn take_over(&mut self, before: Spent, after: Spent) {
+        self.work += after.0 - before.0;
+        self.work_deciding += after.1 - before.1;
+        self.unasked_edges += after.2 - before.2;
     }
 
     pub(crate) fn budget(&self) -> &'a Budget {
@@ -92,7 +129,7 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn pass_with_clues(&mut self, x: &Real, precision: i64) -> (Result<Ball>, Clues) {
-        let mut pass = Pass::new(x, precision);
+        let mut pass = Pass::new(std::slice::from_ref(x), precision, None);
         if self.depth == 0 && !self.deciding {
             self.progress = Progress { bits: precision as u64, done: 0, total: pass.clues.total };
             self.budget.report(self.progress);
@@ -119,20 +156,23 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Notes how many operations are done.
-    pub(super) fn tick(&mut self, done: u64) -> Result<()> {
+    pub(super) fn tick(&mut self, clues: &Clues) -> Result<()> {
         if self.depth == 0 && !self.deciding {
-            self.progress.done = done;
+            self.progress.done = clues.done.min(clues.total);
         }
         self.pulse()
     }
 
     /// Now and then reports the progress and checks the budget.
+    #[inline]
     pub(crate) fn pulse(&mut self) -> Result<()> {
         if self.work - self.reported < REPORT_INTERVAL {
             return Ok(());
         }
         self.reported = self.work;
-        self.budget.report(self.progress);
+        if !self.is_helper {
+            self.budget.report(self.progress);
+        }
         self.budget.check()
     }
 

@@ -21,6 +21,11 @@ pub(crate) trait Source: Send + Sync {
         false
     }
 
+    /// Whether it only computes: it calls no closure, reads no stream and starts no pass.
+    fn is_arithmetic(&self) -> bool {
+        self.symbol().is_some()
+    }
+
     /// Which number it is, if the decision procedure knows it.
     fn symbol(&self) -> Option<Symbol> {
         None
@@ -66,13 +71,31 @@ pub(crate) enum Shape {
     Call(Arc<dyn Function>, Box<[Real]>),
 }
 
+impl Shape {
+    fn operands(&self) -> &[Real] {
+        match self {
+            Shape::Exact(_) | Shape::Source(_) => &[],
+            Shape::Unary(_, operand) => std::slice::from_ref(operand),
+            Shape::Binary(_, operands) => operands,
+            Shape::Chain(_, operands) | Shape::Call(_, operands) => operands,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Nature {
+    Arithmetic,
+    RunsClosures,
+    MayBeSlow,
+}
+
 pub(crate) struct Node {
     pub(crate) shape: Shape,
     pub(crate) tag: Option<u32>,
     /// The length of the longest path to a leaf.
     height: u32,
-    /// Whether a source at or beneath it [may be slow](Source::may_be_slow).
-    may_be_slow: bool,
+    /// The worst of the sources at or beneath it.
+    nature: Nature,
     /// Filled only for a node that someone may ask for again.
     pub(super) cache: Cache,
     /// Whether that ball may rest on an argument that was taken to be in its domain.
@@ -81,23 +104,24 @@ pub(crate) struct Node {
 
 impl Node {
     pub(crate) fn new(shape: Shape) -> Node {
-        let (cache, at_edge) = (Cache::new(), AtomicBool::new(false));
-        let mut node = Node { shape, tag: None, height: 0, may_be_slow: false, cache, at_edge };
-        node.may_be_slow = match &node.shape {
-            Shape::Source(source) => source.may_be_slow(),
-            _ => node.operands().iter().any(Real::may_be_slow),
+        let nature = match &shape {
+            Shape::Source(source) if source.may_be_slow() => Nature::MayBeSlow,
+            Shape::Source(source) if !source.is_arithmetic() => Nature::RunsClosures,
+            _ => Nature::Arithmetic,
         };
-        node.height = node.operands().iter().map(Real::height).max().unwrap_or(0).saturating_add(1);
-        node
+        let beneath = shape.operands().iter().filter_map(Real::node);
+        let (height, nature) = beneath.fold((1, nature), |(height, nature), node| {
+            (node.height.saturating_add(1).max(height), node.nature.max(nature))
+        });
+        Node { shape, tag: None, height, nature, cache: Cache::new(), at_edge: false.into() }
+    }
+
+    pub(super) fn is_shallow_arithmetic(&self) -> bool {
+        self.height <= SHALLOW && self.nature == Nature::Arithmetic
     }
 
     pub(crate) fn operands(&self) -> &[Real] {
-        match &self.shape {
-            Shape::Exact(_) | Shape::Source(_) => &[],
-            Shape::Unary(_, operand) => std::slice::from_ref(operand),
-            Shape::Binary(_, operands) => operands,
-            Shape::Chain(_, operands) | Shape::Call(_, operands) => operands,
-        }
+        self.shape.operands()
     }
 
     /// Whether to evaluate the second of two operands first. Starting with the deeper one keeps
@@ -132,14 +156,16 @@ impl Real {
     }
 
     pub(crate) fn may_be_slow(&self) -> bool {
-        self.node().is_some_and(|node| node.may_be_slow)
+        self.node().is_some_and(|node| node.nature == Nature::MayBeSlow)
     }
 }
 
 /// Drops a graph of any depth without deep recursion.
 impl Drop for Node {
     fn drop(&mut self) {
-        if self.height <= SHALLOW && !matches!(self.shape, Shape::Source(_)) {
+        let holds_closure =
+            matches!(self.shape, Shape::Source(_)) && self.nature > Nature::Arithmetic;
+        if self.height <= SHALLOW && !holds_closure {
             return;
         }
         let mut orphans = Vec::new();

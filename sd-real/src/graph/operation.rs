@@ -1,5 +1,9 @@
 //! The operations: what each does to exact rationals, what it does to balls, and what it costs.
 
+use std::num::NonZeroU64;
+
+use dashu_int::ops::Gcd;
+
 use super::{Evaluator, Source, Symbol};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::elementary::{self, Constant};
@@ -44,6 +48,9 @@ pub(crate) enum Binary {
     OddPow,
     Atan2,
 }
+
+/// A numerator and a denominator in lowest terms.
+type Words = (i64, NonZeroU64);
 
 /// The cost of an operation, in rough multiples of one multiplication.
 pub(crate) type Weight = f64;
@@ -143,6 +150,25 @@ impl Binary {
         }
     }
 
+    /// The same for the field operations on fractions of two words, where no part overflows.
+    pub(crate) fn fold_words(self, x: Words, y: Words) -> Option<Words> {
+        let [a, c] = [x.0, y.0];
+        let [b, d] = [i64::try_from(x.1.get()).ok()?, i64::try_from(y.1.get()).ok()?];
+        let (num, den) = match self {
+            Binary::Add => (a.checked_mul(d)?.checked_add(c.checked_mul(b)?)?, b.checked_mul(d)?),
+            Binary::Sub => (a.checked_mul(d)?.checked_sub(c.checked_mul(b)?)?, b.checked_mul(d)?),
+            Binary::Mul => (a.checked_mul(c)?, b.checked_mul(d)?),
+            Binary::Div => (a.checked_mul(d * c.signum())?, b.checked_mul(c.checked_abs()?)?),
+            _ => return None,
+        };
+        let den = NonZeroU64::new(den.unsigned_abs())?;
+        if den.get() == 1 || num == 1 {
+            return Some((num, den));
+        }
+        let common = num.unsigned_abs().gcd(den.get());
+        Some((num / common.cast_signed(), NonZeroU64::new(den.get() / common)?))
+    }
+
     pub(super) fn apply(self, x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
         match self {
             Binary::Add => Ok(x.add(y, precision)),
@@ -184,7 +210,7 @@ impl Source for Constant {
     fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
         // A constant inside a closure comes from its cache nearly every time.
         evaluator
-            .charge(if evaluator.depth() == 1 { TRANSCENDENTAL / 4.0 } else { LINEAR }, precision);
+            .charge(if evaluator.depth() == 0 { TRANSCENDENTAL / 4.0 } else { LINEAR }, precision);
         Constant::ball(*self, precision, evaluator.budget())
     }
 

@@ -1,39 +1,21 @@
 //! One pass over a graph: a ball for every node at one working precision, without recursion.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::atomic::Ordering::SeqCst;
 
+use rustc_hash::FxHashMap;
+
+use super::clues::Clues;
 use super::edge::EDGE_BITS;
-use super::schedule::HEADROOM;
 use super::{Binary, Evaluator, Node, Shape};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::count_len;
 use crate::decision::Finding;
 use crate::error::{Error, Question, Result};
-use crate::size::MAX_EXPONENT;
 
 /// The balls that one pass leaves behind in nodes have at most this many bits in all (16 MiB).
 const KEPT_BITS: i64 = 1 << 27;
-
-/// What a pass has learnt about the precision that would have been enough.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Clues {
-    /// The operations in the pass. Those beneath a cached ball do not count.
-    pub(super) total: u64,
-    /// The share of them that were done before one lost all its accuracy.
-    pub(super) horizon: Option<f64>,
-    /// The bits that an argument lacked, where the result does not show them: an angle, an
-    /// exponent, or an argument across the edge of a domain.
-    pub(super) hidden_loss: i64,
-    /// The most bits in a literal, or between a value and 1: a measure of how much can cancel.
-    pub(super) spread: i64,
-    /// Whether an argument that could not be told from the edge of its domain was taken to be inside.
-    pub(super) at_edge: bool,
-    /// Whether a value fell below the range.
-    pub(super) underflow: bool,
-}
 
 /// A node with more than one owner.
 #[derive(Default)]
@@ -51,81 +33,77 @@ struct Frame<'g> {
 }
 
 pub(super) struct Pass<'g> {
-    precision: i64,
-    shared: HashMap<*const Node, Shared>,
+    pub(super) precision: i64,
+    /// Whether it is over one [piece](super::pieces) of a chain.
+    is_piece: bool,
+    /// By their addresses.
+    shared: FxHashMap<usize, Shared>,
     waiting: Vec<Frame<'g>>,
     /// The balls of operands whose nodes are waiting.
     balls: Vec<Ball>,
-    done: u64,
-    kept_bits: i64,
+    pub(super) kept_bits: i64,
     pub(super) clues: Clues,
 }
 
 impl<'g> Pass<'g> {
-    /// Counts the uses of each shared node, so that its ball can be dropped after the last.
-    pub(super) fn new(root: &'g Real, precision: i64) -> Pass<'g> {
-        let (mut shared, mut total) = (HashMap::<_, Shared>::new(), 0);
-        let mut unseen: Vec<_> = root.node().into_iter().collect();
-        while let Some(node) = unseen.pop() {
+    /// Counts the uses of each shared node, so that its ball can be dropped after the last. A piece
+    /// is told the bits that the whole pass has kept.
+    pub(super) fn new(roots: &'g [Real], precision: i64, kept_bits: Option<i64>) -> Pass<'g> {
+        let (shared, waiting, balls, clues) = Default::default();
+        let (is_piece, kept_bits) = (kept_bits.is_some(), kept_bits.unwrap_or(0));
+        let mut pass = Pass { precision, is_piece, shared, waiting, balls, kept_bits, clues };
+        let (mut roots, mut unseen) = (roots.iter().filter_map(Real::node), Vec::new());
+        while let Some(node) = unseen.pop().or_else(|| roots.next()) {
             if matches!(node.shape, Shape::Exact(_)) {
                 continue;
             } else if Arc::strong_count(node) > 1 {
-                let entry = shared.entry(Arc::as_ptr(node)).or_default();
+                let entry = pass.shared.entry(Arc::as_ptr(node).addr()).or_default();
                 entry.uses += 1;
                 if entry.uses > 1 {
                     continue;
                 }
             }
             if !node.cache.has(precision) {
-                total += node.operands().len().saturating_sub(1).max(1) as u64;
-                unseen.extend(node.operands().iter().filter_map(Real::node));
+                pass.clues.total += node.operands().len().saturating_sub(1).max(1) as u64;
+                if pass.cut(node).is_none() {
+                    unseen.extend(node.operands().iter().filter_map(Real::node));
+                }
             }
         }
-        let (waiting, balls) = Default::default();
-        let clues = Clues { total, ..Clues::default() };
-        Pass { precision, shared, waiting, balls, done: 0, kept_bits: 0, clues }
+        pass
+    }
+
+    fn cut(&self, node: &Node) -> Option<Binary> {
+        node.cut(self.precision).filter(|_| !self.is_piece)
     }
 
     pub(super) fn run(&mut self, root: &'g Real, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
         self.start(root, self.precision, evaluator)?;
-        while let Some(&Frame { node, started }) = self.waiting.last() {
+        while let Some(frame) = self.waiting.last_mut() {
+            let (node, mut started) = (frame.node, frame.started);
+            frame.started += 1;
             let operands = node.operands();
-            if started == operands.len() || (started >= 2 && matches!(node.shape, Shape::Chain(..)))
+            if let Some(op) = self.cut(node) {
+                let ball = self.in_pieces(op, operands, evaluator)?;
+                self.balls.push(ball);
+                started = operands.len();
+            } else if started == operands.len()
+                || (started >= 2 && matches!(node.shape, Shape::Chain(..)))
             {
                 let ball = self.apply(node, evaluator)?.in_range()?;
-                self.observe(&ball);
+                self.clues.observe(&ball);
                 self.balls.push(ball);
-                self.done += 1;
-                evaluator.tick(self.done.min(self.clues.total))?;
+                evaluator.tick(&self.clues)?;
             }
-            self.waiting.pop();
             if started == operands.len() {
+                self.waiting.pop();
                 self.finish(node, evaluator.deciding);
             } else {
-                self.waiting.push(Frame { node, started: started + 1 });
                 let operand = &operands[if node.is_reversed() { 1 - started } else { started }];
                 self.start(operand, self.operand_precision(node, operand), evaluator)?;
             }
         }
         Ok(self.pop())
-    }
-
-    fn observe(&mut self, ball: &Ball) {
-        let (top, blur) = (ball.top(), ball.rad().top());
-        if top > blur {
-            self.note_spread(top.abs());
-        } else if ball.rad() >= Mag::pow2(-2) {
-            self.mark_horizon();
-        } else {
-            self.clues.underflow |= !ball.is_exact() && blur <= 1 - MAX_EXPONENT;
-        }
-    }
-
-    /// A size that no search could make up for says nothing.
-    fn note_spread(&mut self, bits: i64) {
-        if bits > self.clues.spread && bits <= HEADROOM {
-            self.clues.spread = bits;
-        }
     }
 
     /// An exact angle or exponent gets its bits before the point on top of the working precision.
@@ -144,7 +122,7 @@ impl<'g> Pass<'g> {
             // A closure has just made this number, probably by multiplying.
             let (weight, bits) = if evaluator.depth() > 0 { (1.0, exact.bits()) } else { (0.0, 0) };
             evaluator.charge(weight, bits);
-            self.note_spread(exact.bits());
+            self.clues.note_spread(exact.bits());
             self.balls.push(exact.ball(precision)?);
         } else if let Some(node) = x.node() {
             match self.reuse(node).or_else(|| node.cache.get(self.precision)) {
@@ -160,7 +138,7 @@ impl<'g> Pass<'g> {
 
     /// The ball of a node that this pass has evaluated before.
     fn reuse(&mut self, node: &Arc<Node>) -> Option<Ball> {
-        let entry = self.shared.get_mut(&Arc::as_ptr(node))?;
+        let entry = self.shared.get_mut(&Arc::as_ptr(node).addr())?;
         entry.ball.as_ref()?;
         entry.uses -= 1;
         if entry.uses == 0 { entry.ball.take() } else { entry.ball.clone() }
@@ -170,13 +148,14 @@ impl<'g> Pass<'g> {
     fn finish(&mut self, node: &Arc<Node>, deciding: bool) {
         let Some(ball) = self.balls.last() else { return };
         let mut held_outside = false;
-        if let Some(entry) = self.shared.get_mut(&Arc::as_ptr(node)) {
+        if let Some(entry) = self.shared.get_mut(&Arc::as_ptr(node).addr()) {
             held_outside = Arc::strong_count(node) > entry.uses;
             entry.uses = entry.uses.saturating_sub(1);
             entry.ball = (entry.uses > 0).then(|| ball.clone());
         }
         // The root, and a node held by a variable or a closure, may be asked for again.
-        let wanted = self.waiting.is_empty() || (held_outside && self.kept_bits < KEPT_BITS);
+        let is_root = self.waiting.is_empty() && !self.is_piece;
+        let wanted = is_root || (held_outside && self.kept_bits < KEPT_BITS);
         // The procedure's own passes have asked nobody about their edges.
         if wanted && !(deciding && self.clues.at_edge) {
             if self.clues.at_edge {
@@ -192,7 +171,13 @@ impl<'g> Pass<'g> {
         let (precision, budget) = (self.precision, evaluator.budget());
         match &node.shape {
             Shape::Exact(exact) => exact.ball(precision),
-            Shape::Source(source) => evaluator.nested(|inner| source.ball(precision, inner)),
+            Shape::Source(source) if source.is_arithmetic() => source.ball(precision, evaluator),
+            Shape::Source(source) => {
+                let unasked = evaluator.unasked_edges;
+                let result = evaluator.nested(|inner| source.ball(precision, inner));
+                self.clues.at_edge |= evaluator.unasked_edges > unasked;
+                result
+            }
             Shape::Unary(op, operand) => {
                 let mut x = self.pop();
                 if op.is_periodic() {
@@ -231,7 +216,7 @@ impl<'g> Pass<'g> {
     fn angle(&mut self, x: Ball, precision: i64) -> Ball {
         let blur = if x.top() > 64 { Mag::pow2(x.top() - precision) } else { Mag::ZERO };
         let x = x.widen(blur);
-        self.note_loss(x.rad().top());
+        self.clues.note_loss(x.rad().top());
         x
     }
 
@@ -245,10 +230,10 @@ impl<'g> Pass<'g> {
         lost: i64,
         evaluator: &mut Evaluator<'_>,
     ) -> Result<Ball> {
-        let ball = result.inspect_err(|_| self.note_loss(lost))?;
+        let ball = result.inspect_err(|_| self.clues.note_loss(lost))?;
         let Some(reach) = doubt else { return Ok(ball) };
         if reach.top() > -EDGE_BITS {
-            self.note_loss(reach.top() + EDGE_BITS);
+            self.clues.note_loss(reach.top() + EDGE_BITS);
             return Err(Error::undecided(Question::Edge, Some(reach.top())));
         }
         match evaluator.consult(&Real::from_node(node), self.precision)? {
@@ -257,22 +242,15 @@ impl<'g> Pass<'g> {
             }
             Finding::Unknown | Finding::Spent => {
                 self.clues.at_edge = true;
+                evaluator.unasked_edges += u64::from(evaluator.deciding);
                 Ok(ball)
             }
         }
     }
 
-    fn note_loss(&mut self, bits: i64) {
-        self.clues.hidden_loss = self.clues.hidden_loss.max(bits);
-    }
-
     /// Gives the error that ended this pass the tag of the nearest node that has one.
     pub(super) fn blame(&mut self, error: Error) -> Error {
-        self.mark_horizon();
+        self.clues.mark_horizon();
         error.or_tag(self.waiting.iter().rev().find_map(|frame| frame.node.tag))
-    }
-
-    fn mark_horizon(&mut self) {
-        self.clues.horizon.get_or_insert(self.done as f64 / self.clues.total.max(1) as f64);
     }
 }

@@ -1,7 +1,7 @@
 //! Which precision to try next, and when to give up.
 
 use super::GUARD_BITS;
-use super::pass::Clues;
+use super::clues::Clues;
 use crate::arithmetic::ball::Ball;
 use crate::error::{Error, Result};
 use crate::size::{MAX_RESULT_BITS, MAX_WORKING_BITS};

@@ -126,6 +126,17 @@ impl Digits {
         format!("{first}{point}{rest}{mark}{}", rest.len() as i64 + self.exponent)
     }
 
+    /// What `to_string` gives, without a copy of what may be millions of digits.
+    fn into_text(mut self) -> String {
+        match usize::try_from(self.digits.len() as i64 + self.exponent) {
+            Ok(point @ 1..) if self.exponent < 0 && !self.negative => {
+                self.digits.insert(point, '.');
+                self.digits
+            }
+            _ => self.to_string(),
+        }
+    }
+
     fn unsigned(&self) -> String {
         let (digits, before_point) = (&self.digits, self.digits.len() as i64 + self.exponent);
         if self.format.significant && (self.exponent > 0 || before_point < -5) {
@@ -181,6 +192,6 @@ impl Real {
     /// # Errors
     /// If the evaluation fails.
     pub fn to_decimal(&self, places: u64) -> Result<String> {
-        Ok(self.digits(Format::places(places), &Budget::new())?.to_string())
+        Ok(self.digits(Format::places(places), &Budget::new())?.into_text())
     }
 }

@@ -2,12 +2,13 @@
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
-use dashu_int::ops::{DivRemEuclid, UnsignedAbs};
+use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
 use super::direction::{Direction, Jump};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::big;
 use crate::arithmetic::elementary::{bits_in_digits, digits_before_point, integer_power};
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
@@ -152,7 +153,11 @@ impl Grid {
             let size = Mag::below_big(digits.as_ibig(), 0);
             let excess = size.log2() - n as f64 * f64::from(self.base).log2();
             let close = excess.abs() < 1e-4;
-            if close { *digits >= UBig::from(self.base).pow(n as usize) } else { excess > 0.0 }
+            if close {
+                *digits >= big::pow(&UBig::from(self.base), n as usize)
+            } else {
+                excess > 0.0
+            }
         })
     }
 
@@ -166,15 +171,17 @@ impl Grid {
         let mut places = self.places_for(x.ball(NOISE)?.lower());
         loop {
             budget.check()?;
-            let power = UBig::from(self.base).pow(places.unsigned_abs() as usize);
+            let power = big::pow(&IBig::from(self.base), places.unsigned_abs() as usize);
             let (num, den) = match places {
-                0.. => (&x.num * power, x.den.clone()),
-                _ => (x.num.clone(), &x.den * power),
+                0.. => (big::mul(&x.num, &power), x.den.clone().into()),
+                _ => (x.num.clone(), big::mul(x.den.as_ibig(), &power)),
             };
-            let (double, rest) = (num << 1).div_rem_euclid(IBig::from(den));
+            // The quotient is rounded toward zero, and then made the floor.
+            let (double, rest) = big::div_rem(&(num << 1), &den);
+            let double = double - u8::from(rest < IBig::ZERO);
             let whole = rest.is_zero() && double.trailing_zeros() != Some(0);
             let jump = self.direction.jump(double.clone());
-            let side = Some(double.cmp(&jump.halves).then(rest.cmp(&UBig::ZERO)));
+            let side = Some(double.cmp(&jump.halves).then(true.cmp(&rest.is_zero())));
             if !self.is_too_fine(&jump) {
                 return Ok(Located { places, jump, side, whole });
             }
@@ -214,14 +221,18 @@ impl Grid {
     fn scale(self, x: &Ball, places: i64, size: i64, budget: &Budget) -> Result<Ball> {
         // With all the bits of x and of the result, an exact x that is a tie stays exact.
         let precision = x.useful(size.max(0) + x.bits() + 2 * NOISE) + NOISE;
-        // Only the odd part of the base costs anything. Half the places keep it in range.
+        // Only the odd part of the base costs anything.
         let twos = self.base.trailing_zeros();
-        let (odd, count) = (Ball::integer(self.base >> twos), places.unsigned_abs());
-        let mut power =
-            integer_power(&odd, &(count / 2).into(), precision, budget)?.square(precision);
-        if count % 2 == 1 {
-            power = power.mul(&odd, precision);
-        }
+        let (odd, count) = (IBig::from(self.base >> twos), places.unsigned_abs());
+        let power = if self.bits(count as i64) <= precision {
+            Ball::integer(big::pow(&odd, count as usize))
+        } else {
+            // Half the places keep the power in range.
+            let odd = Ball::integer(odd);
+            let square =
+                integer_power(&odd, &(count / 2).into(), precision, budget)?.square(precision);
+            if count % 2 == 1 { square.mul(&odd, precision) } else { square }
+        };
         let scaled = if places >= 0 { x.mul(&power, precision) } else { x.div(&power, precision)? };
         Ok(scaled.scale(places * i64::from(twos)))
     }

@@ -107,6 +107,7 @@ impl Real {
         }
     }
 
+    #[inline]
     pub(crate) fn exact(&self) -> Option<Cow<'_, Fraction>> {
         match &self.0 {
             Repr::Small(num, den) => {
@@ -135,6 +136,7 @@ impl Real {
         Real(Repr::Node(Arc::new(Node::new(shape))))
     }
 
+    #[inline]
     pub(crate) fn from_fraction(exact: Fraction) -> Real {
         let den = u64::try_from(&exact.den).ok().and_then(NonZeroU64::new);
         match (i64::try_from(&exact.num), den) {
@@ -154,6 +156,10 @@ impl Real {
             fn ball(&self, precision: i64, _: &mut Evaluator<'_>) -> Result<Ball> {
                 Ok(self.0.rounded(precision))
             }
+
+            fn is_arithmetic(&self) -> bool {
+                true
+            }
         }
         Real::from_source(Given(ball))
     }
@@ -166,6 +172,11 @@ impl Real {
     }
 
     pub(crate) fn binary(op: Binary, x: Real, y: Real) -> Real {
+        if let (&Repr::Small(a, b), &Repr::Small(c, d)) = (&x.0, &y.0)
+            && let Some((num, den)) = op.fold_words((a, b), (c, d))
+        {
+            return Real(Repr::Small(num, den));
+        }
         match x.exact().zip(y.exact()).and_then(|(x, y)| op.fold(&x, &y)) {
             Some(exact) => Real::from_fraction(exact),
             None => Real::from_shape(Shape::Binary(op, [x, y])),

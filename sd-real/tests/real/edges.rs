@@ -199,6 +199,22 @@ fn small_rational_results_stay_exact() {
 }
 
 #[test]
+fn short_fractions_are_exact_up_to_the_ends_of_a_word() {
+    let parts = [0, 1, -1, 6, -4, 1 << 32, i64::MAX, i64::MIN].map(BigInt::from);
+    let dens = [1, 9, 1 << 31, u64::MAX].map(BigInt::from);
+    let fractions =
+        parts.iter().flat_map(|n| dens.iter().map(|d| BigRational::new(n.clone(), d.clone())));
+    for (a, b) in fractions.clone().flat_map(|a| fractions.clone().map(move |b| (a.clone(), b))) {
+        let x = Real::from(&a);
+        let found = [&x + &b, &x - &b, &x * &b, &x / &b].map(|x| x.to_rational());
+        let quotient = (*b.numer() != BigInt::ZERO).then(|| &a / &b);
+        // The texts show whether they are in lowest terms.
+        let expected = [Some(&a + &b), Some(&a - &b), Some(&a * &b), quotient];
+        assert_eq!(format!("{found:?}"), format!("{expected:?}"));
+    }
+}
+
+#[test]
 fn large_rationals_become_balls_and_keep_their_digits() {
     let power = real("3^100000");
     assert_eq!(power.to_rational(), None);

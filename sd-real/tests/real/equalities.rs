@@ -227,6 +227,8 @@ fn an_error_is_never_simplified_away() {
             }
         }
     }
+    let limit = Real::limit(|_| 0, |_| real("asin(1 + 1e-100)"));
+    assert!(with("1/(e - e + 1e-99)*0 + x - x", limit).sign(&Budget::new()).is_err());
     // Nothing shows that these have a value.
     for x in ["1/nil", "sqrt(nil)", "sqrt(nil) + sum(k -> sin(k), 1, 50)"].map(real) {
         let _ = x.digits(sd_real::Format::places(1), &crate::small());

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
-use sd_real::{ErrorKind, Real};
+use sd_real::{Budget, ErrorKind, Format, Real};
 
 use crate::formula::real;
 use crate::{assert_near, failure};
@@ -67,6 +67,31 @@ fn a_captured_node_is_not_evaluated_for_each_term() {
 #[test]
 fn a_long_product_agrees_with_the_factorial() {
     assert_near(&((1..=50_000).product::<Real>() / Real::factorial(50_000)), &Real::ONE, 200);
+}
+
+/// A long chain is cut into pieces, and a fold is not.
+#[test]
+fn a_long_chain_agrees_with_its_fold_and_reports_its_first_error() {
+    let shared = real("exp(1/3)");
+    let terms = || (1..=20_001).map(|k| 1 + &shared / Real::from(k * 5).sqrt() / k);
+    assert_near(&terms().sum(), &terms().fold(Real::ZERO, |sum, term| sum + term), 100);
+    assert_near(&terms().product(), &terms().fold(Real::ONE, |product, term| product * term), 100);
+
+    let faults = |k| [real("asin(1 + 1e-100)").tagged(k), real("1/0").tagged(k + 1)];
+    let sum = terms().chain(faults(1)).chain(terms()).chain(faults(3)).sum();
+    assert_eq!(failure(&sum).tag(), Some(1));
+}
+
+#[test]
+fn closures_and_progress_stay_on_the_evaluating_thread() {
+    let home = thread::current().id();
+    let at_home = move || assert_eq!(thread::current().id(), home);
+    let budget = Budget::new().with_progress(move |_| at_home());
+    let two = Real::limit(|_| 0, move |_| (at_home(), Real::from(2)).1);
+    for factor in [two, Real::from(2)] {
+        let sum: Real = (0..20_000).map(|_| &factor * Real::pi()).sum();
+        assert_eq!(sum.digits(Format::places(3), &budget).unwrap().to_string(), "125663.706");
+    }
 }
 
 #[test]

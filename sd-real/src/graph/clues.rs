@@ -1,0 +1,65 @@
+//! What a pass learns about the precision that would have been enough.
+
+use super::schedule::HEADROOM;
+use crate::arithmetic::ball::{Ball, Mag};
+use crate::size::MAX_EXPONENT;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Clues {
+    /// The operations in the pass. Those beneath a cached ball do not count.
+    pub(super) total: u64,
+    pub(super) done: u64,
+    /// The share of them that were done before one lost all its accuracy.
+    pub(super) horizon: Option<f64>,
+    /// The bits that an argument lacked, where the result does not show them: an angle, an
+    /// exponent, or an argument across the edge of a domain.
+    pub(super) hidden_loss: i64,
+    /// The most bits in a literal, or between a value and 1: a measure of how much can cancel.
+    pub(super) spread: i64,
+    /// Whether an argument that could not be told from the edge of its domain was taken to be inside.
+    pub(super) at_edge: bool,
+    /// Whether a value fell below the range.
+    pub(super) underflow: bool,
+}
+
+impl Clues {
+    /// Notes the result of one more operation.
+    pub(super) fn observe(&mut self, ball: &Ball) {
+        let (top, blur) = (ball.top(), ball.rad().top());
+        if top > blur {
+            self.note_spread(top.abs());
+        } else if ball.rad() >= Mag::pow2(-2) {
+            self.mark_horizon();
+        } else {
+            self.underflow |= !ball.is_exact() && blur <= 1 - MAX_EXPONENT;
+        }
+        self.done += 1;
+    }
+
+    /// A size that no search could make up for says nothing.
+    pub(super) fn note_spread(&mut self, bits: i64) {
+        if bits > self.spread && bits <= HEADROOM {
+            self.spread = bits;
+        }
+    }
+
+    pub(super) fn note_loss(&mut self, bits: i64) {
+        self.hidden_loss = self.hidden_loss.max(bits);
+    }
+
+    pub(super) fn mark_horizon(&mut self) {
+        self.horizon.get_or_insert(self.done as f64 / self.total.max(1) as f64);
+    }
+
+    /// Takes in the clues of a pass over so many `operands` of a chain.
+    pub(super) fn absorb(&mut self, piece: Clues, operands: usize) {
+        if piece.horizon.is_some() {
+            self.mark_horizon();
+        }
+        self.done += operands as u64;
+        self.note_loss(piece.hidden_loss);
+        self.note_spread(piece.spread);
+        self.at_edge |= piece.at_edge;
+        self.underflow |= piece.underflow;
+    }
+}
