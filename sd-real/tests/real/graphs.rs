@@ -41,9 +41,9 @@ fn limits_nest_deep_and_then_give_an_error() {
 fn counted() -> (Real, Arc<AtomicUsize>) {
     let count = Arc::new(AtomicUsize::new(0));
     let counter = Arc::clone(&count);
-    // Spot checks ask the modulus about precisions of at most 16.
+    // Each evaluation asks the modulus about this precision once.
     let modulus =
-        move |p| counter.fetch_add(usize::from(p > 16), Ordering::Relaxed) * usize::from(p == 0);
+        move |p| counter.fetch_add(usize::from(p == 32), Ordering::Relaxed) * usize::from(p == 0);
     (Real::limit(modulus, |_| Real::ONE / 3), count)
 }
 
