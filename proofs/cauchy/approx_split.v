@@ -20,7 +20,8 @@ Proof.
   unfold up_to_midpoint. set (left := (num q * _)%Z). set (right := (_ * den q)%Z).
   assert (IZR right - IZR left = (a + b - 2 * q) * (IZR (den q) * IZR (den a) * IZR (den b)))
     as difference by (unfold left, right, fraction_real; to_reals; field; lra).
-  clearbody left right. revert positive difference. generalize (IZR (den q) * IZR (den a) * IZR (den b)).
+  clearbody left right. revert positive difference.
+  generalize (IZR (den q) * IZR (den a) * IZR (den b)).
   clear. destruct (Z.leb_spec left right) as [order%IZR_le | order%IZR_lt]; intros; nra.
 Qed.
 

@@ -17,9 +17,11 @@ Proof.
   assert (Mon (fun p => Nat.max (M (p + 1)%nat) (p + 2))) as later.
   { intros p q order. pose proof (mon (p + 1) (q + 1))%nat. lia. }
   assert (forall p n, (p + 2 <= n)%nat -> Rabs (xs n - diagonal n) <= / 2 ^ p / 2 / 2) as near.
-  { intros p n late. rewrite <- !precision_S. apply (Rle_trans _ _ _ (close n)), precision_le. lia. }
+  { intros p n late. rewrite <- !precision_S.
+    apply (Rle_trans _ _ _ (close n)), precision_le. lia. }
   split; (split; [exact later |]).
-  - intros p m n _ late_m late_n. specialize (cauchy (p + 1)%nat m n ltac:(lia) ltac:(lia) ltac:(lia)).
+  - intros p m n _ late_m late_n.
+    specialize (cauchy (p + 1)%nat m n ltac:(lia) ltac:(lia) ltac:(lia)).
     pose proof (near p m ltac:(lia)). pose proof (near p n ltac:(lia)).
     rewrite Nat.add_1_r, precision_S in cauchy. arith.
   - intros p n _ late. specialize (conv (p + 1)%nat n ltac:(lia) ltac:(lia)).

@@ -20,7 +20,8 @@ Theorem completeness_gives_only_a_Cauchy_modulus : exists xs M (diagonal : nat -
   / 2 ^ S p < Rabs (0 - diagonal (Nat.max (M (p + 1)) (p + 2))%nat).
 Proof.
   pose (xs n := if (n <=? 3)%nat then 1 / 4 else 0). pose (M p := (if p <=? 2 then 0 else 4)%nat).
-  assert (Mon M) as mon by (intros p q; unfold M; destruct (p <=? 2)%nat eqn:?, (q <=? 2)%nat eqn:?; lia).
+  assert (Mon M) as mon.
+  { intros p q. unfold M. destruct (Nat.leb_spec p 2), (Nat.leb_spec q 2); lia. }
   assert (forall p n, (M p <= n)%nat -> 0 <= xs n <= / 2 ^ p) as small.
   { intros p n. unfold M, xs. pose proof (precision_pos p).
     destruct (Nat.leb_spec p 2) as [coarse%precision_le |], (Nat.leb_spec n 3); lra || lia. }

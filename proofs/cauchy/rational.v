@@ -18,7 +18,8 @@ Proof.
   clear. intros [remainder proper] count _. pose (scaled := shl remainder count).
   assert (Z.abs (Z.rem scaled b) < b)%Z as still_proper
     by (pose proof (Z.rem_bound_abs scaled b); lia).
-  refine (next_block (Z.quot scaled b) (exist _ (Z.rem scaled b) still_proper) _ _ _); cbn [proj1_sig].
+  refine (next_block (Z.quot scaled b) (exist _ (Z.rem scaled b) still_proper) _ _ _);
+    cbn [proj1_sig].
   - (* The quotient has count digits. *)
     rewrite <- Z.quot_abs by lia. apply Z.quot_lt_upper_bound; [lia | lia |].
     unfold scaled, shl. assert (0 < 2 ^ Z.of_nat count)%Z by lia. rewrite Z.abs_mul. nia.

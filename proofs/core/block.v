@@ -110,7 +110,8 @@ Proof.
   pose (divisor := Z.max (approx y y_code (p + 3)) (shl 1 (p + 1))).
   pose (dividend := approx x x_code (p + 3)).
   exists (scaled_quotient dividend divisor p). pose proof (pow2_pos p) as scale.
-  assert (2 * 2 ^ p <= IZR divisor /\ Rabs (2 ^ (p + 3) * y - IZR divisor) <= 1) as [raised y_close].
+  assert (2 * 2 ^ p <= IZR divisor /\ Rabs (2 ^ (p + 3) * y - IZR divisor) <= 1)
+    as [raised y_close].
   { pose proof (approx_close y y_code (p + 3)). assert (2 ^ p / 4 <= 2 ^ p * y) by nra.
     unfold divisor. apply Z.max_case_strong; intros order%IZR_le;
       to_reals; rewrite !pow_add in *; split; arith. }

@@ -14,7 +14,8 @@ Proof.
   intros q_bound u_bound v_bound s_sign b_sign -> enough.
   assert (-2 <= q * v - u <= 2) as w_bound by nra. clear q_bound u_bound v_bound.
   set (w := q * v - u) in *. replace (r - _) with (- (s * w / b)) by (field; lra).
-  assert (- (2 * s) <= s * w / b * b <= 2 * s) by (replace (_ * b) with (s * w) by (field; lra); nra).
+  assert (- (2 * s) <= s * w / b * b <= 2 * s)
+    by (replace (_ * b) with (s * w) by (field; lra); nra).
   clear w_bound. unfold_sizes. nra.
 Qed.
 

@@ -40,5 +40,6 @@ Proof. by_code (BlockDiv _ _ quarter_by_blocks quarter_by_blocks _ _). Qed.
 Example clamped_extension so_far close : proj1_sig (BlockExtension 1 0 0 1 10 so_far close) = 1%Z.
 Proof. reflexivity. Qed.
 
-Example clamped_extension_applies : Rabs (2 ^ 0 * 1 - 0) <= 1 /\ Rabs (2 ^ (0 + 1 + 2) * 1 - 10) <= 2.
+Example clamped_extension_applies :
+  Rabs (2 ^ 0 * 1 - 0) <= 1 /\ Rabs (2 ^ (0 + 1 + 2) * 1 - 10) <= 2.
 Proof. simpl. split; arith. Qed.

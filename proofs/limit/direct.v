@@ -46,8 +46,9 @@ Qed.
     told how many digits will be read, and the stream of the term at [M 4] is kept at hand, since a
     slow modulus consults one term for many digits. *)
 Inductive Limit : Type :=
-  limit_of (xs : nat -> R) (x : R) (M : nat -> nat) (codes : forall n (digits : nat), CoI (xs n))
-    (term : CoI (xs (M 4%nat))) (conv : Conv xs x M).
+  limit_of (xs : nat -> R) (x : R) (M : nat -> nat)
+    (codes : forall n (digits : nat), CoI (xs n)) (term : CoI (xs (M 4%nat)))
+    (conv : Conv xs x M).
 Extraction Implicit limit_of [xs x].
 
 (** If every [xs n] is in coI, and [xs] converges to [x] with the modulus [M], then [x] is in coI:
@@ -59,10 +60,13 @@ Extraction Implicit limit_of [xs x].
 Theorem SdLimDirect (xs : nat -> R) x (M : nat -> nat) (codes : forall n, CoI (xs n))
   (conv : Conv xs x M) : CoI x.
 Proof.
+  (* The coinduction is on all such limits. *)
   pose (fetch := fun n digits => prefetch (xs n) (codes n) digits).
   refine (Coinduction Limit (fun '(limit_of _ x _ _ _ _) => x) _
             (limit_of xs x M fetch (fetch (M 4) 3)%nat conv)).
-  clear. intros [xs x M codes term conv]. pose (index := M 4%nat).
+  clear. intros [xs x M codes term conv].
+  (* Three digits of the term at M 4 choose the digit. *)
+  pose (index := M 4%nat).
   destruct (choose_digit (xs index) term) as [d suits_near].
   pose proof (conv_close conv 4 index ltac:(lia) (le_n _)) as term_close.
   (* The digit suits the limit, and all later terms. *)

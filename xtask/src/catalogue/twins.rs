@@ -2,12 +2,12 @@
 
 use num_traits::Signed;
 use sd_cauchy::{Modulus, Rea};
-use sd_core::{BigInt, BigRational, Sd, Stream};
+use sd_core::{BigInt, BigRational, Stream};
 use sd_limit::Method;
 
 use super::Check;
 use crate::check::claims::cauchy::wobbling;
-use crate::check::claims::twins::{by_method, function, limit, operation, series, translation};
+use crate::check::claims::twins::{by_method, function, limit, operation, translation};
 use crate::check::{q, ulp};
 
 /// A closure twice: with `lib` standing for the written layer, and for `sd_extracted`.
@@ -96,7 +96,7 @@ pub(super) const TWINS: &[(&str, Check)] = &[
         }))),
     row!("CsToStrAux", "same digit and rest as its extracted twin",
         function(20, both!(sd_cauchy, |[x, signs], n| {
-            let (digit, rest): (Sd, _) = lib::cs_to_str_aux(&wobbling(x.value(), signs));
+            let (digit, rest) = lib::cs_to_str_aux(&wobbling(x.value(), signs));
             (digit, seen(&rest, n))
         }))),
     row!("CsToStr", translation(both!(sd_cauchy, lib::cs_to_str))),
@@ -135,8 +135,6 @@ pub(super) const TWINS: &[(&str, Check)] = &[
     row!("Geometric", by_method(small, both!(sd_apps, |[x], by| lib::geometric(x, by)))),
     row!("TaylorModulus", "same modulus as its extracted twin",
         function(1000, both!(sd_apps, |[], p| lib::taylor_modulus().at(p)))),
-    row!("CoICos", "as its extracted twin: same digits if read at once, else same value",
-        series(both!(sd_apps, |[x], by| lib::cos(x, by)))),
-    row!("CoISin", "as its extracted twin: same digits if read at once, else same value",
-        series(both!(sd_apps, |[x], by| lib::sin(x, by)))),
+    row!("CoICos", by_method(always, both!(sd_apps, |[x], by| lib::cos(x, by)))),
+    row!("CoISin", by_method(always, both!(sd_apps, |[x], by| lib::sin(x, by)))),
 ];

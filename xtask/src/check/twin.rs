@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use sd_cauchy::Rea;
-use sd_core::{Prefix, Stream, block};
+use sd_core::{Stream, block};
 use sd_limit::Sequence;
 
 use super::{Verdict, ensure};
@@ -64,25 +64,27 @@ impl Inputs {
     }
 }
 
-/// Fails the case unless both `twins`, the written one first, give the same digits and make the
-/// same requests in the same order, when they are read up to each of `lengths` in turn.
+/// Fails the case unless both `twins`, the written one first, give the same `n` digits and make the
+/// same requests in the same order.
 ///
-/// They run on inputs as these are spelt, and again on inputs from blocks.
+/// They run on inputs as these are spelt, and again on inputs from blocks. The digits are asked for
+/// in three requests, one of them for a single digit.
 ///
 /// # Errors
 ///
 /// [`Fault::Wrong`](super::Fault::Wrong), with the first difference.
 pub(super) fn same_run<Twin>(
     twins: &[Twin; 2],
-    lengths: &[usize],
+    n: usize,
     start: impl Fn(&Twin, &Inputs) -> Stream,
 ) -> Verdict {
     [false, true].into_iter().try_for_each(|by_blocks| {
         let [written, extracted] = twins.each_ref().map(|twin| {
             let inputs = Inputs { by_blocks, requests: Arc::default() };
             let result = start(twin, &inputs);
-            let read = lengths.iter().fold(Prefix::default(), |_, &n| result.prefix(n));
-            let digits: Vec<_> = read.iter().map(char::from).collect();
+            result.force(n / 3);
+            result.force(n / 3 + 1);
+            let digits: Vec<_> = result.prefix(n).iter().map(char::from).collect();
             (digits, inputs.requests().clone())
         });
         same_items("digit", &written.0, &extracted.0)?;

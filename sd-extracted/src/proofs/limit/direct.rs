@@ -40,8 +40,9 @@ pub(crate) fn choose_digit(code: Stream) -> Sd {
 ///
 /// ```coq
 /// Inductive Limit : Type :=
-///   limit_of (xs : nat -> R) (x : R) (M : nat -> nat) (codes : forall n (digits : nat), CoI (xs n))
-///     (term : CoI (xs (M 4%nat))) (conv : Conv xs x M).
+///   limit_of (xs : nat -> R) (x : R) (M : nat -> nat)
+///     (codes : forall n (digits : nat), CoI (xs n)) (term : CoI (xs (M 4%nat)))
+///     (conv : Conv xs x M).
 /// ```
 #[derive(Clone)]
 pub(crate) struct Limit(

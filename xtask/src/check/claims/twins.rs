@@ -29,16 +29,6 @@ pub type Function<const N: usize, T> = fn(&[Literal; N], usize) -> T;
 const CHEAP: Effort = Effort { cases: 256, digits: 400 };
 const DEAR: Effort = Effort { cases: 16, digits: 400 };
 
-/// Three requests that end at `n` digits. The second is for a single digit.
-fn in_steps(n: usize) -> [usize; 3] {
-    [n / 3, n / 3 + 1, n]
-}
-
-/// The slow methods get a tenth of the digits.
-fn share_of(method: Method, n: usize) -> usize {
-    if method == Method::Block { n } else { n.div_ceil(10) }
-}
-
 /// The same digits and requests, on `domain`.
 pub fn operation<const N: usize>(
     run: &Run,
@@ -47,39 +37,22 @@ pub fn operation<const N: usize>(
 ) -> Outcome {
     run.edges_and_sample(CHEAP, |literals, n| {
         assume(domain(literals.each_ref().map(Literal::value)))?;
-        same_run(&twins, &in_steps(n), |twin, inputs| {
+        same_run(&twins, n, |twin, inputs| {
             twin(&std::array::from_fn(|i| inputs.stream(i, literals[i].stream())))
         })
     })
 }
 
-/// The same digits and requests by every method, on `domain`.
+/// The same digits and requests by every method. The slow ones get a tenth of the digits.
 pub fn by_method<const N: usize>(run: &Run, domain: Domain<N>, twins: [ByMethod<N>; 2]) -> Outcome {
     run.edges_and_sample(DEAR, |literals, n| {
         assume(domain(literals.each_ref().map(Literal::value)))?;
         Method::ALL.iter().try_for_each(|&method| {
-            same_run(&twins, &in_steps(share_of(method, n)), |twin, inputs| {
+            let n = if method == Method::Block { n } else { n.div_ceil(10) };
+            same_run(&twins, n, |twin, inputs| {
                 twin(&std::array::from_fn(|i| inputs.stream(i, literals[i].stream())), method)
             })
         })
-    })
-}
-
-/// By every method, the same digits and requests when read at once, and the same value when read in
-/// steps.
-///
-/// Two steps can consult the same Taylor polynomial. The written series then builds it anew, while
-/// the extracted one extends the stream that it remembers, and by blocks that can spell it otherwise.
-pub fn series(run: &Run, twins: [ByMethod<1>; 2]) -> Outcome {
-    run.edges_and_sample(DEAR, |[x], n| {
-        Method::ALL.iter().try_for_each(|&method| {
-            same_run(&twins, &[share_of(method, n)], |twin, inputs| {
-                twin(&[inputs.stream(0, x.stream())], method)
-            })
-        })?;
-        let results = twins.map(|twin| twin(&[x.stream()], Method::Block));
-        results.iter().for_each(|result| in_steps(n).into_iter().for_each(|n| result.force(n)));
-        limits::overlap(results, n)
     })
 }
 
@@ -88,10 +61,10 @@ pub fn series(run: &Run, twins: [ByMethod<1>; 2]) -> Outcome {
 pub fn limit(run: &Run, twins: [Limit; 2]) -> Outcome {
     run.edges_and_sample(Effort { cases: 4, ..DEAR }, |[x, signs], n| {
         let terms = sd_limit::share(limits::wobbling(x, signs, 1));
-        same_run(&twins, &in_steps(n), |twin, inputs| {
+        same_run(&twins, n, |twin, inputs| {
             twin(&Modulus::identity(), Box::new(inputs.sequence(terms.clone())))
         })?;
-        same_run(&twins, &in_steps(n), |twin, inputs| {
+        same_run(&twins, n, |twin, inputs| {
             let terms = terms.clone();
             let doubling = move |index: usize| terms(1 << index.min(n.ilog2() as usize + 4));
             twin(&Modulus::log(), Box::new(inputs.sequence(doubling)))
@@ -102,9 +75,7 @@ pub fn limit(run: &Run, twins: [Limit; 2]) -> Outcome {
 /// The same digits from the same terms, on reals that use all the slack of their modulus.
 pub fn translation(run: &Run, twins: [fn(&Rea) -> Stream; 2]) -> Outcome {
     run.edges_and_sample(DEAR, |[x, signs], n| {
-        same_run(&twins, &in_steps(n), |twin, inputs| {
-            twin(&inputs.real(cauchy::wobbling(x.value(), signs)))
-        })
+        same_run(&twins, n, |twin, inputs| twin(&inputs.real(cauchy::wobbling(x.value(), signs))))
     })
 }
 
