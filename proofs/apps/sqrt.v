@@ -80,5 +80,8 @@ Extraction Implicit CoISqrtWith [x].
 
 (** If [x] is in coI and [0 <= x], then [sqrt x] is in coI. *)
 Theorem CoISqrt (method : Method) x (code : CoI x) (sign : 0 <= x) : CoI (sqrt x).
-Proof. exact (CoISqrtWith method poslog x code sign poslog_mon (fun p => le_n _)). Defined.
+Proof.
+  apply (CoISqrtWith method heron_modulus x code sign heron_modulus_mon).
+  intros p. apply Nat.le_max_l.
+Defined.
 Extraction Implicit CoISqrt [x].

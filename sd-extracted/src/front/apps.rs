@@ -1,8 +1,9 @@
 //! The twins of the applications of `sd-apps`.
 
 use super::convert;
-use crate::proofs::apps::{geometric, heron, mul, mul_limit, sqrt, taylor, taylor_series};
-use crate::proofs::cauchy::modulus::poslog;
+use crate::proofs::apps::{
+    geometric, heron, heron_sequence, mul, mul_limit, sqrt, taylor, taylor_series,
+};
 use crate::{Method, Modulus, Prefix, Sequence, Stream};
 
 /// `x * y`, digit by digit.
@@ -60,7 +61,7 @@ pub fn trimmed_heron(x: &Stream) -> impl Sequence + use<> {
 
 /// `p -> max(1, poslog p)`, a modulus of [`heron`] and [`trimmed_heron`] for `1/8 <= x`.
 pub fn heron_modulus() -> Modulus {
-    Modulus::new(|p| poslog()(p).max(1))
+    Modulus::new(heron_sequence::heron_modulus)
 }
 
 /// The square root of `0 <= x`, as the limit of Heron's sequence.

@@ -4,6 +4,7 @@ pub(crate) mod arithmetic;
 pub(crate) mod block_mul;
 pub(crate) mod geometric;
 pub(crate) mod heron;
+pub(crate) mod heron_sequence;
 pub(crate) mod horner;
 pub(crate) mod mul;
 pub(crate) mod mul_limit;

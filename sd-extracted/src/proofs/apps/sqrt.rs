@@ -3,7 +3,7 @@
 //! The square root on all of `[0, 1]`
 
 use crate::proofs::apps::heron::{Trimmed, coi_heron, trimmed_heron};
-use crate::proofs::cauchy::modulus::poslog;
+use crate::proofs::apps::heron_sequence::heron_modulus;
 use crate::proofs::core::basic::coi_zero;
 use crate::proofs::core::prefix::{Heads, split_at};
 use crate::proofs::core::shift::NonNegative;
@@ -98,5 +98,5 @@ pub(crate) fn coi_sqrt_with(method: Method, m: Fun<usize, usize>, code: Stream) 
 /// Theorem CoISqrt (method : Method) x (code : CoI x) (sign : 0 <= x) : CoI (sqrt x).
 /// ```
 pub(crate) fn coi_sqrt(method: Method, code: Stream) -> Stream {
-    coi_sqrt_with(method, poslog(), code)
+    coi_sqrt_with(method, Fun::new(move |p: usize| heron_modulus(p)), code)
 }
