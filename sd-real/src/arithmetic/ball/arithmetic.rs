@@ -7,7 +7,8 @@ use std::cmp::Ordering;
 
 use dashu_int::Sign;
 
-use super::short::SHORT_SUM_BITS;
+use super::short::SHORT_SUM_WORDS;
+use super::words::{unrolled, words_for};
 use super::{Ball, Mag, NOISE};
 use crate::arithmetic::big;
 use crate::error::{Error, ErrorKind, Question, Result};
@@ -24,15 +25,21 @@ impl Ball {
     /// A sum or a difference. The radii add.
     fn combine(&self, other: &Ball, sign: Sign, precision: i64) -> Ball {
         // Both are aligned at the lowest bit that either has and that the result could keep.
-        let lowest = |x: &Ball| if x.man.is_zero() { i64::MAX } else { x.exp };
-        let kept = self.last_place(precision + 2).max(other.last_place(precision + 2));
-        let exp = match lowest(self).min(lowest(other)) {
-            i64::MAX => return Ball::around_zero(self.rad + other.rad),
-            lowest => lowest.max(kept),
+        let exp = match (self.man.is_zero(), other.man.is_zero()) {
+            (true, true) => return Ball::around_zero(self.rad + other.rad),
+            (true, false) => other.exp,
+            (false, true) => self.exp,
+            (false, false) => self.exp.min(other.exp),
         };
-        let bits = (self.top().max(other.top()) - exp).max(0) + 1;
-        if bits <= SHORT_SUM_BITS {
-            return self.short_sum(sign, other, (exp, bits), precision);
+        let top = self.top().max(other.top());
+        let exp = exp.max(top - precision - 2).max(self.rad.top().max(other.rad.top()) - NOISE);
+        let len = words_for(top - exp + 1);
+        if len <= SHORT_SUM_WORDS {
+            return unrolled(
+                len.max(2),
+                #[inline(always)]
+                |len| self.short_sum(sign, other, (exp, len), precision),
+            );
         }
         let a = if self.exp == exp { Cow::Borrowed(self) } else { Cow::Owned(self.cut(exp)) };
         let b = other.cut(exp);
@@ -45,6 +52,7 @@ impl Ball {
     }
 
     /// The ball as an operand: cut down if it is much longer than the result will be.
+    #[inline]
     fn operand(&self, precision: i64) -> Cow<'_, Ball> {
         if self.bits() > precision + 128 {
             Cow::Owned(self.rounded(precision + NOISE))

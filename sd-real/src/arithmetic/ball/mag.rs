@@ -4,6 +4,8 @@ use std::ops::{Add, Mul};
 
 use dashu_int::{IBig, Word};
 
+use super::words::{WORD, double, split};
+
 /// The bits in a mantissa. The product of two mantissas fits a `u64`.
 const BITS: i64 = 31;
 
@@ -37,32 +39,37 @@ impl Mag {
     /// At least `man * 2^exp`.
     pub(crate) fn above(man: u64, exp: i64) -> Mag {
         let cut = Mag::below(man, exp);
-        let exact = i64::from(man.leading_zeros() + man.trailing_zeros()) >= 64 - BITS;
-        if exact { cut } else { cut.next_up() }
+        if man.unbounded_shl(man.leading_zeros()) << BITS == 0 { cut } else { cut.next_up() }
     }
 
     /// At most `|man| * 2^exp`, and less than one unit in the last place from it.
     pub(crate) fn below_big(man: &IBig, exp: i64) -> Mag {
-        let (mut lead, mut words) = (0u128, man.as_sign_words().1);
-        while let (Some((&word, rest)), 0) = (words.split_last(), lead >> 64) {
-            (lead, words) = (lead << Word::BITS | u128::from(word), rest);
-        }
-        let excess = 64u32.saturating_sub(lead.leading_zeros());
-        let dropped = words.len() as i64 * i64::from(Word::BITS) + i64::from(excess);
-        Mag::below((lead >> excess) as u64, exp + dropped)
+        let words = man.as_sign_words().1;
+        let (head, below) = match *words {
+            [] => return Mag::ZERO,
+            [only] => (double(0, only), -1),
+            [.., next, last] => (double(next, last), words.len() as i64 - 2),
+        };
+        // The last word is not zero, and a word has more bits than a magnitude.
+        let zeros = head.leading_zeros() % Word::BITS;
+        let top = exp + (below + 2) * WORD - i64::from(zeros);
+        Mag { top, man: (split(head << zeros).1 >> (WORD - BITS)) as u64 }
     }
 
     /// At least `|man| * 2^exp`.
     pub(crate) fn above_big(man: &IBig, exp: i64) -> Mag {
         let cut = Mag::below_big(man, exp);
-        match man.trailing_zeros() {
-            Some(zeros) if exp + (zeros as i64) < cut.exp() => cut.next_up(),
-            _ => cut,
-        }
+        // Of a long number, the lowest word nearly always shows that something was cut.
+        let inexact = match *man.as_sign_words().1 {
+            [1..=Word::MAX, _, _, ..] => true,
+            _ => man.trailing_zeros().is_some_and(|zeros| exp + (zeros as i64) < cut.exp()),
+        };
+        if inexact { cut.next_up() } else { cut }
     }
 
     fn next_up(self) -> Mag {
-        Mag::below(self.man + 1, self.exp())
+        let carry = (self.man + 1) >> BITS;
+        Mag { top: self.top + carry as i64, man: (self.man + 1) >> carry }
     }
 
     fn exp(self) -> i64 {
@@ -106,7 +113,7 @@ impl Mag {
         Mag::below((self.man << 32) - other.in_units_of(self), self.exp() - 32)
     }
 
-    /// `self` in units of `2^-32` of the last place of a `larger` magnitude, rounded up.
+    /// `self` in units of `2^-32` of the last place of a magnitude with no smaller `top`, rounded up.
     fn in_units_of(self, larger: Mag) -> u64 {
         // The numerator is below 2^63, so every longer shift has the same ceiling.
         let shift = (larger.top - self.top).min(63);
@@ -117,8 +124,9 @@ impl Mag {
 impl Add for Mag {
     type Output = Mag;
 
+    #[inline]
     fn add(self, other: Mag) -> Mag {
-        let (small, large) = (self.min(other), self.max(other));
+        let (small, large) = if self.top < other.top { (self, other) } else { (other, self) };
         if small.is_zero() {
             return large;
         }

@@ -130,7 +130,12 @@ impl Ball {
 
     /// The sign, if all members are seen to share it.
     pub(crate) fn sign(&self) -> Option<Ordering> {
-        (self.is_exact() || !self.lower().is_zero()).then(|| self.man.cmp(&IBig::ZERO))
+        let known = self.accuracy() > 1 || !self.lower().is_zero();
+        known.then(|| match self.man.sign() {
+            _ if self.man.is_zero() => Ordering::Equal,
+            Sign::Positive => Ordering::Greater,
+            Sign::Negative => Ordering::Less,
+        })
     }
 
     /// The midpoint, roughly.
@@ -186,6 +191,7 @@ impl Ball {
     }
 
     /// The radius, once the midpoint is rounded either way to a multiple of `2^exp`.
+    #[inline]
     fn cut_radius(&self, exp: i64) -> Mag {
         let exact = self.exp >= exp || self.mid_is_multiple_of(exp);
         if exact { self.rad } else { self.rad + Mag::pow2(exp) }
@@ -222,7 +228,18 @@ impl Ball {
     ///
     /// Afterwards they are at most `2^57` in size. No function multiplies more than three such
     /// numbers, so all stay well above the `-2^60` that stands for zero.
+    #[inline]
     pub(crate) fn in_range(self) -> Result<Ball> {
+        // No mantissa is long enough to reach the end of the range from its middle half.
+        let moderate = |exp: i64| exp.abs() < MAX_EXPONENT / 2;
+        if moderate(self.exp) && (self.is_exact() || moderate(self.rad.top())) {
+            return Ok(self);
+        }
+        self.at_end_of_range()
+    }
+
+    #[cold]
+    fn at_end_of_range(self) -> Result<Ball> {
         let top = self.top().max(self.rad.top());
         if top > MAX_EXPONENT {
             let certain = self.lower() >= Mag::pow2(MAX_EXPONENT);

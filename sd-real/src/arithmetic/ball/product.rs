@@ -8,16 +8,27 @@ use crate::arithmetic::big;
 /// Up to so many words in both factors together, the upper columns are cheaper than all of a product.
 const COLUMN_WORDS: usize = 200;
 
-/// Sets `out` to the words of `a * b` from the word `first` on. The number that they spell is exact
-/// if `first` is 0, and is otherwise too small by less than the shorter length plus 1.
+/// Up to so many, it is cheaper to go through those columns row by row.
+const ROW_WORDS: usize = 20;
+
+/// Sets `out` to all the words of `a * b` from the word `first` on. The number that they spell is
+/// exact if `first` is 0, and is otherwise too small by less than the shorter length plus 1.
 ///
-/// The same slice twice is squared, at about half the cost.
+/// The columns before `first - 1` may be left out. There each word `a[i]` meets a part of `b` below
+/// `B^(first - 1 - i)`, which makes less than one unit of the word `first`. The same holds with the
+/// factors exchanged, and dropping the word `first - 1` costs another unit.
+///
+/// The same slice twice is squared, which is cheaper.
 pub(crate) fn high_product(out: &mut [Word], a: &[Word], b: &[Word], first: usize) {
     let squaring = std::ptr::eq(a, b);
-    if !suits_columns(a.len() + b.len(), first) {
+    if !is_by_hand(a.len() + b.len(), first) {
         let a = UBig::from_words(a);
         let product = if squaring { big::sqr(&a) } else { big::mul(&a, &UBig::from_words(b)) };
         copy_shifted(out, product.as_words().get(first..).unwrap_or_default(), 0);
+    } else if a.len() + b.len() <= ROW_WORDS {
+        let (mut all, end) = ([0; ROW_WORDS], a.len() + b.len());
+        by_rows(&mut all, a, b, first.saturating_sub(1));
+        out.copy_from_slice(&all[first..end]);
     } else if squaring {
         by_columns(out, first, |column| square_column(a, column));
     } else {
@@ -25,9 +36,21 @@ pub(crate) fn high_product(out: &mut [Word], a: &[Word], b: &[Word], first: usiz
     }
 }
 
-/// Whether adding up columns is the fastest way, for factors with so many words together.
-pub(super) fn suits_columns(words: usize, first: usize) -> bool {
-    words <= 16 || (words <= COLUMN_WORDS && 3 * first >= words)
+/// Whether multiplying word by word is the fastest way, for factors with so many words together.
+pub(super) fn is_by_hand(words: usize, first: usize) -> bool {
+    words <= ROW_WORDS || (words <= COLUMN_WORDS && 3 * first >= words)
+}
+
+/// Adds `a[i] b[j] B^(i+j)` to zeros, for all `i + j >= column`.
+fn by_rows(all: &mut [Word], a: &[Word], b: &[Word], column: usize) {
+    let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    for (i, &factor) in a.iter().enumerate() {
+        let (skipped, mut carry) = (column.saturating_sub(i).min(b.len()), 0);
+        for (sum, word) in all[i + skipped..].iter_mut().zip(&b[skipped..]) {
+            (*sum, carry) = word.carrying_mul_add(factor, *sum, carry);
+        }
+        all[i + b.len()] = carry;
+    }
 }
 
 /// A sum of products of two words.
@@ -53,9 +76,7 @@ impl Column {
     }
 }
 
-/// Adds up the columns from `first - 1` on. In those before, each word `a[i]` meets a part of `b`
-/// that is below `B^(first - 1 - i)`, so it is left out of less than one unit of the word `first`.
-/// The same holds with the factors exchanged. Dropping the word `first - 1` costs another unit.
+/// Adds up the columns from `first - 1` on.
 fn by_columns(out: &mut [Word], first: usize, column: impl Fn(usize) -> Column) {
     let mut carry = Column::default();
     for at in first.saturating_sub(1)..first + out.len() {
@@ -69,12 +90,14 @@ fn by_columns(out: &mut [Word], first: usize, column: impl Fn(usize) -> Column) 
 }
 
 /// The sum of `a[i] b[j]` over `i + j = column`.
+#[inline]
 fn product_column(a: &[Word], b: &[Word], column: usize) -> Column {
     let end = b.len().min(column + 1);
     Column::of(a.get(column + 1 - end..).unwrap_or_default(), &b[..end])
 }
 
 /// The same for `b = a`, where the products with `i < j` count twice.
+#[inline]
 fn square_column(a: &[Word], column: usize) -> Column {
     let (middle, end) = (column / 2, a.len().min(column + 1));
     let Some(upper) = a.get(middle + 1..end) else { return Column::default() };

@@ -2,12 +2,13 @@
 
 use dashu_int::{DoubleWord, Sign, Word};
 
-use super::words::{WORD, copy_shifted, double, split, with_zeros, words_for};
+use super::words::{WORD, copy_shifted, double, split, unrolled, words_for};
 use super::{Ball, Mag};
 use crate::arithmetic::big;
 
 /// Up to this precision, the method by hand is the fastest.
-pub(super) const BY_HAND_BITS: i64 = 2048;
+pub(super) const BY_HAND_BITS: i64 = BY_HAND_WORDS as i64 * WORD;
+const BY_HAND_WORDS: usize = 16;
 
 impl Ball {
     /// The square root of the midpoint, which must be positive. If that root has at most
@@ -20,17 +21,12 @@ impl Ball {
         let n = if by_hand { words_for(bits) as i64 * WORD } else { bits };
         let shift = 2 * n - self.bits();
         let shift = shift - ((self.exp - shift) & 1);
-        let exp = (self.exp - shift) / 2;
-        let error = |exact| if exact { Mag::ZERO } else { Mag::pow2(exp) };
         if by_hand {
-            let len = words_for(n);
-            return with_zeros(3 * len + 1, |space| {
-                let (rest, twice) = space.split_at_mut(2 * len);
-                copy_shifted(rest, self.words(), shift);
-                twice_the_root(twice, rest);
-                let rad = error(rest.iter().all(|&word| word == 0));
-                Ball::from_words(Sign::Positive, twice, exp - 1, rad, precision)
-            });
+            return unrolled(
+                words_for(n),
+                #[inline(always)]
+                |len| self.root_by_hand(len, shift, precision),
+            );
         }
         let square = &self.man << shift as usize;
         let man = big::sqrt(&square);
@@ -38,7 +34,20 @@ impl Ball {
         let exact = self.is_exact()
             && man.trailing_zeros() >= Some(shift as usize / 2)
             && big::sqr(&man) == square;
-        Ball { man, exp, rad: error(exact) }.round(precision)
+        let exp = (self.exp - shift) / 2;
+        Ball { man, exp, rad: if exact { Mag::ZERO } else { Mag::pow2(exp) } }.round(precision)
+    }
+
+    /// The same, if the mantissa times `2^shift` suits [`twice_the_root`] with `n = len`.
+    #[inline(always)]
+    fn root_by_hand(&self, len: usize, shift: i64, precision: i64) -> Ball {
+        let (mut rest, mut twice) = ([0; 2 * BY_HAND_WORDS], [0; BY_HAND_WORDS + 1]);
+        let (rest, twice) = (&mut rest[..2 * len], &mut twice[..=len]);
+        copy_shifted(rest, self.words(), shift);
+        twice_the_root(twice, rest);
+        let exp = (self.exp - shift) / 2;
+        let rad = if rest.iter().all(|&word| word == 0) { Mag::ZERO } else { Mag::pow2(exp) };
+        Ball::from_words(Sign::Positive, twice, exp - 1, rad, precision)
     }
 }
 
@@ -48,6 +57,7 @@ impl Ball {
 /// If the words of the root above `i` spell `s`, then a word `q` at `i` takes `(2s + q B^i) q B^i`
 /// from the rest. So `q <= rest / (2s B^i)`, and cutting `s` to its first word only raises that
 /// estimate. As that word is at least `B/2`, the estimate is at most 4 too large.
+#[inline(always)]
 pub(super) fn twice_the_root(twice: &mut [Word], rest: &mut [Word]) {
     let n = twice.len() - 1;
     let head = double(rest[2 * n - 2], rest[2 * n - 1]);
@@ -85,6 +95,7 @@ fn first_word(square: DoubleWord) -> DoubleWord {
 }
 
 /// Adds a shorter number. Says whether the sum has wrapped around.
+#[inline(always)]
 fn add(value: &mut [Word], term: &[Word]) -> bool {
     let mut carry = false;
     for (at, word) in value.iter_mut().enumerate() {
@@ -94,6 +105,7 @@ fn add(value: &mut [Word], term: &[Word]) -> bool {
 }
 
 /// Subtracts a multiple of a shorter number. Says whether the difference has wrapped around.
+#[inline(always)]
 fn subtract_multiple(value: &mut [Word], term: &[Word], factor: Word) -> bool {
     let mut owed = 0;
     for (at, word) in value.iter_mut().enumerate() {

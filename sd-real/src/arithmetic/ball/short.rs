@@ -2,26 +2,29 @@
 
 use dashu_int::{IBig, Sign, Word};
 
-use super::product::{high_product, suits_columns};
+use super::product::{high_product, is_by_hand};
 use super::words::{WORD, add_to_multiple, copy_shifted, double, with_zeros, words_for};
 use super::{Ball, Mag, NOISE};
 use crate::arithmetic::big;
 
 /// Up to this length, sums are formed in place.
-pub(super) const SHORT_SUM_BITS: i64 = 11 * WORD;
+pub(super) const SHORT_SUM_WORDS: usize = 12;
 
 impl Ball {
     /// The size of the mantissa.
+    #[inline]
     pub(crate) fn words(&self) -> &[Word] {
         self.man.as_sign_words().1
     }
 
     /// The size of the midpoint times `2^scale`, rounded down. It must fit.
+    #[inline(always)]
     pub(crate) fn copy_scaled(&self, out: &mut [Word], scale: i64) {
         copy_shifted(out, self.words(), self.exp + scale);
     }
 
     /// `sign * words * 2^exp ± rad`, rounded like [`Ball::round`]. It overwrites the words.
+    #[inline(always)]
     pub(crate) fn from_words(
         sign: Sign,
         words: &mut [Word],
@@ -42,12 +45,12 @@ impl Ball {
         if dropped >= bits {
             return Ball::around_zero(rad);
         }
-        let (kept, shift) = (&mut words[(dropped / WORD) as usize..=last], dropped % WORD);
+        // Whole words are skipped, and the bits that remain to be dropped are shifted out.
         let mut high = 0;
-        for word in kept.iter_mut().rev() {
-            (*word, high) = ((double(*word, high) >> shift) as Word, *word);
+        for word in words.iter_mut().rev() {
+            (*word, high) = ((double(*word, high) >> (dropped & (WORD - 1))) as Word, *word);
         }
-        let man = match kept[..words_for(bits - dropped)] {
+        let man = match words[(dropped / WORD) as usize..][..words_for(bits - dropped)] {
             [low] => IBig::from_parts_const(sign, low.into()),
             [low, high] => IBig::from_parts_const(sign, double(low, high)),
             ref words => IBig::from_sign_words(sign, words),
@@ -55,28 +58,29 @@ impl Ball {
         Ball { man, exp: exp + dropped, rad }
     }
 
-    /// `self + sign * other`, with both cut at `2^exp`. The sum has at most `bits` bits above that.
+    /// `self + sign * other`, with both cut at `2^exp`. The sum must fit `len` words above that.
+    #[inline(always)]
     pub(super) fn short_sum(
         &self,
         sign: Sign,
         other: &Ball,
-        (exp, bits): (i64, i64),
+        (exp, len): (i64, usize),
         precision: i64,
     ) -> Ball {
         let rad = self.cut_radius(exp) + other.cut_radius(exp);
-        with_zeros(2 * words_for(bits), |space| {
-            let (mut a, mut b) = space.split_at_mut(words_for(bits));
-            self.copy_scaled(a, -exp);
-            other.copy_scaled(b, -exp);
-            let (first, second) = (self.man.sign(), sign * other.man.sign());
-            // A difference is taken from the larger of the two, and has its sign.
-            let (opposed, mut sign) = (first != second, second);
-            if opposed && a.iter().rev().gt(b.iter().rev()) {
-                (a, b, sign) = (b, a, first);
-            }
-            add_to_multiple(a, opposed, b, 1);
-            Ball::from_words(sign, a, exp, rad, precision)
-        })
+        let (mut a, mut b) = ([0; SHORT_SUM_WORDS], [0; SHORT_SUM_WORDS]);
+        let (a, b) = (&mut a[..len], &mut b[..len]);
+        self.copy_scaled(a, -exp);
+        other.copy_scaled(b, -exp);
+        let (first, second) = (self.man.sign(), sign * other.man.sign());
+        // A difference is taken from the larger of the two, and has its sign.
+        let (opposed, mut sign) = (first != second, second);
+        if opposed && a.iter().rev().gt(b.iter().rev()) {
+            a.swap_with_slice(b);
+            sign = first;
+        }
+        add_to_multiple(a, opposed, b, 1);
+        Ball::from_words(sign, a, exp, rad, precision)
     }
 
     /// The product of the midpoints, widened by `rad` and rounded.
@@ -85,9 +89,9 @@ impl Ball {
         if a.is_empty() || b.is_empty() {
             return Ball::around_zero(rad);
         }
-        // Columns are added only for factors so short that their error is below 2^8 units.
+        // Columns are left out only for factors so short that the error is below 2^8 units.
         let first = ((self.bits() + other.bits() - precision - 10).max(0) / WORD) as usize;
-        if !suits_columns(a.len() + b.len(), first) {
+        if !is_by_hand(a.len() + b.len(), first) {
             let squaring = std::ptr::eq(self, other);
             let man = if squaring { big::sqr(&self.man) } else { big::mul(&self.man, &other.man) };
             return Ball { man, exp, rad }.round(precision);

@@ -71,7 +71,7 @@ proptest! {
 
     #[test]
     fn high_products_are_barely_too_small(
-        (a, b) in prop_oneof![(words(1..10), words(1..10)), (words(40..140), words(40..140))],
+        (a, b) in prop_oneof![(words(1..16), words(1..16)), (words(40..140), words(40..140))],
         share in prop_oneof![Just(0), 0..100usize],
     ) {
         for b in [&a, &b] {

@@ -21,19 +21,35 @@ pub(super) fn double(low: Word, high: Word) -> DoubleWord {
     DoubleWord::from(high) << WORD | DoubleWord::from(low)
 }
 
+/// Calls `work` with `len`. The lengths of everyday precisions get code of their own, in which the
+/// loops of everything that is `inline(always)` are unrolled.
+#[inline(always)]
+pub(super) fn unrolled<T>(len: usize, work: impl FnOnce(usize) -> T) -> T {
+    match len {
+        2 => work(2),
+        3 => work(3),
+        _ => work(len),
+    }
+}
+
 /// Lends `work` so many words of zeros, from the stack if they are few.
+#[inline(always)]
 pub(super) fn with_zeros<T>(len: usize, work: impl FnOnce(&mut [Word]) -> T) -> T {
-    let (mut stack, mut heap) = ([0; 24], Vec::new());
-    work(stack.get_mut(..len).unwrap_or_else(|| {
-        heap.resize(len, 0);
+    let (mut stack, mut heap);
+    work(if len <= 24 {
+        stack = [0; 24];
+        &mut stack[..len]
+    } else {
+        heap = vec![0; len];
         &mut heap
-    }))
+    })
 }
 
 /// Sets `out` to the floor of `value * 2^shift`, modulo `B^out.len()`.
+#[inline(always)]
 pub(crate) fn copy_shifted(out: &mut [Word], value: &[Word], shift: i64) {
     let (first, bits) = ((-shift).div_euclid(WORD), (-shift).rem_euclid(WORD));
-    let word = |at: i64| usize::try_from(at).ok().and_then(|at| value.get(at)).map_or(0, |&w| w);
+    let word = |at: i64| if (0..value.len() as i64).contains(&at) { value[at as usize] } else { 0 };
     let mut low = word(first);
     for (out, at) in out.iter_mut().zip(first + 1..) {
         let high = word(at);
@@ -43,6 +59,7 @@ pub(crate) fn copy_shifted(out: &mut [Word], value: &[Word], shift: i64) {
 
 /// Sets `sum` to `factor * term + sum`, or to `factor * term - sum`, modulo `B^sum.len()`. The
 /// slices are equally long, and the product must fit. Says whether the result has wrapped around.
+#[inline(always)]
 pub(crate) fn add_to_multiple(sum: &mut [Word], negate: bool, term: &[Word], factor: Word) -> bool {
     // The complement of `sum`, plus 1, is `B^len - sum`.
     let (mask, mut carry) = (Word::from(negate).wrapping_neg(), Word::from(negate));
