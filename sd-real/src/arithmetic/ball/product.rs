@@ -8,8 +8,8 @@ use crate::arithmetic::big;
 /// Up to so many words in both factors together, the upper columns are cheaper than all of a product.
 const COLUMN_WORDS: usize = 200;
 
-/// Up to so many, it is cheaper to go through those columns row by row.
-const ROW_WORDS: usize = 20;
+/// Up to so many, even all of it is best done here.
+const SHORT_WORDS: usize = 20;
 
 /// Sets `out` to all the words of `a * b` from the word `first` on. The number that they spell is
 /// exact if `first` is 0, and is otherwise too small by less than the shorter length plus 1.
@@ -25,10 +25,11 @@ pub(crate) fn high_product(out: &mut [Word], a: &[Word], b: &[Word], first: usiz
         let a = UBig::from_words(a);
         let product = if squaring { big::sqr(&a) } else { big::mul(&a, &UBig::from_words(b)) };
         copy_shifted(out, product.as_words().get(first..).unwrap_or_default(), 0);
-    } else if a.len() + b.len() <= ROW_WORDS {
-        let (mut all, end) = ([0; ROW_WORDS], a.len() + b.len());
-        by_rows(&mut all, a, b, first.saturating_sub(1));
-        out.copy_from_slice(&all[first..end]);
+    } else if let Some(by_rows) = BY_ROWS.get(b.len()).filter(|_| a.len() + b.len() <= SHORT_WORDS)
+    {
+        let mut all = [0; SHORT_WORDS];
+        by_rows(&mut all, a, b);
+        out.copy_from_slice(&all[first..a.len() + b.len()]);
     } else if squaring {
         by_columns(out, first, |column| square_column(a, column));
     } else {
@@ -38,20 +39,33 @@ pub(crate) fn high_product(out: &mut [Word], a: &[Word], b: &[Word], first: usiz
 
 /// Whether multiplying word by word is the fastest way, for factors with so many words together.
 pub(super) fn is_by_hand(words: usize, first: usize) -> bool {
-    words <= ROW_WORDS || (words <= COLUMN_WORDS && 3 * first >= words)
+    words <= SHORT_WORDS || (words <= COLUMN_WORDS && 3 * first >= words)
 }
 
-/// Adds `a[i] b[j] B^(i+j)` to zeros, for all `i + j >= column`.
-fn by_rows(all: &mut [Word], a: &[Word], b: &[Word], column: usize) {
-    let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+/// Adds all of `a * b` to zeros. With the length of `b` known, a row is unrolled.
+fn by_rows<const LEN: usize>(all: &mut [Word], a: &[Word], b: &[Word]) {
     for (i, &factor) in a.iter().enumerate() {
-        let (skipped, mut carry) = (column.saturating_sub(i).min(b.len()), 0);
-        for (sum, word) in all[i + skipped..].iter_mut().zip(&b[skipped..]) {
+        let (row, mut carry) = (&mut all[i..][..=LEN], 0);
+        for (sum, word) in row.iter_mut().zip(&b[..LEN]) {
             (*sum, carry) = word.carrying_mul_add(factor, *sum, carry);
         }
-        all[i + b.len()] = carry;
+        row[LEN] = carry;
     }
 }
+
+type Rows = fn(&mut [Word], &[Word], &[Word]);
+
+const BY_ROWS: [Rows; 9] = [
+    by_rows::<0>,
+    by_rows::<1>,
+    by_rows::<2>,
+    by_rows::<3>,
+    by_rows::<4>,
+    by_rows::<5>,
+    by_rows::<6>,
+    by_rows::<7>,
+    by_rows::<8>,
+];
 
 /// A sum of products of two words.
 #[derive(Clone, Copy, Default)]
