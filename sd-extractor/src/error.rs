@@ -13,9 +13,9 @@ pub enum Error {
     /// A term is outside the fragment that is translated.
     #[error("cannot translate {0}: {1}")]
     Refused(String, Refusal),
-    /// A file of your own has a gap.
-    #[error("{0} is not proved: it is an axiom, or its proof ends in `Admitted`")]
-    Unproved(String),
+    /// A file of your own cannot be run, and this is why.
+    #[error("{0}: {1}")]
+    Unfit(PathBuf, String),
     /// A tool has failed, and this is what it said.
     #[error("{0} failed:\n{1}")]
     Tool(String, String),

@@ -47,6 +47,8 @@ impl Source {
             if let Some(text) = piece.strip_prefix("(**") {
                 comment = markdown(text.trim_end_matches("*)"));
                 comments.push(comment.clone());
+            } else if piece.ends_with("Abort.") {
+                declarations.pop();
             } else if piece.ends_with("Admitted.") {
                 declarations
                     .last_mut()

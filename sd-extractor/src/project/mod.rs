@@ -184,3 +184,30 @@ fn agree(old: &Files, new: &Files) -> Result {
     let changed = differences(old, new);
     if changed.is_empty() { Ok(()) } else { Err(Error::Stale(changed)) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_fingerprint_notices_each_edit() {
+        let root = tempfile::tempdir().unwrap();
+        let project = Project::new(root.path());
+        let put = |file: &str, text: &str| write(&root.path().join(file), text).unwrap();
+        let files = ["proofs/core/a.v", TABLE, "sd-extracted/src/proofs/core/a.rs", TERMS];
+        files.iter().for_each(|file| put(file, "text\n"));
+        assert!(project.check_fingerprint().is_err());
+        put(FINGERPRINT, &project.fingerprint(&project.committed().unwrap()).unwrap());
+
+        for file in files.into_iter().chain(["proofs/apps/new.v"]) {
+            project.check_fingerprint().unwrap();
+            put(file, "edited\n");
+            let outcome = project.check_fingerprint();
+            assert!(
+                matches!(&outcome, Err(Error::Stale(names)) if names == &[file]),
+                "{outcome:?}"
+            );
+            put(file, "text\r\n");
+        }
+    }
+}

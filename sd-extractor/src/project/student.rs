@@ -7,8 +7,8 @@ use std::process::Command;
 use super::tools::{Bench, read, run, write};
 use super::{CRATE, Project, module_file, tree};
 use crate::names::{self, qualify};
-use crate::source::Source;
-use crate::{Error, Refusal, Result};
+use crate::source::{Declaration, Source};
+use crate::{Error, Result, table};
 
 impl Project {
     /// Compiles a file of proofs, and gives its Rust and `digits` digits of each theorem or example
@@ -20,19 +20,37 @@ impl Project {
     /// name of the term if the translator refuses it.
     pub fn student(&self, file: &Path, digits: usize) -> Result<String> {
         let (text, stem) = (read(file)?, file.file_stem().unwrap_or_default().to_string_lossy());
+        let unfit = |why: String| Error::Unfit(file.into(), why);
+        if !stem.starts_with(char::is_alphabetic)
+            || stem.contains(|c: char| !c.is_alphanumeric() && c != '_')
+        {
+            return Err(unfit(
+                "Coq wants a name of letters, digits and `_`, with a letter first".into(),
+            ));
+        }
         let bench = Bench::new(&self.root, &format!("own/{stem}"))?;
         bench.coq(&stem, &text)?;
         let own = Source::new(&format!("Own.{stem}"), &text, true);
-        if let Some(open) = own.declarations.iter().find(|declaration| declaration.unproved) {
-            return Err(Error::Unproved(open.name.clone()));
+        let library = self.sources()?;
+        for Declaration { name, unproved, .. } in &own.declarations {
+            let qualified = qualify(&stem, name);
+            let is_mapped =
+                table::function(&qualified).is_some() || table::data(&qualified).is_some();
+            if *unproved {
+                return Err(unfit(format!(
+                    "{name} is not proved: it is an axiom, or its proof ends in `Admitted`"
+                )));
+            } else if is_mapped || names::declaration(&library, &qualified).is_some() {
+                return Err(unfit(format!(
+                    "the library has a {qualified} already; rename the file"
+                )));
+            }
         }
-        let sources = [self.sources()?, vec![own.clone()]].concat();
+        let sources = [library, vec![own.clone()]].concat();
         let translation = bench.translate(&sources, 1)?;
         let module = names::module(&own);
         if !translation.modules.contains_key(&module) {
-            let why =
-                Refusal::Form("a file with no lemma or example whose proof is a program".into());
-            return Err(Error::Refused(file.display().to_string(), why));
+            return Err(unfit("it has no lemma or example whose proof is a program".into()));
         }
 
         let mut prints = String::new();
