@@ -41,9 +41,10 @@ impl Ball {
                 |len| self.short_sum(sign, other, (exp, len), precision),
             );
         }
-        let a = if self.exp == exp { Cow::Borrowed(self) } else { Cow::Owned(self.cut(exp)) };
-        let b = other.cut(exp);
-        Ball { man: &a.man + b.man * sign, exp, rad: a.rad + b.rad }.round(precision)
+        let a = if self.exp == exp { self.man.big() } else { Cow::Owned(self.floor_scaled(-exp)) };
+        let man = &*a + other.floor_scaled(-exp) * sign;
+        let rad = self.cut_radius(exp) + other.cut_radius(exp);
+        Ball { man: man.into(), exp, rad }.round(precision)
     }
 
     /// The bits worth computing of a result that is about as accurate as this ball.
@@ -94,13 +95,14 @@ impl Ball {
         }
         // The integer quotient gets more than `precision` bits, and is off by less than 1.
         let shift = (precision + 1 + b.bits() - a.bits()).max(0);
-        let (dividend, exp) = (&a.man << shift as usize, a.exp - b.exp - shift);
-        let man = big::div(&dividend, &b.man);
+        let (dividend, exp) = (a.man.shifted(shift), a.exp - b.exp - shift);
+        let divisor = b.man.big();
+        let man = big::div(&dividend, &divisor);
         // An exact divisor is odd, so an exact quotient has the zeros of the dividend.
         let exact = man.trailing_zeros().is_none_or(|zeros| zeros as i64 >= shift)
-            && big::mul(&man, &b.man) == dividend;
+            && big::mul(&man, &divisor) == dividend;
         let rad = if exact { Mag::ZERO } else { Mag::pow2(exp) };
-        let quotient = Ball { man, exp, rad };
+        let quotient = Ball { man: man.into(), exp, rad };
         // |x/y - a/b| = |(x - a) - (a/b)(y - b)| / |y| <= (r + |a/b| s) / |y|.
         let spread = (a.rad + quotient.upper() * b.rad).over(least);
         Ok(quotient.widen(spread).round(precision))
@@ -118,8 +120,7 @@ impl Ball {
             Some(Ordering::Greater) => {
                 // |sqrt x - sqrt a| = |x - a| / (sqrt x + sqrt a), and sqrt x >= x / sqrt a
                 // if x <= a, so the divisor is at least sqrt a (2 - r/a).
-                let (root, ratio) =
-                    (a.mid_root(precision), a.rad.over(Mag::below_big(&a.man, a.exp)));
+                let (root, ratio) = (a.mid_root(precision), a.rad.over(a.mid_lower()));
                 let spread = (ratio * root.upper()).over(Mag::pow2(1).minus_down(ratio));
                 Ok(root.widen(spread))
             }

@@ -44,7 +44,12 @@ impl Mag {
 
     /// At most `|man| * 2^exp`, and less than one unit in the last place from it.
     pub(crate) fn below_big(man: &IBig, exp: i64) -> Mag {
-        let words = man.as_sign_words().1;
+        Mag::below_words(man.as_sign_words().1, exp)
+    }
+
+    /// The same for words whose last is not zero.
+    #[inline]
+    pub(super) fn below_words(words: &[Word], exp: i64) -> Mag {
         let (head, below) = match *words {
             [] => return Mag::ZERO,
             [only] => (double(0, only), -1),
@@ -56,18 +61,8 @@ impl Mag {
         Mag { top, man: (split(head << zeros).1 >> (WORD - BITS)) as u64 }
     }
 
-    /// At least `|man| * 2^exp`.
-    pub(crate) fn above_big(man: &IBig, exp: i64) -> Mag {
-        let cut = Mag::below_big(man, exp);
-        // Of a long number, the lowest word nearly always shows that something was cut.
-        let inexact = match *man.as_sign_words().1 {
-            [1..=Word::MAX, _, _, ..] => true,
-            _ => man.trailing_zeros().is_some_and(|zeros| exp + (zeros as i64) < cut.exp()),
-        };
-        if inexact { cut.next_up() } else { cut }
-    }
-
-    fn next_up(self) -> Mag {
+    /// The next larger magnitude, for one other than zero.
+    pub(super) fn next_up(self) -> Mag {
         let carry = (self.man + 1) >> BITS;
         Mag { top: self.top + carry as i64, man: (self.man + 1) >> carry }
     }

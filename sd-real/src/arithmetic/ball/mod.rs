@@ -7,6 +7,7 @@
 
 mod arithmetic;
 mod mag;
+mod mantissa;
 mod product;
 mod root;
 mod short;
@@ -21,10 +22,10 @@ use std::ops::Neg;
 
 use dashu_int::{IBig, Sign, Word};
 
-use crate::arithmetic::big::bit_len;
 use crate::error::{Error, Question, Result};
 use crate::size::MAX_EXPONENT;
 pub(crate) use mag::Mag;
+use mantissa::Mantissa;
 pub(crate) use product::high_product;
 
 /// A midpoint keeps this many bits below its radius. Dropping the rest widens the ball by no more
@@ -37,22 +38,24 @@ pub(crate) const EXACT: i64 = 1 << 40;
 /// The reals within `rad` of `man * 2^exp`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Ball {
-    man: IBig,
+    man: Mantissa,
     exp: i64,
     rad: Mag,
 }
 
 impl Ball {
     pub(crate) const ZERO: Ball = Ball::around_zero(Mag::ZERO);
-    pub(crate) const ONE: Ball = Ball { man: IBig::ONE, exp: 0, rad: Mag::ZERO };
+    pub(crate) const ONE: Ball = Ball { man: Mantissa::ONE, exp: 0, rad: Mag::ZERO };
 
     /// Exactly `man * 2^exp`. The mantissa is made odd, so that short numbers stay short.
     pub(crate) fn dyadic(man: impl Into<IBig>, exp: i64) -> Ball {
         let man = man.into();
         match man.trailing_zeros() {
             None => Ball::ZERO,
-            Some(0) => Ball { man, exp, rad: Mag::ZERO },
-            Some(zeros) => Ball { man: man >> zeros, exp: exp + zeros as i64, rad: Mag::ZERO },
+            Some(0) => Ball { man: man.into(), exp, rad: Mag::ZERO },
+            Some(zeros) => {
+                Ball { man: (man >> zeros).into(), exp: exp + zeros as i64, rad: Mag::ZERO }
+            }
         }
     }
 
@@ -66,11 +69,11 @@ impl Ball {
     }
 
     pub(crate) const fn around_zero(rad: Mag) -> Ball {
-        Ball { man: IBig::ZERO, exp: 0, rad }
+        Ball { man: Mantissa::ZERO, exp: 0, rad }
     }
 
     pub(crate) fn mid(&self) -> Ball {
-        Ball::dyadic(self.man.clone(), self.exp)
+        Ball { rad: Mag::ZERO, ..self.clone() }.round(EXACT)
     }
 
     pub(crate) fn rad(&self) -> Mag {
@@ -87,7 +90,7 @@ impl Ball {
 
     /// Whether the midpoint is a multiple of `2^exp`.
     pub(crate) fn mid_is_multiple_of(&self, exp: i64) -> bool {
-        self.man.trailing_zeros().is_none_or(|zeros| self.exp + zeros as i64 >= exp)
+        self.man.trailing_zeros().is_none_or(|zeros| self.exp + zeros >= exp)
     }
 
     /// Whether the ball is exactly an integer.
@@ -101,7 +104,7 @@ impl Ball {
 
     /// The length of the mantissa.
     pub(crate) fn bits(&self) -> i64 {
-        bit_len(&self.man)
+        self.man.bits()
     }
 
     /// The least `n` with `|mid| < 2^n`.
@@ -114,8 +117,13 @@ impl Ball {
         if self.is_exact() { -Mag::ZERO.top() } else { self.top() - self.rad.top() }
     }
 
+    fn mid_lower(&self) -> Mag {
+        Mag::below_words(self.man.words(), self.exp)
+    }
+
     fn mid_upper(&self) -> Mag {
-        Mag::above_big(&self.man, self.exp)
+        let cut = self.mid_lower();
+        if self.mid_is_multiple_of(cut.parts().1) { cut } else { cut.next_up() }
     }
 
     /// At least `|x|`, for all members.
@@ -125,7 +133,7 @@ impl Ball {
 
     /// At most `|x|`, for all members.
     pub(crate) fn lower(&self) -> Mag {
-        Mag::below_big(&self.man, self.exp).minus_down(self.rad)
+        self.mid_lower().minus_down(self.rad)
     }
 
     /// The sign, if all members are seen to share it.
@@ -151,11 +159,7 @@ impl Ball {
 
     /// The floor of `mid * 2^scale`.
     pub(crate) fn floor_scaled(&self, scale: i64) -> IBig {
-        match self.exp + scale {
-            _ if self.man.is_zero() => IBig::ZERO,
-            shift @ 0.. => &self.man << shift as usize,
-            shift => &self.man >> (-shift).min(self.bits()) as usize,
-        }
+        self.man.shifted(self.exp + scale)
     }
 
     /// The integer nearest to `mid * 2^scale`. A tie goes up.
@@ -197,11 +201,6 @@ impl Ball {
         if exact { self.rad } else { self.rad + Mag::pow2(exp) }
     }
 
-    /// The same ball with a midpoint that is a multiple of `2^exp`.
-    fn cut(&self, exp: i64) -> Ball {
-        Ball { man: self.floor_scaled(-exp), exp, rad: self.cut_radius(exp) }
-    }
-
     /// The exponent of the last bit that is worth keeping.
     fn last_place(&self, precision: i64) -> i64 {
         (self.top() - precision).max(self.rad.top() - NOISE)
@@ -209,19 +208,23 @@ impl Ball {
 
     /// Keeps `precision` bits of the midpoint, or fewer where the radius drowns them.
     pub(crate) fn round(self, precision: i64) -> Ball {
-        let last = self.last_place(precision);
-        let ball = if self.exp < last { self.cut(last) } else { self };
-        if ball.is_exact() || ball.man.is_zero() {
-            Ball { rad: ball.rad, ..Ball::dyadic(ball.man, ball.exp) }
-        } else {
-            ball
-        }
+        // An exact ball must also end with an odd mantissa.
+        let tidy = self.man.trailing_zeros().is_some_and(|zeros| zeros == 0 || !self.is_exact());
+        if tidy && self.exp >= self.last_place(precision) { self } else { self.rounded(precision) }
     }
 
     /// Like [`Ball::round`], and copies only the bits that it keeps.
     pub(crate) fn rounded(&self, precision: i64) -> Ball {
-        let last = self.last_place(precision);
-        if self.exp < last { self.cut(last).round(precision) } else { self.clone() }
+        if let Mantissa::Short { sign, mut words, .. } = self.man {
+            return Ball::from_words(sign, &mut words, self.exp, self.rad, precision);
+        }
+        let exp = self.exp.max(self.last_place(precision));
+        let (man, rad) = (self.floor_scaled(-exp), self.cut_radius(exp));
+        if rad.is_zero() || man.is_zero() {
+            Ball::dyadic(man, exp).widen(rad)
+        } else {
+            Ball { man: man.into(), exp, rad }
+        }
     }
 
     /// Keeps exponents far from overflow: refuses what is huge, and blurs what is tiny.

@@ -28,14 +28,15 @@ impl Ball {
                 |len| self.root_by_hand(len, shift, precision),
             );
         }
-        let square = &self.man << shift as usize;
+        let square = self.man.shifted(shift);
         let man = big::sqrt(&square);
         // An exact root has half the zeros of its square, which rules out most at once.
         let exact = self.is_exact()
             && man.trailing_zeros() >= Some(shift as usize / 2)
             && big::sqr(&man) == square;
         let exp = (self.exp - shift) / 2;
-        Ball { man, exp, rad: if exact { Mag::ZERO } else { Mag::pow2(exp) } }.round(precision)
+        Ball { man: man.into(), exp, rad: if exact { Mag::ZERO } else { Mag::pow2(exp) } }
+            .round(precision)
     }
 
     /// The same, if the mantissa times `2^shift` suits [`twice_the_root`] with `n = len`.
@@ -43,7 +44,7 @@ impl Ball {
     fn root_by_hand(&self, len: usize, shift: i64, precision: i64) -> Ball {
         let (mut rest, mut twice) = ([0; 2 * BY_HAND_WORDS], [0; BY_HAND_WORDS + 1]);
         let (rest, twice) = (&mut rest[..2 * len], &mut twice[..=len]);
-        copy_shifted(rest, self.words(), shift);
+        copy_shifted(rest, self.man.words(), shift);
         twice_the_root(twice, rest);
         let exp = (self.exp - shift) / 2;
         let rad = if rest.iter().all(|&word| word == 0) { Mag::ZERO } else { Mag::pow2(exp) };

@@ -1,26 +1,20 @@
-//! Sums and products that are formed and rounded in place, so that only the result is allocated.
+//! Sums and products that are formed and rounded in place, on the stack.
 
-use dashu_int::{IBig, Sign, Word};
+use dashu_int::{Sign, Word};
 
 use super::product::{high_product, is_by_hand};
 use super::words::{WORD, add_to_multiple, copy_shifted, double, with_zeros, words_for};
-use super::{Ball, Mag, NOISE};
+use super::{Ball, Mag, Mantissa, NOISE};
 use crate::arithmetic::big;
 
 /// Up to this length, sums are formed in place.
 pub(super) const SHORT_SUM_WORDS: usize = 12;
 
 impl Ball {
-    /// The size of the mantissa.
-    #[inline]
-    pub(crate) fn words(&self) -> &[Word] {
-        self.man.as_sign_words().1
-    }
-
     /// The size of the midpoint times `2^scale`, rounded down. It must fit.
     #[inline(always)]
     pub(crate) fn copy_scaled(&self, out: &mut [Word], scale: i64) {
-        copy_shifted(out, self.words(), self.exp + scale);
+        copy_shifted(out, self.man.words(), self.exp + scale);
     }
 
     /// `sign * words * 2^exp ± rad`, rounded like [`Ball::round`]. It overwrites the words.
@@ -50,11 +44,8 @@ impl Ball {
         for word in words.iter_mut().rev() {
             (*word, high) = ((double(*word, high) >> (dropped & (WORD - 1))) as Word, *word);
         }
-        let man = match words[(dropped / WORD) as usize..][..words_for(bits - dropped)] {
-            [low] => IBig::from_parts_const(sign, low.into()),
-            [low, high] => IBig::from_parts_const(sign, double(low, high)),
-            ref words => IBig::from_sign_words(sign, words),
-        };
+        let man =
+            Mantissa::new(sign, &words[(dropped / WORD) as usize..][..words_for(bits - dropped)]);
         Ball { man, exp: exp + dropped, rad }
     }
 
@@ -85,16 +76,17 @@ impl Ball {
 
     /// The product of the midpoints, widened by `rad` and rounded.
     pub(super) fn mid_product(&self, other: &Ball, rad: Mag, precision: i64) -> Ball {
-        let (a, b, exp) = (self.words(), other.words(), self.exp + other.exp);
+        let (a, b, exp) = (self.man.words(), other.man.words(), self.exp + other.exp);
         if a.is_empty() || b.is_empty() {
             return Ball::around_zero(rad);
         }
         // Columns are left out only for factors so short that the error is below 2^8 units.
         let first = ((self.bits() + other.bits() - precision - 10).max(0) / WORD) as usize;
         if !is_by_hand(a.len() + b.len(), first) {
+            let a = self.man.big();
             let squaring = std::ptr::eq(self, other);
-            let man = if squaring { big::sqr(&self.man) } else { big::mul(&self.man, &other.man) };
-            return Ball { man, exp, rad }.round(precision);
+            let man = if squaring { big::sqr(&*a) } else { big::mul(&*a, &other.man.big()) };
+            return Ball { man: man.into(), exp, rad }.round(precision);
         }
         let exp = exp + first as i64 * WORD;
         let error = if first == 0 { 0 } else { a.len().min(b.len()) as u64 + 1 };

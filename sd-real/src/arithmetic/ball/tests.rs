@@ -18,7 +18,7 @@ pub(crate) fn config(cases: u32) -> ProptestConfig {
 /// Random bits, and the runs of zeros and ones that provoke carries.
 fn mantissas() -> impl Strategy<Value = IBig> {
     let byte = prop_oneof![any::<u8>(), Just(0), Just(255)];
-    let length = prop_oneof![0..3usize, 0..48usize];
+    let length = prop_oneof![0..3usize, 0..48usize, 48..110usize];
     let bytes = length.prop_flat_map(move |n| prop::collection::vec(byte.clone(), n));
     bytes.prop_map(|bytes| IBig::from_le_bytes(&bytes))
 }
@@ -64,7 +64,7 @@ fn value(mag: Mag) -> BigRational {
 
 /// The lower and the upper end.
 fn ends(x: &Ball) -> [BigRational; 2] {
-    [rational(&x.man, x.exp) - value(x.rad), rational(&x.man, x.exp) + value(x.rad)]
+    [rational(&x.man.big(), x.exp) - value(x.rad), rational(&x.man.big(), x.exp) + value(x.rad)]
 }
 
 fn contains(x: &Ball, point: &BigRational) -> bool {
@@ -136,7 +136,7 @@ proptest! {
         let (x, y) = (x.mid().abs(), y.mid().abs());
         let results = [Ok(x.add(&y, p)), Ok(x.mul(&y, p)), x.div(&y, p), x.sqrt(p)];
         prop_assert!(results.iter().flatten().all(|result| result.accuracy() >= p - 3));
-        prop_assert!(y.is_zero() || x.mul(&y, EXACT).div(&y, 400).unwrap() == x);
+        prop_assert!(y.is_zero() || x.mul(&y, EXACT).div(&y, 900).unwrap() == x);
     }
 }
 
