@@ -166,7 +166,23 @@ fn small_terms_get_the_bits_that_they_need() {
     // Every third term is far larger than the one before it, and some are zero.
     let term = |k: u64| Real::pi() * (k % 3).pow(2) * half_to(k + 300 * (k % 3 % 2));
     let sum = Real::series(term, |n| 32 * half_to(n));
-    assert_near(&sum, &real("pi*(2^-301+1)*8/7"), 2000);
+    assert_near(&sum, &real("pi*(2^-301+1)*8/7"), 3000);
+}
+
+#[test]
+fn terms_that_share_a_divisor_add_up_to_the_same() {
+    let tail = |n| Real::from(8).pow(n) * 3000u32 / Real::factorial(n);
+    let cases: [(fn(u64) -> Real, &str); 4] = [
+        (|k| 1 / Real::factorial(k), "e"),
+        (|k| Real::pi().pow(k) / (Real::factorial(k) * Real::from(-1).pow(k)), "exp(-pi)"),
+        (|k| Real::from(k % 2) / Real::factorial(k), "sinh(1)"),
+        (|k| Real::e() / (Real::factorial(k) * (k + 2)), "e"),
+    ];
+    for (term, sum) in cases {
+        assert_near(&Real::series(term, tail), &real(sum), 5000);
+    }
+    let pole = Real::series(|k| Real::pi() / (Real::factorial(k) * (300 - k.min(300))), tail);
+    assert!(matches!(pole.to_decimal(1000).unwrap_err().kind(), ErrorKind::DivisionByZero));
 }
 
 #[test]

@@ -1,11 +1,13 @@
 //! The sum of a series with a bound on its tail.
 
+mod adder;
+
 use std::convert::Infallible;
 use std::sync::Mutex;
 
+use self::adder::Adder;
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
-use crate::arithmetic::big::count_len;
 use crate::arithmetic::cache::lock;
 use crate::error::{CallerError, Error, ErrorKind, Question, Result};
 use crate::graph::{Evaluator, GUARD_BITS, Source, places_at};
@@ -78,26 +80,6 @@ impl Series {
         is_telling(&fine).then(|| fine.upper()).ok_or_else(blurred)
     }
 
-    /// Term `k`, with a radius of about `noise` if it is no larger than `size`. A small term needs
-    /// few bits for that, and gets all of `precision` only if they were not enough.
-    fn term(
-        &self,
-        k: u64,
-        (size, noise): (Mag, Mag),
-        precision: i64,
-        evaluator: &mut Evaluator<'_>,
-    ) -> Result<Ball> {
-        let (term, bits) = ((self.term)(k)?, (size.top() - noise.top()).max(0) + 2 * GUARD_BITS);
-        if bits + 4 * GUARD_BITS < precision {
-            match evaluator.pass(&term, bits) {
-                Ok(ball) if ball.rad() <= noise => return Ok(ball),
-                Err(error) if !error.is_open() => return Err(error),
-                _ => {}
-            }
-        }
-        evaluator.term(&term, precision)
-    }
-
     /// A number of terms, within a sixteenth of the least, whose tail is small enough.
     fn plan(
         &self,
@@ -130,23 +112,20 @@ impl Source for Series {
         // A sum that is still accurate enough is continued. Otherwise the first term comes before
         // all else, so that what the closures share is evaluated once, at the highest precision.
         let known = lock(&self.partial).clone();
-        let (done, mut sum) = match known {
+        let (done, sum) = match known {
             Some((done, sum)) if sum.rad().top() < -places_at(precision) - 4 => (done, sum),
             _ => (1, evaluator.term(&(self.term)(0)?, precision)?),
         };
         let checked = if evaluator.depth() == 1 { CHECKED_TERMS } else { 1 };
         let (count, tail) = self.plan(checked.max(done), precision, evaluator)?;
-        let (mut size, mut early) = (sum.upper().max(Mag::ONE), Vec::new());
+        let (mut adder, mut early) = (Adder::new(sum, count, precision), Vec::new());
         for k in done..count {
             if k.is_power_of_two() && k < CHECKED_TERMS {
-                early.push((k, sum.clone()));
+                early.push((k, adder.sum()?));
             }
-            // Each term may add a share of 1/count to the radius, so all of them less than triple it.
-            let noise = sum.rad().max(Mag::pow2(-precision)).scale(-count_len(count));
-            let term = self.term(k, (size, noise), precision, evaluator)?;
-            sum = sum.add(&term, precision + count_len(count));
-            size = if term.is_zero() { size } else { term.upper() };
+            adder.add(&(self.term)(k)?, evaluator)?;
         }
+        let sum = adder.sum()?;
         // The terms from n to the last are the tail from n less the tail that is left out.
         for (n, partial) in early {
             if sum.sub(&partial, precision).lower() > self.tail(n, precision, evaluator)? + tail {
