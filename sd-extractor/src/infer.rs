@@ -114,7 +114,7 @@ impl Solver<'_> {
                 }
             }
             // An absurd case has every type, and later passes make the other forms.
-            Form::Absurd(_) | Form::Zeros | Form::Delay(_) | Form::Deep(_) => {}
+            _ => {}
         }
         term.ty = ty;
         Ok(())

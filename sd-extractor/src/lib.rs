@@ -9,6 +9,7 @@ mod error;
 mod infer;
 mod lazy;
 mod lift;
+mod loops;
 mod ml;
 mod names;
 mod project;
@@ -45,6 +46,7 @@ fn translate(sources: &[Source], json: &[serde_json::Value]) -> Result<Translati
     arity::saturate(&mut program);
     total::complete(&mut program)?;
     lazy::delay(&mut program);
+    loops::iterate(&mut program);
     let names = Names::new(&program, sources);
     let modules = Emitter { program: &program, names: &names, sources }.modules()?;
     Ok(Translation { program, names, modules })

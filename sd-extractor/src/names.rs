@@ -1,4 +1,4 @@
-//! The eighth pass: Rust's names for Coq's, and the module of each.
+//! The ninth pass: Rust's names for Coq's, and the module of each.
 
 use std::collections::{BTreeMap, BTreeSet};
 

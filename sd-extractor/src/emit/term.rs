@@ -49,7 +49,11 @@ impl Body<'_> {
     /// The pattern that binds a variable for `scope`.
     pub(super) fn binder(&self, name: &str, scope: &Term) -> TokenStream {
         let ident = &self.variables[name];
-        if scope.uses(name) { quote!(#ident) } else { quote!(_) }
+        match scope.uses(name) {
+            _ if scope.assigns(name) => quote!(mut #ident),
+            true => quote!(#ident),
+            false => quote!(_),
+        }
     }
 
     fn expression(&self, term: &Term, live: &Variables) -> TokenStream {
@@ -110,6 +114,21 @@ impl Body<'_> {
                 let body = self.expression(body, &Variables::new());
                 return self.closure(term, live, quote!(#make(move || #body)));
             }
+            Form::Loop(body) => {
+                let mut kept = body.free();
+                kept.retain(|name, _| !body.assigns(name));
+                let body = self.block(body, &kept).inside();
+                quote!(loop { #body })
+            }
+            Form::Assign(names, _) => {
+                let holes = vec!["_"; names.len()].join(", ");
+                let tuple = if names.len() == 1 { holes } else { format!("({holes})") };
+                let places =
+                    fill(&tuple, names.iter().map(|x| self.variables[x].to_token_stream()));
+                let values = self.filled(&tuple, term.subterms(), live);
+                return Block(quote!(#places = #values;), TokenStream::new());
+            }
+            Form::Return(_) => self.filled("return _", term.subterms(), &Variables::new()),
             Form::Let(name, value, body) => {
                 let (pattern, value) =
                     (self.binder(name, body), self.expression(value, &also(live, [&**body])));

@@ -8,7 +8,7 @@
 
 use crate::proofs::apps::horner::factorial_ratio;
 use crate::proofs::core::block::from_approximations;
-use crate::runtime::{BigInt, Fun, Stream, nat, sequence, stack, z};
+use crate::runtime::{BigInt, Fun, Stream, nat, sequence, z};
 
 /// The product in fixed point.
 ///
@@ -55,27 +55,23 @@ pub(crate) fn split_sum(
     first: usize,
     width: usize,
     power: Fun<usize, BigInt>,
-    k: usize,
-    sum: BigInt,
+    mut k: usize,
+    mut sum: BigInt,
 ) -> BigInt {
-    stack::deep(move || match nat::view(k) {
-        None => sum,
-        Some(i) => {
-            let sum0 = if nat::eqb(nat::modulo(k, width), 0) {
-                times(places, power(width), sum)
-            } else {
-                sum
-            };
-            split_sum(
-                places,
-                first,
-                width,
-                power.clone(),
-                i,
-                power(nat::modulo(i, width)) - z::quot(&sum0, &factorial_ratio(first, k)),
-            )
+    loop {
+        match nat::view(k) {
+            None => return sum,
+            Some(i) => {
+                let sum0 = if nat::eqb(nat::modulo(k, width), 0) {
+                    times(places, power(width), sum)
+                } else {
+                    sum
+                };
+                (k, sum) =
+                    (i, power(nat::modulo(i, width)) - z::quot(&sum0, &factorial_ratio(first, k)));
+            }
         }
-    })
+    }
 }
 
 /// If `y` is in coI and not negative, then so are `n` brackets, by about `2 sqrt n` long products.

@@ -4,7 +4,7 @@
 //!
 //! Analysis alone: nothing here speaks of digits, and only the modulus has a program.
 
-use crate::runtime::{nat, stack};
+use crate::runtime::nat;
 
 /// From `n` on, the first index at which `bits` has reached `p`. `p` steps are always enough.
 ///
@@ -17,25 +17,26 @@ use crate::runtime::{nat, stack};
 ///       else search steps p (S n) (bits + Nat.log2 (2 * n + 3) + Nat.log2 (2 * n + 4))
 ///   end%nat.
 /// ```
-pub(crate) fn search(steps: usize, p: usize, n: usize, bits: usize) -> usize {
-    stack::deep(move || match nat::view(steps) {
-        None => n,
-        Some(steps0) => {
-            if nat::leb(p, bits) {
-                n
-            } else {
-                search(
-                    steps0,
-                    p,
-                    nat::add(n, 1),
-                    nat::add(
-                        nat::add(bits, nat::log2(nat::add(nat::mul(2, n), 3))),
-                        nat::log2(nat::add(nat::mul(2, n), 4)),
-                    ),
-                )
+pub(crate) fn search(mut steps: usize, p: usize, mut n: usize, mut bits: usize) -> usize {
+    loop {
+        match nat::view(steps) {
+            None => return n,
+            Some(steps0) => {
+                if nat::leb(p, bits) {
+                    return n;
+                } else {
+                    (steps, n, bits) = (
+                        steps0,
+                        nat::add(n, 1),
+                        nat::add(
+                            nat::add(bits, nat::log2(nat::add(nat::mul(2, n), 3))),
+                            nat::log2(nat::add(nat::mul(2, n), 4)),
+                        ),
+                    );
+                }
             }
         }
-    })
+    }
 }
 
 /// The least `n` with `2^p <= 2^l(1) ... 2^l(2n + 2)`, where `l(k)` is `log2 k` rounded down.

@@ -3,15 +3,21 @@
 //! From Coq's standard library
 
 use crate::proofs::coq::datatypes::List;
-use crate::runtime::{Fun, Value, stack};
+use crate::runtime::{Fun, Value};
 
 /// Coq's `List.fold_left`.
-pub(crate) fn fold_left<T0: Value, T1: Value>(f: Fun<T0, Fun<T1, T0>>, l: List<T1>, a0: T0) -> T0 {
-    stack::deep(move || match l {
-        List::Nil => a0,
-        List::Cons(b, t) => {
-            let t = t.get();
-            fold_left(f.clone(), t, f(a0)(b))
+pub(crate) fn fold_left<T0: Value, T1: Value>(
+    f: Fun<T0, Fun<T1, T0>>,
+    mut l: List<T1>,
+    mut a0: T0,
+) -> T0 {
+    loop {
+        match l {
+            List::Nil => return a0,
+            List::Cons(b, t) => {
+                let t = t.get();
+                (l, a0) = (t, f(a0)(b));
+            }
         }
-    })
+    }
 }

@@ -3,7 +3,7 @@
 //! From Coq's standard library
 
 use crate::proofs::coq::datatypes::{Comparison, negb};
-use crate::runtime::{nat, stack};
+use crate::runtime::nat;
 
 /// Coq's `Nat.odd`.
 pub(crate) fn odd(n: usize) -> bool {
@@ -11,17 +11,21 @@ pub(crate) fn odd(n: usize) -> bool {
 }
 
 /// Coq's `Nat.compare`.
-pub(crate) fn compare(n: usize, m: usize) -> Comparison {
-    stack::deep(move || match nat::view(n) {
-        None => match nat::view(m) {
-            None => Comparison::Eq,
-            Some(_) => Comparison::Lt,
-        },
-        Some(n_prime) => match nat::view(m) {
-            None => Comparison::Gt,
-            Some(m_prime) => compare(n_prime, m_prime),
-        },
-    })
+pub(crate) fn compare(mut n: usize, mut m: usize) -> Comparison {
+    loop {
+        match nat::view(n) {
+            None => match nat::view(m) {
+                None => return Comparison::Eq,
+                Some(_) => return Comparison::Lt,
+            },
+            Some(n_prime) => match nat::view(m) {
+                None => return Comparison::Gt,
+                Some(m_prime) => {
+                    (n, m) = (n_prime, m_prime);
+                }
+            },
+        }
+    }
 }
 
 /// Coq's `Nat.pred`.

@@ -36,18 +36,20 @@ pub(crate) fn seq(start: usize, len: usize) -> List<usize> {
 }
 
 /// Coq's `List.nth_error`.
-pub(crate) fn nth_error<T0: Value>(l: List<T0>, n: usize) -> Option<T0> {
-    stack::deep(move || match nat::view(n) {
-        None => match l {
-            List::Nil => None,
-            List::Cons(x, _) => Some(x),
-        },
-        Some(n0) => match l {
-            List::Nil => None,
-            List::Cons(_, l0) => {
-                let l0 = l0.get();
-                nth_error(l0, n0)
-            }
-        },
-    })
+pub(crate) fn nth_error<T0: Value>(mut l: List<T0>, mut n: usize) -> Option<T0> {
+    loop {
+        match nat::view(n) {
+            None => match l {
+                List::Nil => return None,
+                List::Cons(x, _) => return Some(x),
+            },
+            Some(n0) => match l {
+                List::Nil => return None,
+                List::Cons(_, l0) => {
+                    let l0 = l0.get();
+                    (l, n) = (l0, n0);
+                }
+            },
+        }
+    }
 }

@@ -1,103 +1,16 @@
 //! MiniML, the language that Coq extracts to, with the few forms that the passes add.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::fmt;
+mod ty;
 
-use crate::table::STREAM;
+use std::collections::BTreeMap;
+
+pub(crate) use self::ty::Type;
 
 /// A global name, as `Module.name`.
 pub(crate) type Name = String;
 
 /// Local variables, with their types. No binder shadows another.
 pub(crate) type Variables = BTreeMap<String, Type>;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Type {
-    Named(Name, Vec<Type>),
-    Arrow(Box<Type>, Box<Type>),
-    /// A parameter of the enclosing declaration, counted from 0.
-    Parameter(usize),
-    /// What inference has yet to find.
-    Unknown(usize),
-}
-
-impl Type {
-    pub(crate) fn named(name: &str) -> Type {
-        Type::Named(name.into(), Vec::new())
-    }
-
-    pub(crate) fn arrow(from: Type, to: Type) -> Type {
-        Type::Arrow(from.into(), to.into())
-    }
-
-    pub(crate) fn is(&self, name: &str) -> bool {
-        matches!(self, Type::Named(own, _) if own == name)
-    }
-
-    pub(crate) fn is_stream(&self) -> bool {
-        self.is(STREAM)
-    }
-
-    /// The two sides of a function type.
-    pub(crate) fn sides(&self) -> Option<(&Type, &Type)> {
-        match self {
-            Type::Arrow(from, to) => Some((from, to)),
-            _ => None,
-        }
-    }
-
-    pub(crate) fn parts(&self) -> Vec<&Type> {
-        match self {
-            Type::Named(_, arguments) => arguments.iter().collect(),
-            Type::Arrow(from, to) => vec![from, to],
-            _ => Vec::new(),
-        }
-    }
-
-    /// This type and all types in it.
-    pub(crate) fn all(&self) -> Vec<&Type> {
-        [self].into_iter().chain(self.parts().into_iter().flat_map(Type::all)).collect()
-    }
-
-    pub(crate) fn parameters(&self) -> BTreeSet<usize> {
-        let index = |ty: &Type| if let Type::Parameter(index) = ty { Some(*index) } else { None };
-        self.all().into_iter().filter_map(index).collect()
-    }
-
-    /// Rebuilds the type from the leaves up.
-    pub(crate) fn map(&self, change: &mut impl FnMut(Type) -> Type) -> Type {
-        let rebuilt = match self {
-            Type::Named(name, arguments) => {
-                Type::Named(name.clone(), arguments.iter().map(|part| part.map(change)).collect())
-            }
-            Type::Arrow(from, to) => Type::arrow(from.map(change), to.map(change)),
-            leaf => leaf.clone(),
-        };
-        change(rebuilt)
-    }
-
-    /// The type with `arguments` for its parameters.
-    pub(crate) fn at(&self, arguments: &[Type]) -> Type {
-        self.map(&mut |part| match part {
-            Type::Parameter(index) => arguments[index].clone(),
-            other => other,
-        })
-    }
-}
-
-impl fmt::Display for Type {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Type::Named(name, arguments) => {
-                f.write_str(name)?;
-                arguments.iter().try_for_each(|argument| write!(f, " ({argument})"))
-            }
-            Type::Arrow(from, to) => write!(f, "({from} -> {to})"),
-            Type::Parameter(index) => write!(f, "'{index}"),
-            Type::Unknown(_) => f.write_str("_"),
-        }
-    }
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Term {
@@ -129,6 +42,11 @@ pub(crate) enum Form {
     Delay(Box<Term>),
     /// Evaluated with stack to spare.
     Deep(Box<Term>),
+    /// The body of a function, which ends in one of the next two forms.
+    Loop(Box<Term>),
+    /// New values of some parameters, for the next round.
+    Assign(Vec<String>, Vec<Term>),
+    Return(Box<Term>),
 }
 
 #[derive(Clone, Debug)]
@@ -144,11 +62,12 @@ macro_rules! subterms {
     ($form:expr, $iter:ident, $($borrow:tt)+) => {
         match $form {
             Form::Variable(_) | Form::Number(_) | Form::Erased | Form::Zeros => Vec::new(),
-            Form::Call(_, terms) | Form::Construct(_, terms) => terms.$iter().collect(),
-            Form::Absurd(term) => term.$iter().map(|term| $($borrow)+ **term).collect(),
-            Form::Lambda(_, term) | Form::Fix(_, term) | Form::Delay(term) | Form::Deep(term) => {
-                vec![term]
+            Form::Call(_, terms) | Form::Construct(_, terms) | Form::Assign(_, terms) => {
+                terms.$iter().collect()
             }
+            Form::Absurd(term) => term.$iter().map(|term| $($borrow)+ **term).collect(),
+            Form::Lambda(_, term) | Form::Fix(_, term) | Form::Delay(term) => vec![term],
+            Form::Deep(term) | Form::Loop(term) | Form::Return(term) => vec![term],
             Form::Apply(first, second) | Form::Let(_, first, second) => vec![first, second],
             Form::Match(subject, branches) => {
                 let bodies = branches.$iter().map(|branch| $($borrow)+ branch.body);
@@ -227,6 +146,12 @@ impl Term {
         let mut free: Variables = self.subterms().into_iter().flat_map(Term::free).collect();
         free.retain(|name, _| !self.binders().contains(&name));
         free
+    }
+
+    /// Whether a loop in the term gives `variable` new values.
+    pub(crate) fn assigns(&self, variable: &str) -> bool {
+        let assigns = |term: &Term| matches!(&term.form, Form::Assign(names, _) if names.iter().any(|name| name == variable));
+        self.all().into_iter().any(assigns)
     }
 
     pub(crate) fn uses(&self, variable: &str) -> bool {
