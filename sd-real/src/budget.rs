@@ -12,13 +12,14 @@ use crate::size::MAX_WORKING_BITS;
 ///
 /// The default raises the precision as long as that visibly brings the answer nearer, up to four
 /// times the bits asked for plus four million. Where it may be searching in vain, as for the sign
-/// of `pi - pi`, it stops after a fixed amount of work, a fraction of a second's worth. That work
-/// is counted and not timed, so the outcome does not depend on the machine.
+/// of a zero that [cannot be decided](crate::Real#decisions), it stops after a fixed amount of work: a
+/// fraction of a second's worth, or some seconds' if the formula has numbers of thousands of digits.
+/// That work is counted and not timed, so the outcome does not depend on the machine.
 ///
 /// ```
 /// use sd_real::{Budget, ErrorKind, Real};
 ///
-/// let zero = Real::pi() - Real::pi();
+/// let zero = Real::from(2).sin() - Real::ONE.sin() * Real::ONE.cos() * 2i32;
 /// let error = zero.sign(&Budget::new().with_max_bits(1000)).unwrap_err();
 /// assert!(matches!(error.kind(), ErrorKind::Undecided { bits: 1000, .. }));
 /// ```

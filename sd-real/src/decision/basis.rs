@@ -1,29 +1,29 @@
-//! Rationals as products of powers of pairwise coprime integers, found by gcds and not by factoring.
+//! Rationals as products of powers of pairwise coprime integers, found by gcds. Only short numbers are
+//! factored.
 //!
 //! Such integers are multiplicatively independent, so over them each positive rational has one
 //! logarithm and one set of radicals.
 
+use std::collections::HashSet;
+
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 
-use super::atom::Kind;
-use super::form::Monomial;
+use super::atom::{Id, Kind};
 use super::{Prover, Step};
 use crate::Real;
 use crate::arithmetic::fraction::Fraction;
 
+/// Trial division is quicker than the gcds for numbers below this.
+const SHORT: u32 = 1 << 24;
+
+#[derive(Default)]
 pub(super) struct Basis {
     /// Pairwise coprime, and each above 1.
     members: Vec<UBig>,
+    /// Those that are known to be prime, and so stay members.
+    primes: HashSet<u32>,
     splits: u64,
-}
-
-/// Starting with the small primes spares most formulas a split.
-impl Default for Basis {
-    fn default() -> Basis {
-        let primes = [2u8, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31];
-        Basis { members: primes.map(UBig::from).into(), splits: 0 }
-    }
 }
 
 impl Basis {
@@ -34,23 +34,41 @@ impl Basis {
 }
 
 impl Prover<'_, '_> {
-    /// `|x|` as a monomial, for `x` other than zero.
-    pub(super) fn factorise(&mut self, x: &Fraction) -> Step<Monomial> {
+    /// `|x|` as powers of atoms, for `x` other than zero.
+    pub(super) fn factorise(&mut self, x: &Fraction) -> Step<Vec<(Id, Fraction)>> {
         let mut powers = Vec::new();
-        for (mut n, sign) in [((&x.num).unsigned_abs(), 1), (x.den.clone(), -1)] {
-            self.refine(n.clone())?;
-            for index in 0..self.basis.members.len() {
-                if let count @ 1.. = self.divide_out(&mut n, index)? {
-                    let member = self.basis.members[index].clone();
-                    let value = Real::from_fraction(Fraction::integer(member.clone()));
-                    let id = self.atoms.positive(Kind::Integer(member), |_| value);
-                    powers.push((id, Fraction::integer(sign * count as i64)));
-                }
+        for (n, sign) in [((&x.num).unsigned_abs(), 1), (x.den.clone(), -1)] {
+            for (member, count) in self.members_of(n)? {
+                let value = Real::from_fraction(Fraction::integer(member.clone()));
+                let id = self.atoms.positive(Kind::Integer(member), |_| value);
+                powers.push((id, Fraction::integer(sign * count as i64)));
             }
-            debug_assert!(n.is_one());
         }
-        powers.sort();
         Ok(powers)
+    }
+
+    /// Members with their exponents, whose product is `n`.
+    fn members_of(&mut self, mut n: UBig) -> Step<Vec<(UBig, usize)>> {
+        let mut found = Vec::new();
+        if let Ok(short @ ..SHORT) = u32::try_from(&n) {
+            self.spend(10 + u64::from(short.isqrt() / 8))?;
+            for (prime, count) in prime_factors(short) {
+                if !self.basis.primes.contains(&prime) {
+                    self.refine(prime.into())?;
+                    self.basis.primes.insert(prime);
+                }
+                found.push((prime.into(), count));
+            }
+            return Ok(found);
+        }
+        self.refine(n.clone())?;
+        for index in 0..self.basis.members.len() {
+            if let count @ 1.. = self.divide_out(&mut n, index)? {
+                found.push((self.basis.members[index].clone(), count));
+            }
+        }
+        debug_assert!(n.is_one());
+        Ok(found)
     }
 
     /// Makes `n` a product of members, and keeps all that was one. A member `b` with a proper factor
@@ -80,4 +98,20 @@ impl Prover<'_, '_> {
         self.spend(2 + m * k / 4 + m * m / 256)?;
         Ok(n.remove(&self.basis.members[index]).unwrap_or(0))
     }
+}
+
+/// The primes that divide `n > 0`, with their exponents.
+pub(super) fn prime_factors(mut n: u32) -> Vec<(u32, usize)> {
+    let (mut factors, mut p) = (Vec::new(), 2);
+    while n > 1 {
+        // What has no factor up to its square root is prime.
+        p = if p > n / p { n } else { p };
+        let mut count = 0;
+        while n.is_multiple_of(p) {
+            (n, count) = (n / p, count + 1);
+        }
+        factors.extend((count > 0).then_some((p, count)));
+        p = p.saturating_add(1);
+    }
+    factors
 }

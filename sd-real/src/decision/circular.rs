@@ -83,6 +83,41 @@ impl Prover<'_, '_> {
         Ok(size.negate_if(nearest.bit(0)))
     }
 
+    /// The same number with its products of cosines as sums, by `2 cos a cos b = cos(a + b) +
+    /// cos(a - b)`. That needs no bound, so it serves where the degree is too high.
+    pub(super) fn linearise_cosines(&mut self, x: &Form) -> Step<Option<Form>> {
+        let mut sum = Form::default();
+        for (monomial, c) in &x.0 {
+            // The term is `others` times the sum of all `cos(r pi)`.
+            let (mut others, mut angles) = (Vec::new(), vec![Fraction::ZERO]);
+            for (id, exponent) in monomial {
+                match (&*self.atoms[*id].kind, u8::try_from(&exponent.num)) {
+                    (Kind::Cosine(b), Ok(count)) if exponent.is_integer() => {
+                        let steps = [b.clone(), b.neg()];
+                        for _ in 0..count {
+                            self.spend(
+                                100 * angles.len() as u64
+                                    * (1 + steps[0].bits() as u64 / 64).pow(2),
+                            )?;
+                            angles = angles
+                                .iter()
+                                .flat_map(|a| steps.iter().map(move |b| a + b))
+                                .collect();
+                        }
+                    }
+                    _ => others.push((*id, exponent.clone())),
+                }
+            }
+            let others = Form::term(others, c.clone());
+            for r in angles {
+                let cosine = self.cosine(&r)?;
+                let term = self.product(&others, &cosine)?;
+                sum = self.add(sum, term)?;
+            }
+        }
+        Ok((sum != *x).then_some(sum))
+    }
+
     fn cos_sin_of_rest(&mut self, x: Form) -> Step<Point> {
         if let Some(point) = self.point_of_arcs(&x)? {
             // The point has the right direction, so it remains to divide by its length.

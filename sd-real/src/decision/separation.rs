@@ -13,6 +13,7 @@ use dashu_int::ops::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 
 use super::atom::{Atoms, Kind};
+use super::basis::prime_factors;
 use super::form::Form;
 use super::{Prover, Step};
 use crate::arithmetic::big::{bit_len, count_len};
@@ -163,17 +164,7 @@ impl Prover<'_, '_> {
 
 /// Euler's `phi`: how many of `1..=n` are coprime to `n`.
 fn totient(n: u32) -> u32 {
-    let (mut rest, mut count, mut p) = (n, n, 2);
-    while p <= rest / p {
-        if rest.is_multiple_of(p) {
-            count -= count / p;
-        }
-        while rest.is_multiple_of(p) {
-            rest /= p;
-        }
-        p += 1;
-    }
-    if rest > 1 { count - count / rest } else { count }
+    prime_factors(n).into_iter().fold(n, |count, (p, _)| count - count / p)
 }
 
 #[cfg(test)]

@@ -22,7 +22,7 @@ pub(super) enum Head {
     /// A number of which only balls are known, such as a limit, by the address of its node.
     Opaque(*const Node),
     Unary(Unary),
-    /// For two operands or more, from the left.
+    /// Of two operands, or a sum or a product of more.
     Binary(Binary),
     Call((&'static str, usize)),
 }

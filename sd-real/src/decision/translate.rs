@@ -57,8 +57,17 @@ impl Prover<'_, '_> {
             }
             (&Head::Unary(op), _) => self.unary(op, operands.remove(0)),
             (&Head::Binary(op), _) => {
-                let first = operands.remove(0);
-                operands.into_iter().try_fold(first, |x, y| self.binary(op, x, y))
+                // A long chain is associative, and in pairs most of its steps are short.
+                while operands.len() > 1 {
+                    let mut rest = std::mem::take(&mut operands).into_iter();
+                    while let Some(x) = rest.next() {
+                        operands.push(match rest.next() {
+                            Some(y) => self.binary(op, x, y)?,
+                            None => x,
+                        });
+                    }
+                }
+                Ok(operands.remove(0))
             }
             (head, Some(Shape::Call(function, _))) => {
                 let operands = operands.into_iter().map(|x| self.recognise(x));

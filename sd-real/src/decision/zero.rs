@@ -151,14 +151,14 @@ impl Prover<'_, '_> {
     fn follows_from_relations(&mut self, mut x: Form) -> Step<bool> {
         while !x.is_zero() {
             x = self.split_common(&x, |_, _| true)?.1;
-            let next = match self.exponentiate_logarithms(&x)? {
-                None => match self.sine_of_angles(&x)? {
-                    None => self.square_away_root(&x)?,
-                    next => next,
-                },
-                next => next,
-            };
-            let Some(next) = next else { return Ok(false) };
+            let rules = [
+                Self::exponentiate_logarithms,
+                Self::sine_of_angles,
+                Self::square_away_root,
+                Self::linearise_cosines,
+            ];
+            let next = rules.iter().find_map(|rule| rule(self, &x).transpose());
+            let Some(next) = next.transpose()? else { return Ok(false) };
             if self.plain_sign(&next)?.is_some_and(Ordering::is_ne) {
                 return Ok(false);
             }

@@ -1,7 +1,7 @@
 //! What a pass learns about the precision that would have been enough.
 
 use super::schedule::HEADROOM;
-use crate::arithmetic::ball::{Ball, Mag};
+use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::size::MAX_EXPONENT;
 
 #[derive(Clone, Copy, Default)]
@@ -31,7 +31,7 @@ impl Clues {
         } else if ball.rad() >= Mag::pow2(-2) {
             self.mark_horizon();
         } else {
-            self.underflow |= !ball.is_exact() && blur <= 1 - MAX_EXPONENT;
+            self.underflow |= !ball.is_exact() && blur < NOISE - MAX_EXPONENT;
         }
         self.done += 1;
     }

@@ -125,11 +125,17 @@ impl Unary {
         if matches!(self, Unary::Exp | Unary::Sinh | Unary::Cosh) { x.rad().top() } else { 0 }
     }
 
-    pub(super) fn weight(self) -> Weight {
+    /// The cost at `x`. A series has few terms near its centre, which matters only for long numbers.
+    pub(super) fn weight(self, x: &Ball, precision: i64) -> Weight {
+        let series = |offset: &Ball| {
+            TRANSCENDENTAL.min(2.0 * DIVISION + precision as f64 / (-offset.top()).max(1) as f64)
+        };
         match self {
             Unary::Identity | Unary::Neg | Unary::Abs => LINEAR,
             Unary::Root(n) => DIVISION * f64::from(n.max(2).ilog2()),
-            _ => TRANSCENDENTAL,
+            _ if precision < 1 << 16 => TRANSCENDENTAL,
+            Unary::Ln | Unary::Log2 | Unary::Log10 => series(&x.sub(&Ball::ONE, precision)),
+            _ => series(x),
         }
     }
 }

@@ -183,7 +183,7 @@ impl<'g> Pass<'g> {
                 if op.is_periodic() {
                     x = self.angle(x, self.operand_precision(node, operand));
                 }
-                evaluator.charge(op.weight(), x.useful(precision));
+                evaluator.charge(op.weight(&x, precision), x.useful(precision));
                 let (doubt, lost) = (op.doubt(&x, precision), op.exponent_loss(&x));
                 let result = op.apply(x, precision, evaluator);
                 self.vet(node, result, doubt, lost, evaluator)

@@ -117,27 +117,25 @@ impl Real {
     /// Outside the domain if none is positive, or undecided if that cannot be told.
     pub fn choose(cases: &[Real], budget: &Budget) -> Result<usize> {
         let largest = cases.iter().fold(Real::ZERO, |largest, case| largest.max(case));
-        let mut evaluator = Evaluator::new(budget);
-        let judge = |_: &Ball, precision| {
-            let mut open = false;
+        let judge = |largest: &Ball, precision| {
             // The pass has left each case's ball in its node, so this computes nothing anew.
-            for (index, case) in cases.iter().enumerate() {
-                match Evaluator::new(budget)
-                    .pass(case, precision)
-                    .map_err(|e| e.close(precision))?
-                    .sign()
-                {
-                    Some(Ordering::Greater) => return Ok(Verdict::Answer(index)),
-                    sign => open |= sign.is_none(),
-                }
-            }
-            if open {
-                Ok(Verdict::Straddles)
-            } else {
-                Err(Error::domain("a choice", "a positive case"))
+            let ball = |case| Evaluator::new(budget).pass(case, precision).ok();
+            let positive =
+                |case| ball(case).and_then(|ball| ball.sign()) == Some(Ordering::Greater);
+            match (cases.iter().position(positive), largest.sign()) {
+                (None, None) => Ok(Verdict::Straddles),
+                (None, Some(Ordering::Equal)) => Err(Error::domain("a choice", "a positive case")),
+                (index, _) => Ok(Verdict::Answer(index)),
             }
         };
-        evaluator.search(&largest, FIRST_TRY, judge)?.or_undecided(Question::Sign)
+        let outcome = Evaluator::new(budget).search(&largest, FIRST_TRY, judge)?;
+        let open = outcome.undecided(Question::Sign);
+        // A case that only the decision procedure can see to be positive is looked for by its sign.
+        let by_sign = || cases.iter().position(|case| case.sign(budget).is_ok_and(Ordering::is_gt));
+        outcome
+            .answer
+            .and_then(|index| index.or_else(by_sign))
+            .ok_or_else(|| budget.check().err().unwrap_or(open))
     }
 
     /// The greatest integer that is not above the number.

@@ -25,10 +25,10 @@ pub enum Rounding {
     /// It is the nearest to the value, or the even one in an exact tie. It may still be equal to
     /// the value, as `1.00` is to `sqrt(2)^2 / 2`.
     Nearest,
-    /// The budget could not tell the value from the midpoint of two neighbours. The result is the
+    /// The value was neither told from the midpoint of two neighbours, nor shown to be that. The result is the
     /// even one, and is off by less than 0.51 units in the last place.
     UndecidedTie,
-    /// Significant digits were asked for, but the budget could not tell the value from zero. The
+    /// Significant digits were asked for, but the value was neither told from zero nor shown to be zero. The
     /// result is zero.
     #[non_exhaustive]
     NearZero {

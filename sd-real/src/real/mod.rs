@@ -36,7 +36,7 @@ use crate::graph::{Binary, Evaluator, Function, Node, Shape, Source, Unary};
 /// [digits](Real::digits), an [enclosure](Real::enclose) or a [decision](Real::sign).
 /// Cloning is cheap.
 ///
-/// Equality of reals is undecidable, so there is no `PartialEq` and no `Ord`. See
+/// Equality of reals is undecidable in general, so there is no `PartialEq` and no `Ord`. See
 /// [`Real::compare`] and [`Real::compare_within`].
 ///
 /// ```

@@ -33,12 +33,14 @@ fn overlapping_cases_are_decided_on_their_edges() {
     let pi = Real::pi();
     assert_eq!(pi.split(Real::pi(), &pi + real("1e-100"), &small()).unwrap(), Split::AtMostUpper);
     assert_eq!(pi.split(3, Real::pi(), &small()).unwrap(), Split::AtLeastLower);
-    for cases in [vec![], vec![Real::ZERO, -pi]] {
+    for cases in [vec![], vec![Real::ZERO, -pi], vec![real("sin(pi)")]] {
         assert!(matches!(
             Real::choose(&cases, &small()).unwrap_err().kind(),
             ErrorKind::Domain { .. }
         ));
     }
+    let cases = [real("sin(pi)"), real("pi - pi + 1e-5000")];
+    assert_eq!(Real::choose(&cases, &small()).unwrap(), 1);
     let error = Real::choose(&[real("nil")], &small()).unwrap_err();
     assert!(matches!(error.kind(), ErrorKind::Undecided { .. }));
 }

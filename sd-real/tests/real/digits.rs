@@ -174,7 +174,7 @@ fn the_search_for_a_first_digit_reaches_as_far_as_the_formula_suggests() {
         let digits = real(formula).digits(Format::significant(7), &Budget::new());
         assert_eq!(digits.unwrap().to_string(), value);
     }
-    let tie = real("sum(k -> sin(k) - cos(k - pi/2), 1, 8000) + nil + 1/8 + sin(1)^1300");
+    let tie = real("sum(k -> sin(k)*nil, 1, 1000) + 1/8 + sin(1)^1300");
     assert_eq!(tie.to_decimal(2).unwrap(), "0.13");
 }
 

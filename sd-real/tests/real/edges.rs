@@ -135,8 +135,10 @@ fn an_exact_argument_outside_its_domain_is_an_error_at_every_precision() {
 fn a_value_below_the_range_has_a_sign_and_no_digits() {
     let tiny = real("-sqrt(3*exp(-10^100))");
     assert!(tiny.sign(&Budget::new()).unwrap().is_lt());
-    let error = tiny.digits(Format::significant(5), &Budget::new()).unwrap_err();
-    assert!(matches!(error.kind(), ErrorKind::TooSmall), "{error}");
+    for tiny in [tiny, real("tanh(10^100) - 1")] {
+        let error = tiny.digits(Format::significant(5), &Budget::new()).unwrap_err();
+        assert!(matches!(error.kind(), ErrorKind::TooSmall), "{error}");
+    }
 }
 
 #[test]

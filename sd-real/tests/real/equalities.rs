@@ -81,6 +81,8 @@ fn rational_angles() {
          2*cos(pi/32) = sqrt(2 + sqrt(2 + sqrt(2 + sqrt(2))))
          16*cos(2*pi/17) = sqrt(17) - 1 + sqrt(34 - 2*sqrt(17)) + 2*sqrt(17 + 3*sqrt(17) - sqrt(34 - 2*sqrt(17)) - 2*sqrt(34 + 2*sqrt(17)))
          sin(pi/180)^2 + cos(pi/180)^2 = 1
+         sin(2*pi/1000003) = 2*sin(pi/1000003)*cos(pi/1000003)
+         acos(cos(1e-7*pi)) = 1e-7*pi
          sum(k -> cos(2*pi*k/45), 1, 45) = 0
          sin(pi*(sqrt(3 + 2*sqrt(2)) - sqrt(2))) = 0",
     );
@@ -94,6 +96,7 @@ fn logarithms_and_exponentials() {
          ln(8)/ln(2) = 3
          ln(1009^7*1013^7)/ln(1009*1013) = 7
          ln(1009*1013) - ln(1013*1019) = ln(1009) - ln(1019)
+         ln(100003^3*100019) - ln(100003) = ln(100003^2*100019^2) - ln(100019)
          ln((2^521 - 1)*(2^607 - 1)) = ln(2^521 - 1) + ln(2^607 - 1)
          log10(10^39500) = 39500
          log2(sqrt(8)) = 3/2
@@ -265,7 +268,7 @@ fn the_closest_misses_are_not_zero() {
 fn a_huge_degree_or_a_deep_graph_is_given_up() {
     let budget = crate::small();
     let deep = (0..100_000).fold(real("nil"), |x, _| 1 - x);
-    for x in [real("sin(pi/(10^9 + 7))^2 + cos(pi/(10^9 + 7))^2 - 1"), deep] {
+    for x in [real("cos(pi/(10^9 + 7))^1000 - (1 - sin(pi/(10^9 + 7))^2)^500"), deep] {
         assert!(matches!(x.sign(&budget).unwrap_err().kind(), ErrorKind::Undecided { .. }));
     }
     let deep = (0..100_000).fold(Real::pi(), |x, _| 1 - x);
