@@ -122,7 +122,9 @@ impl Evaluator<'_> {
         start: Option<i64>,
     ) -> Result<Outcome<Ordering>> {
         let mut schedule = Schedule::new(FIRST_TRY, self.budget().max_bits(), false)?;
-        start.inspect(|&precision| schedule.resume(precision));
+        if let Some(precision) = start {
+            schedule.resume(precision);
+        }
         let judge = |ball: &Ball, _| {
             let open = || Verdict::unless_wide(ball.rad(), 0, Verdict::Straddles);
             Ok(ball.sign().map_or_else(open, Verdict::Answer))

@@ -122,7 +122,7 @@ fn an_exact_argument_outside_its_domain_is_an_error_at_every_precision() {
                 move |k| &term / Real::from(2).pow(k),
                 |n| Real::from(2).pow(3 - n as i64),
             );
-            for (x, places) in [(0 * &x, 0), (x.clone(), 0), (x, 30), (series, 5)] {
+            for (x, places) in [(Real::ZERO * &x, 0), (x.clone(), 0), (x, 30), (series, 5)] {
                 let error = x.to_decimal(places).unwrap_err();
                 assert!(matches!(error.kind(), ErrorKind::Domain { .. }), "{function}, {excess}");
             }

@@ -51,7 +51,7 @@ fn counted() -> (Real, Arc<AtomicUsize>) {
 fn a_shared_node_is_evaluated_once() {
     let (third, count) = counted();
     let x = (0..200).fold(third, |x, _| (&x + &x) / 2);
-    assert_eq!(x.to_decimal(10).unwrap(), "0.3333333333");
+    assert_eq!(x.to_decimal(30).unwrap(), format!("0.{}", "3".repeat(30)));
     assert_eq!(x.to_decimal(5).unwrap(), "0.33333");
     assert_eq!(count.load(Ordering::Relaxed), 1);
 }
@@ -60,7 +60,7 @@ fn a_shared_node_is_evaluated_once() {
 fn a_captured_node_is_not_evaluated_for_each_term() {
     let (third, count) = counted();
     let geometric = Real::series(move |k| third.pow(k), |n| 2 / Real::from(3).pow(n));
-    assert_eq!(geometric.to_decimal(10).unwrap(), "1.5000000000");
+    assert_eq!(geometric.to_decimal(30).unwrap(), format!("1.5{}", "0".repeat(29)));
     assert_eq!(count.load(Ordering::Relaxed), 1);
 }
 
