@@ -59,19 +59,7 @@ impl Prefix {
 
     /// The integer that the digits spell: `2^len` times their [`sum`](Prefix::sum).
     pub fn numerator(&self) -> BigInt {
-        let ends = (1..=self.len).rev().step_by(WIDTH);
-        // The first digit other than 0 outweighs all later ones, so it has the sign of the whole.
-        let first = self.full.iter().find(|word| word.plus != word.minus).unwrap_or(&self.last);
-        let negative = first.minus > first.plus;
-        let (mut halves, mut borrow) = (vec![[0; 2]; self.len.div_ceil(WIDTH)], false);
-        for (end, halves) in ends.zip(&mut halves) {
-            let Word { plus, minus } = self.word(end.saturating_sub(WIDTH)..end);
-            let (greater, less, size);
-            (greater, less) = if negative { (minus, plus) } else { (plus, minus) };
-            (size, borrow) = greater.borrowing_sub(less, borrow);
-            *halves = [size as u32, (size >> 32) as u32];
-        }
-        BigInt::new(if negative { Sign::Minus } else { Sign::Plus }, halves.into_flattened())
+        self.spelled(0..self.len)
     }
 
     /// `d1/2 + d2/4 + ...`, the value of the digits when zeros follow.
@@ -90,48 +78,83 @@ impl Prefix {
         self.stored(index / WIDTH).digit(index % WIDTH)
     }
 
+    /// The integer that the digits in `range` spell.
+    pub(crate) fn spelled(&self, range: Range<usize>) -> BigInt {
+        let (first, rest) = self.words(range);
+        let words = [first].into_iter().chain(rest);
+        // The first digit other than 0 outweighs all later ones, so it has the sign of the whole.
+        let leading = words.clone().find(|word| word.plus != word.minus).unwrap_or_default();
+        let negative = leading.minus > leading.plus;
+        let mut borrow = false;
+        let halves = words.rev().map(|Word { plus, minus }| {
+            let (greater, less, size);
+            (greater, less) = if negative { (minus, plus) } else { (plus, minus) };
+            (size, borrow) = greater.borrowing_sub(less, borrow);
+            [size as u32, (size >> 32) as u32]
+        });
+        let halves = halves.collect::<Vec<[u32; 2]>>().into_flattened();
+        BigInt::new(if negative { Sign::Minus } else { Sign::Plus }, halves)
+    }
+
     /// Appends the digits of `other` in `range`.
     pub(crate) fn push_range(&mut self, other: &Prefix, range: Range<usize>) {
-        self.full.reserve(range.len() / WIDTH);
-        for start in range.clone().step_by(WIDTH) {
-            let end = range.end.min(start + WIDTH);
-            self.push_word(other.word(start..end), end - start);
-        }
+        let (first, rest) = other.words(range.clone());
+        self.push_words(first, range.len() % WIDTH, rest);
     }
 
     /// Appends the `count` bits of `|block| < 2^count`, each with the sign of `block`.
     pub(crate) fn push_block(&mut self, block: &BigInt, count: usize) {
-        self.full.reserve(count / WIDTH);
-        let limbs = block.iter_u64_digits();
-        let (length, negative) = (count.div_ceil(WIDTH), block.sign() == Sign::Minus);
-        let mut width = count.wrapping_sub(1) % WIDTH + 1;
-        for bits in std::iter::repeat_n(0, length - limbs.len()).chain(limbs.rev()) {
-            let (plus, minus) = if negative { (0, bits) } else { (bits, 0) };
-            self.push_word(Word { plus, minus }, width);
-            width = WIDTH;
-        }
+        let negative = block.sign() == Sign::Minus;
+        let signed = |bits: u64| match negative {
+            true => Word { plus: 0, minus: bits },
+            false => Word { plus: bits, minus: 0 },
+        };
+        let (mut limbs, whole) = (block.iter_u64_digits(), count / WIDTH);
+        let first = if limbs.len() > whole { limbs.next_back() } else { None };
+        let rest = std::iter::repeat_n(0, whole - limbs.len()).chain(limbs.rev());
+        self.push_words(signed(first.unwrap_or(0)), count % WIDTH, rest.map(signed));
     }
 
     fn stored(&self, index: usize) -> Word {
         *self.full.get(index).unwrap_or(&self.last)
     }
 
-    /// The 1 to [`WIDTH`] digits in `range`.
-    fn word(&self, range: Range<usize>) -> Word {
-        let index = range.start / WIDTH;
-        self.stored(index).window(self.stored(index + 1), range.start % WIDTH, range.len())
+    /// The digits in `range`: a word of fewer than [`WIDTH`], and then full ones.
+    fn words(&self, range: Range<usize>) -> (Word, impl DoubleEndedIterator<Item = Word> + Clone) {
+        let window = |index: usize, skipped: usize, count: usize| {
+            self.stored(index).window(self.stored(index + 1), skipped, count)
+        };
+        let first = match range.len() % WIDTH {
+            0 => Word::default(),
+            count => window(range.start / WIDTH, range.start % WIDTH, count),
+        };
+        let (end, skipped) = (range.end / WIDTH, range.end % WIDTH);
+        (first, (end - range.len() / WIDTH..end).map(move |index| window(index, skipped, WIDTH)))
+    }
+
+    /// Appends the `count < WIDTH` digits of `first`, and then full words.
+    fn push_words(&mut self, first: Word, count: usize, rest: impl Iterator<Item = Word>) {
+        if count > 0 {
+            self.push_word(first, count);
+        }
+        let (used, before, mut last) = (self.len % WIDTH, self.full.len(), self.last);
+        self.full.extend(rest.map(|word| {
+            let full;
+            (full, last) = last.followed_by(used, word);
+            full
+        }));
+        (self.last, self.len) = (last, self.len + (self.full.len() - before) * WIDTH);
     }
 
     /// Appends the 1 to [`WIDTH`] digits of `word`.
     fn push_word(&mut self, word: Word, count: usize) {
-        let filled = self.len % WIDTH + count;
-        let place = |bits: u64| u128::from(bits) << (2 * WIDTH - filled);
-        let (plus, minus) = (place(word.plus), place(word.minus));
-        self.last.plus += (plus >> WIDTH) as u64;
-        self.last.minus += (minus >> WIDTH) as u64;
-        if filled >= WIDTH {
-            self.full.push(self.last);
-            self.last = Word { plus: plus as u64, minus: minus as u64 };
+        let raised =
+            Word { plus: word.plus << (WIDTH - count), minus: word.minus << (WIDTH - count) };
+        let (joined, rest) = self.last.followed_by(self.len % WIDTH, raised);
+        self.last = joined;
+        if self.len % WIDTH + count >= WIDTH {
+            self.full.push(joined);
+            self.last = rest;
         }
         self.len += count;
     }

@@ -28,6 +28,15 @@ impl Word {
         Word { plus: cut(self.plus, next.plus), minus: cut(self.minus, next.minus) }
     }
 
+    /// The first `used < WIDTH` digits of `self`, which has only zeros after them, and then those of
+    /// `next`, as two full words.
+    pub(super) fn followed_by(self, used: usize, next: Word) -> (Word, Word) {
+        let spilt = |bits: u64| bits << 1 << (WIDTH - 1 - used);
+        let joined =
+            Word { plus: self.plus | next.plus >> used, minus: self.minus | next.minus >> used };
+        (joined, Word { plus: spilt(next.plus), minus: spilt(next.minus) })
+    }
+
     /// The characters of a full word, computed eight at a time.
     pub(super) fn text(self) -> [[u8; 8]; 8] {
         const ONES: u64 = 0x0101_0101_0101_0101;

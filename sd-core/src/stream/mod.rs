@@ -104,7 +104,13 @@ impl Stream {
 
     /// The integer `A(count)` that the first digits spell, so `|2^count self - A(count)| <= 1`.
     pub fn approx(&self, count: usize) -> BigInt {
-        self.prefix(count).numerator()
+        // Digits that lie in one run need not be gathered first.
+        let (mut whole, mut gathered) = (None, Prefix::default());
+        drop(self.read(count, |digits, run| match run.len() == count {
+            true => whole = Some(digits.spelled(run)),
+            false => gathered.push_range(digits, run),
+        }));
+        whole.unwrap_or_else(|| gathered.numerator())
     }
 
     /// The interval of width `2^(1 - count)` to which the first digits confine the value.

@@ -101,6 +101,8 @@ proptest! {
 
         let x = Stream::concat(prefix.clone(), &one());
         let (front, back) = x.split_at(cut);
+        let tail = Stream::concat(prefix.clone(), &one()).split_at(cut / 3).1;
+        prop_assert_eq!(dyadic(tail.approx(cut), cut), sum(&tail, cut));
         prop_assert_eq!(Stream::concat(front, &back).prefix(list.len()), prefix.clone());
 
         let (center, radius) = (sum(&x, list.len()), ulp(list.len()));
