@@ -69,6 +69,7 @@ fn what_has_no_value_says_why() {
         real("1e17").gamma(),
         real("2^(2^50)").gamma(),
         hyper(";;1e12"),
+        hyper(";-1000000000.5;1"),
         hyper("1;;1-1e-12"),
         hyper("1;1e7,1e7;1e30"),
     ] {
@@ -84,6 +85,15 @@ fn extreme_arguments_have_their_limits() {
     }
     assert_near(&real("-1e20-1/2").gamma(), &Real::ZERO, 1000);
     assert_near(&real("nil").erf(), &Real::ZERO, 1000);
+}
+
+#[test]
+fn an_argument_may_lose_its_accuracy_at_first() {
+    let pi = "1e60+pi-1e60";
+    assert_near(&hyper(&format!(";;{pi}")), &real("exp(pi)"), 100);
+    assert_near(&hyper(&format!("{pi};;1/2")), &real("2^pi"), 100);
+    assert_near(&real(pi).gamma(), &Real::pi().gamma(), 100);
+    assert_near(&real(pi).erfc(), &Real::pi().erfc(), 100);
 }
 
 #[test]

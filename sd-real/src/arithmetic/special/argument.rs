@@ -35,6 +35,11 @@ impl Argument {
         if let Argument::Near(ball) = self { ball.useful(precision) } else { precision }
     }
 
+    /// Whether even its size is in doubt, so that no plan should be built on it.
+    pub(super) fn is_blurred(&self) -> bool {
+        matches!(self, Argument::Near(ball) if ball.rad().top() > -2 && ball.accuracy() < 8)
+    }
+
     /// The numerator and denominator, if adding `2^27` times the one to the other fits an `i64`.
     pub(super) fn short(&self) -> Option<(i64, i64)> {
         let Argument::Exact(Fraction { num, den }) = self else { return None };

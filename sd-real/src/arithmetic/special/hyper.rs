@@ -20,6 +20,9 @@ pub(crate) fn hyper(
     precision: i64,
     budget: &Budget,
 ) -> Result<(Ball, u64)> {
+    if upper.iter().chain(lower).chain([z]).any(Argument::is_blurred) {
+        return Err(Error::undecided(Question::Size, None));
+    }
     let lower = [lower, &[Argument::ratio(1, 1)]].concat();
     // A failure is final only if no upper parameter may yet turn out to end the series.
     let may_end = upper.iter().any(|a| a.is_pole().is_none());
@@ -63,19 +66,25 @@ pub(crate) fn hyper(
             _ => {}
         }
     }
-    // The terms grow up to k = |z|^(1/excess). Without an excess, each gains log2(1/|z|) bits.
-    let terms = match excess {
-        1.. => (size.lower().log2() / excess as f64).exp2(),
-        0 if size.top() <= 0 => precision as f64 / -size.to_f64().log2().min(-1e-18),
-        _ => f64::INFINITY,
-    };
-    if !size.is_zero()
-        && terms.min(last.map_or(f64::INFINITY, |last| last as f64)) > MAX_SERIES_TERMS as f64
-    {
+    let terms = least_terms(&lower, &size, excess, precision)?;
+    if terms.min(last.map_or(f64::INFINITY, |last| last as f64)) > MAX_SERIES_TERMS as f64 {
         return Err(Error::too_large("a series needs more than 2^27 terms"));
     }
     let plan = series.plan(End::Converged, precision + GUARD)?;
     Ok((series.sum(&plan)?.round(precision), plan.count))
+}
+
+/// About how many terms a series needs at least, if it does not end. `size` is `|z|`.
+fn least_terms(lower: &[Argument], size: &Ball, excess: i64, precision: i64) -> Result<f64> {
+    // The terms grow up to k = |z|^(1/excess). Without an excess, each gains log2(1/|z|) bits.
+    let terms = match excess {
+        _ if size.is_zero() => return Ok(1.0),
+        1.. => (size.lower().log2() / excess as f64).exp2(),
+        0 if size.top() <= 0 => precision as f64 / -size.to_f64().log2().min(-1e-18),
+        _ => f64::INFINITY,
+    };
+    // No tail is bounded before each b + k has passed zero.
+    lower.iter().try_fold(terms, |terms, b| Ok(terms.max(-b.rough()?.to_f64())))
 }
 
 fn open() -> Error {

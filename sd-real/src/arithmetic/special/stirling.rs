@@ -23,6 +23,9 @@ pub(super) struct Stirling {
 impl Stirling {
     /// The terms for so many places at all `x >= least`, unless they are too many or never get there.
     pub(super) fn plan(least: Mag, places: i64) -> Option<Stirling> {
+        if least.is_zero() {
+            return None;
+        }
         // |B(2k)| <= 4 (2k)! / (2 pi)^(2k), as zeta(2k) < 2. And (2 pi)^2 > 631/16.
         let two_pi_squared = Mag::below(631, -4);
         let (mut term, mut sizes) = (Mag::pow2(2).over(two_pi_squared).over(least), Vec::new());
