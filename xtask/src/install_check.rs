@@ -9,7 +9,8 @@ use sd_core::{BigInt, Literal};
 use crate::workspace::{self, output};
 use crate::{Error, Result};
 
-const LIBRARIES: [&str; 5] = ["sd-core", "sd-cauchy", "sd-limit", "sd-apps", "sd-real"];
+const LIBRARIES: [&str; 7] =
+    ["sd-mul", "sd-core", "sd-cauchy", "sd-limit", "sd-apps", "sd-extracted", "sd-real"];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// Runs every step in a temporary folder.
@@ -70,7 +71,7 @@ impl Place<'_> {
     fn package(&self) -> Result {
         output(
             self.cargo("package")
-                .args(["--workspace", "--allow-dirty"])
+                .args(["--workspace", "--allow-dirty", "--exclude=xtask", "--exclude=sd-extractor"])
                 .current_dir(workspace::path("")),
         )?;
         for name in LIBRARIES.into_iter().chain(["sd-calc"]) {
@@ -97,7 +98,13 @@ impl Place<'_> {
             "[package]\nname = 'uses-{library}'\nedition = '2024'\n[dependencies]\n{library} = '{VERSION}'\n"
         );
         workspace::write(project.join("Cargo.toml"), &manifest)?;
-        workspace::write(project.join("src/main.rs"), example)?;
+        // As in a doctest, an example without a `main` is the body of one.
+        let program = if example.contains("fn main") {
+            example.into()
+        } else {
+            format!("fn main() {{{example}}}")
+        };
+        workspace::write(project.join("src/main.rs"), &program)?;
         output(self.patched("run").current_dir(project)).map(drop)
     }
 
