@@ -68,6 +68,6 @@ fn past_the_range_or_the_digits_there_is_a_refusal() {
     refused("1.5^(1e10)", Format::places(0));
     refused("2^(2^55)", Format::places(0));
     let error = real("exp(-6e16)").digits(Format::significant(5), &small()).unwrap_err();
-    assert!(matches!(error.kind(), ErrorKind::TooSmall { .. }));
+    assert!(matches!(error.kind(), ErrorKind::TooSmall));
     assert_eq!(real("exp(-4e16)").to_decimal(3).unwrap(), "0.000");
 }

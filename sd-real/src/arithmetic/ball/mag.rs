@@ -4,7 +4,7 @@ use std::ops::{Add, Mul};
 
 use dashu_int::{IBig, Word};
 
-use super::words::{WORD, double, split};
+use super::words::{WORD, double};
 
 /// The bits in a mantissa. The product of two mantissas fits a `u64`.
 const BITS: i64 = 31;
@@ -58,7 +58,7 @@ impl Mag {
         // The last word is not zero, and a word has more bits than a magnitude.
         let zeros = head.leading_zeros() % Word::BITS;
         let top = exp + (below + 2) * WORD - i64::from(zeros);
-        Mag { top, man: (split(head << zeros).1 >> (WORD - BITS)) as u64 }
+        Mag { top, man: (head << zeros >> (2 * WORD - BITS)) as u64 }
     }
 
     /// The next larger magnitude, for one other than zero.

@@ -10,6 +10,7 @@ mod mag;
 mod mantissa;
 mod product;
 mod root;
+mod rounding;
 mod short;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -22,8 +23,6 @@ use std::ops::Neg;
 
 use dashu_int::{IBig, Sign, Word};
 
-use crate::error::{Error, Question, Result};
-use crate::size::MAX_EXPONENT;
 pub(crate) use mag::Mag;
 use mantissa::Mantissa;
 pub(crate) use product::high_product;
@@ -192,69 +191,6 @@ impl Ball {
     /// `|x|`, which is no further from `|mid|` than `x` is from `mid`.
     pub(crate) fn abs(&self) -> Ball {
         self.clone().negate_if(self.mid_is_negative())
-    }
-
-    /// The radius, once the midpoint is rounded either way to a multiple of `2^exp`.
-    #[inline]
-    fn cut_radius(&self, exp: i64) -> Mag {
-        let exact = self.exp >= exp || self.mid_is_multiple_of(exp);
-        if exact { self.rad } else { self.rad + Mag::pow2(exp) }
-    }
-
-    /// The exponent of the last bit that is worth keeping.
-    fn last_place(&self, precision: i64) -> i64 {
-        (self.top() - precision).max(self.rad.top() - NOISE)
-    }
-
-    /// Keeps `precision` bits of the midpoint, or fewer where the radius drowns them.
-    pub(crate) fn round(self, precision: i64) -> Ball {
-        // An exact ball must also end with an odd mantissa.
-        let tidy = self.man.trailing_zeros().is_some_and(|zeros| zeros == 0 || !self.is_exact());
-        if tidy && self.exp >= self.last_place(precision) { self } else { self.rounded(precision) }
-    }
-
-    /// Like [`Ball::round`], and copies only the bits that it keeps.
-    pub(crate) fn rounded(&self, precision: i64) -> Ball {
-        if let Mantissa::Short { sign, mut words, .. } = self.man {
-            return Ball::from_words(sign, &mut words, self.exp, self.rad, precision);
-        }
-        let exp = self.exp.max(self.last_place(precision));
-        let (man, rad) = (self.floor_scaled(-exp), self.cut_radius(exp));
-        if rad.is_zero() || man.is_zero() {
-            Ball::dyadic(man, exp).widen(rad)
-        } else {
-            Ball { man: man.into(), exp, rad }
-        }
-    }
-
-    /// Keeps exponents far from overflow: refuses what is huge, and blurs what is tiny.
-    ///
-    /// Afterwards they are at most `2^57` in size. No function multiplies more than three such
-    /// numbers, so all stay well above the `-2^60` that stands for zero.
-    #[inline]
-    pub(crate) fn in_range(self) -> Result<Ball> {
-        // No mantissa is long enough to reach the end of the range from its middle half.
-        let moderate = |exp: i64| exp.abs() < MAX_EXPONENT / 2;
-        if moderate(self.exp) && (self.is_exact() || moderate(self.rad.top())) {
-            return Ok(self);
-        }
-        self.at_end_of_range()
-    }
-
-    #[cold]
-    fn at_end_of_range(self) -> Result<Ball> {
-        let top = self.top().max(self.rad.top());
-        if top > MAX_EXPONENT {
-            let certain = self.lower() >= Mag::pow2(MAX_EXPONENT);
-            Err(if certain { Error::overflow() } else { Error::undecided(Question::Size, None) })
-        } else if top < -MAX_EXPONENT && !self.is_zero() {
-            // Midpoint and radius are each below 2^(-MAX_EXPONENT - 1).
-            Ok(Ball::around_zero(Mag::pow2(-MAX_EXPONENT)))
-        } else if !self.is_exact() && self.rad.top() < -2 * MAX_EXPONENT {
-            Ok(self.widen(Mag::pow2(-2 * MAX_EXPONENT)))
-        } else {
-            Ok(self)
-        }
     }
 }
 

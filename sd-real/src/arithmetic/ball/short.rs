@@ -1,4 +1,4 @@
-//! Sums and products that are formed and rounded in place, on the stack.
+//! Sums and products that are formed and rounded in place, which for short ones is the stack.
 
 use dashu_int::{Sign, Word};
 

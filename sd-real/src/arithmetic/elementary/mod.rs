@@ -1,7 +1,8 @@
 //! The elementary functions, on balls.
 //!
-//! Each function evaluates its midpoint in ball arithmetic, which accounts for all rounding, and
-//! adds two errors by hand: the tail of a series, and what the radius of the argument can change.
+//! Each function evaluates its midpoint in ball arithmetic, which accounts for rounding, and adds by
+//! hand what the radius of the argument can change. Series add their tails, and [`rows`], which
+//! works in fixed point, its own rounding.
 //! Guard bits serve only to keep results narrow. No enclosure depends on them.
 
 mod arc;

@@ -71,10 +71,12 @@ impl Taylor {
             }
             for k in row.rev() {
                 let (p, q) = self.kind.ratio(k as u64 + 1);
-                if u128::from(divisor) * u128::from(q) > u128::from(Word::MAX / 4) {
-                    divide(sum, std::mem::replace(&mut divisor, 1));
+                let mut next = u128::from(divisor) * u128::from(q);
+                if next > u128::from(Word::MAX / 4) {
+                    divide(sum, divisor);
+                    next = q.into();
                 }
-                divisor *= Word::try_from(q).ok().expect("long series are summed by halves");
+                divisor = next.try_into().expect("long series are summed by halves");
                 if p > 1 {
                     multiply(sum, p as Word);
                 }
