@@ -138,10 +138,6 @@ impl Fraction {
             if !twos.is_multiple_of(n as usize) || (n.is_multiple_of(2) && no_square) {
                 return None;
             }
-            if let (Ok(word), 2) = (u64::try_from(value), n) {
-                let root = word.isqrt();
-                return (root * root == word).then(|| root.into());
-            }
             let root = if n == 2 { big::sqrt(value) } else { value.nth_root(n as usize) };
             (big::pow(&root, n as usize) == *value).then_some(root)
         };

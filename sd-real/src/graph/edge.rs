@@ -6,12 +6,17 @@
 //! -5 that had lost its accuracy, or for one of `-1e-100`.
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
-use super::{Binary, Unary};
+use super::pass::Pass;
+use super::{Binary, Evaluator, Node, Unary};
+use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
+use crate::decision::Finding;
+use crate::error::{Error, Question, Result};
 
 /// An argument that is outside by `2^-EDGE_BITS` or more is never taken to be inside.
-pub(super) const EDGE_BITS: i64 = 64;
+const EDGE_BITS: i64 = 64;
 
 impl Unary {
     /// A bound on the distance from `x` to the edge, if `x` may be outside.
@@ -30,6 +35,46 @@ impl Binary {
     pub(super) fn doubt(self, x: &Ball, y: &Ball) -> Option<Mag> {
         let has_edge = self == Binary::Pow && !y.is_integer() && y.sign()?.is_gt();
         has_edge.then(|| doubt(x))?
+    }
+}
+
+impl Pass<'_> {
+    /// The `ball` of a node, unless there is a `doubt` about its argument that it does not survive.
+    #[inline]
+    pub(super) fn vet(
+        &mut self,
+        node: &Arc<Node>,
+        ball: Ball,
+        doubt: Option<Mag>,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Ball> {
+        match doubt {
+            None => Ok(ball),
+            Some(reach) if reach.top() <= -EDGE_BITS => self.ask_about(node, ball, evaluator),
+            Some(reach) => {
+                self.clues.note_loss(reach.top() + EDGE_BITS);
+                Err(Error::undecided(Question::Edge, Some(reach.top())))
+            }
+        }
+    }
+
+    #[cold]
+    fn ask_about(
+        &mut self,
+        node: &Arc<Node>,
+        ball: Ball,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Ball> {
+        match evaluator.consult(&Real::from_node(node), self.precision)? {
+            Finding::Simplified { value, .. } => {
+                Ok(evaluator.narrower(&value, Some(&ball), self.precision).unwrap_or(ball))
+            }
+            Finding::Unknown | Finding::Spent => {
+                self.clues.at_edge = true;
+                evaluator.unasked_edges += u64::from(evaluator.deciding);
+                Ok(ball)
+            }
+        }
     }
 }
 

@@ -6,13 +6,11 @@ use std::sync::atomic::Ordering::SeqCst;
 use rustc_hash::FxHashMap;
 
 use super::clues::Clues;
-use super::edge::EDGE_BITS;
 use super::{Binary, Evaluator, Node, Shape};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::count_len;
-use crate::decision::Finding;
-use crate::error::{Error, Question, Result};
+use crate::error::{Error, Result};
 
 /// The balls that one pass leaves behind in nodes have at most this many bits in all (16 MiB).
 const KEPT_BITS: i64 = 1 << 27;
@@ -118,7 +116,10 @@ impl<'g> Pass<'g> {
 
     /// Pushes the ball of `x` if it is at hand, and otherwise its frame.
     fn start(&mut self, x: &'g Real, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<()> {
-        if let Some(exact) = x.exact() {
+        if let Some(word) = x.word().filter(|_| precision >= 64) {
+            evaluator.charge(0.0, 0);
+            self.balls.push(Ball::integer(word));
+        } else if let Some(exact) = x.exact() {
             // A closure has just made this number, probably by multiplying.
             let (weight, bits) = if evaluator.depth() > 0 { (1.0, exact.bits()) } else { (0.0, 0) };
             evaluator.charge(weight, bits);
@@ -186,7 +187,8 @@ impl<'g> Pass<'g> {
                 evaluator.charge(op.weight(&x, precision), x.useful(precision));
                 let (doubt, lost) = (op.doubt(&x, precision), op.exponent_loss(&x));
                 let result = op.apply(x, precision, evaluator);
-                self.vet(node, result, doubt, lost, evaluator)
+                let ball = result.inspect_err(|_| self.clues.note_loss(lost))?;
+                self.vet(node, ball, doubt, evaluator)
             }
             Shape::Binary(op, _) | Shape::Chain(op, _) => {
                 let (last, first) = (self.pop(), self.pop());
@@ -195,7 +197,9 @@ impl<'g> Pass<'g> {
                 // A chain of n operands rounds n times.
                 let precision = precision + count_len(node.operands().len() as u64 - 2);
                 let result = op.apply(&x, &y, precision, budget);
-                self.vet(node, result, op.doubt(&x, &y), op.exponent_loss(&x, &y), evaluator)
+                let ball =
+                    result.inspect_err(|_| self.clues.note_loss(op.exponent_loss(&x, &y)))?;
+                self.vet(node, ball, op.doubt(&x, &y), evaluator)
             }
             Shape::Call(function, operands) => {
                 let mut balls = self.balls.split_off(self.balls.len() - operands.len());
@@ -218,34 +222,6 @@ impl<'g> Pass<'g> {
         let x = x.widen(blur);
         self.clues.note_loss(x.rad().top());
         x
-    }
-
-    /// Notes the bits that a failed operation has `lost`, and looks into a result whose argument may
-    /// be outside the domain.
-    fn vet(
-        &mut self,
-        node: &Arc<Node>,
-        result: Result<Ball>,
-        doubt: Option<Mag>,
-        lost: i64,
-        evaluator: &mut Evaluator<'_>,
-    ) -> Result<Ball> {
-        let ball = result.inspect_err(|_| self.clues.note_loss(lost))?;
-        let Some(reach) = doubt else { return Ok(ball) };
-        if reach.top() > -EDGE_BITS {
-            self.clues.note_loss(reach.top() + EDGE_BITS);
-            return Err(Error::undecided(Question::Edge, Some(reach.top())));
-        }
-        match evaluator.consult(&Real::from_node(node), self.precision)? {
-            Finding::Simplified { value, .. } => {
-                Ok(evaluator.narrower(&value, Some(&ball), self.precision).unwrap_or(ball))
-            }
-            Finding::Unknown | Finding::Spent => {
-                self.clues.at_edge = true;
-                evaluator.unasked_edges += u64::from(evaluator.deciding);
-                Ok(ball)
-            }
-        }
     }
 
     /// Gives the error that ended this pass the tag of the nearest node that has one.

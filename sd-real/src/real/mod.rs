@@ -120,6 +120,11 @@ impl Real {
         }
     }
 
+    /// The value, if it is an integer of one word.
+    pub(crate) fn word(&self) -> Option<i64> {
+        if let Repr::Small(num, NonZeroU64::MIN) = self.0 { Some(num) } else { None }
+    }
+
     pub(crate) fn node(&self) -> Option<&Arc<Node>> {
         if let Repr::Node(node) = &self.0 { Some(node) } else { None }
     }
@@ -165,6 +170,12 @@ impl Real {
     }
 
     pub(crate) fn unary(op: Unary, x: Real) -> Real {
+        // Most integers show at a glance that they are no squares.
+        if let (Unary::Root(2), Some(n @ 0..)) = (op, x.word())
+            && n.isqrt().pow(2) != n
+        {
+            return Real::from_shape(Shape::Unary(op, x));
+        }
         match x.exact().and_then(|x| op.fold(&x)) {
             Some(exact) => Real::from_fraction(exact),
             None => Real::from_shape(Shape::Unary(op, x)),

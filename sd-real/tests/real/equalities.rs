@@ -240,6 +240,20 @@ fn an_error_is_never_simplified_away() {
     }
 }
 
+#[test]
+fn other_functions_see_through_their_operands() {
+    let budget = Budget::new();
+    let error = real("sqrt(2)^2 - 2").gamma().sign(&budget).unwrap_err();
+    assert!(matches!(error.kind(), ErrorKind::Domain { .. }), "{error}");
+    assert_eq!(real("sqrt(5)^2").gamma().compare(24, &budget).unwrap(), Equal);
+    let nested = real("sqrt(5 + 2*sqrt(6))").erf();
+    assert_eq!(nested.compare(real("sqrt(2) + sqrt(3)").erf(), &budget).unwrap(), Equal);
+    assert_eq!(nested.compare(real("sqrt(2) + sqrt(3) + 1e-70").erf(), &budget).unwrap(), Less);
+    assert_eq!(real("pi").erf().compare(real("pi").erfc(), &budget).unwrap(), Greater);
+    let root = Real::solve(|x| x.cos(), 0, real("pi/2"));
+    assert_eq!(root.to_decimal(10).unwrap(), "1.5707963268");
+}
+
 /// These lie close to their bounds, where one that is too weak would call them zero.
 #[test]
 fn the_closest_misses_are_not_zero() {
