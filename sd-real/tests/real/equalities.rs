@@ -82,6 +82,8 @@ fn rational_angles() {
          16*cos(2*pi/17) = sqrt(17) - 1 + sqrt(34 - 2*sqrt(17)) + 2*sqrt(17 + 3*sqrt(17) - sqrt(34 - 2*sqrt(17)) - 2*sqrt(34 + 2*sqrt(17)))
          sin(pi/180)^2 + cos(pi/180)^2 = 1
          sin(2*pi/1000003) = 2*sin(pi/1000003)*cos(pi/1000003)
+         sin(12.34567*pi/180)^2 + cos(12.34567*pi/180)^2 = 1
+         asin(sin(12.34567*pi/180)) = 12.34567*pi/180
          acos(cos(1e-7*pi)) = 1e-7*pi
          sum(k -> cos(2*pi*k/45), 1, 45) = 0
          sin(pi*(sqrt(3 + 2*sqrt(2)) - sqrt(2))) = 0",
@@ -313,10 +315,9 @@ proptest! {
         let direct = digits(real(&formula));
         match (direct, digits(real(&format!("1e-999/(pi - pi + 1e-999)*{formula}")))) {
             (Ok(direct), Ok(simplified)) => prop_assert_eq!(direct, simplified),
-            (Err(error), Ok(_)) | (Ok(_), Err(error)) => {
-                let open = matches!(error.kind(), ErrorKind::Undecided { .. } | ErrorKind::TooLarge { .. } | ErrorKind::TooSmall);
-                prop_assert!(open, "{error}");
-            }
+            // Only a long number can be too much for this budget.
+            (Ok(direct), Err(error)) => prop_assert!(direct.len() > 100, "{error}, and not {direct}"),
+            (Err(error), Ok(_)) => prop_assert!(matches!(error.kind(), ErrorKind::TooLarge { .. }), "{error}"),
             (Err(_), Err(_)) => {}
         }
     }
