@@ -182,9 +182,16 @@ fn a_slip_in_a_modulus_differs_from_the_twin() {
         sd_limit::direct(&Modulus::new(move |p| modulus.at(p.min(304))), terms)
     };
     assert_refuted(twins::limit(&run(), [stuck, sd_extracted::direct]), "as written, but");
-    let short: twins::Limit = |modulus, terms| {
+    fn short(modulus: &Modulus) -> Modulus {
         let modulus = modulus.clone();
-        sd_limit::block(&Modulus::new(move |p| modulus.at(p - 1)), terms)
-    };
-    assert_refuted(twins::limit(&run(), [short, sd_extracted::block]), "as written, but");
+        Modulus::new(move |p| modulus.at(p - 1))
+    }
+    let pairs: [[twins::Limit; 2]; 3] = [
+        [|m, terms| sd_limit::direct(&short(m), terms), sd_extracted::direct],
+        [|m, terms| sd_limit::indirect(&short(m), terms), sd_extracted::indirect],
+        [|m, terms| sd_limit::block(&short(m), terms), sd_extracted::block],
+    ];
+    for pair in pairs {
+        assert_refuted(twins::limit(&run(), pair), "as written, but");
+    }
 }

@@ -62,7 +62,10 @@ pub fn limit(run: &Run, twins: [Limit; 2]) -> Outcome {
     run.edges_and_sample(Effort { cases: 4, ..DEAR }, |[x, signs], n| {
         let terms = sd_limit::share(limits::wobbling(x, signs, 1));
         same_run(&twins, n, |twin, inputs| {
-            twin(&Modulus::identity(), Box::new(inputs.sequence(terms.clone())))
+            // Late enough that this modulus, and not that of completeness, picks the indirect terms.
+            let terms = terms.clone();
+            let late = move |index: usize| terms(index.saturating_sub(2));
+            twin(&Modulus::identity().shifted(2), Box::new(inputs.sequence(late)))
         })?;
         same_run(&twins, n, |twin, inputs| {
             let terms = terms.clone();
