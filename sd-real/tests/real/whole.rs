@@ -82,6 +82,9 @@ fn remainders_of_reals_and_of_towers() {
     // 7 has the order 4 modulo 100, and every odd power of 7 is 3 modulo 4.
     assert_eq!(integer(modulo("7^7^50001", "100")), 43.into());
     assert_eq!(integer(modulo("iterate(x->x*x, 2, 1000)", "7")), 2.into());
+    // By Wilson's theorem, 20010! is -1 modulo the prime 20011.
+    assert_eq!(integer(modulo("20010!^(10^25+1)", "20011")), 20010.into());
+    assert_eq!(integer(modulo("2^(10^25)", "2^200000-1")), 1.into());
     assert_eq!(integer(real("2^(10^25)-1").gcd(33 * 7, &small())), 33.into());
     assert!(matches!(modulo("1", "0").unwrap_err().kind(), ErrorKind::DivisionByZero));
 }

@@ -16,7 +16,7 @@ use crate::size::EXACT_FRACTION_BITS;
 impl Real {
     /// `self - modulus * floor(self / modulus)`: the remainder, with the sign of `modulus`.
     ///
-    /// If `modulus` is an exact integer, and `self` is made of integers by sums, products and
+    /// If `modulus` is an integer, and `self` is made of integers by sums, products and
     /// powers, each step is reduced, and no power is ever built.
     ///
     /// ```
@@ -35,16 +35,17 @@ impl Real {
     #[doc(alias = "mod", alias = "rem", alias = "modpow")]
     pub fn modulo(&self, modulus: impl Into<Real>, budget: &Budget) -> Result<Real> {
         let modulus = modulus.into();
-        if let Some(m) = modulus.exact().filter(|m| !m.num.is_zero()) {
-            if let Some(x) = self.exact() {
-                let rest = signed_remainder(&x.num * &m.den, &(&m.num * &x.den));
-                return Ok(Real::from_whole(rest) / Real::from_whole(&x.den * &m.den));
-            } else if m.is_integer() && !is_short(self, budget) {
-                let mut ring = Ring { modulus: &m.num, known: HashMap::new(), budget };
-                if let Some(rest) = ring.reduce(self)? {
-                    return Ok(Real::from_whole(rest));
-                }
-            }
+        if let (Some(x), Some(m)) = (self.exact(), modulus.exact().filter(|m| !m.num.is_zero())) {
+            let rest = signed_remainder(&x.num * &m.den, &(&m.num * &x.den));
+            return Ok(Real::from_whole(rest) / Real::from_whole(&x.den * &m.den));
+        }
+        // Whatever fails on this way is left to the division, which reports it.
+        if !is_short(self, budget)
+            && let Ok(Some(m)) = modulus.whole(budget)
+            && !m.is_zero()
+            && let Some(rest) = (Ring { modulus: &m, known: HashMap::new(), budget }).reduce(self)?
+        {
+            return Ok(Real::from_whole(rest));
         }
         let quotient = (self / &modulus).floor(budget)?;
         Ok(self - modulus * quotient)
@@ -115,11 +116,10 @@ impl Ring<'_> {
 
     /// By repeated squaring. The exponent is needed in full.
     fn power(&mut self, base: &Real, exponent: &Real) -> Result<Option<IBig>> {
-        let Some(base) = self.reduce(base)? else { return Ok(None) };
-        if self.reduce(exponent)?.is_none() {
-            return Ok(None);
-        }
-        let exponent = exponent.whole(self.budget)?;
+        let budget = self.budget;
+        let whole = |x: &Real| x.whole(budget).ok().flatten();
+        let Some(base) = self.reduce(base)?.or_else(|| whole(base)) else { return Ok(None) };
+        let (base, exponent) = (signed_remainder(base, self.modulus), whole(exponent));
         let Some(exponent) = exponent.as_ref().and_then(IBig::as_ubig) else { return Ok(None) };
         let mut power = signed_remainder(IBig::ONE, self.modulus);
         for bit in (0..exponent.bit_len()).rev() {
