@@ -98,7 +98,7 @@ impl Session {
         };
         match statement {
             Statement::Define(name, function, names) => {
-                self.globals.define_function(name, function, &names)
+                self.globals.define_function(name, function, &names);
             }
             Statement::Let(name, expr) => self.globals.define_value(name, value(&expr)?),
             Statement::Print(expr) => {

@@ -68,6 +68,8 @@ pub(crate) enum Fault {
 
     #[error("outside the domain: this must be {0}")]
     Domain(&'static str),
+    #[error("outside the domain: this must be an integer from 0 up")]
+    Factorial,
     #[error("undecided: this must be an integer, and is only known to be very near one")]
     NearInteger,
     #[error(transparent)]
@@ -81,7 +83,7 @@ impl Fault {
 
     /// Whether the input was in order, and it is the calculation that failed.
     pub(crate) fn is_mathematical(&self) -> bool {
-        matches!(self, Fault::Domain(_) | Fault::NearInteger | Fault::Real(_))
+        matches!(self, Fault::Domain(_) | Fault::Factorial | Fault::NearInteger | Fault::Real(_))
     }
 
     /// Whether the work was stopped, so that the operation under way is not to blame.
@@ -109,6 +111,7 @@ impl Fault {
             Fault::CallsTooDeep | Fault::TooDeep => {
                 "end a recursion with `if`, as in `f(n) = if(n < 1, 1, n*f(n - 1))`".into()
             }
+            Fault::Factorial => "between the integers, write `gamma(x + 1)`".into(),
             Fault::NearInteger => "put it inside `round(...)`".into(),
             Fault::Real(error) => advice(error.kind())?.into(),
             _ => return None,

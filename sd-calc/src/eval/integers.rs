@@ -37,7 +37,10 @@ impl Evaluator {
     }
 
     pub(super) fn factorial(&self, n: &Real, site: Site) -> Result<Real> {
-        Ok(Real::factorial(self.natural(n, site)?))
+        self.natural(n, site).map(Real::factorial).map_err(|error| match *error.fault {
+            Fault::Domain(_) if error.site == site => Fault::Factorial.at(site),
+            _ => error,
+        })
     }
 
     /// The degree of a root.

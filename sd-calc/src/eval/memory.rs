@@ -69,9 +69,9 @@ impl Memory {
 
     /// Says whether there was room.
     pub(super) fn keep(&self, key: Key, result: Value) -> bool {
-        let results = &mut self.tables().results;
-        results.insert(key, result);
-        results.len() <= MAX_RESULTS
+        let mut tables = self.tables();
+        tables.results.insert(key, result);
+        tables.results.len() <= MAX_RESULTS
     }
 
     /// For the start of an outermost call.

@@ -60,6 +60,16 @@ fn more_bits_are_suggested_only_where_they_can_help() {
 }
 
 #[test]
-fn a_root_beside_a_jump_is_found() {
+fn a_root_at_or_beside_a_change_of_case_is_found() {
+    assert_results(&[
+        (
+            "solve(x -> sign(x)*sqrt(abs(x)), -1, 2); solve(x -> sign(x + 7)*(x + 7)^2, 3, -pi^2)",
+            "0 -7",
+        ),
+        (
+            "solve(x -> if(x < 0.3, x - 0.3, 2x - 0.6), -1e6, 1e6)",
+            "0.300000000000000000000000000000",
+        ),
+    ]);
     assert_eq!(run(&["solve(x -> floor(x) + x - 2.001, -1e6, 2e6)", "-d0"]).results(), "1");
 }

@@ -10,6 +10,7 @@ use dashu_int::ops::DivRemEuclid;
 use num_bigint::BigInt;
 
 use crate::Real;
+use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::{bit_len, mul, to_public};
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
@@ -47,21 +48,18 @@ impl Real {
         }
         let (mut places, mut reached) = ((count as f64 * BITS_PER_TERM) as i64 + 8, None);
         loop {
-            let mut expansion = Expansion { terms: Vec::new(), count: count as usize, budget };
-            let mut ends = self.ends(places, budget)?;
-            let matrix = expansion.extend(&mut ends)?;
-            let found = expansion.terms.len();
-            // A rational stays between the ends at any precision, and its last term is this one.
-            let last = (&ends[1][0]).div_rem_euclid(&ends[1][1]).0;
-            let stalled = self.exact().is_some() || reached.replace(found) == Some(found);
-            if found < expansion.count {
-                if !stalled || self.compare(convergent(&matrix, &last), budget)?.is_ne() {
+            let (mut terms, last) = expand(self.ends(places, budget)?, count as usize, budget)?;
+            // A rational stays between the ends at any precision, and then no more terms are found.
+            let stalled =
+                self.exact().is_some() || reached.replace(terms.len()) == Some(terms.len());
+            if let Some((term, rational)) = last {
+                if !stalled || self.compare(rational, budget)?.is_ne() {
                     places *= 2;
                     continue;
                 }
-                expansion.terms.push(last);
+                terms.push(term);
             }
-            return Ok(expansion.terms.iter().map(to_public).collect());
+            return Ok(terms.iter().map(to_public).collect());
         }
     }
 
@@ -69,10 +67,41 @@ impl Real {
         if let Some(exact) = self.exact() {
             return Ok([(); 2].map(|()| [exact.num.clone(), exact.den.clone().into()]));
         }
-        let (lower, upper) = Evaluator::new(budget).within(self, places)?.bounds_scaled(places);
-        Ok([lower, upper].map(|end| [end, IBig::ONE << places as usize]))
+        Ok(ends_of(&Evaluator::new(budget).within(self, places)?, places))
     }
 }
+
+/// A rational with a short expansion, in a ball or just beside it.
+pub(super) fn simplest(ball: &Ball, budget: &Budget) -> Result<Real> {
+    let places = (-ball.rad().top()).max(0);
+    if places + ball.upper().top().max(0) > MAX_RESULT_BITS as i64 {
+        return Err(Error::too_many_digits());
+    }
+    let (_, last) = expand(ends_of(ball, places), usize::MAX, budget)?;
+    Ok(last.expect("two rationals share only so many terms").1)
+}
+
+fn ends_of(ball: &Ball, places: i64) -> Ends {
+    let (lower, upper) = ball.bounds_scaled(places);
+    [lower, upper].map(|end| [end, IBig::ONE << places as usize])
+}
+
+/// Up to `count` terms that the ends share. If there are fewer, also one more term, and the rational
+/// between the ends whose expansion it completes.
+fn expand(mut ends: Ends, count: usize, budget: &Budget) -> Result<(Vec<IBig>, Option<Last>)> {
+    let mut expansion = Expansion { terms: Vec::new(), count, budget };
+    let matrix = expansion.extend(&mut ends)?;
+    let last = (expansion.terms.len() < count).then(|| {
+        let term = (&ends[1][0]).div_rem_euclid(&ends[1][1]).0;
+        // A convergent is in lowest terms.
+        let [num, den] = apply(&matrix, &[term.clone(), IBig::ONE]);
+        (term, Real::from_fraction(Fraction { num, den: den.into_parts().1 }))
+    });
+    Ok((expansion.terms, last))
+}
+
+/// The last term of a rational, and that rational.
+type Last = (IBig, Real);
 
 /// A numerator and a positive denominator.
 type Ratio = [IBig; 2];
@@ -91,12 +120,6 @@ fn apply([last, before]: &Matrix, rest: &Ratio) -> Ratio {
 /// The rest of the expansion of `whole`, up to a common sign: the determinant is 1 or -1.
 fn invert([last, before]: &Matrix, [num, den]: &Ratio) -> Ratio {
     [mul(&before[1], num) - mul(&before[0], den), mul(&last[0], den) - mul(&last[1], num)]
-}
-
-/// The rational whose expansion ends with `last`. Convergents are in lowest terms.
-fn convergent(matrix: &Matrix, last: &IBig) -> Real {
-    let [num, den] = apply(matrix, &[last.clone(), IBig::ONE]);
-    Real::from_fraction(Fraction { num, den: den.into_parts().1 })
 }
 
 struct Expansion<'a> {

@@ -172,7 +172,8 @@ fn small_terms_get_the_bits_that_they_need() {
 #[test]
 fn terms_that_share_a_divisor_add_up_to_the_same() {
     let tail = |n| Real::from(8).pow(n) * 3000u32 / Real::factorial(n);
-    let cases: [(fn(u64) -> Real, &str); 4] = [
+    type Term = fn(u64) -> Real;
+    let cases: [(Term, &str); 4] = [
         (|k| 1 / Real::factorial(k), "e"),
         (|k| Real::pi().pow(k) / (Real::factorial(k) * Real::from(-1).pow(k)), "exp(-pi)"),
         (|k| Real::from(k % 2) / Real::factorial(k), "sinh(1)"),

@@ -50,7 +50,7 @@ impl Adder {
         let mut dividend = self.evaluate(&dividend, divisor.lower(), evaluator)?;
         match self.run.as_ref().and_then(|run| Some((run, factor(&run.divisor, &divisor)?))) {
             Some((run, factor)) => {
-                dividend = run.dividend.mul(&factor, working).add(&dividend, working)
+                dividend = run.dividend.mul(&factor, working).add(&dividend, working);
             }
             None => self.end_run()?,
         }

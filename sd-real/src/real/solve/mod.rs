@@ -5,26 +5,23 @@
 //! cell is the new bracket and `n` doubles. If not, `n` halves, down to plain bisection. A guess
 //! only chooses where to look: a bracket moves on certain signs alone.
 //!
-//! A pole or a jump changes sign too. So `f` is also evaluated on a whole bracket, as one ball. Every
-//! function of balls fails on a ball where it is not continuous, so a result shows that `f` is, and
-//! the intermediate value theorem gives the root.
-//!
 //! `f` never gets a higher precision than the root does. If it did, a chain of roots that each depend
 //! on the one before would evaluate its start again for every link.
 
 mod bracket;
+mod certify;
 mod start;
 
 use std::convert::Infallible;
-use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, OnceLock};
 
 use crate::Real;
 use crate::arithmetic::ball::{Ball, EXACT, Mag};
 use crate::arithmetic::cache::lock;
-use crate::error::{CallerError, Error, Question, Result};
+use crate::error::{CallerError, Error, Result};
 use crate::graph::{Evaluator, GUARD_BITS, Source};
 use bracket::{Bracket, Point};
+use certify::Certificate;
 
 impl Real {
     /// A root of `f` between `a` and `b`, where `f(a)` and `f(b)` have opposite signs or one of
@@ -64,17 +61,13 @@ impl Real {
     ) -> Real {
         let f = Box::new(move |x| f(x).map_err(Error::from_caller));
         let (a, b) = (a.into(), b.into());
-        let (best, continuous) = Default::default();
-        Real::from_source(Root { f, span: &b - &a, a, b, best, continuous })
+        let (best, certificate) = Default::default();
+        Real::from_source(Root { f, span: &b - &a, a, b, best, certificate })
     }
 }
 
 /// The least `n`. Two cells of 16 are at most a quarter of the bracket.
 const CAUTIOUS: i64 = 4;
-
-/// A closure that refuses a bracket has spent a budget of its own on it. By default, it is given no
-/// further one once the radius is below `2^-REFUSED_BITS`.
-const REFUSED_BITS: i64 = 256;
 
 /// The search runs over the `t` of `x = a + t (b - a)`, so its points are dyadics in `[0, 1]`.
 struct Root {
@@ -84,8 +77,8 @@ struct Root {
     span: Real,
     /// Each bracket lies inside the one before, so that all balls enclose the same root.
     best: Mutex<Option<Bracket>>,
-    /// Whether `f` has been shown to be continuous on one of them.
-    continuous: AtomicBool,
+    /// No ball is given before there is one, and the first stays.
+    certificate: OnceLock<Certificate>,
 }
 
 impl Root {
@@ -164,25 +157,6 @@ impl Root {
         Ok(moved || may_rise)
     }
 
-    /// Fails unless `f` has a value on all of the bracket. That value must then include zero.
-    fn show_continuity(
-        &self,
-        bracket: &Bracket,
-        root: &Ball,
-        precision: i64,
-        evaluator: &mut Evaluator<'_>,
-    ) -> Result<()> {
-        let refused = match self.value(bracket.hull(), precision, evaluator) {
-            Ok(value) if value.sign().is_none() => return Ok(()),
-            value => value.is_err_and(|error| !error.is_open()),
-        };
-        let budget = evaluator.budget();
-        budget.check()?;
-        let error = Error::undecided(Question::Continuity, None);
-        let is_final = refused && root.rad().top() < -REFUSED_BITS && budget.max_bits().is_none();
-        Err(if is_final { error.close(precision) } else { error })
-    }
-
     /// Stores the successor of the best bracket, unless another thread was faster. Gives the best.
     fn share(&self, bracket: Bracket) -> Bracket {
         let mut best = lock(&self.best);
@@ -195,6 +169,9 @@ impl Root {
 
 impl Source for Root {
     fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+        if let Some(Certificate::Zero(x)) = self.certificate.get() {
+            return evaluator.pass(x, precision);
+        }
         let is_wide = |bracket: &Bracket| bracket.width().top() > -places(precision);
         let known = lock(&self.best).clone();
         let mut bracket = match known {
@@ -214,11 +191,13 @@ impl Source for Root {
             bracket = self.share(bracket);
         }
         let root = evaluator.pass(&self.x(bracket.hull()), precision)?;
-        if !bracket.width().is_zero() && !self.continuous.load(Relaxed) {
-            self.show_continuity(&bracket, &root, precision, evaluator)?;
-            self.continuous.store(true, Relaxed);
+        if self.certificate.get().is_none() {
+            _ = self.certificate.set(self.certify(&bracket, &root, precision, evaluator)?);
         }
-        Ok(root)
+        match self.certificate.get() {
+            Some(Certificate::Zero(x)) => evaluator.pass(x, precision),
+            _ => Ok(root),
+        }
     }
 }
 

@@ -76,7 +76,7 @@ fn falling(n: &IBig, Range { start, end }: Range<u32>) -> IBig {
 fn factor_by_factor(x: &Real, k: &IBig) -> Result<Real> {
     // With no factors at all, an error in x must still show.
     if *k <= IBig::ZERO {
-        return Ok(x * 0u8 + u8::from(k.is_zero()));
+        return Ok(x.pow(0) * u8::from(k.is_zero()));
     }
     let too_many = || Error::too_large("a binomial coefficient has more than 2^24 factors");
     let k = u64::try_from(k).ok().filter(|&k| k <= MAX_FACTORS).ok_or_else(too_many)?;

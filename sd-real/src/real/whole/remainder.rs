@@ -9,7 +9,7 @@ use dashu_int::ops::BitTest;
 use crate::Real;
 use crate::arithmetic::big::{div_rem, mul, sqr};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::graph::{Binary, Evaluator, GUARD_BITS, Node, Shape, Unary};
 use crate::size::EXACT_FRACTION_BITS;
 
@@ -35,7 +35,9 @@ impl Real {
     #[doc(alias = "mod", alias = "rem", alias = "modpow")]
     pub fn modulo(&self, modulus: impl Into<Real>, budget: &Budget) -> Result<Real> {
         let modulus = modulus.into();
-        if let (Some(x), Some(m)) = (self.exact(), modulus.exact().filter(|m| !m.num.is_zero())) {
+        if modulus.exact().is_some_and(|m| m.num.is_zero()) {
+            return Err(ErrorKind::DivisionByZero.into());
+        } else if let (Some(x), Some(m)) = (self.exact(), modulus.exact()) {
             let rest = signed_remainder(&x.num * &m.den, &(&m.num * &x.den));
             return Ok(Real::from_whole(rest) / Real::from_whole(&x.den * &m.den));
         }
@@ -43,7 +45,8 @@ impl Real {
         if !is_short(self, budget)
             && let Ok(Some(m)) = modulus.whole(budget)
             && !m.is_zero()
-            && let Some(rest) = (Ring { modulus: &m, known: HashMap::new(), budget }).reduce(self)?
+            && let Some(rest) =
+                (Ring { modulus: &m, known: HashMap::new(), budget }).reduce(self)?
         {
             return Ok(Real::from_whole(rest));
         }

@@ -1,0 +1,64 @@
+//! Why a change of sign is a root.
+//!
+//! A pole or a jump changes sign too. So `f` is also evaluated on a whole bracket, as one ball. Every
+//! function of balls fails on a ball where it is not continuous, so a result shows that `f` is, and
+//! the intermediate value theorem gives the root.
+//!
+//! A closure that makes a decision, as that of `sign(x) x^2` does, refuses a bracket around the point
+//! where its cases meet. That point is often a short rational, and may be a root for all to see.
+
+use super::Root;
+use super::bracket::Bracket;
+use crate::Real;
+use crate::arithmetic::ball::Ball;
+use crate::error::{Error, Question, Result};
+use crate::graph::Evaluator;
+use crate::real::continued::simplest;
+
+/// A closure that refuses a bracket has spent a budget of its own on it. By default, it is given no
+/// further one once the radius is below `2^-REFUSED_BITS`.
+const REFUSED_BITS: i64 = 256;
+
+pub(super) enum Certificate {
+    /// A bracket holds a root, and so does every narrower one.
+    Bracket,
+    /// `f` is exactly zero here.
+    Zero(Real),
+}
+
+impl Root {
+    /// `root` is the ball of `x` over the bracket.
+    pub(super) fn certify(
+        &self,
+        bracket: &Bracket,
+        root: &Ball,
+        precision: i64,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Certificate> {
+        if bracket.width().is_zero() {
+            return Ok(Certificate::Bracket);
+        }
+        // The value must include those at the ends, which a root that f chooses anew may not.
+        let refused = match self.value(bracket.hull(), precision, evaluator) {
+            Ok(value) if value.sign().is_none() => return Ok(Certificate::Bracket),
+            value => value.is_err_and(|error| !error.is_open()),
+        };
+        let budget = evaluator.budget();
+        if refused
+            && evaluator.may_search()
+            && let Ok(x) = simplest(root, budget)
+            && self.is_root(&x, evaluator).unwrap_or(false)
+        {
+            return Ok(Certificate::Zero(x));
+        }
+        budget.check()?;
+        let error = Error::undecided(Question::Continuity, None);
+        let is_final = refused && root.rad().top() < -REFUSED_BITS && budget.max_bits().is_none();
+        Err(if is_final { error.close(precision) } else { error })
+    }
+
+    fn is_root(&self, x: &Real, evaluator: &mut Evaluator<'_>) -> Result<bool> {
+        let is_inside = evaluator.sign(&((x - &self.a) * (&self.b - x)))?.is_gt();
+        Ok(is_inside && evaluator.sign(&(self.f)(x.clone())?)?.is_eq())
+    }
+}
