@@ -122,7 +122,7 @@ fn long_work_shows_progress_and_ctrl_c_keeps_the_definitions() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::prompt("\"$0\" --max-bits 500000000", home.path());
     terminal.enter("x = 21; r = solve(t -> 2t - x, 0, 100)");
-    for (slow, progress) in [(SLOW, "expanding: "), ("1/sin(sin(pi))", "working at ")] {
+    for (slow, progress) in [(SLOW, "expanding: "), ("1/(sin(2) - 2sin(1)cos(1))", "working at ")] {
         terminal.press(&format!("{slow}\r"));
         terminal.until(progress);
         terminal.press(CTRL_C);

@@ -9,7 +9,6 @@ use dashu_int::IBig;
 use dashu_int::ops::DivRemEuclid;
 use num_bigint::BigInt;
 
-use crate::Real;
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::{bit_len, mul, to_public};
 use crate::arithmetic::fraction::Fraction;
@@ -17,6 +16,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::graph::Evaluator;
 use crate::size::MAX_RESULT_BITS;
+use crate::{Format, Real};
 
 /// Almost every number needs 3.42 bits for each term, by Lochs's theorem.
 const BITS_PER_TERM: f64 = 3.5;
@@ -52,12 +52,25 @@ impl Real {
             // A rational stays between the ends at any precision, and then no more terms are found.
             let stalled =
                 self.exact().is_some() || reached.replace(terms.len()) == Some(terms.len());
-            if let Some((term, rational)) = last {
-                if !stalled || self.compare(rational, budget)?.is_ne() {
+            match last {
+                None => {}
+                Some(_) if !stalled => {
                     places *= 2;
                     continue;
                 }
-                terms.push(term);
+                Some(Last { term, rational, is_alone }) => {
+                    let side = self.compare(&rational, budget)?;
+                    if side.is_ne() && !(is_alone && terms.len() as u64 + 1 == count) {
+                        // A huge term follows, as long as the distance is short.
+                        let distance =
+                            (self - rational).digits(Format::significant(1).in_base(2), budget)?;
+                        places += places.max(-distance.exponent());
+                        continue;
+                    }
+                    // Each term reverses the order.
+                    let side = if terms.len() % 2 == 1 { side.reverse() } else { side };
+                    terms.push(term - u8::from(side.is_lt()));
+                }
             }
             return Ok(terms.iter().map(to_public).collect());
         }
@@ -78,7 +91,7 @@ pub(super) fn simplest(ball: &Ball, budget: &Budget) -> Result<Real> {
         return Err(Error::too_many_digits());
     }
     let (_, last) = expand(ends_of(ball, places), usize::MAX, budget)?;
-    Ok(last.expect("two rationals share only so many terms").1)
+    Ok(last.expect("two rationals share only so many terms").rational)
 }
 
 fn ends_of(ball: &Ball, places: i64) -> Ends {
@@ -92,16 +105,21 @@ fn expand(mut ends: Ends, count: usize, budget: &Budget) -> Result<(Vec<IBig>, O
     let mut expansion = Expansion { terms: Vec::new(), count, budget };
     let matrix = expansion.extend(&mut ends)?;
     let last = (expansion.terms.len() < count).then(|| {
-        let term = (&ends[1][0]).div_rem_euclid(&ends[1][1]).0;
+        let [below, term] = ends.map(|[num, den]| num.div_rem_euclid(den).0);
         // A convergent is in lowest terms.
         let [num, den] = apply(&matrix, &[term.clone(), IBig::ONE]);
-        (term, Real::from_fraction(Fraction { num, den: den.into_parts().1 }))
+        let rational = Real::from_fraction(Fraction { num, den: den.into_parts().1 });
+        Last { is_alone: below + 1u8 >= term, term, rational }
     });
     Ok((expansion.terms, last))
 }
 
-/// The last term of a rational, and that rational.
-type Last = (IBig, Real);
+struct Last {
+    term: IBig,
+    rational: Real,
+    /// Whether the next term of every number between the ends is `term` or one less.
+    is_alone: bool,
+}
 
 /// A numerator and a positive denominator.
 type Ratio = [IBig; 2];

@@ -84,6 +84,8 @@ fn remainders_of_reals_and_of_towers() {
     assert_eq!(integer(modulo("iterate(x->x*x, 2, 1000)", "7")), 2.into());
     // By Wilson's theorem, 20010! is -1 modulo the prime 20011.
     assert_eq!(integer(modulo("20010!^(10^25+1)", "20011")), 20010.into());
+    assert_eq!(integer(modulo("100002!", "100003")), 100_002.into());
+    assert_eq!(integer(modulo("(10^12)! + 3", "-7")), (-4).into());
     assert_eq!(integer(modulo("2^(10^25)", "2^200000-1")), 1.into());
     assert_eq!(integer(real("2^(10^25)-1").gcd(33 * 7, &small())), 33.into());
     assert!(matches!(modulo("1", "0").unwrap_err().kind(), ErrorKind::DivisionByZero));
@@ -95,7 +97,8 @@ fn long_binomials_agree_with_factorials() {
     assert!(choose("50000", "25000").to_rational().is_some());
     for (x, k, same) in [
         ("50000", "25000", "50000!/25000!^2"),
-        ("300000", "150000", "300000!/150000!^2"),
+        ("600000", "250000", "600000!/(250000!*350000!)"),
+        ("10^12", "10^9", "(10^12)!/((10^9)!*(10^12-10^9)!)"),
         ("10^30", "10^30-2", "10^30*(10^30-1)/2"),
         ("pi", "3", "pi*(pi-1)*(pi-2)/6"),
     ] {
@@ -136,6 +139,16 @@ fn long_expansions_follow_their_patterns() {
     assert_eq!(terms(Real::e(), 3000), euler);
     assert_eq!(terms(real("-sqrt(2)"), 5), [-2, 1, 1, 2, 2].map(BigInt::from));
     assert_eq!(terms(real("1/3+1e-700*pi"), 3), [0, 2, 1].map(BigInt::from));
+    for (x, start) in
+        [("1+exp(-1e10)", &[1][..]), ("1/3+exp(-1e10)", &[0, 2]), ("1/3-exp(-1e10)", &[0, 3])]
+    {
+        assert_eq!(
+            terms(real(x), start.len() as u64),
+            Vec::from_iter(start.iter().map(|&n| BigInt::from(n)))
+        );
+        let error = real(x).continued_fraction(5, &Budget::new()).unwrap_err();
+        assert!(matches!(error.kind(), ErrorKind::TooLarge { .. }), "{error}");
+    }
     let long = real("-3^5000/7^2800");
     assert_eq!(terms(long.clone(), 100_000), expansion(&long.to_rational().unwrap()));
     let hidden = real("1/3+sin(2)-2*sin(1)*cos(1)").continued_fraction(3, &small());

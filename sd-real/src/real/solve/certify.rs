@@ -15,8 +15,11 @@ use crate::error::{Error, Question, Result};
 use crate::graph::Evaluator;
 use crate::real::continued::simplest;
 
-/// A closure that refuses a bracket has spent a budget of its own on it. By default, it is given no
-/// further one once the radius is below `2^-REFUSED_BITS`.
+/// The default budget gives up on a bracket that is below `2^-FAILED_BITS`, in itself and as a share of
+/// the interval. Near a jump each further bit costs a step of bisection.
+const FAILED_BITS: i64 = 4096;
+
+/// The same where the closure refuses, which costs a budget of its own each time.
 const REFUSED_BITS: i64 = 256;
 
 pub(super) enum Certificate {
@@ -53,7 +56,9 @@ impl Root {
         }
         budget.check()?;
         let error = Error::undecided(Question::Continuity, None);
-        let is_final = refused && root.rad().top() < -REFUSED_BITS && budget.max_bits().is_none();
+        let bits = -root.rad().top().max(bracket.width().top());
+        let is_final =
+            bits > if refused { REFUSED_BITS } else { FAILED_BITS } && budget.max_bits().is_none();
         Err(if is_final { error.close(precision) } else { error })
     }
 

@@ -53,7 +53,7 @@ impl Real {
     }
 
     /// [`Real::solve`], for a function that can fail. Its error comes back from the evaluation as
-    /// [`ErrorKind::Caller`], unless it is an [`Error`] itself.
+    /// [`Caller`](crate::ErrorKind::Caller), unless it is an [`Error`] itself.
     pub fn try_solve<E: Into<CallerError>>(
         f: impl Fn(Real) -> Result<Real, E> + Send + Sync + 'static,
         a: impl Into<Real>,

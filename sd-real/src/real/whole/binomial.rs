@@ -1,5 +1,6 @@
 //! Binomial coefficients.
 
+use std::iter;
 use std::ops::Range;
 
 use dashu_int::IBig;
@@ -13,6 +14,9 @@ use crate::error::{Error, Result};
 /// A coefficient is worked out at once if its numerator has at most this many bits.
 const EXACT_NUMERATOR_BITS: i64 = 1 << 22;
 
+/// So is one of a number up to this, from its prime factors.
+const SIEVE_LIMIT: u64 = 1 << 24;
+
 /// The factorial of a number of up to this many bits is in range.
 const FACTORIAL_BITS: i64 = 50;
 
@@ -22,7 +26,8 @@ const MAX_FACTORS: u64 = 1 << 24;
 impl Real {
     /// `x (x - 1) ... (x - k + 1) / k!`, for any real `x` and whole `k`.
     ///
-    /// It is 0 for `k < 0`, and for whole `k > x >= 0`.
+    /// It is 0 for `k < 0`, and for whole `k > x >= 0`. It is an exact rational for every exact
+    /// integer `x` from 0 to 2^24.
     ///
     /// ```
     /// use sd_real::{Budget, Real};
@@ -56,7 +61,8 @@ fn natural(n: IBig, k: &IBig) -> Result<Real> {
     let k = (&n - k).min(k.clone());
     let is_small = |&k: &u32| bit_len(&n).saturating_mul(k.into()) <= EXACT_NUMERATOR_BITS;
     match (u32::try_from(&k).ok().filter(is_small), u64::try_from(&n), u64::try_from(&k)) {
-        (Some(k), ..) => Ok(Real::from_whole(div(&falling(&n, 0..k), &falling(&k.into(), 0..k)))),
+        (Some(k), ..) => Ok(Real::from_whole(div(&falling(&n, k), &falling(&k.into(), k)))),
+        (_, Ok(top @ ..=SIEVE_LIMIT), Ok(k)) => Ok(Real::from_whole(by_primes(top, k))),
         (_, Ok(top), Ok(k)) if bit_len(&n) <= FACTORIAL_BITS => {
             Ok(Real::factorial(top) / (Real::factorial(k) * Real::factorial(top - k)))
         }
@@ -64,13 +70,34 @@ fn natural(n: IBig, k: &IBig) -> Result<Real> {
     }
 }
 
-/// The product of `n - i` over the range, as a balanced tree.
-fn falling(n: &IBig, Range { start, end }: Range<u32>) -> IBig {
+/// `n (n - 1) ... (n - k + 1)`.
+fn falling(n: &IBig, k: u32) -> IBig {
+    product(0..k as usize, &|i| n - i)
+}
+
+/// By Legendre's formula, a prime `p` divides `n!` once for each multiple of each power of `p`.
+fn by_primes(n: u64, k: u64) -> IBig {
+    let (mut composite, mut powers) = (vec![false; n as usize + 1], Vec::new());
+    for p in 2..=n {
+        if !composite[p as usize] {
+            (p * p..=n)
+                .step_by(p as usize)
+                .for_each(|multiple| composite[multiple as usize] = true);
+            let divisors = iter::successors(Some(p), |q| Some(q * p).filter(|&q| q <= n));
+            // Each term is 0 or 1, so the power is at most n.
+            powers.push(p.pow(divisors.map(|q| n / q - k / q - (n - k) / q).sum::<u64>() as u32));
+        }
+    }
+    product(0..powers.len(), &|i| powers[i].into())
+}
+
+/// A balanced tree of products.
+fn product(Range { start, end }: Range<usize>, factor: &impl Fn(usize) -> IBig) -> IBig {
     if end - start <= 8 {
-        return (start..end).map(|i| n - i).product();
+        return (start..end).map(factor).product();
     }
     let middle = start.midpoint(end);
-    mul(&falling(n, start..middle), &falling(n, middle..end))
+    mul(&product(start..middle, factor), &product(middle..end, factor))
 }
 
 fn factor_by_factor(x: &Real, k: &IBig) -> Result<Real> {

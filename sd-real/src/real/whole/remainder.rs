@@ -4,20 +4,23 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use dashu_int::IBig;
-use dashu_int::ops::BitTest;
+use dashu_int::ops::{Abs, BitTest};
 
 use crate::Real;
 use crate::arithmetic::big::{div_rem, mul, sqr};
 use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
-use crate::graph::{Binary, Evaluator, GUARD_BITS, Node, Shape, Unary};
+use crate::graph::{Binary, Evaluator, GUARD_BITS, Node, Shape, Symbol, Unary};
 use crate::size::EXACT_FRACTION_BITS;
+
+/// The most factors of a factorial that are multiplied one by one.
+const MAX_FACTORS: u64 = 1 << 27;
 
 impl Real {
     /// `self - modulus * floor(self / modulus)`: the remainder, with the sign of `modulus`.
     ///
-    /// If `modulus` is an integer, and `self` is made of integers by sums, products and
-    /// powers, each step is reduced, and no power is ever built.
+    /// If `modulus` is an integer, and `self` is made of integers by sums, products, powers and
+    /// factorials, each step is reduced, and no power is ever built.
     ///
     /// ```
     /// use sd_real::{Budget, Real};
@@ -96,6 +99,9 @@ impl Ring<'_> {
             Shape::Unary(Unary::Identity, x) => return self.reduce(x),
             Shape::Unary(Unary::Neg, x) => (Binary::Sub, &[Real::ZERO, x.clone()][..]),
             Shape::Binary(Binary::Pow, [base, exponent]) => return self.power(base, exponent),
+            Shape::Source(source) if let Some(Symbol::Factorial(n)) = source.symbol() => {
+                return self.factorial(n);
+            }
             Shape::Binary(op, operands) => (*op, &operands[..]),
             Shape::Chain(op, operands) => (*op, &operands[..]),
             _ => return Ok(None),
@@ -115,6 +121,22 @@ impl Ring<'_> {
             });
         }
         Ok(result)
+    }
+
+    fn factorial(&self, n: u64) -> Result<Option<IBig>> {
+        if IBig::from(n) >= self.modulus.abs() {
+            return Ok(Some(IBig::ZERO));
+        }
+        let mut product = signed_remainder(IBig::ONE, self.modulus);
+        for k in 2..=n.min(MAX_FACTORS) {
+            if product.is_zero() {
+                break;
+            } else if k.is_multiple_of(1024) {
+                self.budget.check()?;
+            }
+            product = signed_remainder(product * k, self.modulus);
+        }
+        Ok((n <= MAX_FACTORS || product.is_zero()).then_some(product))
     }
 
     /// By repeated squaring. The exponent is needed in full.
