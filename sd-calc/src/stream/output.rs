@@ -68,7 +68,7 @@ fn compute(job: &Job, emit: impl Fn(String)) -> Result<(), Error> {
     read(job, &result, |digits| match &mut table {
         Some(table) => emit(std::mem::take(&mut opening) + &table.rows(digits)),
         None if as_they_come => {
-            emit(std::mem::take(&mut opening) + &digits.to_string()["0.".len()..])
+            emit(std::mem::take(&mut opening) + &digits.to_string()["0.".len()..]);
         }
         None => {}
     })?;

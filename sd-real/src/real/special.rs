@@ -131,7 +131,8 @@ impl Function for Special {
         precision: i64,
         evaluator: &mut Evaluator<'_>,
     ) -> Result<Ball> {
-        let (function, products): (fn(&Argument, i64, &Budget) -> Result<Ball>, i64) = match self {
+        type OnBalls = fn(&Argument, i64, &Budget) -> Result<Ball>;
+        let (function, products): (OnBalls, i64) = match self {
             Special::Gamma => (special::gamma, precision / 4),
             Special::Lgamma => (special::lgamma, precision / 4),
             Special::Erf => (special::erf, precision.isqrt()),

@@ -11,7 +11,8 @@ use std::sync::{Arc, LazyLock, Mutex};
 use dashu_int::IBig;
 
 use super::GUARD;
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use super::zeta::{FIRST, Powers};
+use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::{bit_len, count_len};
 use crate::arithmetic::cache::lock;
 use crate::arithmetic::elementary::{Constant, factorial, integer_power};
@@ -65,22 +66,12 @@ fn run(indices: Range<u64>, budget: &Budget) -> Result<Vec<Bernoulli>> {
         .collect();
 
     let precision = precisions[last as usize];
-    let power = |base: &Ball, precision| integer_power(base, &(2 * last).into(), precision, budget);
     let two_pi = Constant::Pi.ball(precision + spare, budget)?.scale(1);
     let step = two_pi.square(precision);
     let mut factor = factorial(2 * last, precision, budget)?
         .scale(1)
-        .div(&power(&two_pi, precision)?, precision)?;
-    // `m^(-2k)` for odd `m >= 3`.
-    let bits_of =
-        |m: u64, k: u64| precisions[k as usize] - (2.0 * k as f64 * (m as f64).log2()) as i64;
-    let is_needed = |m: u64, k: u64| k > SMALL.len() as u64 && bits_of(m, k) > 0;
-    let bases = (3..).step_by(2).take_while(|&m| indices.clone().any(|k| is_needed(m, k)));
-    let mut powers = Vec::new();
-    for m in bases {
-        let bits = bits_of(m, last).max(0) + 2 * NOISE;
-        powers.push((m, Ball::ONE.div(&power(&Ball::integer(m), bits)?, bits)?));
-    }
+        .div(&integer_power(&two_pi, &(2 * last).into(), precision, budget)?, precision)?;
+    let mut powers = Powers::new(&precisions);
 
     let mut numbers = Vec::new();
     for k in indices.rev() {
@@ -90,41 +81,21 @@ fn run(indices: Range<u64>, budget: &Budget) -> Result<Vec<Bernoulli>> {
         let numerator = match SMALL.get(k as usize - 1) {
             Some(&numerator) => Ball::integer(numerator),
             None => {
-                let used = powers.iter().take_while(|(m, _)| is_needed(*m, k)).count();
-                let value = zeta(k, &powers[..used], precision).mul(&factor, precision);
+                let value = powers.zeta().mul(&factor, precision);
                 only_integer(value.mul(&denominator, precision))
             }
         };
         numbers.push(Arc::new([numerator, denominator]));
         factor =
             factor.mul(&step, precision).div(&Ball::integer(2 * k * (2 * k - 1)), precision)?;
-        for (m, power) in &mut powers {
-            *power = power.mul(&Ball::integer(*m * *m), bits_of(*m, k).max(0) + 2 * NOISE);
-        }
+        powers.step_down();
     }
     numbers.reverse();
     Ok(numbers)
 }
 
 /// The numerators up to `|B(14)| = 7/6`, for which the series of zeta converges too slowly.
-const SMALL: [u32; 7] = [1, 1, 1, 1, 5, 691, 7];
-
-/// `zeta(2k)`, given `m^(-2k)` for `m` = 3, 5, 7, ...
-fn zeta(k: u64, powers: &[(u64, Ball)], precision: i64) -> Ball {
-    let odd = powers.iter().rev().fold(Ball::ZERO, |sum, (_, power)| sum.add(power, precision));
-    // The terms from the next m on are at most the first plus an integral: m^(-2k) (1 + m).
-    let next = Mag::below(3 + 2 * powers.len() as u64, 0);
-    let tail = Mag::pow2(2 - ((2 * k - 1) as f64 * next.log2() - 0.01) as i64);
-    let mut zeta = odd.add(&Ball::ONE, precision).widen(tail);
-    // The even terms make that 1/(1 - u) = (1 + u)(1 + u^2)(1 + u^4)... times as much, for u = 4^-k.
-    let mut shift = 2 * k as i64;
-    while shift < precision {
-        zeta = zeta.add(&zeta.clone().scale(-shift), precision);
-        shift *= 2;
-    }
-    // The factors that are left out come to at most 1 + 2^(1 - shift), and zeta is below 2.
-    zeta.widen(Mag::pow2(2 - shift))
-}
+const SMALL: [u32; FIRST - 1] = [1, 1, 1, 1, 5, 691, 7];
 
 /// The integer in a ball that holds one. A ball too wide to say which stays as it is.
 fn only_integer(ball: Ball) -> Ball {

@@ -13,6 +13,7 @@ mod hyper;
 mod incomplete;
 mod series;
 mod stirling;
+mod zeta;
 
 pub(crate) use argument::Argument;
 pub(crate) use erf::{erf, erfc};

@@ -4,7 +4,7 @@ use dashu_int::IBig;
 
 use super::bernoulli::{self, MAX_COUNT};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
-use crate::arithmetic::big::count_len;
+use crate::arithmetic::big::{bit_len, count_len};
 use crate::arithmetic::elementary::{Constant, ln};
 use crate::arithmetic::parallel::join;
 use crate::budget::Budget;
@@ -72,32 +72,47 @@ impl Stirling {
 /// The factors `k` from either end make `y + k (count - 1 - k)`, with `y = x (x + count - 1)`. A row
 /// of those is a polynomial in `y` with short coefficients, so it costs only one long product.
 pub(super) fn rising(x: &Ball, count: u64, precision: i64, budget: &Budget) -> Result<Ball> {
+    if count < 2 {
+        return Ok(if count == 0 { Ball::ONE } else { x.clone() });
+    }
     let precision = x.useful(precision) + count_len(count);
     let plus = |k: u64| x.add(&Ball::integer(k), precision);
-    let (pairs, y) = (count / 2, x.mul(&plus(count.saturating_sub(1)), precision));
-    let width = (precision as u64 / 64).isqrt().clamp(1, pairs.isqrt() + 1);
-    let mut powers = vec![Ball::ONE];
-    (0..width as usize).for_each(|n| powers.push(powers[n].mul(&y, precision)));
+    let (pairs, y) = (count / 2, x.mul(&plus(count - 1), precision));
+    let width = (precision as u64 / 32).isqrt().clamp(1, pairs.isqrt() + 1);
+    // The powers of y in fixed point, each with its error. Every row but that of y itself is above 1.
+    let balls = std::iter::successors(Some(Ball::ONE), |power| Some(power.mul(&y, precision)));
+    let fixed = |power: Ball| (power.floor_scaled(precision), power.rad() + Mag::pow2(-precision));
+    let powers: Vec<(IBig, Mag)> = balls.take(width as usize + 1).map(fixed).collect();
 
     let rows = |from: u64, to: u64| {
         (from..to).step_by(width as usize).try_fold(Ball::ONE, |product, start| {
             budget.check()?;
-            let mut row = vec![IBig::ONE];
-            for constant in (start..to.min(start + width)).map(|k| k * (count - 1 - k)) {
-                row.push(IBig::ZERO);
-                (1..row.len()).rev().for_each(|i| row[i] = &row[i] * constant + &row[i - 1]);
-                row[0] *= constant;
+            let (mut sum, mut error) = (IBig::ZERO, Mag::ZERO);
+            let constants = (start..to.min(start + width)).map(|k| k * (count - 1 - k));
+            for (c, (power, off)) in coefficients(constants).into_iter().zip(&powers) {
+                error = error + Mag::pow2(bit_len(&c)) * *off;
+                sum += c * power;
             }
-            let terms = row
-                .into_iter()
-                .zip(&powers)
-                .map(|(c, power)| power.mul(&Ball::integer(c), precision));
-            Ok(product
-                .mul(&terms.fold(Ball::ZERO, |sum, term| sum.add(&term, precision)), precision))
+            Ok(product.mul(&Ball::dyadic(sum, -precision).widen(error), precision))
         })
     };
+    let middle = pairs.div_ceil(2).max(1);
     let (early, late): (Result<Ball>, Result<Ball>) =
-        join(precision * pairs as i64 / 64, || rows(0, pairs / 2), || rows(pairs / 2, pairs));
-    let product = early?.mul(&late?, precision);
+        join(precision * pairs as i64 / 64, || rows(1, middle), || rows(middle, pairs));
+    let product = early?.mul(&late?, precision).mul(&y, precision);
     Ok(if count % 2 == 1 { product.mul(&plus(pairs), precision) } else { product })
+}
+
+/// The coefficients of the product of all `y + constant`, the lowest first.
+fn coefficients(constants: impl Iterator<Item = u64>) -> Vec<IBig> {
+    let mut row = vec![IBig::ONE];
+    for constant in constants {
+        // Each coefficient becomes itself times the constant, plus the one below it.
+        row.insert(0, IBig::ZERO);
+        for i in 1..row.len() {
+            let moved = &row[i] * constant;
+            row[i - 1] += moved;
+        }
+    }
+    row
 }
