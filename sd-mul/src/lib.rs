@@ -2,7 +2,7 @@
 // Without an instruction set there is no `Level`, and no kernel is reached.
 #![cfg_attr(
     not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")),
-    allow(unused)
+    allow(unused, clippy::never_loop, clippy::only_used_in_recursion)
 )]
 
 mod factor;

@@ -1,6 +1,8 @@
 //! Memory for transforms. Touching a fresh page costs as much as transforming it, so buffers are
 //! used again, and long ones ask for huge pages.
 
+#![cfg_attr(not(target_os = "linux"), allow(clippy::infallible_destructuring_match))]
+
 use std::ops::{Deref, DerefMut};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 

@@ -48,6 +48,12 @@ const fn inverse(i: usize, j: usize) -> f64 {
     balanced(power(PRIMES[i], PRIMES[j] - 2, PRIMES[j]), PRIMES[j])
 }
 
+/// What was added to [`ROUNDER`].
+#[inline(always)]
+fn integer(sum: f64) -> i128 {
+    i128::from(sum.to_bits().wrapping_sub(ROUNDER.to_bits()) as i64)
+}
+
 /// Writes the sum of `c_k B^k` to `out` and returns what is carried out of it, where `residues`
 /// holds `n c_k` modulo each prime, with size at most `p`.
 ///
@@ -80,14 +86,13 @@ pub(super) fn collect<S: Simd>(simd: S, n: usize, residues: [&[f64]; 3], out: &m
             [mixed[0][k], mixed[1][k], mixed[2][k]] =
                 [*(v0 + ROUNDER), *(v1 + ROUNDER), *(v2 + ROUNDER)];
         }
-        for (k, word) in out.iter_mut().enumerate() {
-            let v = |i: usize| {
-                let bits = mixed[i].as_flattened()[k].to_bits();
-                i128::from(bits.wrapping_sub(ROUNDER.to_bits()) as i64)
-            };
-            carry += v(0) + v(1) * PRIMES[0] as i128 + v(2) * P01_LOW as i128;
-            *word = carry as u64;
-            carry = (carry >> 64) + v(2) * P01_HIGH as i128;
+        let [v0, v1, v2] =
+            [mixed[0].as_flattened(), mixed[1].as_flattened(), mixed[2].as_flattened()];
+        for k in 0..RUN {
+            let (v0, v1, v2) = (integer(v0[k]), integer(v1[k]), integer(v2[k]));
+            carry += v0 + v1 * PRIMES[0] as i128 + v2 * P01_LOW as i128;
+            out[k] = carry as u64;
+            carry = (carry >> 64) + v2 * P01_HIGH as i128;
         }
     }
     carry

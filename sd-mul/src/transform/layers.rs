@@ -74,10 +74,10 @@ pub(super) fn quarters<S: Simd, V, const N: usize, const UP: bool>(
         (node, rest) = rest.split_at_mut(4 * quarter);
         let (low, high) = node.split_at_mut(2 * quarter);
         let ((q0, q1), (q2, q3)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
-        for (((x0, x1), x2), x3) in q0.iter_mut().zip(q1).zip(q2).zip(q3) {
-            let [y0, y1, y2, y3] =
-                butterfly::<S, V, UP>(field, load(simd, [*x0, *x1, *x2, *x3]), w);
-            (*x0, *x1, *x2, *x3) = (*y0, *y1, *y2, *y3);
+        for i in 0..quarter {
+            let x = load(simd, [q0[i], q1[i], q2[i], q3[i]]);
+            let [y0, y1, y2, y3] = butterfly::<S, V, UP>(field, x, w);
+            (q0[i], q1[i], q2[i], q3[i]) = (*y0, *y1, *y2, *y3);
         }
     }
 }

@@ -158,7 +158,7 @@ impl Tree {
         let children = &*roots::roots(level, prime, 2 * first, 2 * count);
         match x.len() >> count.ilog2() {
             4 => {
-                vectorized!(level, simd => layers::leaves::<_, UP>(simd, prime, x, roots, children))
+                vectorized!(level, simd => layers::leaves::<_, UP>(simd, prime, x, roots, children));
             }
             16 => vectorized!(level, simd => {
                 layers::quarters::<_, f64x4<_>, 4, UP>(simd, prime, x, roots, children);
