@@ -45,3 +45,15 @@ fn a_denominator_may_be_negative() {
     assert_eq!(approx_split(&upper, &lower, &q("0").into()), Err(Error::NoOverlap));
     assert_eq!(from_rational(&raw(0, 0)).unwrap_err(), Error::OutOfRange);
 }
+
+#[test]
+fn a_narrow_gap_between_long_bounds_is_resolved() {
+    let (lower, upper) = (q("1/1001"), q("1/1000"));
+    // Each term errs towards the wrong answer, by all that the modulus allows.
+    for (x, push, expected) in
+        [("1/999", -1, Split::AtLeastLower), ("1/1002", 1, Split::AtMostUpper)]
+    {
+        let x = Rea::new(move |n| q(x) + ulp(n) * BigInt::from(push), Modulus::identity());
+        assert_eq!(approx_split(&lower, &upper, &x), Ok(expected));
+    }
+}
