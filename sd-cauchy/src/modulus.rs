@@ -42,9 +42,10 @@ impl Modulus {
     /// # Panics
     ///
     /// [`at`](Modulus::at) panics if it sees `index` decrease, rather than let digits be wrong. On
-    /// the way up to a new greatest `p` it tries each precision below 256, and then steps of a sixteenth.
+    /// the way up to a new greatest `p` it tries each precision from 8 to 256, and then steps of a sixteenth.
     pub fn new(index: impl Fn(usize) -> usize + Send + Sync + 'static) -> Modulus {
-        let checked = AtomicUsize::new(1);
+        // A closure such as `p - 3` has no value at small precisions, which are not tried unasked.
+        let checked = AtomicUsize::new(8);
         Modulus::monotone(move |p| {
             let mut q = checked.load(Ordering::Relaxed).min(p);
             let mut at_q = index(q);

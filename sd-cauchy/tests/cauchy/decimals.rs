@@ -11,6 +11,25 @@ fn parse(decimal: &str) -> (BigRational, BigRational) {
 }
 
 #[test]
+fn an_end_that_is_a_tie_goes_to_even() {
+    // The intervals are [3/4, 49/64] and [1/4, 17/64].
+    let decimal = |digits| determined_decimal(&stream(digits).prefix(7)).unwrap();
+    assert_eq!(["0.++0000+", "0.0+0000+"].map(decimal), ["0.8", "0"]);
+}
+
+#[test]
+fn a_five_is_a_tie_only_if_nothing_follows() {
+    // 1/4 and 3/4 are ties at one place; 1/4 + 2^-17 lies just above one.
+    let digits = ["0.0+", "0.++", "0.0+00000000000000+", "0.0-00000000000000-"];
+    assert_eq!(digits.map(|x| to_decimal(&stream(x), 1)), ["0.2", "0.8", "0.3", "-0.3"]);
+    assert_eq!(to_decimal(&stream("0.000+"), 3), "0.062");
+    assert_eq!(to_decimal(&stream("0.0+000+"), 1), "0.3");
+    assert_eq!(to_decimal(&stream("0.0+00000+"), 1), "0.3");
+    // 9/16 = 0.5625 ends three places after its first 5.
+    assert_eq!(to_decimal(&stream("0.+00+"), 0), "1");
+}
+
+#[test]
 fn known_decimals() {
     for (literal, digits, expected) in [
         ("0.+", 20, "0.50000"),

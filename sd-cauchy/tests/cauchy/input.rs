@@ -30,6 +30,7 @@ fn a_wrapped_modulus_gives_no_digit() {
 fn a_monotone_modulus_may_be_asked_in_any_order() {
     let modulus = Modulus::new(usize::isqrt);
     assert_eq!([10_000, 4, 1 << 30, 0].map(|p| modulus.at(p)), [100, 2, 1 << 15, 1]);
+    assert_eq!([3, 100].map(|p| Modulus::new(|p| p.strict_sub(3)).at(p)), [0, 97]);
 }
 
 #[test]
