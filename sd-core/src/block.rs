@@ -24,6 +24,7 @@ use num_bigint::BigInt;
 use crate::Stream;
 use crate::integer::quotient;
 use crate::read_ahead::{ReadAhead, towards};
+use crate::stream::Node;
 
 /// Extra bits that [`extend`] wants in an approximation, so that an error of 2 shrinks to 1/2.
 pub const GUARD: usize = 2;
@@ -32,11 +33,16 @@ pub const GUARD: usize = 2;
 ///
 /// A block outside `|block| <= 2^count - 1` is clamped to that range.
 pub fn from_blocks(mut next: impl FnMut(usize) -> BigInt + Send + 'static) -> Stream {
+    by_blocks(move |_, count| next(count))
+}
+
+/// [`from_blocks`], where `next` may also look at the digits so far.
+fn by_blocks(mut next: impl FnMut(&Node, usize) -> BigInt + Send + 'static) -> Stream {
     let mut read_ahead = ReadAhead::default();
     Stream::lazy(move |node, wanted| {
         let known = node.memo().digits.len();
         let count = read_ahead.length(known, wanted) - known;
-        let block = clamp(towards(known + count, || next(count)), count);
+        let block = clamp(towards(known + count, || next(node, count)), count);
         node.memo().digits.push_block(&block, count);
     })
 }
@@ -54,12 +60,11 @@ pub fn from_blocks(mut next: impl FnMut(usize) -> BigInt + Send + 'static) -> St
 pub fn from_approximations(
     mut approximate: impl FnMut(usize) -> BigInt + Send + 'static,
 ) -> Stream {
-    let (mut committed, mut length) = (BigInt::ZERO, 0);
-    from_blocks(move |count| {
-        length += count;
-        let block = extend(&committed, count, &approximate(length + GUARD));
-        committed = (&committed << count) + &block;
-        block
+    by_blocks(move |node, count| {
+        let known = node.memo().digits.len();
+        let approximation = approximate(known + count + GUARD);
+        let committed = node.memo().digits.numerator();
+        extend(&committed, count, &approximation)
     })
 }
 

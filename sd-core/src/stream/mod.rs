@@ -12,7 +12,8 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 pub use self::corec::Next;
-use self::node::{Memo, Node};
+use self::node::Memo;
+pub(crate) use self::node::Node;
 use crate::{Interval, Prefix, Sd};
 
 /// A real in `[-1, 1]`, as the infinite digits `d1 d2 ...` of `d1/2 + d2/4 + ...`.
