@@ -61,3 +61,10 @@ proptest! {
         prop_assert!(prefix.into_iter().rev().eq(list.into_iter().rev()));
     }
 }
+
+#[test]
+fn long_integers_have_their_decimals() {
+    assert_eq!(integer::power(7, 20), BigInt::from(7_i64.pow(20)));
+    // 3 + 5/16, whose whole part and sign are dropped.
+    assert_eq!(integer::decimals(&BigInt::from(-53), 4, 6), "312500");
+}
