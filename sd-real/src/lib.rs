@@ -7,7 +7,7 @@ mod graph;
 mod output;
 mod real;
 
-// Where balls cannot tell a number from zero, it may be proved to be zero.
+// Where balls cannot tell a number from zero, it may be shown to be zero.
 mod decision;
 
 // What bounds an evaluation, and how it can fail.

@@ -22,7 +22,7 @@ use assert_cmd::Command;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_sdcalc");
 
-/// Defines a zero that cannot be proved to be one.
+/// Defines a zero that cannot be shown to be one.
 const NIL: &str = "nil = sin(2) - 2sin(1)cos(1);";
 
 #[derive(Debug)]

@@ -173,7 +173,7 @@ impl Prover<'_, '_> {
     }
 
     /// A sum of whole multiples of arc tangents and `pi` that is below 2 in size is zero if its sine
-    /// is. This proves formulas like Machin's.
+    /// is. This shows formulas like Machin's.
     pub(super) fn sine_of_angles(&mut self, x: &Form) -> Step<Option<Form>> {
         let (_, mut whole) = self.split_content(x)?;
         let small = self.ball(&whole, self.precisions[0])?.is_some_and(|x| x.upper().top() <= 1);

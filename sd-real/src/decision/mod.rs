@@ -1,4 +1,4 @@
-//! The decision procedure: what can be proved of a number that balls cannot tell from zero.
+//! The decision procedure: what can be shown of a number that balls cannot tell from zero.
 //!
 //! The graph is read as a list of [`terms`], in which equal subgraphs are one. From the leaves up,
 //! each term is [translated](translate) to a [`form`]: a sum of products of powers of [`atom`]s, such
@@ -7,7 +7,7 @@
 //! algebraic numbers by a [`separation`] bound.
 //!
 //! Every step is an identity, so two numbers are called equal only if they are. Balls serve to show
-//! that a number is not zero, and to make guesses that are then proved. Nothing depends on the atoms
+//! that a number is not zero, and to make guesses that are then shown. Nothing depends on the atoms
 //! being independent: where they are not, an equality may be missed.
 
 mod algebra;

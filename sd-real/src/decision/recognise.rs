@@ -1,4 +1,4 @@
-//! Numbers in disguise. Balls suggest what a number is, and the zero test proves it.
+//! Numbers in disguise. Balls suggest what a number is, and the zero test shows it.
 
 use dashu_int::IBig;
 use dashu_int::ops::{DivRemEuclid, UnsignedAbs};

@@ -69,7 +69,7 @@ pub(super) struct Schedule {
     blind_work: f64,
     /// The precision of the first of them.
     blind_from: i64,
-    /// Whether the search is known to end, as for a number that is proved not to be zero.
+    /// Whether the search is known to end, as for a number that is shown not to be zero.
     pub(super) assured: bool,
 }
 

@@ -1,4 +1,4 @@
-//! Identities are proved, and their near misses get their true sign.
+//! Identities are shown, and their near misses get their true sign.
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
