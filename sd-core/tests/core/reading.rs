@@ -28,10 +28,11 @@ fn copy(x: &Stream) -> Stream {
 #[test]
 fn digit_by_digit_costs_a_few_requests() {
     const N: usize = 50_000;
-    let readers: [fn(&Stream); 4] = [
+    let readers: [fn(&Stream); 5] = [
         |x| assert_eq!(x.iter().take(N).count(), N),
         |x| (0..N).for_each(|n| assert!(x.iter().nth(n).is_some())),
         |x| copy(x).force(N),
+        |x| block::average(&copy(x), &zero()).force(N),
         |x| assert_eq!(block::average(x, x).iter().take(N).count(), N),
     ];
     for read in readers {
