@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
+use crate::arithmetic::ball::Exponent;
+
 /// The result of an evaluation.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -184,7 +186,8 @@ impl Error {
     }
 
     /// A question that the present precision leaves open, about a distance of at most `2^within`.
-    pub(crate) fn undecided(question: Question, within: Option<i64>) -> Error {
+    pub(crate) fn undecided(question: Question, within: Option<Exponent>) -> Error {
+        let within = within.map(Exponent::bits);
         let kind = ErrorKind::Undecided { question, within, bits: 0 };
         Error(Box::new(Details { kind, tag: None, open: true }))
     }

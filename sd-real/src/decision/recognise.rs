@@ -22,8 +22,12 @@ impl Prover<'_, '_> {
         }
         let Some(ball) = self.ball(&x, self.precisions[0])? else { return Ok(x) };
         let earlier = (ball.accuracy() > 32).then(|| {
-            let lead = i64::try_from(ball.nearest_scaled(28 - ball.top())).unwrap_or(0);
-            self.atoms.operands.entry((ball.top(), lead)).or_insert_with(|| x.clone()).clone()
+            let lead = i64::try_from(ball.nearest_scaled(-ball.top() + 28)).unwrap_or(0);
+            self.atoms
+                .operands
+                .entry((ball.top().bits(), lead))
+                .or_insert_with(|| x.clone())
+                .clone()
         });
         for candidate in simple_member(&ball).map(Form::constant).into_iter().chain(earlier) {
             if self.are_equal(&x, &candidate)? {
@@ -48,7 +52,7 @@ impl Prover<'_, '_> {
 /// The first convergent of the midpoint that is about as near as the members, if it is surprisingly
 /// simple.
 fn simple_member(ball: &Ball) -> Option<Fraction> {
-    let places = (-ball.rad().top()).min(ROUGH);
+    let places = (-ball.rad().top()).min(ROUGH).bits();
     if places < 2 * SURPRISE || ball.top() > ROUGH {
         return None;
     }

@@ -144,7 +144,8 @@ impl Prover<'_, '_> {
             let work = self.evaluator.work() - before;
             // A caller who names a precision has it searched, whatever that costs.
             self.limit += if max_bits.is_some() { work } else { 0.0 };
-            let lacking = match ball.map(|ball| (ball.sign(), ball.upper().top() + bound)) {
+            let lacking = match ball.map(|ball| (ball.sign(), (ball.upper().top() + bound).bits()))
+            {
                 Some((Some(sign), _)) => return Ok(Some(sign)),
                 Some((None, ..=0)) => return Ok(Some(Ordering::Equal)),
                 Some((None, lacking)) => lacking + precision / 8,

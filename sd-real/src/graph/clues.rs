@@ -1,7 +1,7 @@
 //! What a pass learns about the precision that would have been enough.
 
 use super::schedule::HEADROOM;
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Exponent, Mag, NOISE};
 use crate::size::MAX_EXPONENT;
 
 #[derive(Clone, Copy, Default)]
@@ -27,7 +27,7 @@ impl Clues {
     pub(super) fn observe(&mut self, ball: &Ball) {
         let (top, blur) = (ball.top(), ball.rad().top());
         if top > blur {
-            self.note_spread(top.abs());
+            self.note_spread(top.bits().abs());
         } else if ball.rad() >= Mag::pow2(-2) {
             self.mark_horizon();
         } else {
@@ -43,8 +43,8 @@ impl Clues {
         }
     }
 
-    pub(super) fn note_loss(&mut self, bits: i64) {
-        self.hidden_loss = self.hidden_loss.max(bits);
+    pub(super) fn note_loss(&mut self, bits: impl Into<Exponent>) {
+        self.hidden_loss = bits.into().max(self.hidden_loss).bits();
     }
 
     pub(super) fn mark_horizon(&mut self) {

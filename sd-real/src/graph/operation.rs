@@ -122,13 +122,18 @@ impl Unary {
 
     /// For an exponential, about how many bits before the point of its exponent are unknown.
     pub(super) fn exponent_loss(self, x: &Ball) -> i64 {
-        if matches!(self, Unary::Exp | Unary::Sinh | Unary::Cosh) { x.rad().top() } else { 0 }
+        if matches!(self, Unary::Exp | Unary::Sinh | Unary::Cosh) {
+            x.rad().top().bits()
+        } else {
+            0
+        }
     }
 
     /// The cost at `x`. A series has few terms near its centre, which matters only for long numbers.
     pub(super) fn weight(self, x: &Ball, precision: i64) -> Weight {
         let series = |offset: &Ball| {
-            TRANSCENDENTAL.min(2.0 * DIVISION + precision as f64 / (-offset.top()).max(1) as f64)
+            TRANSCENDENTAL
+                .min(2.0 * DIVISION + precision as f64 / (-offset.top()).max(1).bits() as f64)
         };
         match self {
             Unary::Identity | Unary::Neg | Unary::Abs => LINEAR,
@@ -193,7 +198,7 @@ impl Binary {
     pub(super) fn exponent_loss(self, x: &Ball, y: &Ball) -> i64 {
         match self {
             Binary::Pow | Binary::OddPow if x.sign().is_some() => {
-                (y.top() - x.accuracy()).max(y.rad().top())
+                (y.top() - x.accuracy()).max(y.rad().top()).bits()
             }
             _ => 0,
         }
@@ -206,7 +211,7 @@ impl Binary {
             Binary::Mul | Binary::Div if y.bits() <= 64 => 2.0 * LINEAR,
             Binary::Mul => 1.0,
             Binary::Div => DIVISION,
-            Binary::Pow if y.is_integer() => y.top().clamp(1, 120) as f64,
+            Binary::Pow if y.is_integer() => y.top().within(1, 120) as f64,
             Binary::Pow | Binary::OddPow | Binary::Atan2 => 2.0 * TRANSCENDENTAL,
         }
     }

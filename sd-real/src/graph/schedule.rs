@@ -100,7 +100,7 @@ impl Schedule {
     /// Once the size of the value is known, its bits before the point are part of the request.
     pub(super) fn learn_size(&mut self, ball: &Ball, lacking: i64) -> Result<()> {
         if ball.sign().is_some() {
-            self.request = self.request.max(ball.accuracy() + lacking);
+            self.request = (ball.accuracy() + lacking).max(self.request).bits();
         }
         if self.request > MAX_RESULT_BITS as i64 { Err(Error::too_many_digits()) } else { Ok(()) }
     }

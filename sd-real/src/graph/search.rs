@@ -45,7 +45,7 @@ impl Verdict<()> {
 impl<T> Verdict<T> {
     /// `narrow`, if the radius is below `2^-places`.
     pub(crate) fn unless_wide(radius: Mag, places: i64, narrow: Verdict<T>) -> Verdict<T> {
-        match radius.top() + places {
+        match (radius.top() + places).bits() {
             lacking @ 1.. => Verdict::Lacks(lacking),
             _ => narrow,
         }
@@ -93,7 +93,7 @@ enum Stage {
 /// The binary logarithm of how much a pass has left open.
 fn bound(result: &Result<Ball>) -> Option<i64> {
     match result.as_ref().map_err(Error::kind) {
-        Ok(ball) => Some(ball.rad().top()),
+        Ok(ball) => Some(ball.rad().top().bits()),
         Err(ErrorKind::Undecided { within, .. }) => *within,
         Err(_) => None,
     }

@@ -5,7 +5,7 @@ use proptest::sample::select;
 
 use super::{Binary, Evaluator, Unary};
 use crate::arithmetic::ball::Ball;
-use crate::arithmetic::ball::tests::{balls, config, precisions};
+use crate::arithmetic::ball::tests::{balls, config, extreme_balls, precisions};
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -25,7 +25,8 @@ fn arguments() -> impl Strategy<Value = Ball> {
     let near_one = (balls(-300..0i64), any::<bool>())
         .prop_map(|(x, negative)| x.add(&Ball::ONE, SHARP).negate_if(negative));
     let integer = (-40..40i32).prop_map(Ball::integer);
-    prop_oneof![4 => balls(-3..5i64), 2 => balls(-300..70i64), 2 => near_one, 1 => integer]
+    let ends = extreme_balls().prop_filter_map("in range", |x| x.in_range().ok());
+    prop_oneof![4 => balls(-3..5i64), 2 => balls(-300..70i64), 2 => near_one, 1 => integer, 1 => ends]
 }
 
 /// A corner that has a value lies in the ball. If the ball has a final error, no corner has one.

@@ -39,7 +39,7 @@ impl Direction {
 impl Jump {
     /// The side that all members of the ball are on.
     pub(super) fn side(&self, x: &Ball) -> Option<Ordering> {
-        x.sub(&Ball::dyadic(self.halves.clone(), -1), x.bits() + x.top().max(0) + 8).sign()
+        x.sub(&Ball::dyadic(self.halves.clone(), -1), x.bits() + x.top().max(0).bits() + 8).sign()
     }
 
     /// The integer for a number that is on this side of the jump, and less than 1 away.

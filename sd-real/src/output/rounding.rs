@@ -92,7 +92,7 @@ impl Grid {
             _ => self.locate_ball(ball, budget),
         };
         let mut outcome = evaluator.search(x, request, judge)?;
-        let size = outcome.ball.upper().top();
+        let size = outcome.ball.upper().top().bits();
         let mut located = match outcome.answer.take() {
             Some(Some(located)) => located,
             Some(None) => return Ok(self.zero(Rounding::Exact)),
@@ -197,18 +197,18 @@ impl Grid {
             // A radius of a whole unit or more cannot be rounded, and is cheap to see.
             let unit = -self.bits(places);
             if x.rad().top() > unit + 1 {
-                return Ok(Verdict::Lacks(x.rad().top() - unit + TIE_BITS + 1));
+                return Ok(Verdict::Lacks((x.rad().top() - unit + TIE_BITS + 1).bits()));
             } else if x.top() - unit > MAX_RESULT_BITS as i64 + NOISE {
                 return Err(Error::too_many_digits());
             }
-            let scaled = self.scale(x, places, x.top() - unit, budget)?;
+            let scaled = self.scale(x, places, (x.top() - unit).bits(), budget)?;
             let jump = self.direction.jump(scaled.floor_scaled(1));
             // Rounding toward zero does not jump at zero.
             let smooth = self.direction == Direction::Zero && jump.halves.is_zero();
             let side = jump.side(&scaled).or(smooth.then_some(Equal));
             // With a radius below 1/2, all members are less than 1 from the jump.
             if scaled.rad().top() > if side.is_some() { -1 } else { -TIE_BITS } {
-                return Ok(Verdict::Lacks(scaled.rad().top() + TIE_BITS));
+                return Ok(Verdict::Lacks((scaled.rad().top() + TIE_BITS).bits()));
             } else if !self.is_too_fine(&jump) {
                 let whole = scaled.is_integer();
                 return Ok(Verdict::Answer(Some(Located { places, jump, side, whole })));

@@ -86,8 +86,8 @@ impl Real {
 
 /// A rational with a short expansion, in a ball or just beside it.
 pub(super) fn simplest(ball: &Ball, budget: &Budget) -> Result<Real> {
-    let places = (-ball.rad().top()).max(0);
-    if places + ball.upper().top().max(0) > MAX_RESULT_BITS as i64 {
+    let places = (-ball.rad().top()).max(0).bits();
+    if ball.upper().top().max(0) + places > MAX_RESULT_BITS as i64 {
         return Err(Error::too_many_digits());
     }
     let (_, last) = expand(ends_of(ball, places), usize::MAX, budget)?;

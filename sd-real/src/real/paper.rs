@@ -93,7 +93,7 @@ impl Real {
     pub fn to_stream(&self, digits: u64, budget: &Budget) -> Result<(i64, Stream)> {
         let places = (digits.min(MAX_RESULT_BITS) as usize + block::GUARD) as i64;
         let judge = |ball: &Ball, _| {
-            let exponent = ball.upper().top();
+            let exponent = ball.upper().top().bits();
             Ok(match ball.sign() {
                 _ if ball.is_zero() => Verdict::Answer(0),
                 // Up to rounding, |x| >= upper - 2 rad > 2^(exponent - 1) - 2^(exponent - 3).
@@ -150,7 +150,7 @@ impl Reader {
             return self.first.floor_scaled(scale);
         }
         let budget = Budget::new().with_max_bits(MAX_WORKING_BITS);
-        let request = scale + self.first.upper().top();
+        let request = (self.first.upper().top() + scale).bits();
         let judge = |ball: &Ball, _| Ok(Verdict::within(ball, scale));
         let outcome = Evaluator::new(&budget).search(&self.x, request, judge);
         match outcome.and_then(Outcome::into_ball) {

@@ -31,8 +31,8 @@ impl Ball {
             (false, true) => self.exp,
             (false, false) => self.exp.min(other.exp),
         };
-        let top = self.top().max(other.top());
-        let exp = exp.max(top - precision - 2).max(self.rad.top().max(other.rad.top()) - NOISE);
+        let top = self.top().max(other.top()).bits();
+        let exp = exp.max(top - precision - 2).max(self.rad.top.max(other.rad.top) - NOISE);
         let len = words_for(top - exp + 1);
         if len <= SHORT_SUM_WORDS {
             return unrolled(
@@ -49,7 +49,7 @@ impl Ball {
 
     /// The bits worth computing of a result that is about as accurate as this ball.
     pub(crate) fn useful(&self, precision: i64) -> i64 {
-        precision.min(self.accuracy().max(0) + NOISE)
+        precision.min(self.accuracy().max(0).bits() + NOISE)
     }
 
     /// The ball as an operand: cut down if it is much longer than the result will be.
@@ -71,7 +71,7 @@ impl Ball {
         } else {
             a.mid_upper() * b.rad + a.rad * b.upper()
         };
-        a.mid_product(&b, rad, precision)
+        a.mid_product(&b, rad, precision).confined()
     }
 
     pub(crate) fn square(&self, precision: i64) -> Ball {
@@ -79,7 +79,7 @@ impl Ball {
         let a = self.operand(precision);
         // |x^2 - a^2| <= r (2|a| + r).
         let rad = a.rad * (a.mid_upper().scale(1) + a.rad);
-        a.mid_product(&a, rad, precision)
+        a.mid_product(&a, rad, precision).confined()
     }
 
     /// The quotient, unless the divisor is zero or may be.
@@ -102,7 +102,7 @@ impl Ball {
         let exact = man.trailing_zeros().is_none_or(|zeros| zeros as i64 >= shift)
             && big::mul(&man, &divisor) == dividend;
         let rad = if exact { Mag::ZERO } else { Mag::pow2(exp) };
-        let quotient = Ball { man: man.into(), exp, rad };
+        let quotient = Ball { man: man.into(), exp, rad }.confined();
         // |x/y - a/b| = |(x - a) - (a/b)(y - b)| / |y| <= (r + |a/b| s) / |y|.
         let spread = (a.rad + quotient.upper() * b.rad).over(least);
         Ok(quotient.widen(spread).round(precision))
@@ -129,7 +129,10 @@ impl Ball {
 
     /// The `n`-th roots of a ball around zero: `|x| < 2^k` gives `|x|^(1/n) < 2^ceil(k/n)`.
     pub(crate) fn root_near_zero(&self, n: u32) -> Ball {
-        Ball::around_zero(Mag::pow2(-(-self.upper().top()).div_euclid(n.into())))
+        Ball::around_zero(match self.upper() {
+            Mag::INFINITE => Mag::INFINITE,
+            size => Mag::pow2(-(-size.top).div_euclid(n.into())),
+        })
     }
 
     pub(crate) fn max(&self, other: &Ball, precision: i64) -> Ball {

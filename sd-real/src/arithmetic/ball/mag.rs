@@ -4,30 +4,47 @@ use std::ops::{Add, Mul};
 
 use dashu_int::{IBig, Word};
 
+use super::Exponent;
 use super::words::{WORD, double};
 
 /// The bits in a mantissa. The product of two mantissas fits a `u64`.
 const BITS: i64 = 31;
 
+/// No exponent of a finite magnitude is larger than this in size. It is twice the limit for midpoints.
+const LIMIT: i64 = 1 << 59;
+
 /// A magnitude: the number `man * 2^(top - 31)`, which is zero or lies in `[2^(top-1), 2^top)`.
 ///
-/// Operations round up unless their name says otherwise. The derived order is that of the values.
+/// Operations round up unless their name says otherwise, also at the ends of the range: what is too
+/// large becomes [`Mag::INFINITE`], and what is too small the least magnitude. The derived order is that of the values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Mag {
-    top: i64,
+    pub(super) top: i64,
     man: u64,
 }
 
 impl Mag {
     /// Its `top` is below every other, yet far enough from `i64::MIN` to add and subtract.
     pub(crate) const ZERO: Mag = Mag { top: i64::MIN / 8, man: 0 };
-    pub(crate) const ONE: Mag = Mag::pow2(0);
+    pub(crate) const ONE: Mag = Mag { top: 1, man: 1 << (BITS - 1) };
+    /// No bound at all. Its `top` is so high that no factor but zero brings it back into the range.
+    pub(crate) const INFINITE: Mag = Mag { top: 3 * LIMIT, ..Mag::ONE };
 
-    pub(crate) const fn pow2(exp: i64) -> Mag {
-        Mag { top: exp + 1, man: 1 << (BITS - 1) }
+    pub(crate) fn pow2(exp: impl Into<Exponent>) -> Mag {
+        Mag::ONE.scale(exp)
     }
 
-    /// At most `man * 2^exp`.
+    /// Rounds up into the range, unless it is zero.
+    #[inline]
+    pub(super) fn confined(self) -> Mag {
+        match self.top {
+            top if top.abs() <= LIMIT || self.is_zero() => self,
+            ..0 => Mag { top: -LIMIT, ..Mag::ONE },
+            _ => Mag::INFINITE,
+        }
+    }
+
+    /// At most `man * 2^exp`, for an exponent that a midpoint could have.
     pub(crate) fn below(man: u64, exp: i64) -> Mag {
         if man == 0 {
             return Mag::ZERO;
@@ -39,7 +56,8 @@ impl Mag {
     /// At least `man * 2^exp`.
     pub(crate) fn above(man: u64, exp: i64) -> Mag {
         let cut = Mag::below(man, exp);
-        if man.unbounded_shl(man.leading_zeros()) << BITS == 0 { cut } else { cut.next_up() }
+        let is_whole = man.unbounded_shl(man.leading_zeros()) << BITS == 0;
+        if is_whole { cut } else { cut.next_up() }.confined()
     }
 
     /// At most `|man| * 2^exp`, and less than one unit in the last place from it.
@@ -81,8 +99,8 @@ impl Mag {
     }
 
     /// The least `n` with `self < 2^n`.
-    pub(crate) fn top(self) -> i64 {
-        self.top
+    pub(crate) fn top(self) -> Exponent {
+        self.top.into()
     }
 
     /// The binary logarithm, to the 53 bits of an `f64`: of a huge number, not even to a unit.
@@ -90,9 +108,13 @@ impl Mag {
         (self.man as f64).log2() + self.exp() as f64
     }
 
-    /// Exactly `self * 2^exp`.
-    pub(crate) fn scale(self, exp: i64) -> Mag {
-        if self.is_zero() { self } else { Mag { top: self.top + exp, ..self } }
+    /// `self * 2^exp`, which is exact inside the range.
+    #[inline]
+    pub(crate) fn scale(self, exp: impl Into<Exponent>) -> Mag {
+        if self.is_zero() || self.top > LIMIT {
+            return self;
+        }
+        Mag { top: (self.top() + exp).bits(), ..self }.confined()
     }
 
     /// At least `self / divisor`, for a divisor other than zero.

@@ -6,6 +6,7 @@
 //! never wrong.
 
 mod arithmetic;
+mod exponent;
 mod mag;
 mod mantissa;
 mod product;
@@ -23,6 +24,7 @@ use std::ops::Neg;
 
 use dashu_int::{IBig, Sign, Word};
 
+pub(crate) use exponent::Exponent;
 pub(crate) use mag::Mag;
 use mantissa::Mantissa;
 pub(crate) use product::high_product;
@@ -35,6 +37,9 @@ pub(crate) const NOISE: i64 = 32;
 pub(crate) const EXACT: i64 = 1 << 40;
 
 /// The reals within `rad` of `man * 2^exp`.
+///
+/// Every operation ends with its exponents [confined](Ball::confined), so the few sums of them that
+/// the next one takes cannot wrap. Outside this module they are seen only as an [`Exponent`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Ball {
     man: Mantissa,
@@ -46,16 +51,17 @@ impl Ball {
     pub(crate) const ZERO: Ball = Ball::around_zero(Mag::ZERO);
     pub(crate) const ONE: Ball = Ball { man: Mantissa::ONE, exp: 0, rad: Mag::ZERO };
 
-    /// Exactly `man * 2^exp`. The mantissa is made odd, so that short numbers stay short.
-    pub(crate) fn dyadic(man: impl Into<IBig>, exp: i64) -> Ball {
-        let man = man.into();
-        match man.trailing_zeros() {
+    /// `man * 2^exp`. The mantissa is made odd, so that short numbers stay short.
+    pub(crate) fn dyadic(man: impl Into<IBig>, exp: impl Into<Exponent>) -> Ball {
+        let (man, exp) = (man.into(), exp.into().bits());
+        let ball = match man.trailing_zeros() {
             None => Ball::ZERO,
             Some(0) => Ball { man: man.into(), exp, rad: Mag::ZERO },
             Some(zeros) => {
                 Ball { man: (man >> zeros).into(), exp: exp + zeros as i64, rad: Mag::ZERO }
             }
-        }
+        };
+        ball.confined()
     }
 
     pub(crate) fn integer(value: impl Into<IBig>) -> Ball {
@@ -107,12 +113,12 @@ impl Ball {
     }
 
     /// The least `n` with `|mid| < 2^n`.
-    pub(crate) fn top(&self) -> i64 {
-        if self.man.is_zero() { Mag::ZERO.top() } else { self.exp + self.bits() }
+    pub(crate) fn top(&self) -> Exponent {
+        if self.man.is_zero() { Mag::ZERO.top() } else { (self.exp + self.bits()).into() }
     }
 
     /// About how many leading bits all members share. It is huge for an exact ball.
-    pub(crate) fn accuracy(&self) -> i64 {
+    pub(crate) fn accuracy(&self) -> Exponent {
         if self.is_exact() { -Mag::ZERO.top() } else { self.top() - self.rad.top() }
     }
 
@@ -147,8 +153,8 @@ impl Ball {
 
     /// The midpoint, roughly.
     pub(crate) fn to_f64(&self) -> f64 {
-        let (top, mut lead) = (self.top().clamp(-1000, 1025), [0; (64 / Word::BITS) as usize]);
-        self.copy_scaled(&mut lead, 64 - self.top().max(-1000));
+        let (top, mut lead) = (self.top().within(-1000, 1025), [0; (64 / Word::BITS) as usize]);
+        self.copy_scaled(&mut lead, 64 - self.top().max(-1000).bits());
         let lead = lead
             .iter()
             .rev()
@@ -157,27 +163,29 @@ impl Ball {
     }
 
     /// The floor of `mid * 2^scale`.
-    pub(crate) fn floor_scaled(&self, scale: i64) -> IBig {
-        self.man.shifted(self.exp + scale)
+    pub(crate) fn floor_scaled(&self, scale: impl Into<Exponent>) -> IBig {
+        self.man.shifted((scale.into() + self.exp).bits())
     }
 
     /// The integer nearest to `mid * 2^scale`. A tie goes up.
-    pub(crate) fn nearest_scaled(&self, scale: i64) -> IBig {
-        (self.floor_scaled(scale + 1) + 1u8) >> 1
+    pub(crate) fn nearest_scaled(&self, scale: impl Into<Exponent>) -> IBig {
+        (self.floor_scaled(scale.into() + 1) + 1u8) >> 1
     }
 
     /// Integers `low <= x * 2^scale <= high` for all members, each less than 2 from the ball.
     pub(crate) fn bounds_scaled(&self, scale: i64) -> (IBig, IBig) {
         let floor = self.floor_scaled(scale);
         let ceiling = &floor + u8::from(!self.mid_is_multiple_of(-scale));
-        let reach = -(-Ball::from(self.rad)).floor_scaled(scale);
+        let least = if self.is_exact() { Mag::ZERO } else { Mag::ONE };
+        let reach = -(-Ball::from(self.rad.scale(scale).max(least))).floor_scaled(0);
         (floor - &reach, ceiling + reach)
     }
 
-    /// Exactly `self * 2^exp`.
-    pub(crate) fn scale(self, exp: i64) -> Ball {
-        let mid_exp = if self.man.is_zero() { 0 } else { self.exp + exp };
-        Ball { man: self.man, exp: mid_exp, rad: self.rad.scale(exp) }
+    /// `self * 2^exp`.
+    pub(crate) fn scale(self, exp: impl Into<Exponent>) -> Ball {
+        let exp = exp.into();
+        let mid_exp = if self.man.is_zero() { 0 } else { (exp + self.exp).bits() };
+        Ball { man: self.man, exp: mid_exp, rad: self.rad.scale(exp) }.confined()
     }
 
     pub(crate) fn widen(self, error: Mag) -> Ball {

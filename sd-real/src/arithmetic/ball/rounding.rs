@@ -4,7 +4,17 @@ use super::{Ball, Mag, Mantissa, NOISE};
 use crate::error::{Error, Question, Result};
 use crate::size::MAX_EXPONENT;
 
+/// No exponent of a midpoint is larger than this in size. It leaves the steps inside a function
+/// room for the fourth power of a value in range.
+const LIMIT: i64 = 4 * MAX_EXPONENT;
+
 impl Ball {
+    /// Moves a midpoint whose exponent is beyond the limit into the radius.
+    #[inline]
+    pub(super) fn confined(self) -> Ball {
+        if self.exp.abs() <= LIMIT { self } else { Ball::around_zero(self.upper().confined()) }
+    }
+
     /// The radius, once the midpoint is rounded either way to a multiple of `2^exp`.
     #[inline]
     pub(super) fn cut_radius(&self, exp: i64) -> Mag {
@@ -14,7 +24,7 @@ impl Ball {
 
     /// The exponent of the last bit that is worth keeping.
     fn last_place(&self, precision: i64) -> i64 {
-        (self.top() - precision).max(self.rad.top() - NOISE)
+        (self.top() - precision).max(self.rad.top() - NOISE).bits()
     }
 
     /// Keeps `precision` bits of the midpoint, or fewer where the radius drowns them.
@@ -34,19 +44,16 @@ impl Ball {
         if rad.is_zero() || man.is_zero() {
             Ball::dyadic(man, exp).widen(rad)
         } else {
-            Ball { man: man.into(), exp, rad }
+            Ball { man: man.into(), exp, rad }.confined()
         }
     }
 
-    /// Keeps exponents far from overflow: refuses what is huge, and blurs what is tiny.
-    ///
-    /// Afterwards that of a midpoint is about `2^56` in size at most, and that of a radius twice
-    /// that. No function goes past a fourth power, so all stay above the `-2^60` that stands for zero.
+    /// Brings the value of a node into the range: refuses what is huge, and blurs what is tiny.
     #[inline]
     pub(crate) fn in_range(self) -> Result<Ball> {
         // No mantissa is long enough to reach the end of the range from its middle half.
         let moderate = |exp: i64| exp.abs() < MAX_EXPONENT / 2;
-        if moderate(self.exp) && (self.is_exact() || moderate(self.rad.top())) {
+        if moderate(self.exp) && (self.is_exact() || moderate(self.rad.top)) {
             return Ok(self);
         }
         self.at_end_of_range()
@@ -61,8 +68,6 @@ impl Ball {
         } else if top < -MAX_EXPONENT && !self.is_zero() {
             // Midpoint and radius are each below 2^(-MAX_EXPONENT - 1).
             Ok(Ball::around_zero(Mag::pow2(-MAX_EXPONENT)))
-        } else if !self.is_exact() && self.rad.top() < -2 * MAX_EXPONENT {
-            Ok(self.widen(Mag::pow2(-2 * MAX_EXPONENT)))
         } else {
             Ok(self)
         }

@@ -32,7 +32,7 @@ impl Ball {
         let first = words.iter().position(|&word| word != 0).unwrap_or(last);
         let bits = (last as i64 + 1) * WORD - i64::from(words[last].leading_zeros());
         let zeros = first as i64 * WORD + i64::from(words[first].trailing_zeros());
-        let dropped = (bits - precision).max(rad.top() - NOISE - exp).max(zeros);
+        let dropped = (bits - precision).max(rad.top - NOISE - exp).max(zeros);
         if dropped > zeros {
             rad = rad + Mag::pow2(exp + dropped);
         }

@@ -4,11 +4,13 @@ use dashu_int::IBig;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 use proptest::prelude::*;
+use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
 use super::root::BY_HAND_BITS;
 use super::{Ball, EXACT, Mag};
 use crate::arithmetic::big::to_public;
+use crate::size::MAX_EXPONENT;
 
 pub(crate) fn config(cases: u32) -> ProptestConfig {
     let rng_seed = RngSeed::Fixed(1);
@@ -112,8 +114,34 @@ proptest! {
     }
 }
 
+/// Balls at both ends of the range of values, and of that of the steps inside a function.
+pub(crate) fn extreme_balls() -> impl Strategy<Value = Ball> {
+    let end = select(vec![MAX_EXPONENT / 2, MAX_EXPONENT, 4 * MAX_EXPONENT - 2000]);
+    let top = (end, -3..3i64, any::<bool>());
+    balls(top.prop_map(|(end, offset, tiny)| if tiny { offset - end } else { end + offset }))
+}
+
 proptest! {
     #![proptest_config(config(600))]
+
+    /// Each step is undone by a later one, however far out of range it has led.
+    #[test]
+    fn exponents_never_wrap(x in extreme_balls(), steps in 1..200usize, p in 40..200i64) {
+        let x = x.mid();
+        prop_assume!(!x.is_zero());
+        let (mut ball, mut bound) = (Ball::ONE, Mag::ONE);
+        for _ in 0..steps {
+            (ball, bound) = (ball.mul(&x, p), bound * x.upper());
+        }
+        for _ in 0..steps {
+            (ball, bound) = (ball.div(&x, p).unwrap(), bound.over(x.lower()));
+        }
+        prop_assert!(ball.meets(&Ball::ONE) && bound >= Mag::ONE);
+
+        let square = (0..steps).fold(x.clone(), |x, _| x.square(p));
+        let root = (0..steps).fold(square, |x, _| x.sqrt(p).unwrap());
+        prop_assert!(root.meets(&x.abs()));
+    }
 
     #[test]
     fn operations_hold_at_the_corners(x in any_ball(), y in any_ball(), p in precisions()) {

@@ -21,7 +21,7 @@ pub(super) fn small_arc(z: &Ball, curve: Curve, precision: i64, budget: &Budget)
         return Err(Error::undecided(Question::Size, None));
     }
     // The square needs only as many places as the sum.
-    let square = z.square((precision + 2 * z.top().max(-precision)).max(0) + GUARD);
+    let square = z.square((z.top() * 2 + precision).max(0).bits() + GUARD);
     let series = Taylor { x: square.negate_if(curve == Curve::Circle), kind: Kind::Arc };
     Ok(series.by_rows(precision, budget)?.mul(z, precision))
 }
@@ -34,7 +34,7 @@ pub(crate) fn atan(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
         // Every value is below pi/2 < 2 in size.
         return Ok(Ball::around_zero(Mag::pow2(1)));
     }
-    let useful = precision.min(NOISE + (x.top().min(0) - spread.top()).max(0));
+    let useful = precision.min(NOISE + (x.top().min(0) - spread.top()).max(0).bits());
     Ok(at_point(&x.mid(), useful, budget)?.widen(spread).round(precision))
 }
 
@@ -44,7 +44,7 @@ pub(crate) fn atan(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
 /// That needs `|atan x - y| < pi/2`, and `small_arc` accepts only `|z| <= 1/2`. A guess could pass
 /// that test wrongly only by being off by more than `pi - 1/2`, and each has several bits right.
 fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    let zeros = (-x.top()).max(0);
+    let zeros = (-x.top()).max(0).bits();
     if zeros > (precision / NEWTON_ORDER).max(1) {
         return small_arc(x, Curve::Circle, precision + GUARD, budget);
     }

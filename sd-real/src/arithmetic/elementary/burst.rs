@@ -32,7 +32,7 @@ pub(super) enum Piece {
 pub(super) fn pieces(x: &Ball, places: i64) -> Vec<Piece> {
     let (mut pieces, mut rest) = (Vec::new(), x.clone());
     // Each burst ends the same number of times as far out as the one before.
-    let reach = places as f64 / -x.top() as f64;
+    let reach = places as f64 / -x.top().bits() as f64;
     let count = reach.log(GROWTH as f64).ceil() as i32;
     for later in (0..count).rev() {
         let end = (places as f64 / reach.powf(f64::from(later) / f64::from(count))) as i64;

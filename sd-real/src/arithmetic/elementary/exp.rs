@@ -23,7 +23,7 @@ const VERSINE_TERMS: i64 = 80;
 pub(crate) fn exp(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     // As e > 2, an argument beyond the largest exponent gives a value out of range. A smaller one
     // gives an exponent of at most twice the largest, which is still harmless to compute with.
-    let range = Mag::pow2(MAX_EXPONENT.ilog2().into());
+    let range = Mag::pow2(i64::from(MAX_EXPONENT.ilog2()));
     if x.lower() >= range {
         let tiny = Ball::around_zero(Mag::pow2(-MAX_EXPONENT));
         return if x.mid_is_negative() { Ok(tiny) } else { Err(Error::overflow()) };
@@ -44,7 +44,7 @@ pub(crate) fn exp(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
             _ => Err(Error::undecided(Question::Size, None)),
         };
     }
-    let value = at_point(&x.mid(), precision.min(NOISE - r.top()), budget)?;
+    let value = at_point(&x.mid(), (-r.top() + NOISE).min(precision).bits(), budget)?;
     // |e^(a + d) - e^a| <= e^a (e^r - 1), and e^r - 1 <= r + r^2 for r <= 1.
     let spread = value.upper() * (r + r * r);
     Ok(value.widen(spread).round(precision))
@@ -65,7 +65,7 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     } else {
         zeros_for_rows(precision)
     };
-    let squarings = (x.top() + zeros).max(0);
+    let squarings = (x.top() + zeros).max(0).bits();
     // Each squaring doubles the relative error.
     let precision = precision + squarings + GUARD;
     let x = x.clone().scale(-squarings);
@@ -88,7 +88,7 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
 
 /// For `|x| <= 1/2`. A long series is halved by `e^x = cosh x + sinh x`, at the cost of a root.
 fn by_rows(x: Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    if precision < VERSINE_TERMS * (8 - x.top()).min(precision) {
+    if precision < VERSINE_TERMS * (-x.top() + 8).min(precision).bits() {
         return Taylor { x, kind: Kind::Exp }.by_rows(precision, budget);
     }
     let w = versine::by_rows(&x, Curve::Hyperbola, precision, budget)?;

@@ -37,7 +37,7 @@ impl Taylor {
         if plan.count == 1 {
             return Ok((Ball::ONE.widen(plan.tail()), Ball::ONE));
         }
-        let places = (self.x.bits() - self.x.top()).max(0);
+        let places = (self.x.bits() - self.x.top().bits()).max(0);
         let term_bits = places + count_len(self.kind.ratio(plan.count).1);
         let tree = Tree::new(plan.count - 1, (LEAF_BITS / term_bits).max(LEAF_TERMS) as u64);
 

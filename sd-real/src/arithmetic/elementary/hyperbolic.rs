@@ -13,7 +13,7 @@ use crate::error::{Error, Question, Result};
 /// and the extra bits that cancel near zero.
 fn odd(x: &Ball, precision: i64, formula: impl FnOnce(&Ball, i64) -> Result<Ball>) -> Result<Ball> {
     let size = x.upper();
-    let zeros = (-size.top()).max(0);
+    let zeros = (-size.top()).max(0).bits();
     if 2 * zeros > precision {
         return Ok(x.rounded(precision).widen(size * size * size));
     }

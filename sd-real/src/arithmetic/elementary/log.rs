@@ -26,7 +26,7 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     if distance.is_zero() {
         return Ok(Ball::ZERO);
     }
-    let zeros = (-distance.top()).max(0);
+    let zeros = (-distance.top()).max(0).bits();
     if zeros > (precision / NEWTON_ORDER).max(1) {
         let precision = precision + GUARD;
         let z = distance.div(&x.add(&Ball::ONE, precision), precision)?;

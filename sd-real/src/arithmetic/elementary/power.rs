@@ -69,8 +69,9 @@ pub(crate) fn odd_power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> 
 
 /// `exp(y ln x)`. The bits of `y ln x` before the point are lost, and few if it is in range.
 fn positive_power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    let working =
-        precision + (y.top() + count_len(x.top().unsigned_abs() + 1)).clamp(0, LOG_BITS) + 4;
+    let working = precision
+        + (y.top() + count_len(x.top().bits().unsigned_abs() + 1)).within(0, LOG_BITS)
+        + 4;
     exp(&ln(x, working, budget)?.mul(y, working), precision, budget)
 }
 

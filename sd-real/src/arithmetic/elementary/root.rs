@@ -24,7 +24,7 @@ pub(crate) fn root(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<
         (_, Some(_)) => {
             let useful = precision.min(x.useful(precision) + count_len(n.into()));
             // Taking out a power of 2^n leaves a root near 1.
-            let twos = x.top().div_euclid(n.into());
+            let twos = x.top().bits().div_euclid(n.into());
             let size = x.mid().abs().scale(-twos * i64::from(n));
             let value = root_at_point(&size, n, useful, budget)?.scale(twos);
             // Moving from a by r changes the root by at most r t^(1/n) / (n t) for some t >= a - r.
@@ -40,7 +40,7 @@ fn root_at_point(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<Ba
     // The d below is n times the error of the guess, and d^2 / n should be below the last place.
     let half = (precision + count_len(n.into())) / 2 + 4;
     let guess = if half <= ROOT_SEED_BITS {
-        let log = x.top() as f64 + x.clone().scale(-x.top()).to_f64().log2();
+        let log = x.top().bits() as f64 + x.clone().scale(-x.top()).to_f64().log2();
         Ball::near((log / f64::from(n)).exp2())
     } else {
         root_at_point(x, n, half, budget)?.mid()
@@ -59,7 +59,8 @@ pub(super) fn improve_root(
     let power = integer_power(guess, &n.into(), working, budget)?;
     // The error of the guess says how few bits of d matter, even where the difference is exact.
     let excess = x.sub(&power, working);
-    let d = excess.div(&power, working + (excess.top() - x.top()).max(GUARD - working).min(0))?;
+    let d = excess
+        .div(&power, working + (excess.top() - x.top()).max(GUARD - working).min(0).bits())?;
     if d.upper() > Mag::pow2(-1) {
         return Err(Error::undecided(Question::Size, None));
     }

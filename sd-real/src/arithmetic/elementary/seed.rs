@@ -16,7 +16,7 @@ pub(super) fn ln(x: &Ball) -> Ball {
     let z = (m - 1.0) / (m + 1.0);
     // The exponent may have more bits than an `f64`.
     let ln_2 = Ball::dyadic(0xb172_17f7_d1cf_79ab_c9e3_b398_03f2_f6af_u128, -128);
-    let twos = ln_2.mul(&Ball::integer(x.top()), EXACT);
+    let twos = ln_2.mul(&Ball::integer(x.top().bits()), EXACT);
     Ball::near(2.0 * z * arc_series(z * z)).add(&twos, EXACT)
 }
 

@@ -38,7 +38,7 @@ fn long(top: i64, seed: u16, bits: i64) -> Ball {
     let ones = Ball::dyadic((IBig::ONE << bits as usize) - 1, -bits);
     let fraction = Ball::integer(seed).div(&Ball::integer(65_537), bits).unwrap().mid();
     let x = if seed.is_multiple_of(8) { ones } else { fraction };
-    x.clone().scale(top - x.top()).negate_if(seed % 3 == 1)
+    x.clone().scale(-x.top() + top).negate_if(seed % 3 == 1)
 }
 
 proptest! {

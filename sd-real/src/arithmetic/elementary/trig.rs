@@ -28,10 +28,10 @@ pub(crate) fn sin_cos(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball
     } else if x.rad() >= Mag::ONE {
         return Ok((Ball::around_zero(Mag::ONE), Ball::around_zero(Mag::ONE)));
     }
-    let (angle, flip) = reduce(x, precision.min(NOISE - x.rad().top()) + GUARD, budget)?;
+    let (angle, flip) = reduce(x, (-x.rad().top() + NOISE).min(precision).bits() + GUARD, budget)?;
     // The cosine of a small angle is accurate to twice as many places as the angle.
     let r = angle.rad();
-    let useful = precision.min(NOISE - r.top() - angle.upper().top().min(0));
+    let useful = (-r.top() + NOISE - angle.upper().top().min(0)).min(precision).bits();
     let (sin, cos) = at_point(&angle.mid(), useful, budget)?;
     // Within r of the midpoint, each slope is at most the other function's size plus r, and 1.
     let spread = |other: &Ball| r * (other.upper() + r).min(Mag::ONE);
@@ -55,10 +55,10 @@ fn reduce(x: &Ball, places: i64, budget: &Budget) -> Result<(Ball, bool)> {
         return Ok((x.clone(), false));
     }
     // The error of pi is multiplied by n, which has `top` bits.
-    let precision = places + x.top();
+    let precision = places + x.top().bits();
     let pi = Constant::Pi.ball(precision, budget)?;
     // The quotient is good to GUARD places, so n is within 0.51 of x/pi, and 0.51 pi < 2.
-    let n = x.mid().div(&pi, x.top() + GUARD)?.nearest_scaled(0);
+    let n = x.mid().div(&pi, x.top().bits() + GUARD)?.nearest_scaled(0);
     let odd = n.bit(0);
     Ok((x.sub(&pi.mul(&Ball::integer(n), precision), precision), odd))
 }
@@ -84,7 +84,7 @@ fn cos_minus_one(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     let places = precision / BURST_SHARE;
     let long = precision >= BURST_BITS && -x.top() < places;
     let zeros = if long { BURST_ZEROS } else { zeros_for_rows(precision) };
-    let halvings = (x.top() + zeros).max(0);
+    let halvings = (x.top() + zeros).max(0).bits();
     let x = x.clone().scale(-halvings);
     let mut w = if long {
         // A point in the direction x/2 has sin^2(x/2) = s^2 / (c^2 + s^2), which is -w/2.

@@ -29,5 +29,5 @@ pub(super) fn by_halves(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ba
 
 /// `w^2 + 2w`, which is `-sin^2 x` or `sinh^2 x`, and half of `w` at twice the angle.
 pub(super) fn excess(w: Ball, precision: i64) -> Ball {
-    w.square(precision + w.top().max(2 - precision).min(0)).add(&w.scale(1), precision)
+    w.square(precision + w.top().max(2 - precision).min(0).bits()).add(&w.scale(1), precision)
 }

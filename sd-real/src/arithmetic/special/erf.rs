@@ -29,7 +29,7 @@ fn over_ball(
     let Argument::Near(ball) = x else {
         return Ok(at_point(x, precision + GUARD)?.round(precision));
     };
-    let places = 2 * ball.top().clamp(0, NOISE) + NOISE;
+    let places = 2 * ball.top().within(0, NOISE) + NOISE;
     let least = if ball.sign().is_some() {
         ball.abs().mid().sub(&ball.rad().into(), places)
     } else {
@@ -97,7 +97,7 @@ fn erfc_at(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
 /// `part` times `x e^(-x^2) / sqrt pi`.
 fn with_factor(part: &Ball, x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     // The exponent needs its bits before the point on top.
-    let longer = precision + 2 * x.rough()?.top().max(0);
+    let longer = precision + 2 * x.rough()?.top().max(0).bits();
     let decay = exp(&-x.square(longer)?.ball(longer)?, precision, budget)?;
     let product = part.mul(&x.ball(precision)?, precision).mul(&decay, precision);
     product.div(&root_of_pi(precision, budget)?, precision)

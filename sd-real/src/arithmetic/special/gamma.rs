@@ -23,7 +23,7 @@ struct Split {
 
 pub(crate) fn gamma(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     // The exponent, about x ln x, needs its bits before the point on top. Beyond 64 it is out of range.
-    let working = precision + GUARD + x.rough()?.top().clamp(0, 64) + 6;
+    let working = precision + GUARD + x.rough()?.top().within(0, 64) + 6;
     let Split { factor, exponent } = split(x, working, budget)?;
     Ok(factor.mul(&exp(&exponent, precision + GUARD, budget)?, precision))
 }
@@ -86,7 +86,7 @@ fn by_stirling(x: &Argument, precision: i64, budget: &Budget) -> Result<Option<S
     let precision = precision + if shift > 0 { count_len(shift) + 6 } else { 0 };
     let x = x.ball(precision)?;
     let shifted = x.add(&Ball::integer(shift), precision);
-    let places = precision - shifted.top().max(0);
+    let places = precision - shifted.top().max(0).bits();
     let Some(stirling) = Stirling::plan(shifted.lower(), places) else { return Ok(None) };
     let (series, added) = join(
         precision * shift as i64 / 64,

@@ -30,7 +30,7 @@ impl Stirling {
         let two_pi_squared = Mag::below(631, -4);
         let (mut term, mut sizes) = (Mag::pow2(2).over(two_pi_squared).over(least), Vec::new());
         while term.top() > -places {
-            sizes.push(term.top());
+            sizes.push(term.top().bits());
             let k = sizes.len() as u64;
             let ratio =
                 Mag::above(2 * k * (2 * k - 1), 0).over(two_pi_squared).over(least).over(least);

@@ -80,7 +80,7 @@ impl Adder {
 
     /// The bits that should keep a term of this size within the noise.
     fn bits_for(&self, size: Mag) -> i64 {
-        (size.top() - self.noise().top()).max(0) + 2 * GUARD_BITS
+        (size.top() - self.noise().top()).max(0).bits() + 2 * GUARD_BITS
     }
 
     /// `x`, which is `scale` times a term. It gets all of the precision only if fewer bits fail.
@@ -118,7 +118,8 @@ impl Adder {
 
 /// The short integer that takes one exact number to the other, if there is one.
 fn factor(from: &Ball, to: &Ball) -> Option<Ball> {
-    let bits = Some(to.top() - from.top()).filter(|bits| (0..=FACTOR_BITS).contains(bits))?;
+    let bits =
+        Some((to.top() - from.top()).bits()).filter(|bits| (0..=FACTOR_BITS).contains(bits))?;
     let guess = Ball::integer(to.div(from, bits + GUARD_BITS).ok()?.nearest_scaled(0));
     from.mul(&guess, EXACT).sub(to, EXACT).is_zero().then_some(guess)
 }

@@ -62,7 +62,7 @@ impl Bracket {
     /// To how many bits the values at the ends place the secant's zero, with two or more to spare.
     pub(super) fn sharpness(&self) -> i64 {
         let [low, high] = self.ends.each_ref().map(|end| &end.value);
-        low.lower().max(high.lower()).top() - (low.rad() + high.rad()).top() - 3
+        (low.lower().max(high.lower()).top() - (low.rad() + high.rad()).top() - 3).bits()
     }
 
     /// The multiple of `2^cell` that is nearest to the zero of the secant.

@@ -56,7 +56,7 @@ impl Root {
         }
         budget.check()?;
         let error = Error::undecided(Question::Continuity, None);
-        let bits = -root.rad().top().max(bracket.width().top());
+        let bits = -root.rad().top().max(bracket.width().top()).bits();
         let is_final =
             bits > if refused { REFUSED_BITS } else { FAILED_BITS } && budget.max_bits().is_none();
         Err(if is_final { error.close(precision) } else { error })

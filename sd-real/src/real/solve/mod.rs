@@ -114,8 +114,8 @@ impl Root {
         evaluator: &mut Evaluator<'_>,
     ) -> Result<bool> {
         let width = bracket.width();
-        let n = bracket.boldness.min(width.top() + places(most) + 2).max(CAUTIOUS);
-        let precision = (bracket.slack + n - width.top()).min(most);
+        let n = bracket.boldness.min(width.top().bits() + places(most) + 2).max(CAUTIOUS);
+        let precision = (bracket.slack + n - width.top().bits()).min(most);
         for end in bracket.ends.clone() {
             if bracket.sharpness() < n && end.precision < precision {
                 self.probe(bracket, end.t, precision, evaluator)?;
@@ -129,7 +129,7 @@ impl Root {
             return Ok(true);
         }
         let n = n.min(sharpness).max(CAUTIOUS);
-        let cell = width.top() - n;
+        let cell = width.top().bits() - n;
 
         // The guess itself is not tested, since it may well be a hidden zero.
         let guess = bracket.secant(n, cell)?;

@@ -41,11 +41,11 @@ impl Series<'_> {
         let (mut count, mut sizes) = (0, Vec::new());
         let tail = loop {
             if count % STRIDE == 0 {
-                sizes.push(term.top());
+                sizes.push(term.top().bits());
                 self.check(count)?;
             }
             let last = sizes.len() - 1;
-            (sizes[last], peak) = (sizes[last].max(term.top()), peak.max(term.top()));
+            (sizes[last], peak) = (term.top().max(sizes[last]).bits(), term.top().max(peak).bits());
             let ratio = z * self.ratio(count)?;
             (term, count) = (term * ratio, count + 1);
             let negligible = term.top() < if cancels { -precision } else { peak - precision };
@@ -63,8 +63,6 @@ impl Series<'_> {
                 }
                 _ => {}
             }
-            // A bound may be too large, and this one must not leave the range of exponents.
-            term = term.max(Mag::pow2(-1 << 57));
         };
         let mut later = i64::MIN;
         for size in sizes.iter_mut().rev() {
