@@ -157,6 +157,8 @@ impl fmt::Display for Within {
     }
 }
 
+const OVERFLOW: &str = "a value reaches 2^(2^56), about 10^(2.17e16)";
+
 impl Error {
     /// The cause.
     pub fn kind(&self) -> &ErrorKind {
@@ -178,7 +180,11 @@ impl Error {
     }
 
     pub(crate) fn overflow() -> Error {
-        Error::too_large("a value reaches 2^(2^56), about 10^(2.17e16)")
+        Error::too_large(OVERFLOW)
+    }
+
+    pub(crate) fn is_overflow(&self) -> bool {
+        matches!(self.kind(), ErrorKind::TooLarge { what: OVERFLOW })
     }
 
     pub(crate) fn too_many_digits() -> Error {

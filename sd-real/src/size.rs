@@ -2,8 +2,8 @@
 //!
 //! A later release may raise any of them.
 
-/// Every value stays below `2^MAX_EXPONENT`, which is about `10^(2.17e16)`. A value below
-/// `2^-MAX_EXPONENT` is known only to be that small.
+/// A value above `2^MAX_EXPONENT`, which is about `10^(2.17e16)`, is known only to be that large, and
+/// one below `2^-MAX_EXPONENT` only to be that small. Either is an error where its digits are needed.
 pub const MAX_EXPONENT: i64 = 1 << 56;
 
 /// The most bits that a result can have: about 40 million decimal digits.

@@ -20,6 +20,8 @@ pub(super) struct Clues {
     pub(super) at_edge: bool,
     /// Whether a value fell below the range.
     pub(super) underflow: bool,
+    /// Whether one went above it, and the tag of the first that did.
+    pub(super) overflow: Option<Option<u32>>,
 }
 
 impl Clues {
@@ -61,5 +63,6 @@ impl Clues {
         self.note_spread(piece.spread);
         self.at_edge |= piece.at_edge;
         self.underflow |= piece.underflow;
+        self.overflow = self.overflow.or(piece.overflow);
     }
 }

@@ -9,6 +9,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::pass::Pass;
+use super::value::Value;
 use super::{Binary, Evaluator, Node, Unary};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
@@ -39,18 +40,20 @@ impl Binary {
 }
 
 impl Pass<'_> {
-    /// The `ball` of a node, unless there is a `doubt` about its argument that it does not survive.
+    /// The `value` of a node, unless there is a `doubt` about its argument that it does not survive.
     #[inline]
     pub(super) fn vet(
         &mut self,
         node: &Arc<Node>,
-        ball: Ball,
+        value: Value,
         doubt: Option<Mag>,
         evaluator: &mut Evaluator<'_>,
-    ) -> Result<Ball> {
+    ) -> Result<Value> {
         match doubt {
-            None => Ok(ball),
-            Some(reach) if reach.top() <= -EDGE_BITS => self.ask_about(node, ball, evaluator),
+            None => Ok(value),
+            Some(reach) if reach.top() <= -EDGE_BITS => {
+                self.ask_about(node, value.into_ball()?, evaluator).map(Value::from)
+            }
             Some(reach) => {
                 self.clues.note_loss(reach.top() + EDGE_BITS);
                 Err(Error::undecided(Question::Edge, Some(reach.top())))

@@ -135,7 +135,7 @@ impl<'a> Evaluator<'a> {
             self.budget.report(self.progress);
         }
         let outer = std::mem::take(&mut self.descent);
-        let result = self.budget.check().and_then(|()| pass.run(x, self));
+        let result = self.budget.check().and_then(|()| pass.run(x, self)?.into_ball());
         let Descent { deepest, lost } = self.descent;
         // Sources that each hold the one before in a closure are a recurrence, whose steps are depths.
         if lost > self.depth + 1 {

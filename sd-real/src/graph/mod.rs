@@ -12,6 +12,7 @@ mod schedule;
 mod search;
 #[cfg(test)]
 mod tests;
+mod value;
 
 use std::cell::Cell;
 
@@ -19,6 +20,7 @@ pub(crate) use evaluator::Evaluator;
 pub(crate) use node::{Function, Node, Shape, Source, Symbol};
 pub(crate) use operation::{Binary, Unary};
 pub(crate) use search::{FIRST_TRY, GUARD_BITS, Outcome, Verdict, places_at};
+pub(crate) use value::Trend;
 
 /// Runs `work` with room on the stack. It guards the two places that recurse: evaluating the
 /// result of a closure, and dropping a closure.

@@ -4,7 +4,7 @@ use std::mem;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use super::{Binary, Evaluator, Unary, with_stack};
+use super::{Binary, Evaluator, Trend, Unary, with_stack};
 use crate::Real;
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::cache::Cache;
@@ -47,6 +47,12 @@ pub(crate) trait Function: Send + Sync {
 
     /// The result, where the operands show it at once: `gamma(5)` is 24.
     fn fold(&self, _operands: &[Real]) -> Option<Real> {
+        None
+    }
+
+    /// For a function of one operand, what it does beyond the large number `x`. If it
+    /// [grows](Trend::Grows) there, it must be positive.
+    fn trend(&self, _x: &Ball) -> Option<Trend> {
         None
     }
 

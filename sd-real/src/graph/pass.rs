@@ -6,7 +6,8 @@ use std::sync::atomic::Ordering::SeqCst;
 use rustc_hash::FxHashMap;
 
 use super::clues::Clues;
-use super::{Binary, Evaluator, Node, Shape};
+use super::value::Value;
+use super::{Binary, Evaluator, Node, Shape, Trend, Unary};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::count_len;
@@ -20,7 +21,7 @@ const KEPT_BITS: i64 = 1 << 27;
 struct Shared {
     /// How many uses in this pass are still to come.
     uses: usize,
-    ball: Option<Ball>,
+    value: Option<Value>,
 }
 
 /// A node that waits for its operands.
@@ -37,8 +38,8 @@ pub(super) struct Pass<'g> {
     /// By their addresses.
     shared: FxHashMap<usize, Shared>,
     waiting: Vec<Frame<'g>>,
-    /// The balls of operands whose nodes are waiting.
-    balls: Vec<Ball>,
+    /// The values of operands whose nodes are waiting.
+    values: Vec<Value>,
     pub(super) kept_bits: i64,
     pub(super) clues: Clues,
 }
@@ -47,9 +48,9 @@ impl<'g> Pass<'g> {
     /// Counts the uses of each shared node, so that its ball can be dropped after the last. A piece
     /// is told the bits that the whole pass has kept.
     pub(super) fn new(roots: &'g [Real], precision: i64, kept_bits: Option<i64>) -> Pass<'g> {
-        let (shared, waiting, balls, clues) = Default::default();
+        let (shared, waiting, values, clues) = Default::default();
         let (is_piece, kept_bits) = (kept_bits.is_some(), kept_bits.unwrap_or(0));
-        let mut pass = Pass { precision, is_piece, shared, waiting, balls, kept_bits, clues };
+        let mut pass = Pass { precision, is_piece, shared, waiting, values, kept_bits, clues };
         let (mut roots, mut unseen) = (roots.iter().filter_map(Real::node), Vec::new());
         while let Some(node) = unseen.pop().or_else(|| roots.next()) {
             if matches!(node.shape, Shape::Exact(_)) {
@@ -75,22 +76,22 @@ impl<'g> Pass<'g> {
         node.cut(self.precision).filter(|_| !self.is_piece)
     }
 
-    pub(super) fn run(&mut self, root: &'g Real, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+    pub(super) fn run(&mut self, root: &'g Real, evaluator: &mut Evaluator<'_>) -> Result<Value> {
         self.start(root, self.precision, evaluator)?;
         while let Some(frame) = self.waiting.last_mut() {
             let (node, mut started) = (frame.node, frame.started);
             frame.started += 1;
             let operands = node.operands();
             if let Some(op) = self.cut(node) {
-                let ball = self.in_pieces(op, operands, evaluator)?;
-                self.balls.push(ball);
+                let value = self.in_pieces(op, operands, evaluator)?;
+                self.values.push(value);
                 started = operands.len();
             } else if started == operands.len()
                 || (started >= 2 && matches!(node.shape, Shape::Chain(..)))
             {
-                let ball = self.apply(node, evaluator)?.in_range()?;
-                self.clues.observe(&ball);
-                self.balls.push(ball);
+                let value = self.apply(node, evaluator)?;
+                self.observe(&value);
+                self.values.push(value);
                 evaluator.tick(&self.clues)?;
             }
             if started == operands.len() {
@@ -102,6 +103,13 @@ impl<'g> Pass<'g> {
             }
         }
         Ok(self.pop())
+    }
+
+    pub(super) fn observe(&mut self, value: &Value) {
+        self.clues.observe(&value.ball);
+        if value.is_ray && self.clues.overflow.is_none() {
+            self.clues.overflow = Some(self.nearest_tag());
+        }
     }
 
     /// An exact angle or exponent gets its bits before the point on top of the working precision.
@@ -118,18 +126,18 @@ impl<'g> Pass<'g> {
     fn start(&mut self, x: &'g Real, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<()> {
         if let Some(word) = x.word().filter(|_| precision >= 64) {
             evaluator.charge(0.0, 0);
-            self.balls.push(Ball::integer(word));
+            self.values.push(Ball::integer(word).into());
         } else if let Some(exact) = x.exact() {
             // A closure has just made this number, probably by multiplying.
             let (weight, bits) = if evaluator.depth() > 0 { (1.0, exact.bits()) } else { (0.0, 0) };
             evaluator.charge(weight, bits);
             self.clues.note_spread(exact.bits());
-            self.balls.push(exact.ball(precision)?);
+            self.values.push(exact.ball(precision)?.into());
         } else if let Some(node) = x.node() {
-            match self.reuse(node).or_else(|| node.cache.get(self.precision)) {
-                Some(ball) => {
+            match self.reuse(node).or_else(|| node.cache.get(self.precision).map(Value::from)) {
+                Some(value) => {
                     self.clues.at_edge |= node.at_edge.load(SeqCst);
-                    self.balls.push(ball);
+                    self.values.push(value);
                 }
                 None => self.waiting.push(Frame { node, started: 0 }),
             }
@@ -137,28 +145,28 @@ impl<'g> Pass<'g> {
         Ok(())
     }
 
-    /// The ball of a node that this pass has evaluated before.
-    fn reuse(&mut self, node: &Arc<Node>) -> Option<Ball> {
+    /// The value of a node that this pass has evaluated before.
+    fn reuse(&mut self, node: &Arc<Node>) -> Option<Value> {
         let entry = self.shared.get_mut(&Arc::as_ptr(node).addr())?;
-        entry.ball.as_ref()?;
+        entry.value.as_ref()?;
         entry.uses -= 1;
-        if entry.uses == 0 { entry.ball.take() } else { entry.ball.clone() }
+        if entry.uses == 0 { entry.value.take() } else { entry.value.clone() }
     }
 
-    /// Saves the ball on top of the stack for the other users of its node.
+    /// Saves the value on top of the stack for the other users of its node.
     fn finish(&mut self, node: &Arc<Node>, deciding: bool) {
-        let Some(ball) = self.balls.last() else { return };
+        let Some(value @ Value { ball, is_ray }) = self.values.last() else { return };
         let mut held_outside = false;
         if let Some(entry) = self.shared.get_mut(&Arc::as_ptr(node).addr()) {
             held_outside = Arc::strong_count(node) > entry.uses;
             entry.uses = entry.uses.saturating_sub(1);
-            entry.ball = (entry.uses > 0).then(|| ball.clone());
+            entry.value = (entry.uses > 0).then(|| value.clone());
         }
         // The root, and a node held by a variable or a closure, may be asked for again.
         let is_root = self.waiting.is_empty() && !self.is_piece;
         let wanted = is_root || (held_outside && self.kept_bits < KEPT_BITS);
         // The procedure's own passes have asked nobody about their edges.
-        if wanted && !(deciding && self.clues.at_edge) {
+        if wanted && !is_ray && !(deciding && self.clues.at_edge) {
             if self.clues.at_edge {
                 node.at_edge.store(true, SeqCst);
             }
@@ -168,51 +176,64 @@ impl<'g> Pass<'g> {
     }
 
     /// Replaces the operands on top of the stack by one result.
-    fn apply(&mut self, node: &Arc<Node>, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
+    fn apply(&mut self, node: &Arc<Node>, evaluator: &mut Evaluator<'_>) -> Result<Value> {
         let (precision, budget) = (self.precision, evaluator.budget());
         match &node.shape {
-            Shape::Exact(exact) => exact.ball(precision),
-            Shape::Source(source) if source.is_arithmetic() => source.ball(precision, evaluator),
+            Shape::Exact(exact) => exact.ball(precision).map(Value::from),
+            Shape::Source(source) if source.is_arithmetic() => {
+                // Of these only a factorial overflows.
+                Value::of(source.ball(precision, evaluator), None, || Some(false))
+            }
             Shape::Source(source) => {
                 let unasked = evaluator.unasked_edges;
                 let result = evaluator.nested(|inner| source.ball(precision, inner));
                 self.clues.at_edge |= evaluator.unasked_edges > unasked;
-                result
+                Value::of(result, None, || None)
             }
             Shape::Unary(op, operand) => {
-                let mut x = self.pop();
+                let x = self.pop();
+                let (trend, mut x) = (x.trend(|x| op.trend(x))?, x.ball);
+                let is_negative = *op == Unary::Sinh && x.mid_is_negative();
                 if op.is_periodic() {
                     x = self.angle(x, self.operand_precision(node, operand));
                 }
                 evaluator.charge(op.weight(&x, precision), x.useful(precision));
                 let (doubt, lost) = (op.doubt(&x, precision), op.exponent_loss(&x));
                 let result = op.apply(x, precision, evaluator);
-                let ball = result.inspect_err(|_| self.clues.note_loss(lost))?;
-                self.vet(node, ball, doubt, evaluator)
+                let value = Value::of(result, trend, || Some(is_negative));
+                let value = value.inspect_err(|_| self.clues.note_loss(lost))?;
+                self.vet(node, value, doubt, evaluator)
             }
             Shape::Binary(op, _) | Shape::Chain(op, _) => {
                 let (last, first) = (self.pop(), self.pop());
-                let (x, y) = if node.is_reversed() { (last, first) } else { (first, last) };
-                evaluator.charge(op.weight(&y), x.useful(y.useful(precision)));
+                let values = if node.is_reversed() { [&last, &first] } else { [&first, &last] };
+                let [x, y] = values.map(|value| &value.ball);
+                evaluator.charge(op.weight(y), x.useful(y.useful(precision)));
                 // A chain of n operands rounds n times.
                 let precision = precision + count_len(node.operands().len() as u64 - 2);
-                let result = op.apply(&x, &y, precision, budget);
-                let ball =
-                    result.inspect_err(|_| self.clues.note_loss(op.exponent_loss(&x, &y)))?;
-                self.vet(node, ball, op.doubt(&x, &y), evaluator)
+                let result = op.on_values(values, precision, budget);
+                let value = result.inspect_err(|_| self.clues.note_loss(op.exponent_loss(x, y)))?;
+                self.vet(node, value, op.doubt(x, y), evaluator)
             }
             Shape::Call(function, operands) => {
-                let mut balls = self.balls.split_off(self.balls.len() - operands.len());
+                let mut values = self.values.split_off(self.values.len() - operands.len());
                 if node.is_reversed() {
-                    balls.reverse();
+                    values.reverse();
                 }
-                function.apply(operands, &balls, precision, evaluator)
+                let mut trend = None;
+                for x in &values {
+                    trend = trend.or(x.trend(|x| function.trend(x))?);
+                }
+                let balls: Vec<Ball> = values.into_iter().map(|x| x.ball).collect();
+                let grows = || function.trend(&balls[0]) == Some(Trend::Grows);
+                let result = function.apply(operands, &balls, precision, evaluator);
+                Value::of(result, trend, || grows().then_some(false))
             }
         }
     }
 
-    fn pop(&mut self) -> Ball {
-        self.balls.pop().expect("every finished operand has left its ball on the stack")
+    fn pop(&mut self) -> Value {
+        self.values.pop().expect("every finished operand has left its value on the stack")
     }
 
     /// An angle counts as known to `precision` bits even if it is exact. Otherwise a pass that is
@@ -224,9 +245,14 @@ impl<'g> Pass<'g> {
         x
     }
 
-    /// Gives the error that ended this pass the tag of the nearest node that has one.
+    /// Gives the error that ended this pass the tag of the node at fault.
     pub(super) fn blame(&mut self, error: Error) -> Error {
         self.clues.mark_horizon();
-        error.or_tag(self.waiting.iter().rev().find_map(|frame| frame.node.tag))
+        let origin = self.clues.overflow.flatten().filter(|_| error.is_overflow());
+        error.or_tag(origin.or_else(|| self.nearest_tag()))
+    }
+
+    fn nearest_tag(&self) -> Option<u32> {
+        self.waiting.iter().rev().find_map(|frame| frame.node.tag)
     }
 }

@@ -4,6 +4,7 @@
 //! two pairs of pieces the evaluating thread reports its progress.
 
 use super::pass::Pass;
+use super::value::Value;
 use super::{Binary, Evaluator, Node, Shape};
 use crate::Real;
 use crate::arithmetic::ball::Ball;
@@ -31,10 +32,10 @@ impl<'g> Pass<'g> {
         op: Binary,
         operands: &'g [Real],
         evaluator: &mut Evaluator<'_>,
-    ) -> Result<Ball> {
+    ) -> Result<Value> {
         // A chain of n operands rounds n times.
         let working = self.precision + count_len(operands.len() as u64);
-        let mut total = Ball::integer(u8::from(op == Binary::Mul));
+        let mut total = Value::from(Ball::integer(u8::from(op == Binary::Mul)));
         for pair in operands.chunks(2 * piece_len(self.precision)) {
             let (left, right) = pair.split_at(pair.len() / 2);
             let evaluate = |piece: &'g [Real], mut helper: Evaluator<'_>| {
@@ -51,11 +52,11 @@ impl<'g> Pass<'g> {
                 self.clues.absorb(clues, piece.len());
                 self.kept_bits += kept_bits;
                 evaluator.take_over(before, spent);
-                total = op.apply(&total, &result?, working, evaluator.budget())?.in_range()?;
+                total = op.on_values([&total, &result?], working, evaluator.budget())?;
             }
             evaluator.tick(&self.clues)?;
         }
-        self.clues.observe(&total);
+        self.observe(&total);
         Ok(total)
     }
 
@@ -65,13 +66,13 @@ impl<'g> Pass<'g> {
         operands: &'g [Real],
         working: i64,
         evaluator: &mut Evaluator<'_>,
-    ) -> Result<Ball> {
-        let mut total = Ball::integer(u8::from(op == Binary::Mul));
+    ) -> Result<Value> {
+        let mut total = Value::from(Ball::integer(u8::from(op == Binary::Mul)));
         for operand in operands {
-            let ball = self.run(operand, evaluator)?;
-            evaluator.charge(op.weight(&ball), working);
-            total = op.apply(&total, &ball, working, evaluator.budget())?.in_range()?;
-            self.clues.observe(&total);
+            let value = self.run(operand, evaluator)?;
+            evaluator.charge(op.weight(&value.ball), working);
+            total = op.on_values([&total, &value], working, evaluator.budget())?;
+            self.observe(&total);
             evaluator.pulse()?;
         }
         Ok(total)

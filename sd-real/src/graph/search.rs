@@ -195,6 +195,9 @@ impl Evaluator<'_> {
                 let tag =
                     result.err().and_then(|error| error.tag()).or(x.node().and_then(|x| x.tag));
                 return Err(Error::from(ErrorKind::TooSmall).or_tag(tag));
+            } else if let (true, Some(tag)) = (ended, clues.overflow) {
+                // What is known only to be large may be what blurs the answer.
+                return Err(Error::overflow().or_tag(tag));
             } else if ended {
                 let ball = result.map_err(|error| error.close(precision))?;
                 return Ok(Outcome { answer: None, ball, precision });

@@ -81,9 +81,8 @@ impl Real {
                 None => Verdict::unless_wide(gap.upper(), bits, Verdict::Answer(Ordering::Equal)),
             })
         };
-        Evaluator::new(budget)
-            .search(&(self - other), bits, judge)?
-            .or_undecided(Question::Accuracy)
+        let search = |gap: &Real| Evaluator::new(budget).search(gap, bits, judge);
+        (self - other).ask_clamped(1, search)?.or_undecided(Question::Accuracy)
     }
 
     /// Finds that `self <= upper` or that `lower <= self`. If `lower < upper`, one of them is true
@@ -128,7 +127,8 @@ impl Real {
                 (index, _) => Ok(Verdict::Answer(index)),
             }
         };
-        let outcome = Evaluator::new(budget).search(&largest, FIRST_TRY, judge)?;
+        let search = |x: &Real| Evaluator::new(budget).search(x, FIRST_TRY, judge);
+        let outcome = largest.ask_clamped(0, search)?;
         let open = outcome.undecided(Question::Sign);
         // A case that only the decision procedure can see to be positive is looked for by its sign.
         let by_sign = || cases.iter().position(|case| case.sign(budget).is_ok_and(Ordering::is_gt));
@@ -200,7 +200,7 @@ impl Evaluator<'_> {
     pub(crate) fn sign(&mut self, x: &Real) -> Result<Ordering> {
         match x.exact() {
             Some(exact) => Ok(exact.sign()),
-            None => self.search_sign(x, None)?.or_undecided(Question::Sign),
+            None => x.ask_clamped(0, |x| self.search_sign(x, None)?.or_undecided(Question::Sign)),
         }
     }
 

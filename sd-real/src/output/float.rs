@@ -30,7 +30,7 @@ impl Real {
     /// # Errors
     /// If the evaluation fails.
     pub fn nearest_f64(&self, budget: &Budget) -> Result<(f64, Rounding)> {
-        let rounded = DOUBLES.round(self, budget)?;
+        let rounded = self.ask_clamped(1024, |x| DOUBLES.round(x, budget))?;
         // The digits have a leading bit worth 2^52, which adds one to the biased exponent, unless
         // the number is subnormal. Then the places are 1074, and the field stays zero.
         let digits = u64::try_from(&rounded.digits).unwrap_or(u64::MAX);

@@ -58,18 +58,26 @@ impl Real {
                     places *= 2;
                     continue;
                 }
-                Some(Last { term, rational, is_alone }) => {
+                Some(Last { term, rational, is_near }) => {
+                    // Each term reverses the order.
                     let side = self.compare(&rational, budget)?;
-                    if side.is_ne() && !(is_alone && terms.len() as u64 + 1 == count) {
+                    let side = if terms.len() % 2 == 1 { side.reverse() } else { side };
+                    // Just below a whole number, the terms are one less and then 1.
+                    let next = if side.is_lt() { vec![term - 1u8, IBig::ONE] } else { vec![term] };
+                    terms.extend(next);
+                    if side.is_ne() && !(is_near && terms.len() as u64 >= count) {
                         // A huge term follows, as long as the distance is short.
                         let distance =
                             (self - rational).digits(Format::significant(1).in_base(2), budget)?;
+                        if -distance.exponent() > MAX_RESULT_BITS as i64 {
+                            return Err(Error::too_large(
+                                "a term of the continued fraction needs more than 2^27 bits",
+                            ));
+                        }
                         places += places.max(-distance.exponent());
                         continue;
                     }
-                    // Each term reverses the order.
-                    let side = if terms.len() % 2 == 1 { side.reverse() } else { side };
-                    terms.push(term - u8::from(side.is_lt()));
+                    terms.truncate(count as usize);
                 }
             }
             return Ok(terms.iter().map(to_public).collect());
@@ -105,11 +113,13 @@ fn expand(mut ends: Ends, count: usize, budget: &Budget) -> Result<(Vec<IBig>, O
     let mut expansion = Expansion { terms: Vec::new(), count, budget };
     let matrix = expansion.extend(&mut ends)?;
     let last = (expansion.terms.len() < count).then(|| {
-        let [below, term] = ends.map(|[num, den]| num.div_rem_euclid(den).0);
+        let [[low, low_den], [high, high_den]] = ends;
+        let term = high.div_rem_euclid(high_den).0;
+        let is_near = low << 1 > mul(&((&term << 1) - 1u8), &low_den);
         // A convergent is in lowest terms.
         let [num, den] = apply(&matrix, &[term.clone(), IBig::ONE]);
         let rational = Real::from_fraction(Fraction { num, den: den.into_parts().1 });
-        Last { is_alone: below + 1u8 >= term, term, rational }
+        Last { is_near, term, rational }
     });
     Ok((expansion.terms, last))
 }
@@ -117,8 +127,8 @@ fn expand(mut ends: Ends, count: usize, budget: &Budget) -> Result<(Vec<IBig>, O
 struct Last {
     term: IBig,
     rational: Real,
-    /// Whether the next term of every number between the ends is `term` or one less.
-    is_alone: bool,
+    /// Whether the rest of every number between the ends is strictly between `term - 1/2` and `term + 1`.
+    is_near: bool,
 }
 
 /// A numerator and a positive denominator.

@@ -6,7 +6,7 @@ use crate::arithmetic::fraction::Fraction;
 use crate::arithmetic::special::{self, Argument};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::graph::{Evaluator, Function, Source, Symbol};
+use crate::graph::{Evaluator, Function, Source, Symbol, Trend};
 use crate::size::EXACT_INTEGER_BITS;
 
 /// A product or a sum of up to this many rationals is done at once, so that it stays exact.
@@ -121,6 +121,14 @@ impl Function for Special {
             Special::Erf if x.sign().is_eq() => Some(Real::ZERO),
             Special::Erfc if x.sign().is_eq() => Some(Real::ONE),
             _ => None,
+        }
+    }
+
+    fn trend(&self, x: &Ball) -> Option<Trend> {
+        match self {
+            Special::Gamma | Special::Lgamma => (!x.mid_is_negative()).then_some(Trend::Grows),
+            // erfc x <= e^(-x^2).
+            Special::Erf | Special::Erfc => Some(Trend::settles_beyond(x)),
         }
     }
 

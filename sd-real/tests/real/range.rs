@@ -2,7 +2,7 @@
 
 use sd_real::{Budget, ErrorKind, Format, Real};
 
-use crate::formula::real;
+use crate::formula::{real, with};
 use crate::small;
 
 #[test]
@@ -54,6 +54,76 @@ fn powers_of_every_base_get_their_exponent() {
             assert_eq!((digits.digits().len(), digits.exponent()), (20, exponent + shift - 20));
         }
     }
+}
+
+#[test]
+fn a_value_above_the_range_is_known_to_be_that_large() {
+    let huge =
+        ["exp(1e17)", "exp(1e300)", "3^(1e17)", "exp(exp(exp(100)))", "(10^17)!", "cosh(-1e18)"];
+    for x in huge.map(real) {
+        for (formula, digits) in [
+            ("1/(1 + x)", "0.00000"),
+            ("atan(x)", "1.57080"),
+            ("atan(5 - x*x/3)", "-1.57080"),
+            ("atan(sinh(-x))", "-1.57080"),
+            ("atan((-x)^3)", "-1.57080"),
+            ("atan((-x)^4)", "1.57080"),
+            ("tanh(-sqrt(x))", "-1.00000"),
+            ("exp(-x) + (1/2)^x + x^(-pi) + 2^(-x)", "0.00000"),
+            ("1^x + x^0 + 0*x + 0^x", "2.00000"),
+            ("min(x, 3) + max(-x, 4) + min(max(x, -x), 5)", "12.00000"),
+            ("atan2(-1, -x) + atan2(x, 1)", "-1.57080"),
+            ("1/ln(x)", "0.00000"),
+        ] {
+            assert_eq!(with(formula, x.clone()).to_decimal(5).unwrap(), digits, "{formula}");
+        }
+        let budget = Budget::new();
+        assert!(x.compare(1, &budget).unwrap().is_gt());
+        assert!((-&x).compare_within(real("-1e1000000"), 10, &budget).unwrap().is_lt());
+        assert!(x.ln().gamma().compare(real("1e100"), &budget).unwrap().is_gt());
+        assert_eq!(Real::choose(&[-&x, x.clone()], &budget).unwrap(), 1);
+        assert_eq!([x.to_f64().unwrap(), (-&x).to_f64().unwrap()], [f64::INFINITY, -f64::INFINITY]);
+        assert_eq!((x.erf() + (-&x).erfc()).to_decimal(3).unwrap(), "3.000");
+        let long: Real = (1..20_000).map(|k| &x * k).sum();
+        assert_eq!(long.recip().to_decimal(3).unwrap(), "0.000");
+
+        for formula in ["x", "ln(x)", "x - x/2", "x/(x + 1)", "sin(x)", "(-1)^x", "1e20/ln(1 + x)"]
+        {
+            let error = with(formula, x.clone()).to_decimal(5).unwrap_err();
+            assert!(matches!(error.kind(), ErrorKind::TooLarge { .. }), "{formula}: {error}");
+        }
+        for formula in ["0*sqrt(-x)", "0*asin(x)", "0*(-x)^(1/2)"] {
+            let error = with(formula, x.clone()).to_decimal(5).unwrap_err();
+            assert!(matches!(error.kind(), ErrorKind::Domain { .. }), "{formula}: {error}");
+        }
+    }
+}
+
+/// Its logarithm, which is in range, says how a product or a power compares.
+#[test]
+fn no_comparison_across_the_end_of_the_range_is_wrong() {
+    let logs = ["-1e17", "-4e16", "-1e16", "-3", "2", "1e16", "4e16", "4.99e16", "5e16", "1e17"];
+    let (budget, mut answers) = (Budget::new().with_max_bits(300), 0);
+    for [a, b, c] in (0..1000).map(|n| [n / 100, n / 10 % 10, n % 10].map(|at| real(logs[at]))) {
+        let (x, y, z) = (a.exp(), b.exp(), (&c + Real::ONE / 7).exp());
+        for (value, log) in [(&x * &y, &a + &b), (&x / &y, &a - &b), (x.pow(&b), &a * &b)] {
+            if let Ok(order) = value.compare(&z, &budget) {
+                assert_eq!(order, log.compare(&c + Real::ONE / 7, &budget).unwrap());
+                answers += 1;
+            }
+        }
+    }
+    assert!(answers > 1500, "{answers}");
+}
+
+#[test]
+fn a_continued_fraction_stops_before_a_term_that_is_too_long() {
+    let terms = |formula, count| real(formula).continued_fraction(count, &Budget::new());
+    assert_eq!(terms("1 - 1e-50000000", 2).unwrap(), [0, 1].map(Into::into));
+    assert_eq!(terms("22/7 + 1e-50000000", 3).unwrap(), [3, 6, 1].map(Into::into));
+    assert_eq!(terms("22/7 - exp(-1e17)", 2).unwrap(), [3, 7].map(Into::into));
+    let error = terms("1 - 1e-50000000", 3).unwrap_err().to_string();
+    assert!(error.contains("a term of the continued fraction"), "{error}");
 }
 
 #[test]
