@@ -28,6 +28,19 @@ fn logistic_map(steps: u32) -> Result<String> {
     (0..steps).fold(start, |x, _| &rate * &x * (1 - &x)).to_decimal(30)
 }
 
+/// A comparison at each step should cost no more than a few times what `min` does.
+#[divan::bench(args = [false, true], max_time = 2)]
+fn tent_map(by_comparing: bool) -> Result<String> {
+    let (rate, half, budget) = (Real::from(19) / 10u8, Real::ONE / 2u8, Budget::new());
+    let fold = |x: Real| -> Result<Real> {
+        match by_comparing {
+            true => Ok(if x.compare(&half, &budget)?.is_lt() { x } else { 1u8 - x }),
+            false => Ok(x.min(1u8 - &x)),
+        }
+    };
+    (0..3000).try_fold(half.sqrt(), |x, _| fold(x).map(|x| &rate * x))?.to_decimal(30)
+}
+
 /// Mostly the cost of a search and its nodes. No question here stalls, so none is put to the decision
 /// procedure.
 #[divan::bench(max_time = 2)]

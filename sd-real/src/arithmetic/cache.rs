@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
-use crate::arithmetic::ball::Ball;
+use crate::arithmetic::ball::{Ball, Exponent};
 
 /// A ball and the precision that it was computed at. The lock is never held during a computation,
 /// so no thread waits for another, and a cancelled evaluation leaves nothing half done. Most caches
@@ -22,6 +22,12 @@ impl Cache {
     pub(crate) fn get(&self, precision: i64) -> Option<Ball> {
         let known = lock(self.0.get()?);
         (known.0 >= precision).then(|| known.1.rounded(precision))
+    }
+
+    /// The precision of the ball, and how many of those bits it has lost. Below 1 it counts places.
+    pub(crate) fn loss(&self) -> Option<(i64, Exponent)> {
+        let (precision, ball) = &*lock(self.0.get()?);
+        Some((*precision, ball.rad().top() - ball.top().max(0) + *precision))
     }
 
     pub(crate) fn set(&self, precision: i64, ball: &Ball) {

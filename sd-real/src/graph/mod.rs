@@ -4,6 +4,7 @@ mod clues;
 mod consult;
 mod edge;
 mod evaluator;
+mod history;
 mod node;
 mod operation;
 mod pass;

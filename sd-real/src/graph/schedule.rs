@@ -56,6 +56,8 @@ pub(super) struct Schedule {
     pub(super) wary: bool,
     /// Whether it adds only the bits that are surely needed.
     frugal: bool,
+    /// Whether its next step at least doubles the precision, for the [questions to come](super::history).
+    ahead: bool,
     /// The bits that were asked for, and those with the bits before the point.
     pub(super) asked: i64,
     request: i64,
@@ -85,6 +87,7 @@ impl Schedule {
             precision,
             wary: false,
             frugal: false,
+            ahead: false,
             asked: request,
             request,
             max_bits,
@@ -177,6 +180,13 @@ impl Schedule {
         self.restart(precision);
     }
 
+    /// Starts at the precision that the earlier steps of a recurrence have needed, if there is one.
+    pub(super) fn inherit(&mut self, precision: Option<i64>) {
+        if let Some(precision) = precision {
+            (self.precision, self.ahead) = (precision.min(self.ceiling()), true);
+        }
+    }
+
     /// Starts anew at this precision, with another formula for the number.
     pub(super) fn restart(&mut self, precision: i64) {
         (self.precision, self.before, self.blind_passes) = (precision, None, 0);
@@ -216,6 +226,7 @@ impl Schedule {
             if self.wary { step.min(self.wary_step(work)) } else { step }
         };
         (self.before, self.work_before) = (Some((precision, setback, clues)), work);
+        let step = if std::mem::take(&mut self.ahead) { step.max(precision) } else { step };
         self.precision = (precision + step).min(ceiling);
         self.precision > precision
     }

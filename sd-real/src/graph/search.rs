@@ -141,6 +141,9 @@ impl Evaluator<'_> {
         mut judge: impl FnMut(&Ball, i64) -> Result<Verdict<T>>,
         by_sign: impl Fn(Ordering) -> Option<T>,
     ) -> Result<Outcome<T>> {
+        if self.depth() == 0 && !self.deciding {
+            schedule.inherit(x.inherited_precision(schedule.precision));
+        }
         let (mut x, mut stage, mut last_bound) = (Cow::Borrowed(x), Stage::Unasked, None);
         loop {
             let (precision, work) = (schedule.precision, self.work());

@@ -123,3 +123,37 @@ fn errors_carry_the_nearest_tag() {
     assert_eq!(tag(shared.clone().tagged(5)), Some(5));
     assert_eq!(failure(&shared).tag(), None);
 }
+
+/// Each map loses almost a bit at each step. The values are those of mpmath at 6,000 bits.
+#[test]
+fn a_question_at_each_step_does_not_evaluate_the_history_again() {
+    type Step = fn(&Real, &Budget) -> sd_real::Result<Real>;
+    fn stretch(x: &Real) -> Real {
+        x * 19u8 / 10u8
+    }
+    let tent: Step = |x, budget| {
+        let left = x.compare(Real::ONE / 2u8, budget)?.is_lt();
+        Ok(if left { stretch(x) } else { stretch(&(1u8 - x)) })
+    };
+    let maps: [(Step, &str); 4] = [
+        (tent, "0.502740302531317723360860366197"),
+        (|x, budget| stretch(x).modulo(1, budget), "0.947808882994139595617232634494"),
+        (
+            |x, budget| Ok(stretch(x) - stretch(x).floor(budget)?),
+            "0.947808882994139595617232634494",
+        ),
+        (|x, budget| Ok(stretch(x) - x.sign(budget)? as i8), "0.296937507657164612686328077401"),
+    ];
+    for (step, expected) in maps {
+        let operations = Arc::new(AtomicUsize::new(0));
+        let counter = Arc::clone(&operations);
+        let budget = Budget::new().with_progress(move |pass| {
+            counter
+                .fetch_add(if pass.done == 0 { pass.total as usize } else { 0 }, Ordering::Relaxed);
+        });
+        let x = (0..3000).try_fold(real("sqrt(1/2)"), |x, _| step(&x, &budget)).unwrap();
+        assert_eq!(x.to_decimal(30).unwrap(), expected);
+        let operations = operations.load(Ordering::Relaxed);
+        assert!(operations < 20 * 3000, "{operations}");
+    }
+}
