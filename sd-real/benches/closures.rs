@@ -25,6 +25,12 @@ fn sum_of_long_terms(terms: u64) -> Result<String> {
     Real::sum_of(terms, |k| 1 / Real::from(2).pow(k)).to_decimal(30)
 }
 
+/// The first 56,000 powers are exact integers.
+#[divan::bench(sample_count = 3)]
+fn sum_of_powers_of_a_fifth() -> Result<String> {
+    Real::sum_of(300_001, |k| 1 / Real::from(5).pow(k)).to_decimal(30)
+}
+
 /// About `2 * 10^places` terms are needed.
 #[divan::bench(args = [4, 5], max_time = 2)]
 fn series_with_a_slow_tail(places: u64) -> Result<String> {

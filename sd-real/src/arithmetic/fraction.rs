@@ -7,10 +7,11 @@ use std::cmp::Ordering;
 use std::ops;
 
 use dashu_int::ops::{BitTest, DivRemEuclid, EstimatedLog2, Gcd, PowerOfTwo, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use dashu_int::{IBig, Sign, UBig};
 
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::{self, bit_len};
+use crate::arithmetic::recent;
 use crate::error::Result;
 use crate::size::{EXACT_FRACTION_BITS, EXACT_INTEGER_BITS};
 
@@ -90,7 +91,9 @@ impl Fraction {
     pub(crate) fn div(&self, other: &Fraction) -> Option<Fraction> {
         self.mul(&other.recip()?).or_else(|| {
             let integers = self.is_integer() && other.is_integer();
-            if !integers || self.bits() > Fraction::limit(true) {
+            // A dividend with fewer factors 2 is no multiple, which spares most divisions.
+            let twos = |x: &Fraction| x.num.trailing_zeros().unwrap_or(usize::MAX);
+            if !integers || self.bits() > Fraction::limit(true) || twos(self) < twos(other) {
                 return None;
             }
             let (quotient, remainder) = (&self.num).div_rem_euclid(&other.num);
@@ -121,8 +124,11 @@ impl Fraction {
             usize::try_from(exponent.unsigned_abs()).ok()?
         };
         let bits = f64::from(base.num.log2_est().max(0.0) + base.den.log2_est()) * n as f64;
-        (bits <= most as f64)
-            .then(|| Fraction { num: big::pow(&base.num, n), den: big::pow(&base.den, n) })
+        (bits <= most as f64).then(|| {
+            let (sign, size) = base.num.into_parts();
+            let sign = if n.is_multiple_of(2) { Sign::Positive } else { sign };
+            Fraction { num: sign * recent::power(&size, n), den: recent::power(&base.den, n) }
+        })
     }
 
     /// The real `n`-th root, if it is rational.
@@ -180,6 +186,15 @@ impl Fraction {
     }
 }
 
+/// The greatest common divisor, for `y > 0`. Euclid's algorithm is quadratic even for a power of two,
+/// so the factors 2 are taken out first.
+fn gcd(x: &UBig, y: &UBig) -> UBig {
+    match (x.trailing_zeros(), y.trailing_zeros()) {
+        (Some(i), Some(j)) if i.max(j) >= 64 => (x >> i).gcd(y >> j) << i.min(j),
+        _ => x.gcd(y),
+    }
+}
+
 /// The sum, however long. Only a common factor of the denominators can cancel, so the gcds are short
 /// if either is.
 impl ops::Add for &Fraction {
@@ -189,10 +204,10 @@ impl ops::Add for &Fraction {
         if self.is_integer() && other.is_integer() {
             return Fraction::integer(&self.num + &other.num);
         }
-        let common = (&self.den).gcd(&other.den);
+        let common = gcd(&self.den, &other.den);
         let rest = &self.den / &common;
         let num = &self.num * (&other.den / &common) + &other.num * &rest;
-        let cancel = (&num).gcd(&common);
+        let cancel = gcd(&(&num).unsigned_abs(), &common);
         Fraction { num: num / &cancel, den: rest * (&other.den / cancel) }
     }
 }
@@ -205,7 +220,8 @@ impl ops::Mul for &Fraction {
         if self.is_integer() && other.is_integer() {
             return Fraction::integer(big::mul(&self.num, &other.num));
         }
-        let (g, h) = ((&self.num).gcd(&other.den), (&other.num).gcd(&self.den));
+        let cancel = |x: &Fraction, y: &Fraction| gcd(&(&x.num).unsigned_abs(), &y.den);
+        let (g, h) = (cancel(self, other), cancel(other, self));
         Fraction {
             num: (&self.num / &g) * (&other.num / &h),
             den: (&self.den / h) * (&other.den / g),

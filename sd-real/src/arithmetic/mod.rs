@@ -7,4 +7,5 @@ pub(crate) mod elementary;
 pub(crate) mod fraction;
 pub(crate) mod parallel;
 pub(crate) mod radix;
+pub(crate) mod recent;
 pub(crate) mod special;

@@ -154,3 +154,21 @@ fn long_expansions_follow_their_patterns() {
     let hidden = real("1/3+sin(2)-2*sin(1)*cos(1)").continued_fraction(3, &small());
     assert!(matches!(hidden.unwrap_err().kind(), ErrorKind::Undecided { .. }));
 }
+
+#[test]
+fn long_powers_and_their_quotients_stay_exact() {
+    let power = |base: i32, n: u32| sd_real::BigInt::from(base).pow(n);
+    for n in [900, 901, 903, 902, 2000] {
+        for (a, b) in [(-6, 10), (2, 3), (3, -4), (12, 8)] {
+            let quotient = Real::from(a).pow(n) / Real::from(b).pow(n);
+            let expected = sd_real::BigRational::new(power(a, n), power(b, n));
+            let sum = (&quotient + Real::from(2).pow(-100)).to_rational().unwrap();
+            let expected_sum = &expected + sd_real::BigRational::new(1.into(), power(2, 100));
+            // The parts are compared, since they must be in lowest terms.
+            assert_eq!(quotient.to_rational().unwrap().into_raw(), expected.into_raw());
+            assert_eq!(sum.into_raw(), expected_sum.into_raw());
+        }
+    }
+    let multiple = Real::from(6).pow(30_000) / Real::from(2).pow(30_000);
+    assert_eq!(multiple.to_rational(), Some(power(3, 30_000).into()));
+}
