@@ -19,6 +19,8 @@ pub(crate) enum Failure {
     Read { name: String, cause: io::Error },
     #[error("cannot write the result: {0}")]
     Write(io::Error),
+    #[error("the script has quit")]
+    Quit,
 }
 
 impl Failure {
@@ -31,8 +33,11 @@ impl Failure {
         }
     }
 
-    /// Whether the reader of the results has left, which is no error.
-    pub(crate) fn is_closed_pipe(&self) -> bool {
-        matches!(self, Failure::Write(error) if error.kind() == io::ErrorKind::BrokenPipe)
+    /// It is no error if the script quits, or the reader of the results leaves.
+    pub(crate) fn is_error(&self) -> bool {
+        match self {
+            Failure::Write(error) => error.kind() != io::ErrorKind::BrokenPipe,
+            failure => !matches!(failure, Failure::Quit),
+        }
     }
 }

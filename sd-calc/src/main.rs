@@ -38,7 +38,7 @@ fn main() -> ExitCode {
     // Freeing a graph of millions of nodes would only delay the exit.
     let mut session = ManuallyDrop::new(Session::new(args.style(), budget, args.timeout));
     match run(&args, &mut session, &cancel) {
-        Err(failure) if !failure.is_closed_pipe() => {
+        Err(failure) if failure.is_error() => {
             session.report(&failure);
             if let Some(file) = args.words.iter().find(|word| Path::new(word).is_file()) {
                 report::note(&format!(
@@ -47,7 +47,11 @@ fn main() -> ExitCode {
             }
             ExitCode::from(failure.status())
         }
-        _ => ExitCode::SUCCESS,
+        Ok(()) | Err(Failure::Quit) => {
+            session.note_habits();
+            ExitCode::SUCCESS
+        }
+        Err(_) => ExitCode::SUCCESS,
     }
 }
 

@@ -6,21 +6,22 @@ use std::time::{Duration, Instant};
 
 use sd_real::Budget;
 
-use crate::eval::{self, Fault, Globals, Value, Watch};
+use crate::eval::{self, Fault, Globals, Habits, Value, Watch};
 use crate::failure::Failure;
 use crate::output::{Style, Written};
 use crate::progress::Progress;
 use crate::report::{self, Origin};
-use crate::syntax::{self, MAX_INPUT_BYTES, Script, Span, Statement};
+use crate::syntax::{self, MAX_INPUT_BYTES, Name, Parsed, Script, Span, Statement};
 
 pub(crate) struct Session {
     script: Script,
     origins: Vec<Origin>,
     globals: Globals,
+    habits: Habits,
     style: Style,
     budget: Budget,
     timeout: Option<Duration>,
-    /// The time that counts against the timeout. Waiting for input does not.
+    /// The time that counts against the timeout. Waiting to read or to write does not.
     spent: Duration,
     watch: Arc<Watch>,
     progress: Arc<Progress>,
@@ -34,6 +35,7 @@ impl Session {
             script: Script::default(),
             origins: Vec::new(),
             globals: Globals::default(),
+            habits: Habits::default(),
             style,
             budget: budget.with_progress(move |pass| watcher.evaluating(pass)),
             timeout,
@@ -58,16 +60,24 @@ impl Session {
         if self.script.text().len() + lines.len() > MAX_INPUT_BYTES {
             return Err(Failure::TooLong);
         }
+        let mut start = Instant::now();
         self.script.push(lines);
-        while let Some((statement, span)) = self.script.statement()? {
-            let start = Instant::now();
-            let outcome = self.execute(statement);
+        while let Some(Parsed { statement, span, names }) = self.script.statement()? {
+            // Like every built-in name, a command gives way to a definition.
+            if let "quit" | "exit" | "quit()" | "exit()" = &self.script.text()[span.range()]
+                && !names.iter().any(|name| self.globals.knows(name))
+            {
+                return Err(Failure::Quit);
+            }
+            self.habits.mention(&names);
+            let outcome = self.execute(statement, &names, self.spent + start.elapsed());
             self.spent += start.elapsed();
             self.progress.finish();
             if let Some(written) = outcome.map_err(|error| self.locate(error, span))? {
                 writeln!(io::stdout(), "{}", written.line).map_err(Failure::Write)?;
                 written.note.inspect(|note| report::note(note));
             }
+            start = Instant::now();
         }
         Ok(())
     }
@@ -75,6 +85,11 @@ impl Session {
     /// Checks that no statement is left unfinished.
     pub(crate) fn end(&self) -> Result<(), Failure> {
         Ok(self.script.check_end()?)
+    }
+
+    /// Says which option does the job of each setting of `bc` that has had no effect so far.
+    pub(crate) fn note_habits(&mut self) {
+        self.habits.notes().iter().for_each(|note| report::note(note));
     }
 
     /// Makes the whole timeout available again.
@@ -86,21 +101,28 @@ impl Session {
         report::failure(failure, self.script.text(), &self.origins);
     }
 
-    fn execute(&mut self, statement: Statement) -> Result<Option<Written>, eval::Error> {
+    fn execute(
+        &mut self,
+        statement: Statement,
+        names: &[Name],
+        spent: Duration,
+    ) -> Result<Option<Written>, eval::Error> {
         let budget = match self.timeout {
-            Some(timeout) => self.budget.clone().with_timeout(timeout.saturating_sub(self.spent)),
+            Some(timeout) => self.budget.clone().with_timeout(timeout.saturating_sub(spent)),
             None => self.budget.clone(),
         };
         self.watch.start(budget.clone());
-        let value = |expr: &syntax::Expr| -> Result<Value, eval::Error> {
-            budget.check().map_err(|error| eval::Error::from_real(error, expr.site))?;
-            eval::evaluate(expr, &self.globals, &self.watch)
-        };
+        budget.check().map_err(|error| eval::Error::from_real(error, statement.site()))?;
+        let value = |expr| eval::evaluate(expr, &self.globals, &self.watch);
         match statement {
-            Statement::Define(name, function, names) => {
-                self.globals.define_function(name, function, &names);
+            Statement::Define(name, function) => {
+                self.globals.define_function(name, function, names);
             }
-            Statement::Let(name, expr) => self.globals.define_value(name, value(&expr)?),
+            Statement::Let(name, expr) => {
+                let value = value(&expr)?;
+                self.habits.assign(&name);
+                self.globals.define_value(name, value);
+            }
             Statement::Print(expr) => {
                 let value = value(&expr)?;
                 if self.style.is_long() {

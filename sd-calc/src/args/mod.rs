@@ -70,7 +70,7 @@ pub(crate) struct Args {
     #[arg(conflicts_with_all = ["places", "significant", "round", "base", "signed", "f64"])]
     cf: Option<u64>,
 
-    /// Print each result as JSON, with an enclosure and whether it is exact
+    /// Print each result as JSON, with an enclosure and whether the printed value is exact
     #[arg(long)]
     json: bool,
 

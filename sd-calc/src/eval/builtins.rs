@@ -176,27 +176,3 @@ pub(crate) fn summary() -> String {
     }
     lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n")
 }
-
-/// What to write for a name that other calculators know.
-pub(super) fn substitute(name: &str) -> Option<&'static str> {
-    Some(match name.to_ascii_lowercase().as_str() {
-        "sec" => "write `1/cos(x)`",
-        "csc" | "cosec" => "write `1/sin(x)`",
-        "cot" => "write `cos(x)/sin(x)`",
-        "lg" | "ld" => "write `log10` or `log2`",
-        "rem" | "remainder" | "modulo" | "fmod" => "write `mod(a, b)`, which has the sign of `b`",
-        "modpow" | "powmod" => "write `mod(a^b, m)`, which never builds the power",
-        "hcf" | "gcf" => "write `gcd`",
-        "choose" | "ncr" | "comb" | "binom" => "write `binomial(n, k)`",
-        "lngamma" | "loggamma" | "gammaln" => "write `lgamma`",
-        "pfq" | "hypergeom" | "hyp2f1" | "hyp1f1" => "write `hyper(a1, a2, ...; b1, ...; z)`",
-        "deg" | "degrees" | "radians" => "write `30°` for an angle, and `x/1°` for one in degrees",
-        "and" | "or" | "not" | "then" | "else" => "for a condition, write `if(c, a, b)`",
-        "tau" | "τ" => "write `2pi`",
-        "phi" | "φ" => "the golden ratio is `(1 + sqrt(5))/2`",
-        "inf" | "infinity" => "for an infinite sum, see `limit` and `series`",
-        "help" => "see `sdcalc --help`",
-        "stream" => "for `sdcalc stream`, it must be the first argument",
-        _ => return None,
-    })
-}

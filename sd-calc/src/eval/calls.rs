@@ -65,15 +65,16 @@ impl Evaluator {
             (Rule::Log, [x]) => x.ln(),
             (Rule::Log, [x, base]) => x.log(base),
             (Rule::Binary(_, f) | Rule::Fold(f), [first, rest @ ..]) => {
-                rest.iter().fold(first.clone(), |x, y| f(&x, y.clone()))
+                let next = |x, y: &Real| self.watch.step(site).map(|()| f(&x, y.clone()));
+                rest.iter().try_fold(first.clone(), next)?
             }
-            (Rule::Decision(f), [x]) => f(x, &self.watch.budget()).map_err(placed)?.into(),
+            (Rule::Decision(f), [x]) => f(x, &self.watch.budget(site)?).map_err(placed)?.into(),
             (Rule::BinaryDecision(_, f), [x, y]) => {
-                f(x, y.clone(), &self.watch.budget()).map_err(placed)?
+                f(x, y.clone(), &self.watch.budget(site)?).map_err(placed)?
             }
             (Rule::WholeFold(unit, f), all) => {
-                let budget = self.watch.budget();
-                let next = |x: Real, y: &Real| f(&x, y.clone(), &budget).map_err(placed);
+                let next =
+                    |x: Real, y: &Real| f(&x, y.clone(), &self.watch.budget(site)?).map_err(placed);
                 match all {
                     [first, rest @ ..] if !rest.is_empty() => {
                         rest.iter().try_fold(first.clone(), next)

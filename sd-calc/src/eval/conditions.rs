@@ -16,7 +16,7 @@ impl Evaluator {
         let mut left = self.number(first, locals)?;
         for link in links {
             let right = self.number(&link.operand, locals)?;
-            let order = left.compare(&right, &self.watch.budget());
+            let order = left.compare(&right, &self.watch.budget(link.site)?);
             let order = order.map_err(|error| Error::from_real(error, link.site))?;
             match link.operator {
                 Relation::Is(wanted) if order == wanted => left = right,

@@ -112,9 +112,9 @@ impl Evaluator {
             Operator::Mod if let Some(own) = self.globals.binary("mod") => {
                 self.apply(&own, &[x, y].map(|x| (x.into(), site)), site)?.number(site)
             }
-            Operator::Mod | Operator::Remainder => {
-                x.modulo(y, &self.watch.budget()).map_err(|error| Error::from_real(error, site))
-            }
+            Operator::Mod | Operator::Remainder => x
+                .modulo(y, &self.watch.budget(site)?)
+                .map_err(|error| Error::from_real(error, site)),
         }
     }
 

@@ -13,7 +13,7 @@ impl Evaluator {
         let integer = match x.to_rational() {
             Some(exact) => exact.is_integer().then(|| exact.into_raw().0),
             None => {
-                let budget = self.watch.budget();
+                let budget = self.watch.budget(site)?;
                 let bounds = x.floor(&budget).and_then(|floor| Ok((floor, x.ceil(&budget)?)));
                 let (floor, ceil) = bounds.map_err(|error| match error.kind() {
                     ErrorKind::Undecided { question: Question::Jump, .. } => {
@@ -52,7 +52,7 @@ impl Evaluator {
 
     /// An index that is at least `x`. A modulus may be rounded up, so nothing need be decided.
     pub(super) fn index_from(&self, x: &Real, site: Site) -> Result<BigInt> {
-        let bounds = x.enclose(1, &self.watch.budget());
+        let bounds = x.enclose(1, &self.watch.budget(site)?);
         let bounds = bounds.map_err(|error| Error::from_real(error, site))?;
         let (above, below) = (bounds.upper().numer(), bounds.upper().denom());
         Ok(((above + below - 1u8) / below).max(BigInt::ZERO))

@@ -10,7 +10,7 @@ use rpds::{ListSync, RedBlackTreeMapSync, RedBlackTreeSetSync};
 
 use super::builtins::{self, Builtin, Rule};
 use super::memory::Memory;
-use super::{Fault, Result, Value};
+use super::{Fault, Result, Value, foreign};
 use crate::syntax::{Function, Name, Site, excerpt};
 
 /// The parameters in scope, innermost first.
@@ -142,8 +142,8 @@ impl Globals {
         const LONGEST: usize = 40;
         if name.len() > LONGEST {
             return None;
-        } else if let Some(advice) = builtins::substitute(name) {
-            return Some(advice.to_owned());
+        } else if let Some(advice) = foreign::advice(name) {
+            return Some(advice);
         }
         let locals = locals.iter().map(|(local, _)| (&**local, false));
         let known: Vec<_> = locals.chain(self.names()).filter(|n| n.0.len() <= LONGEST).collect();
@@ -152,11 +152,15 @@ impl Globals {
             let rest = name.strip_prefix(first).filter(|rest| is_number(rest))?;
             Some(if function { format!("{first}({rest})") } else { format!("{first}*{rest}") })
         });
-        // A third of the letters may be wrong, which suggests nothing for a name of one letter.
+        // A third of the letters may be wrong, which suggests nothing for a name of one letter. Two
+        // letters away from a built-in name there is too often another function.
         let lower = name.to_lowercase();
         let distance = |other: &str| strsim::osa_distance(&lower, &other.to_lowercase());
-        let nearest = known.iter().map(|&(other, _)| other).min_by_key(|other| distance(other));
-        let nearest = nearest.filter(|other| distance(other) <= (lower.chars().count() + 1) / 3);
+        let third = (lower.chars().count() + 1) / 3;
+        let allowed = |other| if builtins::find(other).is_some() { third.min(1) } else { third };
+        let others = known.iter().map(|&(other, _)| other);
+        let near = others.filter(|&other| distance(other) <= allowed(other));
+        let nearest = near.min_by_key(|other| distance(other));
         Some(match (run_together, nearest) {
             (Some(split), Some(near)) => format!("did you mean `{split}` or `{near}`?"),
             (split, near) => format!("did you mean `{}`?", split.as_deref().or(near)?),

@@ -42,8 +42,12 @@ impl Watch {
         *self.state() = State { budget, first_memory: None };
     }
 
-    pub(super) fn budget(&self) -> Budget {
-        self.state().budget.clone()
+    /// The budget for an operation that may take long, if there is still time to start it. On exact
+    /// numbers such an operation need not look at the budget itself.
+    pub(super) fn budget(&self, site: Site) -> Result<Budget> {
+        let budget = self.state().budget.clone();
+        budget.check().map_err(|error| Error::from_real(error, site))?;
+        Ok(budget)
     }
 
     /// Counts one operation, and now and then checks the budget and the memory.

@@ -4,7 +4,7 @@ mod continued;
 mod json;
 mod signed;
 
-use sd_real::{Budget, Digits, Direction, Format, Real, Result, Rounding};
+use sd_real::{BigRational, Budget, Digits, Direction, Format, Real, Result, Rounding};
 
 /// The most digits that can be asked for. Even in base 36 they fit a result of `sd-real`.
 pub(crate) const MAX_DIGITS: u64 = 20_000_000;
@@ -75,12 +75,18 @@ impl Style {
             }
             Notation::Double => {
                 let (double, rounding) = x.nearest_f64(budget)?;
-                (format!("{double:?}"), rounding, None)
+                let value = format!("{double:?}");
+                let rounding = match rounding {
+                    Rounding::Exact if !spells(&value, double) => Rounding::Nearest,
+                    rounding => rounding,
+                };
+                (value, rounding, None)
             }
         };
         let note = match self.notation {
             Notation::Double if value.ends_with("inf") => {
-                Some("the value is finite, but beyond the largest double".to_owned())
+                let beyond = "the value is finite, but beyond the largest double";
+                note(rounding).or_else(|| Some(beyond.to_owned()))
             }
             _ => note(rounding),
         };
@@ -122,6 +128,12 @@ impl Rounded {
         let unpadded = matches!((length, digits.rounding()), (Length::Default, Rounding::Exact));
         Ok(Rounded { digits: if unpadded { digits.trimmed() } else { digits }, format, base })
     }
+}
+
+/// Whether a decimal is this very double, and does not only read back as it.
+fn spells(decimal: &str, double: f64) -> bool {
+    let decimal = decimal.parse::<Real>().ok().and_then(|x| x.to_rational());
+    decimal == BigRational::from_float(double)
 }
 
 fn note(rounding: Rounding) -> Option<String> {

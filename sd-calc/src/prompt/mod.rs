@@ -47,7 +47,6 @@ pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(),
         if !continued {
             // Like every built-in name, a command gives way to a definition.
             match Some(line.trim()).filter(|word| !session.globals().knows(word)) {
-                Some("quit" | "exit" | "quit()" | "exit()") => return Ok(()),
                 Some("help" | "?") => {
                     eprintln!("{HELP}\n{}", eval::summary());
                     continue;
@@ -59,7 +58,7 @@ pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(),
         session.restart_clock();
         continued = match session.feed(&line) {
             Ok(()) => session.end().is_err(),
-            Err(failure @ Failure::Write(_)) => return Err(failure),
+            Err(failure @ (Failure::Write(_) | Failure::Quit)) => return Err(failure),
             Err(failure) => {
                 // Write over the `^C` that the terminal has echoed.
                 if cancel.load(Ordering::Relaxed) {
@@ -69,6 +68,7 @@ pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(),
                 false
             }
         };
+        session.note_habits();
     }
 }
 

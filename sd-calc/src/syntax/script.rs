@@ -5,7 +5,7 @@ use std::mem;
 use super::characters::spelled_out;
 use super::lexer::{Bracket, Lexer, Symbol, Token};
 use super::parser::{Parser, check_nesting};
-use super::{Error, Result, Site, Span, Statement};
+use super::{Error, Parsed, Result, Site, Span};
 
 /// The most text that one run reads.
 pub(crate) const MAX_INPUT_BYTES: usize = 16 << 20;
@@ -48,8 +48,8 @@ impl Script {
         self.text.push('\n');
     }
 
-    /// The next statement and its span, unless that needs more lines.
-    pub(crate) fn statement(&mut self) -> Result<Option<(Statement, Span)>> {
+    /// The next statement, unless that needs more lines.
+    pub(crate) fn statement(&mut self) -> Result<Option<Parsed>> {
         while let Some(token) = self.token()? {
             match (token.symbol, self.open.last()) {
                 (Symbol::End | Symbol::Semicolon, None) if self.tokens.is_empty() => continue,
@@ -111,9 +111,10 @@ impl Script {
         token
     }
 
-    fn parse(&mut self) -> Result<(Statement, Span)> {
+    fn parse(&mut self) -> Result<Parsed> {
         let tokens = mem::take(&mut self.tokens);
         let span = tokens[0].span.to(tokens[tokens.len() - 1].span);
-        Ok((Parser::new(&self.text, &tokens, &mut self.sites).statement()?, span))
+        let (statement, names) = Parser::new(&self.text, &tokens, &mut self.sites).statement()?;
+        Ok(Parsed { statement, span, names })
     }
 }

@@ -15,12 +15,24 @@ use super::{Error, Expr, Function, Name, Result, Statement, excerpt};
 const MAX_PARAMETERS: usize = 100;
 
 impl Parser<'_> {
-    pub(super) fn statement(mut self) -> Result<Statement> {
+    /// A statement, and the names that it may look up.
+    pub(super) fn statement(mut self) -> Result<(Statement, Vec<Name>)> {
+        let statement = self.bare_statement()?;
+        let mut names = Vec::from_iter(self.names);
+        if let Statement::Define(_, function) = &statement {
+            names.retain(|name| !function.parameters.contains(name));
+        }
+        Ok((statement, names))
+    }
+
+    fn bare_statement(&mut self) -> Result<Statement> {
         let Some(length) = self.head_length() else {
             self.eat(Symbol::Equals);
             return Ok(Statement::Print(self.last_expression()?));
         };
         let name = self.name();
+        // To define a name is not to look it up.
+        self.names.clear();
         let function = if length > 1 {
             let parameters = self.parameters()?;
             Arc::new(Function { parameters, body: self.last_expression()? })
@@ -31,8 +43,7 @@ impl Parser<'_> {
                 None => return Ok(Statement::Let(name, self.last_expression()?)),
             }
         };
-        let names = self.names.into_iter().filter(|name| !function.parameters.contains(name));
-        Ok(Statement::Define(name, function.clone(), names.collect()))
+        Ok(Statement::Define(name, function))
     }
 
     /// Reads an expression, and the end of the statement.

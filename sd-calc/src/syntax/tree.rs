@@ -49,8 +49,25 @@ pub(crate) struct Site(pub(crate) u32);
 pub(crate) enum Statement {
     Print(Expr),
     Let(Name, Expr),
-    /// With the names that the function may look up.
-    Define(Name, Arc<Function>, Vec<Name>),
+    Define(Name, Arc<Function>),
+}
+
+impl Statement {
+    /// That of its expression.
+    pub(crate) fn site(&self) -> Site {
+        match self {
+            Statement::Print(expr) | Statement::Let(_, expr) => expr.site,
+            Statement::Define(_, function) => function.body.site,
+        }
+    }
+}
+
+/// A statement with its place, and the names that it may look up.
+#[derive(Debug)]
+pub(crate) struct Parsed {
+    pub(crate) statement: Statement,
+    pub(crate) span: Span,
+    pub(crate) names: Vec<Name>,
 }
 
 #[derive(Debug)]

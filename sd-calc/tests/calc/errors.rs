@@ -90,3 +90,33 @@ fn colour_can_be_forced() {
     let run = finish(sdcalc(&["1/0"]).env_remove("NO_COLOR").env("CLICOLOR_FORCE", "1"));
     run.fails(1, "\u{1b}[");
 }
+
+#[test]
+fn a_hint_never_names_a_different_function() {
+    for name in ["integrate", "digamma", "gammainc", "erfi", "coth", "sinc", "exp2", "fraction"] {
+        let run = run(&[&format!("{name}(1)")]);
+        assert!(!run.fails(2, "unknown name").err.contains("did you mean"), "{run:?}");
+    }
+    run(&["integrate(sin, 0, 1)"]).fails(2, "there is no such function");
+}
+
+/// The values are those of mpmath.
+#[test]
+fn the_series_in_hints_are_right() {
+    for (name, value) in [
+        ("gammainc", "0.133406368176"),
+        ("betainc", "0.204626165096"),
+        ("besselj", "0.0662131308212"),
+        ("besseli", "0.0683662403609"),
+        ("erfi", "0.476624639651"),
+        ("si", "0.396461464751"),
+        ("shi", "0.403572668742"),
+        ("ellipk", "1.77751937149"),
+        ("ellipe", "1.39939213890"),
+        ("dilog", "0.449282974471"),
+    ] {
+        let hint = run(&[name]).err;
+        let form = hint.rsplit('`').nth(1).unwrap();
+        assert_eq!(run(&["a = 3/2; b = 1/3; x = 2/5;", form, "-s12"]).results(), value, "{name}");
+    }
+}

@@ -60,3 +60,23 @@ fn a_pipe_is_answered_line_by_line_and_may_be_closed() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn quit_ends_a_run_unless_it_is_defined() {
+    for command in ["quit", "exit", " quit() # done", "quit; 3"] {
+        assert_eq!(pipe(format!("1\n{command}\n2 +* $"), &[]).results(), "1");
+    }
+    assert_eq!(pipe("1\nquit\n", &["-f", "-", "2"]).results(), "1");
+    assert_eq!(pipe("quit = 5\nquit\nexit() = 6\nexit()\n7", &[]).results(), "5 6 7");
+    pipe("quit + 1", &[]).fails(2, "unknown name `quit`");
+}
+
+#[test]
+fn a_setting_of_bc_that_is_never_read_gets_a_note() {
+    assert_eq!(pipe("scale=20\n1/4\nquit\n", &[]).fails(0, "`-d N`").out, "0.25\n");
+    assert_eq!(run(&["obase=2; obase=8; 5"]).fails(0, "`--base B`").err.lines().count(), 1);
+    assert_eq!(run(&["ibase=16; 10"]).fails(0, "always decimal").out, "10\n");
+    for script in ["scale = 2; 3scale", "f(x) = scale*x; scale = 2; f(3)"] {
+        assert_eq!(run(&[script]).results(), "6");
+    }
+}

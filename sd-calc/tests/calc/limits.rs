@@ -53,11 +53,17 @@ fn a_timeout_stops_every_stage() {
         "sum(k -> sum(j -> 9000!, 1, 4000), 1, 4000)",
         "sum(k -> floor(exp(k)), 1, 10^7)",
         "exp(sin(1))",
+        "sum(k -> binomial(2^24, 2^23 + k), 1, 1000)",
         "x = limit(n -> sum(k -> 9000!, 1, 10^7), p -> p); x",
     ] {
         let run = run(&[&format!("x = 1; {script}"), "-d", "20000000", "--timeout", "0.2"]);
         assert_eq!(run.fails(1, "timed out").out, "");
     }
+}
+
+#[test]
+fn a_timeout_stops_a_script_of_definitions() {
+    pipe("f(x) = x\n".repeat(1000), &["--timeout", "1e-9"]).fails(1, "timed out");
 }
 
 #[test]

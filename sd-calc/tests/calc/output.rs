@@ -114,3 +114,22 @@ fn json_has_the_value_and_a_true_enclosure() {
         }
     }
 }
+
+#[test]
+fn exact_means_that_nothing_was_rounded() {
+    for script in ["2^-60", "2^70", "2^-1074", "1e23", "0.1", "1e22", "-3/8", "0", "2^-20", "1/3"] {
+        let number = rational(&run(&[script, "-d1100"]).results());
+        for form in ["--f64", "-s5", "-s60", "-d3", "--round=up"] {
+            let object: Value = run(&[script, form, "--json"]).results().parse().unwrap();
+            let value = rational(object["value"].as_str().unwrap());
+            let rounded_to_double = form == "--f64" && ["0.1", "1e23"].contains(&script);
+            assert_eq!(object["exact"], value == number && !rounded_to_double, "{script} {form}");
+        }
+    }
+}
+
+#[test]
+fn a_tie_with_infinity_is_not_said_to_be_beyond_the_doubles() {
+    let run = run(&[NIL, "2^1024 - 2^970 + nil", "--f64", "--max-bits=1500"]);
+    assert_eq!(run.fails(0, "halfway").out, "inf\n");
+}
