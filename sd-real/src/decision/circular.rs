@@ -29,7 +29,7 @@ impl Prover<'_, '_> {
     pub(super) fn cos_sin(&mut self, x: &Form) -> Step<Point> {
         let (mut r, mut rest) = (Fraction::ZERO, Form::default());
         for (monomial, c) in self.unfold(x)?.0 {
-            match self.half_turns(&monomial, &c) {
+            match self.half_turns(&monomial, &c)? {
                 Some(more) => r = self.spend_on(&r, &more).map(|()| &r + &more)?,
                 None => rest.0.extend([(monomial, c)]),
             }
@@ -46,21 +46,34 @@ impl Prover<'_, '_> {
         self.rotate(&turn, &rest)
     }
 
-    /// An `r` with `c m = r pi` modulo `2 pi`, if `m` is `pi` times natural powers of integers. Those
-    /// matter only modulo twice the denominator of `c`.
-    fn half_turns(&self, monomial: &Monomial, c: &Fraction) -> Option<Fraction> {
+    /// An `r` with `c m = r pi` modulo `2 pi`, if `m` is `pi` times natural powers of integers and
+    /// factorials. Those matter only modulo twice the denominator of `c`.
+    fn half_turns(&mut self, monomial: &Monomial, c: &Fraction) -> Step<Option<Fraction>> {
+        let pi = (self.atoms.pi(), Fraction::ONE);
+        if !monomial.contains(&pi) {
+            return Ok(None);
+        }
         let ring = ConstDivisor::new(&c.den * 2u8);
-        let (mut product, mut has_pi) = (ring.reduce(1u8), false);
-        for (id, exponent) in monomial {
+        let mut product = ring.reduce(1u8);
+        for (id, exponent) in monomial.iter().filter(|&power| *power != pi) {
             let natural =
                 exponent.num.as_ubig().filter(|n| exponent.is_integer() && n.bit_len() <= 64);
-            match &*self.atoms[*id].kind {
-                Kind::Pi if *exponent == Fraction::ONE => has_pi = true,
-                Kind::Integer(n) => product *= ring.reduce(n.clone()).pow(natural?),
-                _ => return None,
-            }
+            let Some(natural) = natural else { return Ok(None) };
+            let base = match *self.atoms[*id].kind {
+                Kind::Integer(ref n) => ring.reduce(n.clone()),
+                Kind::Factorial(n) => {
+                    let (mut factorial, mut factors) = (ring.reduce(1u8), 2..=n);
+                    while let Some(k) = factors.next().filter(|_| !factorial.residue().is_zero()) {
+                        self.spend_on(c, c)?;
+                        factorial *= ring.reduce(k);
+                    }
+                    factorial
+                }
+                _ => return Ok(None),
+            };
+            product *= base.pow(natural);
         }
-        has_pi.then(|| c * &Fraction::integer(product.residue()))
+        Ok(Some(c * &Fraction::integer(product.residue())))
     }
 
     /// `cos(r pi)`. It has period 2 and is even, and `cos(pi - x) = -cos x`.

@@ -58,6 +58,20 @@ impl Prover<'_, '_> {
         self.sub(power, Form::integer(1)).map(Some)
     }
 
+    /// A difference of two positive terms is zero if that of their logarithms is. This finds the
+    /// relations among exponents: `exp(pi/(pi + 1)) exp(1/(pi + 1)) = e`.
+    pub(super) fn compare_exponents(&mut self, x: &Form) -> Step<Option<Form>> {
+        // The number e does not count, or this would undo `exponentiate_logarithms` for ever.
+        let is_exp = |id| matches!(&*self.atoms[id].kind, Kind::Exp(m) if !m.is_empty());
+        let (above, below) = x.0.clone().into_iter().partition(|(_, c)| c.sign().is_gt());
+        let (a, b) = (Form(above), -Form(below));
+        if a.len() != 1 || b.len() != 1 || !x.powers().any(|(id, _)| is_exp(*id)) {
+            return Ok(None);
+        }
+        let (a, b) = (self.ln(&a)?, self.ln(&b)?);
+        self.sub(a, b).map(Some)
+    }
+
     /// `sinh`, `cosh` or `tanh`.
     pub(super) fn hyperbolic(&mut self, op: Unary, x: &Form) -> Step<Form> {
         let (up, down) = (self.exp(x)?, self.exp(&-x.clone())?);

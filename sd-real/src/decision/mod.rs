@@ -96,15 +96,18 @@ pub(crate) fn examine(
 }
 
 impl Prover<'_, '_> {
-    /// First takes large terms that occur twice as they are, which is all that `x - x` needs.
+    /// First takes terms that occur twice as they are, which is all that `x - x` needs.
     fn examine(&mut self, x: &Real) -> Step<(Real, Option<Ordering>)> {
         let terms = Terms::of(x, self)?;
-        let outline = match terms.has_repeats().then(|| self.simplify(&terms, true)) {
-            Some(Ok((value, Some(sign)))) => return Ok((value, Some(sign))),
-            Some(Err(Stop::Failed(error))) => return Err(error.into()),
-            outline => outline.and_then(Result::ok),
-        };
-        match (self.simplify(&terms, false), outline) {
+        let mut outline = None;
+        for size in terms.outlines() {
+            match self.simplify(&terms, size) {
+                Ok((value, Some(sign))) => return Ok((value, Some(sign))),
+                Err(Stop::Failed(error)) => return Err(error.into()),
+                result => outline = result.ok().or(outline),
+            }
+        }
+        match (self.simplify(&terms, u32::MAX), outline) {
             (Err(Stop::Spent), Some(outline)) => Ok(outline),
             (result, _) => result,
         }
@@ -112,11 +115,11 @@ impl Prover<'_, '_> {
 
     /// Forms that were made before the basis was refined are true, but may fail to cancel. Then there
     /// is another round.
-    fn simplify(&mut self, terms: &Terms<'_>, outline: bool) -> Step<(Real, Option<Ordering>)> {
+    fn simplify(&mut self, terms: &Terms<'_>, size: u32) -> Step<(Real, Option<Ordering>)> {
         loop {
             self.atoms = Atoms::default();
             let splits = self.basis.splits();
-            match self.translate(terms, outline).and_then(|form| self.resolve(form)) {
+            match self.translate(terms, size).and_then(|form| self.resolve(form)) {
                 Ok((_, None)) | Err(Stop::Unknown) if self.basis.splits() > splits => {}
                 result => return result.map(|(form, sign)| (self.atoms.real(&form), sign)),
             }

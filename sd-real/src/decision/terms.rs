@@ -14,6 +14,10 @@ const MAX_TERMS: usize = 1 << 21;
 /// A term counts as large if it has more operations and leaves than this, when written out.
 const LARGE: u32 = 32;
 
+/// So many small terms that occur twice are also worth taking as they are. Taking `n` roots or
+/// logarithms of rationals apart costs `n^2` gcds.
+const MANY: usize = 100;
+
 /// What a term does with its operands.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Head {
@@ -39,8 +43,9 @@ pub(super) struct Term<'g> {
 }
 
 impl Term<'_> {
-    pub(super) fn is_large_repeat(&self) -> bool {
-        self.uses > 1 && self.size > LARGE
+    /// Whether it occurs twice, and has more than `size` operations and leaves.
+    pub(super) fn is_repeat_above(&self, size: u32) -> bool {
+        self.uses > 1 && self.size > size
     }
 }
 
@@ -90,8 +95,11 @@ impl<'g> Terms<'g> {
         self.0.len() - 1
     }
 
-    pub(super) fn has_repeats(&self) -> bool {
-        self.0.iter().any(Term::is_large_repeat)
+    /// The sizes above which it is worth a try not to look into terms that occur twice.
+    pub(super) fn outlines(&self) -> impl Iterator<Item = u32> {
+        let repeats = |size| self.0.iter().filter(|term| term.is_repeat_above(size)).count();
+        let (all, large) = (repeats(1), repeats(LARGE));
+        (all - large >= MANY).then_some(1).into_iter().chain((large > 0).then_some(LARGE))
     }
 
     /// How often each term is needed for the whole, if those that are `closed` are not looked into.

@@ -13,9 +13,9 @@ use crate::error::Error;
 use crate::graph::{Binary, Shape, Symbol, Unary};
 
 impl Prover<'_, '_> {
-    /// The form of the last term. An `outline` does not look into large terms that occur twice.
-    pub(super) fn translate(&mut self, terms: &Terms<'_>, outline: bool) -> Step<Form> {
-        let closed = |term: &Term<'_>| outline && term.is_large_repeat();
+    /// The form of the last term. It does not look into terms above `size` that occur twice.
+    pub(super) fn translate(&mut self, terms: &Terms<'_>, size: u32) -> Step<Form> {
+        let closed = |term: &Term<'_>| term.is_repeat_above(size);
         let (mut demand, mut forms) = (terms.demand(closed), Vec::<Form>::new());
         for (index, term) in terms.0.iter().enumerate() {
             let form = match term.real.node() {

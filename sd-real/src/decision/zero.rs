@@ -156,6 +156,7 @@ impl Prover<'_, '_> {
                 Self::sine_of_angles,
                 Self::square_away_root,
                 Self::linearise_cosines,
+                Self::compare_exponents,
             ];
             let next = rules.iter().find_map(|rule| rule(self, &x).transpose());
             let Some(next) = next.transpose()? else { return Ok(false) };
