@@ -67,6 +67,55 @@ fn equal_by_the_normal_form() -> Result<Ordering> {
     (ln(2) + ln(3)).compare(ln(6), &Budget::new())
 }
 
+/// Gaussian elimination on `1/(i + j + shift)`, whose pivots lose hundreds of bits.
+fn eliminate(shift: &Real, compare: impl Fn(Real, Real) -> Result<Ordering>) -> Result<String> {
+    const SIZE: usize = 30;
+    let row = |i| (0..SIZE).map(|j| (shift + (i + j)).recip()).collect();
+    let mut rows: Vec<Vec<Real>> = (0..SIZE).map(row).collect();
+    for k in 0..SIZE {
+        for i in k + 1..SIZE {
+            if compare(rows[i][k].abs(), rows[k][k].abs())?.is_gt() {
+                rows.swap(i, k);
+            }
+        }
+        let (done, rest) = rows.split_at_mut(k + 1);
+        for row in rest {
+            let factor = &row[k] / &done[k][k];
+            (k + 1..SIZE).for_each(|j| row[j] -= &factor * &done[k][j]);
+        }
+    }
+    rows[SIZE - 1][SIZE - 1].to_decimal(60)
+}
+
+fn shift(name: &str) -> Real {
+    if name == "pi" { Real::pi() } else { Real::from(2).sqrt() }
+}
+
+#[divan::bench(args = ["sqrt(2)", "pi"], max_time = 2)]
+fn pivoting_by_compare(name: &str) -> Result<String> {
+    eliminate(&shift(name), |x, y| x.compare(y, &Budget::new()))
+}
+
+/// What the same costs when no equality needs a proof.
+#[divan::bench(args = ["sqrt(2)", "pi"], max_time = 2)]
+fn pivoting_by_a_tolerance(name: &str) -> Result<String> {
+    eliminate(&shift(name), |x, y| x.compare_within(y, 200, &Budget::new()))
+}
+
+#[divan::bench(args = [4000, 8000, 16_000], max_time = 2)]
+fn path_equal_to_its_reverse(count: u32) -> Result<Ordering> {
+    let double = |x: f64| Real::try_from(x).expect("the coordinates are finite");
+    let point = |k| [f64::from(k).sin(), f64::from(k).sqrt()].map(double);
+    let length = |points: &[[Real; 2]]| -> Real {
+        let square = |pair: &[[Real; 2]], axis: usize| (&pair[0][axis] - &pair[1][axis]).pow(2);
+        points.windows(2).map(|pair| (square(pair, 0) + square(pair, 1)).sqrt()).sum()
+    };
+    let mut points: Vec<_> = (0..count).map(point).collect();
+    let forward = length(&points);
+    points.reverse();
+    forward.compare(length(&points), &Budget::new())
+}
+
 #[divan::bench(args = [1000, 100_000], max_time = 2)]
 fn equal_to_itself(terms: u32) -> Result<Ordering> {
     let x: Real = (1..=terms).map(|k| Real::from(k).sqrt()).sum();

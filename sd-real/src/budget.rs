@@ -11,8 +11,9 @@ use crate::size::MAX_WORKING_BITS;
 /// The bounds on an evaluation.
 ///
 /// The default raises the precision as long as that visibly brings the answer nearer, up to four
-/// times the bits asked for plus four million. Where it may be searching in vain, as for the sign
-/// of a zero that [cannot be decided](crate::Real#decisions), it stops after a fixed amount of work: a
+/// times the bits asked for plus four million, and further for a formula with very long numbers.
+/// Where it may be searching in vain, as for the sign of a zero that
+/// [cannot be decided](crate::Real#decisions), it stops after a fixed amount of work: a
 /// fraction of a second's worth, or some seconds' if the formula has numbers of thousands of digits.
 /// That work is counted and not timed, so the outcome does not depend on the machine.
 ///

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use crate::arithmetic::ball::Exponent;
+use crate::size::MAX_WORKING_BITS;
 
 /// The result of an evaluation.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -15,13 +16,20 @@ pub type CallerError = Box<dyn std::error::Error + Send + Sync>;
 
 /// Why an evaluation failed, and where.
 ///
-/// If a closure failed, its error is the [`source`](std::error::Error::source).
+/// If a closure failed, its error is the [`source`](std::error::Error::source). The message is that of
+/// the [`kind`](Error::kind), and for an undecided question it also says how to search further.
 #[derive(Clone, Debug)]
 pub struct Error(Box<Details>);
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.kind().fmt(f)
+        self.kind().fmt(f)?;
+        match self.kind() {
+            ErrorKind::Undecided { bits, .. } if *bits < MAX_WORKING_BITS => {
+                f.write_str("; `Budget::with_max_bits` raises the limit")
+            }
+            _ => Ok(()),
+        }
     }
 }
 
@@ -64,7 +72,7 @@ pub enum ErrorKind {
         what: &'static str,
     },
     /// The budget ended before a question was answered.
-    #[error("undecided at {bits} bits: {question}{}", Within(*.question, *.within))]
+    #[error("undecided at {bits} bits, {limit}: {question}{}", Within(*.question, *.within))]
     #[non_exhaustive]
     Undecided {
         /// What remained open.
@@ -73,6 +81,8 @@ pub enum ErrorKind {
         within: Option<i64>,
         /// The last working precision.
         bits: u64,
+        /// Which limit ended the search, in words.
+        limit: &'static str,
     },
     /// Two terms of a sequence are too far apart to be both within `2^-precision` of a limit.
     #[error(
@@ -144,6 +154,13 @@ pub enum Question {
     Continuity,
 }
 
+/// What ends a search that has no answer.
+#[derive(Clone, Copy)]
+pub(crate) enum Limit {
+    Precision,
+    Work,
+}
+
 /// The bound of an undecided question, as the next power of ten.
 struct Within(Question, Option<i64>);
 
@@ -194,7 +211,7 @@ impl Error {
     /// A question that the present precision leaves open, about a distance of at most `2^within`.
     pub(crate) fn undecided(question: Question, within: Option<Exponent>) -> Error {
         let within = within.map(Exponent::bits);
-        let kind = ErrorKind::Undecided { question, within, bits: 0 };
+        let kind = ErrorKind::Undecided { question, within, bits: 0, limit: "" };
         Error(Box::new(Details { kind, tag: None, open: true }))
     }
 
@@ -203,9 +220,13 @@ impl Error {
     }
 
     /// Gives up on an open question, at this precision.
-    pub(crate) fn close(mut self, precision: i64) -> Error {
-        if let (ErrorKind::Undecided { bits, .. }, true) = (&mut self.0.kind, self.0.open) {
+    pub(crate) fn close(mut self, precision: i64, reached: Limit) -> Error {
+        if let (ErrorKind::Undecided { bits, limit, .. }, true) = (&mut self.0.kind, self.0.open) {
             *bits = precision.unsigned_abs();
+            *limit = match reached {
+                Limit::Precision => "the limit on precision",
+                Limit::Work => "the default limit on work",
+            };
         }
         self.0.open = false;
         self

@@ -72,7 +72,7 @@ pub(crate) enum Fault {
     Factorial,
     #[error("undecided: this must be an integer, and is only known to be very near one")]
     NearInteger,
-    #[error(transparent)]
+    #[error("{}", .0.kind())]
     Real(sd_real::Error),
 }
 

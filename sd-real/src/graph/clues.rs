@@ -1,8 +1,11 @@
 //! What a pass learns about the precision that would have been enough.
 
-use super::schedule::HEADROOM;
 use crate::arithmetic::ball::{Ball, Exponent, Mag, NOISE};
 use crate::size::MAX_EXPONENT;
+
+/// The greatest [spread](Clues::spread) that a search makes up for by default: five million digits,
+/// at which one function takes some seconds.
+const MAX_SPREAD: i64 = 1 << 24;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Clues {
@@ -40,7 +43,7 @@ impl Clues {
 
     /// A size that no search could make up for says nothing.
     pub(super) fn note_spread(&mut self, bits: i64) {
-        if bits > self.spread && bits <= HEADROOM {
+        if bits > self.spread && bits <= MAX_SPREAD {
             self.spread = bits;
         }
     }

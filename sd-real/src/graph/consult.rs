@@ -20,12 +20,13 @@ impl Evaluator<'_> {
         if self.deciding {
             return Ok(Finding::Spent);
         }
-        let before = self.work();
+        let (before, doubtful) = (self.work(), self.doubtful_passes);
         let least = if x.height() <= SHALLOW { LEAST_ALLOWANCE } else { 0.0 };
         let allowance = (ALLOWANCE + before - 2.0 * self.work_deciding).max(least);
         self.deciding = true;
         let finding = decision::examine(x, precision, allowance, self);
-        self.deciding = false;
+        // No finding rests on a doubtful pass.
+        (self.deciding, self.doubtful_passes) = (false, doubtful);
         self.work_deciding += self.work() - before;
         finding
     }
@@ -38,9 +39,9 @@ impl Evaluator<'_> {
         precision: i64,
     ) -> Option<Ball> {
         // All its operands have been shown to be in their domains.
-        let deciding = std::mem::replace(&mut self.deciding, true);
+        let before = (std::mem::replace(&mut self.deciding, true), self.doubtful_passes);
         let ball = self.pass(value, precision).ok();
-        self.deciding = deciding;
+        (self.deciding, self.doubtful_passes) = before;
         ball.filter(|ball| known.is_none_or(|known| ball.rad().scale(8) < known.rad()))
     }
 }

@@ -4,13 +4,16 @@
 //! members that are. A pass accepts that answer only for a ball that is close to the edge, and only
 //! after it has asked the decision procedure. Otherwise `0 * sqrt(x)` would have digits for an `x` of
 //! -5 that had lost its accuracy, or for one of `-1e-100`.
+//!
+//! If the procedure cannot tell either, the pass is *doubtful*. Its ball gives digits, but is never
+//! exact, so it shows no equality. Nor does it show that a function has a value around a root.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::pass::Pass;
 use super::value::Value;
-use super::{Binary, Evaluator, Node, Unary};
+use super::{Binary, Evaluator, Node, Shape, Unary};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::decision::Finding;
@@ -73,12 +76,50 @@ impl Pass<'_> {
                 Ok(evaluator.narrower(&value, Some(&ball), self.precision).unwrap_or(ball))
             }
             Finding::Unknown | Finding::Spent => {
-                self.clues.at_edge = true;
-                evaluator.unasked_edges += u64::from(evaluator.deciding);
+                self.clues.at_edge |= !is_plainly_inside(node);
                 Ok(ball)
             }
         }
     }
+}
+
+/// So many operations of an argument are looked at, to see that it cannot be negative.
+const GLANCE: usize = 64;
+
+/// Whether it is a root or a power of what is never negative, as in `sqrt(abs(x))` and
+/// `sqrt(x^2 + y^2)`. A ball cannot show that, since its radius is rounded up.
+fn is_plainly_inside(node: &Node) -> bool {
+    let (Shape::Unary(Unary::Root(_), base) | Shape::Binary(Binary::Pow, [base, _])) = &node.shape
+    else {
+        return false;
+    };
+    let is_not_negative = |x: &Real| x.exact().is_some_and(|x| x.sign().is_ge());
+    // The base is not negative if none of these is.
+    let mut parts = vec![base];
+    for _ in 0..GLANCE {
+        let Some(part) = parts.pop() else { return true };
+        let Some(node) = part.node().filter(|_| part.exact().is_none()) else {
+            if is_not_negative(part) {
+                continue;
+            }
+            return false;
+        };
+        match &node.shape {
+            Shape::Source(source) if source.symbol().is_some() => {}
+            Shape::Unary(Unary::Abs | Unary::Exp | Unary::Cosh, _) => {}
+            Shape::Unary(Unary::Root(n), _) if n.is_multiple_of(2) => {}
+            Shape::Binary(Binary::Pow, [_, n]) if n.word().is_some_and(|n| n % 2 == 0) => {}
+            Shape::Binary(Binary::Max, pair) if pair.iter().any(is_not_negative) => {}
+            Shape::Binary(Binary::Mul, [x, y])
+                if x.node().zip(y.node()).is_some_and(|(x, y)| Arc::ptr_eq(x, y)) => {}
+            Shape::Unary(Unary::Identity | Unary::Root(_), x)
+            | Shape::Binary(Binary::Pow, [x, _]) => parts.push(x),
+            Shape::Binary(Binary::Add | Binary::Mul | Binary::Div | Binary::Min, _)
+            | Shape::Chain(..) => parts.extend(node.operands()),
+            _ => return false,
+        }
+    }
+    false
 }
 
 fn doubt(distance: &Ball) -> Option<Mag> {

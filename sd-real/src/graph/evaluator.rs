@@ -7,7 +7,7 @@ use super::operation::Weight;
 use super::pass::Pass;
 use super::with_stack;
 use crate::Real;
-use crate::arithmetic::ball::Ball;
+use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::elementary;
 use crate::budget::{Budget, Progress};
 use crate::error::{Error, Question, Result};
@@ -32,13 +32,13 @@ pub(crate) struct Evaluator<'a> {
     /// Whether the decision procedure is running, and its share of the work so far.
     pub(super) deciding: bool,
     pub(super) work_deciding: f64,
-    /// How often its own passes have taken an argument to be in its domain.
-    pub(super) unasked_edges: u64,
+    /// How many passes have taken an argument to be in its domain. A source rests on those it starts.
+    pub(crate) doubtful_passes: u64,
     /// Whether it evaluates a piece of a chain, maybe on another thread, and so reports nothing.
     is_helper: bool,
 }
 
-/// All the work, that of deciding, and the unasked edges.
+/// All the work, that of deciding, and the doubtful passes.
 type Spent = (f64, f64, u64);
 
 /// The greatest depth of a source in the present pass, and of one that lost all its accuracy.
@@ -60,14 +60,15 @@ impl<'a> Evaluator<'a> {
             last_angle: None,
             deciding: false,
             work_deciding: 0.0,
-            unasked_edges: 0,
+            doubtful_passes: 0,
             is_helper: false,
         }
     }
 
     /// An evaluator for a piece of a chain, which goes on from the work so far.
     pub(super) fn helper(&self) -> Evaluator<'a> {
-        let Evaluator { work, reported, depth, deciding, work_deciding, unasked_edges, .. } = *self;
+        let Evaluator { work, reported, depth, deciding, work_deciding, doubtful_passes, .. } =
+            *self;
         let fresh = Evaluator::new(self.budget);
         Evaluator {
             work,
@@ -75,21 +76,21 @@ impl<'a> Evaluator<'a> {
             depth,
             deciding,
             work_deciding,
-            unasked_edges,
+            doubtful_passes,
             is_helper: true,
             ..fresh
         }
     }
 
     pub(super) fn spent(&self) -> Spent {
-        (self.work, self.work_deciding, self.unasked_edges)
+        (self.work, self.work_deciding, self.doubtful_passes)
     }
 
     /// Counts what a helper has spent.
     pub(super) fn take_over(&mut self, before: Spent, after: Spent) {
         self.work += after.0 - before.0;
         self.work_deciding += after.1 - before.1;
-        self.unasked_edges += after.2 - before.2;
+        self.doubtful_passes += after.2 - before.2;
     }
 
     pub(crate) fn budget(&self) -> &'a Budget {
@@ -142,6 +143,12 @@ impl<'a> Evaluator<'a> {
             pass.clues.horizon = Some((deepest - lost) as f64 / (deepest - self.depth) as f64);
         }
         self.descent = Descent { deepest: deepest.max(outer.deepest), lost: lost.max(outer.lost) };
+        self.doubtful_passes += u64::from(pass.clues.at_edge);
+        // An exact ball shows an equality, and a number that may have no value equals nothing.
+        let result = result.map(|ball| match pass.clues.at_edge && ball.is_exact() {
+            true => ball.clone().widen(ball.upper().max(Mag::ONE).scale(-precision)),
+            false => ball,
+        });
         (result.map_err(|error| pass.blame(error)), pass.clues)
     }
 

@@ -104,8 +104,8 @@ pub(crate) struct Node {
     nature: Nature,
     /// Filled only for a node that someone may ask for again.
     pub(super) cache: Cache,
-    /// Whether that ball may rest on an argument that was taken to be in its domain.
-    pub(super) at_edge: AtomicBool,
+    /// Whether some pass has given it a ball without taking an argument to be in its domain.
+    pub(super) has_value: AtomicBool,
 }
 
 impl Node {
@@ -119,7 +119,7 @@ impl Node {
         let (height, nature) = beneath.fold((1, nature), |(height, nature), node| {
             (node.height.saturating_add(1).max(height), node.nature.max(nature))
         });
-        Node { shape, tag: None, height, nature, cache: Cache::new(), at_edge: false.into() }
+        Node { shape, tag: None, height, nature, cache: Cache::new(), has_value: false.into() }
     }
 
     pub(super) fn is_shallow_arithmetic(&self) -> bool {

@@ -1,7 +1,7 @@
 //! One pass over a graph: a ball for every node at one working precision, without recursion.
 
 use std::sync::Arc;
-use std::sync::atomic::Ordering::SeqCst;
+use std::sync::atomic::Ordering::Relaxed;
 
 use rustc_hash::FxHashMap;
 
@@ -136,7 +136,7 @@ impl<'g> Pass<'g> {
         } else if let Some(node) = x.node() {
             match self.reuse(node).or_else(|| node.cache.get(self.precision).map(Value::from)) {
                 Some(value) => {
-                    self.clues.at_edge |= node.at_edge.load(SeqCst);
+                    self.clues.at_edge |= !node.has_value.load(Relaxed);
                     self.values.push(value);
                 }
                 None => self.waiting.push(Frame { node, started: 0 }),
@@ -156,6 +156,9 @@ impl<'g> Pass<'g> {
     /// Saves the value on top of the stack for the other users of its node.
     fn finish(&mut self, node: &Arc<Node>, deciding: bool) {
         let Some(value @ Value { ball, is_ray }) = self.values.last() else { return };
+        if !self.clues.at_edge {
+            node.has_value.store(true, Relaxed);
+        }
         let mut held_outside = false;
         if let Some(entry) = self.shared.get_mut(&Arc::as_ptr(node).addr()) {
             held_outside = Arc::strong_count(node) > entry.uses;
@@ -167,9 +170,6 @@ impl<'g> Pass<'g> {
         let wanted = is_root || (held_outside && self.kept_bits < KEPT_BITS);
         // The procedure's own passes have asked nobody about their edges.
         if wanted && !is_ray && !(deciding && self.clues.at_edge) {
-            if self.clues.at_edge {
-                node.at_edge.store(true, SeqCst);
-            }
             self.kept_bits += ball.bits() + 8 * size_of::<Ball>() as i64;
             node.cache.set(self.precision, ball);
         }
@@ -185,9 +185,9 @@ impl<'g> Pass<'g> {
                 Value::of(source.ball(precision, evaluator), None, || Some(false))
             }
             Shape::Source(source) => {
-                let unasked = evaluator.unasked_edges;
+                let doubtful = evaluator.doubtful_passes;
                 let result = evaluator.nested(|inner| source.ball(precision, inner));
-                self.clues.at_edge |= evaluator.unasked_edges > unasked;
+                self.clues.at_edge |= evaluator.doubtful_passes > doubtful;
                 Value::of(result, None, || None)
             }
             Shape::Unary(op, operand) => {

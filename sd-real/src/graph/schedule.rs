@@ -3,7 +3,7 @@
 use super::GUARD_BITS;
 use super::clues::Clues;
 use crate::arithmetic::ball::Ball;
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::size::{MAX_RESULT_BITS, MAX_WORKING_BITS};
 
 /// The bits on top of a request that let the first try settle all but one rounding in 32.
@@ -27,8 +27,15 @@ const CANCELLATION: i64 = 4;
 /// The budget for that, notionally 20 seconds.
 const REACH_WORK: f64 = 2e10;
 
-/// The default budget ends this far above four times the request.
-pub(super) const HEADROOM: i64 = 1 << 22;
+/// The default budget ends this far above four times the request, and the spread.
+const HEADROOM: i64 = 1 << 22;
+
+/// Each level of a formula may lose some bits, so a deep one looks like zero at first. This many are
+/// tried for each level before the decision procedure is asked.
+const BITS_PER_LEVEL: i64 = 16;
+
+/// Beyond this precision a multiplication costs more than the procedure's work on one operation.
+const CHEAP_BITS: i64 = 4096;
 
 /// A wary search lets a blind pass cost about this many times as much as the one before.
 const WARY_GROWTH: f64 = 10.0;
@@ -62,6 +69,8 @@ pub(super) struct Schedule {
     pub(super) asked: i64,
     request: i64,
     max_bits: Option<i64>,
+    /// The greatest spread so far. A pass that finds its balls in caches sees none.
+    spread: i64,
     /// The precision, setback and clues of the pass before the last.
     before: Option<(i64, Setback, Clues)>,
     /// The work of that pass.
@@ -91,6 +100,7 @@ impl Schedule {
             asked: request,
             request,
             max_bits,
+            spread: 0,
             before: None,
             work_before: 0.0,
             blind_passes: 0,
@@ -117,7 +127,19 @@ impl Schedule {
     }
 
     fn ceiling(&self) -> i64 {
-        self.max_bits.unwrap_or(4 * self.request + HEADROOM).min(MAX_WORKING_BITS as i64)
+        self.max_bits
+            .unwrap_or(4 * self.request + self.spread + HEADROOM)
+            .min(MAX_WORKING_BITS as i64)
+    }
+
+    /// The limit that the search has met, if it ends at the present precision.
+    pub(super) fn limit(&self) -> Limit {
+        if self.precision < self.ceiling() { Limit::Work } else { Limit::Precision }
+    }
+
+    /// The precision that meets the request after the spread has cancelled so many times.
+    fn reach(&self, times: i64) -> i64 {
+        self.request + times * self.spread + 2 * GUARD_BITS
     }
 
     /// The further bits that should be enough, if the passes so far point to an end.
@@ -157,21 +179,22 @@ impl Schedule {
     }
 
     /// The work that passes without progress may cost in all, as seen from the present precision.
-    fn blind_budget(&self, clues: Clues) -> f64 {
+    fn blind_budget(&self) -> f64 {
         let least = self.request.max(if self.wary { 0 } else { self.blind_from + LEAST_REACH });
-        let reach = self.request + CANCELLATION * clues.spread + 2 * GUARD_BITS;
         if self.max_bits.is_some() || self.blind_passes < 2 || self.precision < least {
             f64::INFINITY
-        } else if !self.wary && (self.assured || self.precision < reach) {
+        } else if !self.wary && (self.assured || self.precision < self.reach(CANCELLATION)) {
             REACH_WORK
         } else {
             BLIND_WORK
         }
     }
 
-    /// Whether a few more bits have been tried, and nothing points to an end.
-    pub(super) fn has_stalled(&self) -> bool {
-        self.blind_passes >= 2
+    /// Whether the bits that a formula of this height may lose have been tried, and nothing points to
+    /// an end. For a wary search no bits are cheap.
+    pub(super) fn has_stalled(&self, height: u32) -> bool {
+        let likely_loss = (BITS_PER_LEVEL * i64::from(height)).min(CHEAP_BITS);
+        self.blind_passes >= 2 && (self.wary || self.precision >= likely_loss)
     }
 
     /// Starts where an earlier search has ended.
@@ -194,6 +217,7 @@ impl Schedule {
 
     /// Moves to the next precision, unless the budget has ended. `work` is that of the last pass.
     pub(super) fn advance(&mut self, setback: Setback, clues: Clues, work: f64) -> bool {
+        self.spread = self.spread.max(clues.spread);
         let (precision, ceiling) = (self.precision, self.ceiling());
         let forecast =
             self.forecast(setback, clues).filter(|&more| more <= (ceiling - precision) as f64);
@@ -214,12 +238,16 @@ impl Schedule {
                 self.blind_from = precision;
             }
             // The next pass will cost about three times the last.
-            if self.blind_work + 3.0 * work > self.blind_budget(clues) {
+            if self.blind_work + 3.0 * work > self.blind_budget() {
                 return false;
             }
             let step = match (setback, self.blind_passes) {
                 // Most near ties are settled by a few more bits.
                 (Setback::Straddles, 0) => precision / 8 + 1,
+                // A long literal says how many bits it takes to see it. More may cost far more.
+                _ if self.spread > CHEAP_BITS && precision < self.reach(1) => {
+                    precision.min(self.reach(1) - precision)
+                }
                 _ => precision,
             };
             self.blind_passes += 1;

@@ -8,7 +8,7 @@ use super::schedule::{Schedule, Setback};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::decision::Finding;
-use crate::error::{Error, ErrorKind, Question, Result};
+use crate::error::{Error, ErrorKind, Limit, Question, Result};
 use crate::size::MAX_WORKING_BITS;
 
 /// Terms of limits and series nested up to this deep may search for a precision of their own.
@@ -57,13 +57,21 @@ pub(crate) struct Outcome<T> {
     pub(crate) answer: Option<T>,
     pub(crate) ball: Ball,
     pub(crate) precision: i64,
+    /// Whether the ball rests on an argument that was taken to be in its domain.
+    at_edge: bool,
+    /// What ended the search, if there is no answer.
+    limit: Limit,
 }
 
 impl<T> Outcome<T> {
     pub(crate) fn undecided(&self, question: Question) -> Error {
         let within =
             if question == Question::Sign { self.ball.upper() } else { self.ball.rad().scale(1) };
-        Error::undecided(question, Some(within.top())).close(self.precision)
+        let error = match question {
+            Question::Sign if self.at_edge => Error::undecided(Question::Edge, None),
+            _ => Error::undecided(question, Some(within.top())),
+        };
+        error.close(self.precision, self.limit)
     }
 
     /// The answer, or else that `question` is undecided.
@@ -148,15 +156,15 @@ impl Evaluator<'_> {
         loop {
             let (precision, work) = (schedule.precision, self.work());
             let (result, clues) = self.pass_with_clues(&x, precision);
+            let (at_edge, limit) = (clues.at_edge, schedule.limit());
+            let outcome = |answer, ball| Outcome { answer, ball, precision, at_edge, limit };
             let verdict = match &result {
                 Ok(ball) => Some(judge(ball, precision)?),
                 Err(error) if error.is_open() => None,
                 Err(error) => return Err(error.clone()),
             };
             let setback = match (verdict, &result) {
-                (Some(Verdict::Answer(answer)), _) => {
-                    return Ok(Outcome { answer: Some(answer), ball: result?, precision });
-                }
+                (Some(Verdict::Answer(answer)), _) => return Ok(outcome(Some(answer), result?)),
                 (Some(Verdict::Lacks(bits)), Ok(ball)) => {
                     schedule.learn_size(ball, bits)?;
                     Setback::Lacks(bits + clues.hidden_loss)
@@ -168,7 +176,7 @@ impl Evaluator<'_> {
             schedule.wary = x.may_be_slow();
             let ended = !schedule.advance(setback, clues, self.work() - work);
             let due = match stage {
-                Stage::Unasked => ended || schedule.has_stalled(),
+                Stage::Unasked => ended || schedule.has_stalled(x.height()),
                 Stage::Early { stuck } => ended || (stuck && result.is_ok()),
                 Stage::Done => false,
             };
@@ -177,8 +185,7 @@ impl Evaluator<'_> {
                 match self.consult(&x, precision)? {
                     Finding::Simplified { value, sign } => {
                         if let Some(answer) = sign.and_then(&by_sign) {
-                            let ball = result.unwrap_or(Ball::ZERO);
-                            return Ok(Outcome { answer: Some(answer), ball, precision });
+                            return Ok(outcome(Some(answer), result.unwrap_or(Ball::ZERO)));
                         }
                         schedule.assured = sign.is_some();
                         if self.narrower(&value, result.as_ref().ok(), precision).is_some() {
@@ -202,8 +209,8 @@ impl Evaluator<'_> {
                 // What is known only to be large may be what blurs the answer.
                 return Err(Error::overflow().or_tag(tag));
             } else if ended {
-                let ball = result.map_err(|error| error.close(precision))?;
-                return Ok(Outcome { answer: None, ball, precision });
+                let ball = result.map_err(|error| error.close(precision, limit))?;
+                return Ok(outcome(None, ball));
             }
             last_bound = bound;
         }

@@ -19,9 +19,9 @@ use crate::size::MAX_RESULT_BITS;
 /// # Decisions
 ///
 /// Two numbers are called equal only with a proof. Within the budget there is one for all algebraic
-/// numbers, among them the sines of rational multiples of `pi`; for what follows from the laws of
-/// `exp` and `ln`; and for a term that cancels itself. `docs/real.md` in the repository says exactly
-/// what is decided.
+/// numbers, among them the sines of rational multiples of `pi`; for logarithms of rationals and
+/// their exponentials; and for a term that cancels itself. Both numbers must be shown to have a value.
+/// `docs/real.md` in the repository says exactly what is decided.
 ///
 /// ```
 /// use sd_real::{Budget, Real};

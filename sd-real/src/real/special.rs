@@ -146,8 +146,10 @@ impl Function for Special {
             Special::Erf => (special::erf, precision.isqrt()),
             Special::Erfc => (special::erfc, precision.isqrt()),
         };
+        // An argument that cannot be told from a pole is refused before any work is done.
+        let value = function(&arguments(operands, balls)[0], precision, evaluator.budget())?;
         evaluator.charge((100 + products) as f64, precision);
-        function(&arguments(operands, balls)[0], precision, evaluator.budget())
+        Ok(value)
     }
 }
 

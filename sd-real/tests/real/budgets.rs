@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use sd_real::{Budget, CancelToken, ErrorKind, Format, Progress, Real};
 
-use crate::formula::real;
+use crate::formula::{real, with};
 
 /// The passes that so many places of `x` take, as they begin.
 fn passes(x: &Real, places: u64) -> Vec<Progress> {
@@ -23,6 +23,25 @@ fn passes(x: &Real, places: u64) -> Vec<Progress> {
 fn the_default_budget_gives_up_with_a_bound() {
     let error = real("1/nil").to_decimal(30).unwrap_err();
     assert!(matches!(error.kind(), ErrorKind::Undecided { within: Some(..-100_000), .. }));
+}
+
+#[test]
+fn an_undecided_question_names_its_limit_and_how_to_raise_it() {
+    for (budget, limit) in [(Budget::new(), "on work"), (crate::small(), "on precision")] {
+        let message = real("nil").sign(&budget).unwrap_err().to_string();
+        assert!(message.contains(limit) && message.contains("with_max_bits"), "{message}");
+    }
+}
+
+/// Near -3, `gamma(-3 + z)` is `-1/(6z)`. The ceiling would be about 4.2 million bits without `z`.
+#[test]
+fn a_long_literal_gets_the_bits_that_it_needs() {
+    for (x, value) in [
+        (real("1e-50000 - 3").gamma(), "-1.6667e49999"),
+        (with("(exp(x) - 1)/x", real("1e-2000000")), "1.0000"),
+    ] {
+        assert_eq!(x.digits(Format::significant(5), &Budget::new()).unwrap().to_string(), value);
+    }
 }
 
 /// Doubling the precision would ask these for billions of terms.

@@ -16,7 +16,7 @@ fn signs_are_found_or_declared_undecided() {
     }
     let error = real("nil").compare(0, &small()).unwrap_err();
     assert!(matches!(error.kind(), ErrorKind::Undecided { question: Question::Sign, .. }));
-    assert!(error.to_string().ends_with("(it is within 1e-601)"), "{error}");
+    assert!(error.to_string().contains("(it is within 1e-601)"), "{error}");
 }
 
 #[test]

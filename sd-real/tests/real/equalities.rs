@@ -3,7 +3,7 @@
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use proptest::prelude::*;
-use sd_real::{BigInt, Budget, ErrorKind, Real};
+use sd_real::{BigInt, Budget, Direction, ErrorKind, Format, Real, Rounding};
 
 use crate::config;
 use crate::formula::{real, with};
@@ -71,6 +71,8 @@ fn rational_angles() {
     check(
         "sin(7*pi) = 0
          sin(10^50000*pi + pi/6) = 1/2
+         sin(pi*11000!) = 0
+         sin(pi*11002!/11003) = sin(pi/11003)
          2*sin(pi/6) = 1
          tan(-2*pi/3) = sqrt(3)
          4*cos(pi/5) = 1 + sqrt(5)
@@ -115,6 +117,8 @@ fn logarithms_and_exponentials() {
          exp(1/3)^3 = e
          exp(2*ln(pi) + 1) = pi^2*e
          ln(e^2 + e) = 1 + ln(e + 1)
+         exp(pi/(pi + 1))*exp(1/(pi + 1)) = e
+         2^(1/(e + 1))*2^(e/(e + 1)) = 2
          2^pi*3^pi = 6^pi
          (sqrt(2)^sqrt(2))^sqrt(2) = 2
          exp(sqrt(2) + sqrt(3)) = exp(sqrt(5 + 2*sqrt(6)))
@@ -236,10 +240,63 @@ fn an_error_is_never_simplified_away() {
     assert!(with("1/(e - e + 1e-99)*0 + x - x", limit).sign(&Budget::new()).is_err());
     // Nothing shows that these have a value.
     for x in ["1/nil", "sqrt(nil)", "sqrt(nil) + sum(k -> sin(k), 1, 50)"].map(real) {
-        let _ = x.digits(sd_real::Format::places(1), &crate::small());
+        let _ = x.digits(Format::places(1), &crate::small());
         let error = x.compare(&x, &crate::small()).unwrap_err();
         assert!(matches!(error.kind(), ErrorKind::Undecided { .. }), "{error}");
     }
+}
+
+#[test]
+fn what_may_have_no_value_equals_nothing() {
+    let shapes: [fn(&'static str) -> Real; 4] = [
+        real,
+        |x| Real::ZERO * Real::limit(|_| 0, move |_| real(x)),
+        |x| Real::ZERO * Real::series(move |_| real(x), |_| Real::ZERO),
+        |x| Real::ZERO * Real::sum_of(10_000, |k| Real::from(k).sqrt()) + real(x),
+    ];
+    let budget = Budget::new().with_max_bits(600);
+    let down = Format::places(2).rounded(Direction::Down);
+    for shape in shapes {
+        for (x, is_outside) in [
+            ("0*sqrt(nil - 1e-100)", true),
+            ("asin(1 + nil + 1e-100)^0 - 1", true),
+            ("min((nil - 1e-100)^pi, -1) + 1", true),
+            ("0*sqrt(nil)", false),
+        ] {
+            let errors = [
+                shape(x).sign(&budget).unwrap_err(),
+                (shape(x) + 3u8).floor(&budget).unwrap_err(),
+                (shape(x) + real("1/2")).round(&budget).unwrap_err(),
+                shape(x).digits(down, &budget).unwrap_err(),
+            ];
+            for error in errors {
+                assert_eq!(matches!(error.kind(), ErrorKind::Domain { .. }), is_outside, "{x}");
+            }
+            // The second question finds what the first has left in the caches.
+            let x = shape(x);
+            let digits = x.digits(Format::places(5), &budget).unwrap();
+            assert_eq!(digits.rounding(), Rounding::Nearest);
+            assert!(x.compare(&x, &budget).is_err());
+        }
+    }
+    for x in ["0*sqrt(nil + 1e-100)", "0*sqrt(abs(nil))", "0*(2*nil^2 + max(nil, 0))^pi"] {
+        assert_eq!(real(x).sign(&budget).unwrap(), Equal, "{x}");
+    }
+}
+
+/// Taking the roots apart would need more gcds than the budget allows.
+#[test]
+fn a_long_path_is_as_long_as_its_reverse() {
+    let double = |x: f64| Real::try_from(x).unwrap();
+    let point = |k| [f64::from(k).sin(), f64::from(k).sqrt()].map(double);
+    let length = |points: &[[Real; 2]]| -> Real {
+        let square = |pair: &[[Real; 2]], axis: usize| (&pair[0][axis] - &pair[1][axis]).pow(2);
+        points.windows(2).map(|pair| (square(pair, 0) + square(pair, 1)).sqrt()).sum()
+    };
+    let mut points: Vec<_> = (0..12_000).map(point).collect();
+    let forward = length(&points);
+    points.reverse();
+    assert_eq!(forward.compare(length(&points), &Budget::new()).unwrap(), Equal);
 }
 
 #[test]
@@ -310,7 +367,7 @@ proptest! {
     /// A hidden zero beside `x` makes the search go on with the normal form of `x`.
     #[test]
     fn the_normal_form_has_the_same_value(formula in formulas()) {
-        let (format, budget) = (sd_real::Format::places(25), Budget::new().with_max_bits(600));
+        let (format, budget) = (Format::places(25), Budget::new().with_max_bits(600));
         let digits = |x: Real| x.digits(format, &budget).map(|digits| digits.to_string());
         let direct = digits(real(&formula));
         match (direct, digits(real(&format!("1e-999/(pi - pi + 1e-999)*{formula}")))) {

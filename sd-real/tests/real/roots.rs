@@ -29,6 +29,8 @@ fn roots_are_found_wherever_they_hide() {
         ("sin(x)-x", "-1", "2", "0"),
         ("(x-e)^9", "0", "3", "e"),
         ("cbrt(x-1/3)", "0", "1", "1/3"),
+        ("(x^2-2)*sqrt(abs(x^2-2))", "0", "3", "sqrt(2)"),
+        ("(x-1/3)*sqrt(1-cos(x-1/3))", "0", "1", "1/3"),
         ("x*exp(-x^2)", "-100", "101", "0"),
         ("(x+1e300*pi)-1e300*pi-1/7", "0", "1", "1/7"),
     ] {
@@ -83,6 +85,24 @@ fn what_is_no_root_is_refused() {
     ] {
         let error = failure(&solve(f, a, b));
         assert!(matches!(error.kind(), ErrorKind::Undecided { .. }), "{f}: {error}");
+    }
+}
+
+#[test]
+fn a_gap_in_the_domain_is_no_root() {
+    for f in [
+        "x - 1/3 + 0*sqrt(abs(x - 1/3) - 1e-60)",
+        "x - 1/2 + 0*sqrt(abs(x - 1/2) + nil - 1e-60)",
+        "x^2 - 1/2 + 0*acos(cos(x^2 - 1/2) + 1e-90)",
+    ] {
+        let in_a_limit = move |x: Real| {
+            let term = with(f, x);
+            Real::limit(|_| 0, move |_| term.clone())
+        };
+        for root in [solve(f, "0", "1"), Real::solve(in_a_limit, 0, 1)] {
+            let error = failure(&root);
+            assert!(matches!(error.kind(), ErrorKind::Domain { .. }), "{f}: {error}");
+        }
     }
 }
 

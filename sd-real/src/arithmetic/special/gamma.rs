@@ -57,6 +57,9 @@ fn reflected(x: &Argument, precision: i64, budget: &Budget) -> Result<Split> {
     let is_odd = &nearest % 2 != 0;
     let pi = Constant::Pi.ball(precision, budget)?;
     let angle = x.plus(-nearest, precision).ball(precision)?.mul(&pi, precision);
+    // The result is no more accurate than the distance from the pole. The exponent of a large
+    // argument keeps its bits before the point.
+    let precision = precision.min(angle.useful(precision) + x.rough()?.top().within(0, precision));
     let sine = sin_cos(&angle, precision, budget)?.0.negate_if(is_odd);
     let Split { factor, exponent } = split(&x.neg().plus(1, precision), precision, budget)?;
     Ok(Split { factor: pi.div(&sine.mul(&factor, precision), precision)?, exponent: -exponent })

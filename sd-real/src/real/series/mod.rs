@@ -111,7 +111,7 @@ impl Source for Series {
     fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
         // A sum that is still accurate enough is continued. Otherwise the first term comes before
         // all else, so that what the closures share is evaluated once, at the highest precision.
-        let known = lock(&self.partial).clone();
+        let (known, doubtful) = (lock(&self.partial).clone(), evaluator.doubtful_passes);
         let (done, sum) = match known {
             Some((done, sum)) if sum.rad().top() < -places_at(precision) - 4 => (done, sum),
             _ => (1, evaluator.term(&(self.term)(0)?, precision)?),
@@ -132,7 +132,10 @@ impl Source for Series {
                 return Err(ErrorKind::RefutedTail { from: n, to: count - 1 }.into());
             }
         }
-        *lock(&self.partial) = Some((count, sum.clone()));
+        // A later pass would not know that a term may have no value.
+        if evaluator.doubtful_passes == doubtful {
+            *lock(&self.partial) = Some((count, sum.clone()));
+        }
         Ok(sum.widen(tail))
     }
 

@@ -2,16 +2,18 @@
 //!
 //! A pole or a jump changes sign too. So `f` is also evaluated on a whole bracket, as one ball. Every
 //! function of balls fails on a ball where it is not continuous, so a result shows that `f` is, and
-//! the intermediate value theorem gives the root.
+//! the intermediate value theorem gives the root. That pass takes no argument to be in its domain, as
+//! there may be a gap where `f` has no value.
 //!
 //! A closure that makes a decision, as that of `sign(x) x^2` does, refuses a bracket around the point
-//! where its cases meet. That point is often a short rational, and may be a root for all to see.
+//! where its cases meet, and `x sqrt(1 - cos x)` is in doubt around the point where it touches the edge
+//! of a domain. Such a point is often a short rational, and may be a root for all to see.
 
 use super::Root;
 use super::bracket::Bracket;
 use crate::Real;
 use crate::arithmetic::ball::Ball;
-use crate::error::{Error, Question, Result};
+use crate::error::{Error, ErrorKind, Limit, Question, Result};
 use crate::graph::Evaluator;
 use crate::real::continued::simplest;
 
@@ -42,12 +44,18 @@ impl Root {
             return Ok(Certificate::Bracket);
         }
         // The value must include those at the ends, which a root that f chooses anew may not.
-        let refused = match self.value(bracket.hull(), precision, evaluator) {
+        let value = (self.f)(self.x(bracket.hull()));
+        let failure = match value.and_then(|value| evaluator.strict_pass(&value, precision)) {
             Ok(value) if value.sign().is_none() => return Ok(Certificate::Bracket),
-            value => value.is_err_and(|error| !error.is_open()),
+            value => value.err(),
         };
+        let refused = failure.as_ref().is_some_and(|error| !error.is_open());
+        let at_edge = matches!(
+            failure.as_ref().map(Error::kind),
+            Some(ErrorKind::Undecided { question: Question::Edge, .. })
+        );
         let budget = evaluator.budget();
-        if refused
+        if (refused || at_edge)
             && evaluator.may_search()
             && let Ok(x) = simplest(root, budget)
             && self.is_root(&x, evaluator).unwrap_or(false)
@@ -59,7 +67,7 @@ impl Root {
         let bits = -root.rad().top().max(bracket.width().top()).bits();
         let is_final =
             bits > if refused { REFUSED_BITS } else { FAILED_BITS } && budget.max_bits().is_none();
-        Err(if is_final { error.close(precision) } else { error })
+        Err(if is_final { error.close(precision, Limit::Work) } else { error })
     }
 
     fn is_root(&self, x: &Real, evaluator: &mut Evaluator<'_>) -> Result<bool> {
