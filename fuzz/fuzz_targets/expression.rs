@@ -16,7 +16,7 @@ fn read<'a>(pieces: impl Iterator<Item = &'a str>) -> (Vec<Span>, Option<(Span, 
     let read_all = || {
         for piece in pieces {
             script.push(piece);
-            while let Some((_, span)) = script.statement()? {
+            while let Some(syntax::Parsed { span, .. }) = script.statement()? {
                 spans.push(span);
             }
         }
