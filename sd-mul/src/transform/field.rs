@@ -51,9 +51,13 @@ impl<V: Copy> Field<V> {
 
     /// `x - qp`, where `q` is the integer nearest to `x` times the rounded `1/p`.
     ///
-    /// For `|x| <= 2^101` we have `|q - x/p| <= 1/2 + 2^-53 |x/p|`, so the result is an integer of
-    /// size at most `p/2 + 2^-53 |x|`, which the fused operation gives exactly. For `|x| <= 4p` the
-    /// second term is less than `1/2`, and as `p` is odd the size is at most `p/2`.
+    /// Requires `|x| <= 2p^2 (1 + 2^-53)`. As `p < 2^50 - 2^28`, that keeps the quotient below the
+    /// `2^51` that [`ROUNDER`] allows. [`Self::mul`] may reach this bound; other callers pass a
+    /// residue of size at most `4p`, or the top half of a word.
+    ///
+    /// We have `|q - x/p| <= 1/2 + 2^-53 |x/p|`, so the result is an integer of size at most
+    /// `p/2 + 2^-53 |x|`, which the fused operation gives exactly. For `|x| <= 4p` the second term
+    /// is less than `1/2`, and as `p` is odd the size is at most `p/2`.
     #[inline(always)]
     pub(super) fn reduce<S: Simd>(self, x: V) -> V
     where
