@@ -8,13 +8,15 @@
 /// In return the closures must be pure computations: they must not wait for a lock that may be
 /// held during a call of `join`.
 ///
-/// The pool starts on first use, with `RAYON_NUM_THREADS` threads or else one for each core.
+/// The pool starts on first use, with `RAYON_NUM_THREADS` threads or else one for each core. It
+/// serves one caller at a time, and a caller that finds it busy works alone. So does a process that
+/// was forked after the pool started, since it has none of the pool's threads.
 pub fn join<A: Send, B: Send>(
     left: impl FnOnce() -> A + Send,
     right: impl FnOnce() -> B + Send,
 ) -> (A, B) {
     #[cfg(feature = "parallel")]
-    if let Some(pool) = pool() {
+    if let Some((pool, _turn)) = pool() {
         return pool.join(left, right);
     }
     (left(), right())
@@ -41,25 +43,38 @@ const WORTH_WAKING: usize = 8192;
 pub(crate) fn pooled<T: Send>(words: usize, work: impl FnOnce() -> T + Send) -> T {
     if words >= WORTH_WAKING {
         #[cfg(feature = "parallel")]
-        if let Some(pool) = pool() {
+        if let Some((pool, _turn)) = pool() {
             return pool.install(work);
         }
     }
     work()
 }
 
-/// The private pool, if this thread may use it.
+/// The private pool, if this thread may use it now. A thread from outside also gets the turn, which
+/// it holds while the pool works for it: work that queued behind another caller's could not heed
+/// its own deadline.
 #[cfg(feature = "parallel")]
-fn pool() -> Option<&'static rayon::ThreadPool> {
-    use std::sync::OnceLock;
+fn pool() -> Option<(&'static rayon::ThreadPool, Option<std::sync::MutexGuard<'static, ()>>)> {
+    use std::process;
+    use std::sync::{Mutex, OnceLock, TryLockError};
 
-    static POOL: OnceLock<Option<rayon::ThreadPool>> = OnceLock::new();
+    /// The pool, and the process that has its threads.
+    static POOL: OnceLock<Option<(rayon::ThreadPool, u32)>> = OnceLock::new();
+    static TURN: Mutex<()> = Mutex::new(());
     if rayon::current_thread_index().is_some() {
-        return POOL.get()?.as_ref().filter(|pool| pool.current_thread_index().is_some());
+        let (pool, _) = POOL.get()?.as_ref()?;
+        return pool.current_thread_index().map(|_| (pool, None));
     }
+    let turn = match TURN.try_lock() {
+        Ok(turn) => turn,
+        Err(TryLockError::Poisoned(turn)) => turn.into_inner(),
+        Err(TryLockError::WouldBlock) => return None,
+    };
     let start = || {
         let builder = rayon::ThreadPoolBuilder::new().thread_name(|n| format!("sd-mul-{n}"));
-        builder.build().ok().filter(|pool| pool.current_num_threads() > 1)
+        let pool = builder.build().ok().filter(|pool| pool.current_num_threads() > 1)?;
+        Some((pool, process::id()))
     };
-    POOL.get_or_init(start).as_ref()
+    let (pool, owner) = POOL.get_or_init(start).as_ref()?;
+    (*owner == process::id()).then_some((pool, Some(turn)))
 }
