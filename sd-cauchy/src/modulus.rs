@@ -1,8 +1,12 @@
 //! Monotone moduli.
 
 use std::fmt;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use sd_core::stack::{Link, deep};
+
+/// A sequence whose modulus passes the last index must have settled by this one, `2^32 - 1`.
+pub(crate) const SETTLED: usize = usize::MAX.isqrt();
 
 /// The least `n` with `p <= 2^n`.
 ///
@@ -17,6 +21,9 @@ pub fn poslog(p: usize) -> usize {
 ///
 /// That a modulus fits its sequence is a promise of the caller's. With a wrong one, digits are
 /// wrong.
+///
+/// The index `usize::MAX` stands for every index from there on. Where a modulus gives it, limits
+/// and Cauchy reals go on only if their sequence has settled; see [`guarded`](Modulus::guarded).
 ///
 /// ```
 /// use sd_cauchy::Modulus;
@@ -37,18 +44,25 @@ impl Modulus {
     /// The modulus `index`, which must not decrease. It is never called with 0.
     ///
     /// Compute it with `strict_pow`, `strict_mul` and the like. In a release build `1 << p` wraps
-    /// around at `p = 64`, and a saturated index is as wrong as a wrapped one.
+    /// around at `p = 64`. An index may saturate, but only at `usize::MAX`.
     ///
     /// # Panics
     ///
     /// [`at`](Modulus::at) panics if it sees `index` decrease, rather than let digits be wrong. On
     /// the way up to a new greatest `p` it tries each precision from 8 to 256, and then steps of a sixteenth.
     pub fn new(index: impl Fn(usize) -> usize + Send + Sync + 'static) -> Modulus {
-        // A closure such as `p - 3` has no value at small precisions, which are not tried unasked.
-        let checked = AtomicUsize::new(8);
-        Modulus::monotone(move |p| {
-            let mut q = checked.load(Ordering::Relaxed).min(p);
-            let mut at_q = index(q);
+        // The greatest precision so far, with its index: a chain of moduli asks each link once.
+        let checked = Mutex::new(None);
+        Modulus::linked(move |p| {
+            let checked = || checked.lock().unwrap_or_else(PoisonError::into_inner);
+            let known = *checked();
+            let (mut q, mut at_q) = match known {
+                Some((q, _)) if p < q => return index(p),
+                Some(known) => known,
+                // A closure such as `p - 3` has no value at small precisions, so none is tried unasked.
+                None if p < 8 => return index(p),
+                None => (8, index(8)),
+            };
             while q < p {
                 let next = p.min(q.saturating_add(if q < 256 { 1 } else { q / 16 }));
                 let at_next = index(next);
@@ -59,7 +73,8 @@ impl Modulus {
                 );
                 (q, at_q) = (next, at_next);
             }
-            checked.fetch_max(p, Ordering::Relaxed);
+            let mut checked = checked();
+            *checked = checked.max(Some((p, at_q)));
             at_q
         })
     }
@@ -67,6 +82,12 @@ impl Modulus {
     /// A modulus that needs no watching.
     fn monotone(index: impl Fn(usize) -> usize + Send + Sync + 'static) -> Modulus {
         Modulus { index: Arc::new(index), shift: 0 }
+    }
+
+    /// A monotone modulus that may hold others, to any depth.
+    fn linked(index: impl Fn(usize) -> usize + Send + Sync + 'static) -> Modulus {
+        let index = Link::new(index);
+        Modulus::monotone(move |p| deep(|| index(p)))
     }
 
     /// `p -> p`.
@@ -104,8 +125,48 @@ impl Modulus {
     #[must_use]
     pub fn max(&self, other: &Modulus) -> Modulus {
         let (first, second) = (self.clone(), other.clone());
-        Modulus::monotone(move |p| first.at(p).max(second.at(p)))
+        Modulus::linked(move |p| first.at(p).max(second.at(p)))
     }
+
+    /// The same modulus, for a sequence whose terms `n` and `m` are known to be within `2^-p` of
+    /// each other if `agree([n, m], p)`.
+    ///
+    /// No term past `usize::MAX` can be asked for. The last one may stand in for them if the
+    /// sequence has settled, as one that becomes constant has. The sign of that is that it agrees
+    /// with the term at the square root of `usize::MAX`. A sequence that stands still between those
+    /// two and moves later looks the same as a constant one, and must not be given such a modulus.
+    ///
+    /// # Panics
+    ///
+    /// [`at`](Modulus::at) panics if it would give `usize::MAX` and the two terms do not agree.
+    ///
+    /// ```should_panic
+    /// let never_settled = sd_cauchy::Modulus::power(16).guarded(|_, _| false);
+    /// never_settled.at(16);
+    /// ```
+    #[must_use]
+    pub fn guarded(
+        &self,
+        agree: impl Fn([usize; 2], usize) -> bool + Send + Sync + 'static,
+    ) -> Modulus {
+        let modulus = self.clone();
+        Modulus::linked(move |p| {
+            let index = modulus.at(p);
+            if index == usize::MAX {
+                assert_settled(p, |indices| agree(indices, p));
+            }
+            index
+        })
+    }
+}
+
+/// The test of [`Modulus::guarded`], for an `M(p)` of `usize::MAX`.
+pub(crate) fn assert_settled(p: usize, agree: impl FnOnce([usize; 2]) -> bool) {
+    assert!(
+        agree([usize::MAX, SETTLED]),
+        "the modulus overflows: M({p}) does not fit an index, and the sequence has not settled \
+         to within 2^-{p} by term {SETTLED}"
+    );
 }
 
 impl fmt::Debug for Modulus {

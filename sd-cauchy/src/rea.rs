@@ -1,17 +1,20 @@
 //! Cauchy reals.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use sd_core::stack::{Link, deep};
 use sd_core::{BigInt, BigRational, Sd};
 
 use crate::Modulus;
+use crate::modulus::{SETTLED, assert_settled};
 use crate::rational::parts;
 
 /// A real as a sequence of rationals with a Cauchy modulus `M`.
 ///
 /// The invariant is `|term(n) - term(m)| <= 2^-p` for all `n, m >= M(p)`, so each of those terms
-/// is within `2^-p` of the real. Terms are computed on every call; nothing is memoised.
+/// is within `2^-p` of the real. Terms are computed on every call, but for the two that
+/// [`Modulus::guarded`] compares.
 ///
 /// ```
 /// use sd_cauchy::{BigRational, Modulus, Rea};
@@ -38,7 +41,17 @@ impl Rea {
         sequence: impl Fn(usize) -> BigRational + Send + Sync + 'static,
         modulus: Modulus,
     ) -> Rea {
-        Rea { sequence: Arc::new(sequence), scale: 0, offset: BigInt::ZERO, modulus }
+        // Were those two terms not kept, each real of a chain would double the work.
+        let (sequence, kept) = (Link::new(sequence), [OnceLock::new(), OnceLock::new()]);
+        let sequence = Arc::new(move |n| {
+            let compute = || deep(|| sequence(n));
+            let Some(k) = [usize::MAX, SETTLED].iter().position(|&index| index == n) else {
+                return compute();
+            };
+            let term = kept[k].get().cloned().unwrap_or_else(compute);
+            kept[k].get_or_init(|| term).clone()
+        });
+        Rea { sequence, scale: 0, offset: BigInt::ZERO, modulus }
     }
 
     /// The rational at index `n`, with a positive denominator.
@@ -59,8 +72,17 @@ impl Rea {
     }
 
     /// A rational within `2^-p` of the real: the term at `M(p)`.
+    ///
+    /// # Panics
+    ///
+    /// If `M(p)` is `usize::MAX` and the sequence has not settled, as [`Modulus::guarded`] explains.
     pub fn approx(&self, p: usize) -> BigRational {
-        self.term(self.modulus.at(p))
+        let index = self.modulus.at(p);
+        let term = self.term(index);
+        if index == usize::MAX {
+            assert_settled(p, |[_, early]| surely_within(&term, &self.term(early), p));
+        }
+        term
     }
 
     /// `2 self - digit`. Doubling the terms costs the modulus one bit.
@@ -72,6 +94,13 @@ impl Rea {
             modulus: self.modulus.shifted(1),
         }
     }
+}
+
+/// Whether lengths show that `|a - b| <= 2^-p`, for a `p` that may be too large to shift by.
+fn surely_within(a: &BigRational, b: &BigRational, p: usize) -> bool {
+    let gap = (a.numer() * b.denom() - b.numer() * a.denom()).bits();
+    // The distance is less than 2^gap over a denominator of at least 2^(bits - 1).
+    gap == 0 || gap.saturating_add(p as u64) < (a.denom() * b.denom()).bits()
 }
 
 /// The constant sequence.

@@ -10,6 +10,7 @@ mod pad;
 mod prefix;
 mod probe;
 mod read_ahead;
+pub mod stack;
 mod stream;
 
 pub use digit::{NotADigit, Sd};

@@ -91,6 +91,46 @@ fn a_modulus_may_pass_the_largest_index() {
     assert!(root.interval(20).contains(&rational("1/2")));
 }
 
+fn assert_refused<T>(cause: &str, work: impl FnOnce() -> T) {
+    let panic = std::panic::catch_unwind(std::panic::AssertUnwindSafe(work)).err().expect(cause);
+    let message = panic.downcast_ref::<String>().unwrap();
+    assert!(message.contains(cause), "{message}");
+}
+
+#[test]
+fn a_modulus_that_saturates_gives_no_digit_of_a_moving_sequence() {
+    // 2^-floor(n^(1/16)) tends to 0 with the modulus p^16.
+    let term =
+        |n: usize| BigRational::new(1.into(), (1 << n.isqrt().isqrt().isqrt().isqrt()).into());
+    let (steep, slow) = (Modulus::power(16), move |n| extracted::from_rational(&term(n)).unwrap());
+    let completed = extracted::real_complete(&steep, move |n| term(n).into());
+    for zero in [
+        extracted::direct(&steep, slow),
+        extracted::block(&steep, slow),
+        extracted::cs_to_str(&Rea::new(term, steep.clone())),
+        extracted::cs_to_str(&completed),
+    ] {
+        assert!(zero.interval(10).contains(&rational("0")));
+        assert_refused("the modulus overflows", || zero.force(40));
+    }
+    assert_refused("the modulus overflows", || completed.approx(16));
+    assert_refused("at most 2^36 digits", || extracted::indirect(&steep, slow).force(1));
+    let root = extracted::sqrt_with(&stream("1/2"), &Modulus::power(100), Method::Block);
+    assert_refused("at most 2^32 terms", || root.force(20));
+}
+
+#[test]
+fn chains_of_cauchy_reals_need_no_large_stack() {
+    let work = || {
+        for (modulus, length) in [(Modulus::identity(), 20_000), (Modulus::power(100), 100)] {
+            let completed = |x: Rea, _| extracted::real_complete(&modulus, move |_| x.clone());
+            let chain = (0..length).fold(rational("1/3").into(), completed);
+            assert_eq!(chain.approx(3), rational("1/3"));
+        }
+    };
+    std::thread::Builder::new().stack_size(128 << 10).spawn(work).unwrap().join().unwrap();
+}
+
 #[test]
 fn long_recursions_need_no_large_stack() {
     const LENGTH: usize = 100_000;

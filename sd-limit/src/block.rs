@@ -2,6 +2,7 @@
 
 use sd_core::block::from_approximations;
 
+use crate::guard::guard;
 use crate::{Modulus, Sequence, Stream};
 
 /// The limit, many digits at a time. A request for `n` digits reads `n + 2` digits of the term at
@@ -18,6 +19,6 @@ use crate::{Modulus, Sequence, Stream};
 /// assert_eq!(format!("{x:.8}"), "0.0+0+0+0+");
 /// ```
 pub fn block(modulus: &Modulus, sequence: impl Sequence) -> Stream {
-    let modulus = modulus.clone();
+    let (modulus, sequence) = guard(modulus, sequence);
     from_approximations(move |p| sequence(modulus.at(p)).approx(p))
 }

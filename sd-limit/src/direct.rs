@@ -3,6 +3,7 @@
 use sd_core::rules::CoI;
 use sd_core::{Next, Sd, Side, Stream, triple_cases};
 
+use crate::guard::guard;
 use crate::{Modulus, Sequence};
 
 /// Each digit is chosen from the term at `M(4)`.
@@ -25,8 +26,9 @@ pub const PRECISION: usize = 4;
 /// assert_eq!(format!("{x:.8}"), "0.+-+-+-+-");
 /// ```
 pub fn direct(modulus: &Modulus, sequence: impl Sequence) -> Stream {
+    let (modulus, sequence) = guard(modulus, sequence);
     let terms = Zoomed { original: sequence, digits: Vec::new(), latest: None };
-    Stream::corec((modulus.clone(), terms), |(modulus, terms)| {
+    Stream::corec((modulus, terms), |(modulus, terms)| {
         let index = modulus.at(PRECISION);
         let term = terms.at(index);
         let digit = choose_digit(triple_cases(&term));

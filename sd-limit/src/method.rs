@@ -36,6 +36,11 @@ impl Method {
 ///
 /// The modulus is your promise. [`check_modulus`](crate::check_modulus) can catch a wrong one.
 ///
+/// # Panics
+///
+/// Reading the result panics where the modulus gives `usize::MAX` and the sequence has not settled,
+/// as [`Modulus::guarded`] explains, or where a term would be read to more than `2^36` digits.
+///
 /// ```
 /// use sd_limit::{Method, Modulus, Sd, Stream, iterates, limit, sd_core::one};
 ///

@@ -4,6 +4,8 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use sd_core::stack::{Link, deep};
+
 use crate::Stream;
 
 /// A sequence of streams: any closure from index to stream that can be shared between threads.
@@ -21,7 +23,7 @@ impl<F: Fn(usize) -> Stream + Send + Sync + 'static> Sequence for F {}
 ///
 /// # Panics
 ///
-/// If the step to a term asks for that term or a later one.
+/// If the step to a term asks for that term or a later one, or an index is `2^32` or more.
 ///
 /// ```
 /// use sd_limit::{Sd, Stream, iterates, sd_core::one};
@@ -34,8 +36,12 @@ pub fn iterates(
     first: Stream,
     next: impl Fn(usize, &Stream) -> Stream + Send + Sync + 'static,
 ) -> impl Sequence + Clone {
-    let shared = Arc::new((Mutex::new(vec![first]), next));
+    let shared = Arc::new((Mutex::new(vec![first]), Link::new(next)));
     move |index: usize| loop {
+        assert!(
+            u32::try_from(index).is_ok(),
+            "iterates keeps at most 2^32 terms, but term {index} is wanted; is a modulus too steep?"
+        );
         let (terms, next) = &*shared;
         let (n, latest) = {
             let terms = lock(terms);
@@ -64,7 +70,7 @@ pub fn iterates(
 /// assert!(limits.iter().all(|x| x.interval(30).contains(&"1/3".parse().unwrap())));
 /// ```
 pub fn share(sequence: impl Sequence) -> impl Sequence + Clone {
-    let shared = Arc::new((Mutex::new(HashMap::<usize, Stream>::new()), sequence));
+    let shared = Arc::new((Mutex::new(HashMap::<usize, Stream>::new()), Link::new(sequence)));
     move |index: usize| {
         let (terms, sequence) = &*shared;
         let known = lock(terms).get(&index).cloned();
@@ -84,21 +90,29 @@ fn working_on<T>(terms: &T, index: usize, make: impl FnOnce() -> Stream) -> Stre
     /// Meeting a term again is no proof of a circle: a thread that waits for a pool takes on other
     /// tasks, which may want the same term. It just starts again, and only a circle does so for ever.
     const MOST_ATTEMPTS: usize = 64;
-    thread_local!(static ATTEMPTS: RefCell<Vec<(usize, usize)>> = RefCell::default());
+    /// The address of a sequence, and an index.
+    type Term = (usize, usize);
+    thread_local!(static ATTEMPTS: RefCell<HashMap<Term, usize>> = RefCell::default());
     /// Ends an attempt even if `make` panics.
-    struct Attempt;
+    struct Attempt {
+        term: Term,
+        earlier: usize,
+    }
     impl Drop for Attempt {
         fn drop(&mut self) {
-            ATTEMPTS.with_borrow_mut(Vec::pop);
+            ATTEMPTS.with_borrow_mut(|all| match self.earlier {
+                0 => all.remove(&self.term),
+                earlier => all.insert(self.term, earlier),
+            });
         }
     }
     let term = (std::ptr::from_ref(terms).addr(), index);
-    let earlier = ATTEMPTS.with_borrow(|all| all.iter().filter(|&&other| other == term).count());
+    let earlier = ATTEMPTS.with_borrow(|all| all.get(&term).copied().unwrap_or(0));
     assert!(
         earlier < MOST_ATTEMPTS,
         "term {index} of a sequence is defined by itself or a later one"
     );
-    ATTEMPTS.with_borrow_mut(|all| all.push(term));
-    let _attempt = Attempt;
-    make()
+    ATTEMPTS.with_borrow_mut(|all| all.insert(term, earlier + 1));
+    let _attempt = Attempt { term, earlier };
+    deep(make)
 }

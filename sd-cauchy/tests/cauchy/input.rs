@@ -58,3 +58,26 @@ fn a_narrow_gap_between_long_bounds_is_resolved() {
         assert_eq!(approx_split(&lower, &upper, &x), Ok(expected));
     }
 }
+
+#[test]
+fn a_modulus_that_saturates_gives_no_digit_of_a_moving_sequence() {
+    let slow = Rea::new(|n| ulp(root_16(n)), Modulus::power(16));
+    let completed = real_complete(&Modulus::power(16), |n| ulp(root_16(n)).into());
+    for x in [slow, completed] {
+        assert_value(&cs_to_str(&x), &q("0"), &[12]);
+        assert_refused("the modulus overflows", || x.approx(16));
+        assert_refused("the modulus overflows", || cs_to_str(&x).force(40));
+        assert_refused("the modulus overflows", || approx_split(&ulp(30), &ulp(29), &x));
+    }
+}
+
+#[test]
+fn a_modulus_may_saturate_once_the_sequence_has_settled() {
+    let constant = Rea::new(|n| q(["1", "0", "1/3"][n.min(2)]), Modulus::power(100).shifted(1));
+    let completed = real_complete(&Modulus::power(100), move |_| constant.clone());
+    assert_value(&cs_to_str(&completed), &q("1/3"), &[200]);
+    let harmonic =
+        Rea::new(|n| BigRational::new(1.into(), BigInt::from(n) + 1), Modulus::power(100));
+    assert!(harmonic.approx(25) <= ulp(25));
+    assert_refused("the modulus overflows", || harmonic.approx(65));
+}

@@ -1,15 +1,14 @@
-//! Memoisation: the only place that takes locks and knows of the stack.
+//! Memoisation: the only place that takes locks.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::Stream;
 use super::turn::Turns;
 use crate::Prefix;
+use crate::stack::deep;
 
-/// Stack that a producer can count on. It also covers the caller's closures.
-const RED_ZONE: usize = 256 << 10;
-/// Stack taken from the heap whenever less than [`RED_ZONE`] remains.
-const SEGMENT: usize = 8 << 20;
+/// The most digits of one node, which take 16 GB. A steep modulus asks for more at once.
+const MAX_DIGITS: u64 = 1 << 36;
 
 /// What is known of a node. It only grows.
 #[derive(Default)]
@@ -45,7 +44,11 @@ impl Node {
     /// The memo, once it holds `wanted` digits or a `rest`.
     pub(super) fn filled(self: &Arc<Node>, wanted: usize) -> MutexGuard<'_, Memo> {
         self.memo_with(wanted).unwrap_or_else(|| {
-            stacker::maybe_grow(RED_ZONE, SEGMENT, || self.produce(wanted));
+            assert!(
+                wanted as u64 <= MAX_DIGITS,
+                "a stream holds at most 2^36 digits, but {wanted} are wanted; is a modulus too steep?"
+            );
+            deep(|| self.produce(wanted));
             self.memo()
         })
     }
@@ -72,7 +75,7 @@ impl Node {
     /// Drops the producer, which may own a chain of any depth, and hands over the next node.
     fn dismantle(&mut self) -> Option<Arc<Node>> {
         if let Some(producer) = self.producer.get_mut().take() {
-            stacker::maybe_grow(RED_ZONE, SEGMENT, || drop(producer));
+            deep(|| drop(producer));
         }
         let memo = self.memo.get_mut().unwrap_or_else(PoisonError::into_inner);
         memo.rest.take().map(|rest| rest.node)

@@ -82,3 +82,15 @@ pub(crate) fn rows(file: &str) -> Vec<[&str; 5]> {
 pub(crate) fn on_small_stack(work: impl FnOnce() + Send + 'static) {
     std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
 }
+
+/// Asserts that `work` panics with a message that holds `cause`.
+pub(crate) fn assert_refused<T>(cause: &str, work: impl FnOnce() -> T) {
+    let panic = std::panic::catch_unwind(std::panic::AssertUnwindSafe(work)).err().expect(cause);
+    let message = panic.downcast_ref::<String>().unwrap();
+    assert!(message.contains(cause), "{message}");
+}
+
+/// `floor(n^(1/16))`. The sequence `2^-root_16(n)` tends to 0 with the modulus `p^16`.
+pub(crate) fn root_16(n: usize) -> usize {
+    n.isqrt().isqrt().isqrt().isqrt()
+}

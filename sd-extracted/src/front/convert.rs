@@ -18,11 +18,21 @@ pub(crate) fn method(method: Method) -> method::Method {
     }
 }
 
-/// A written modulus stops at `usize::MAX`. Here it stops just before, so that an index and the one
-/// after it are numbers that [`crate::runtime::nat`] can compute with.
 pub(crate) fn modulus(modulus: &Modulus) -> Fun<usize, usize> {
     let modulus = modulus.clone();
-    Fun::new(move |p| modulus.at(p).min(usize::MAX - 2))
+    Fun::new(move |p| modulus.at(p))
+}
+
+/// A modulus and its sequence, guarded as in the written limits. An index just before `usize::MAX`
+/// stands in for that one, so that it and the next are numbers that [`crate::runtime::nat`] can
+/// compute with.
+pub(crate) fn convergent(
+    modulus: &Modulus,
+    sequence: impl Sequence,
+) -> (Fun<usize, usize>, Fun<usize, Stream>) {
+    let exact = |n| if n == usize::MAX { n - 2 } else { n };
+    let (modulus, sequence) = sd_limit::rules::guard(modulus, move |n| sequence(exact(n)));
+    (Fun::new(move |p| exact(modulus.at(p))), Fun::new(sequence))
 }
 
 pub(crate) fn written_sequence(terms: Fun<usize, Stream>) -> impl Sequence {
@@ -59,8 +69,16 @@ fn written_rational(rea::Fraction(numerator, denominator): rea::Fraction) -> Big
 }
 
 pub(crate) fn real(real: &Rea) -> rea::Rea {
-    let terms = real.clone();
-    rea::rea_of(Fun::new(move |n| fraction(terms.term(n))), modulus(real.modulus()))
+    let (terms, real) = (real.clone(), real.clone());
+    let modulus = move |p| {
+        let index = real.modulus().at(p);
+        if index == usize::MAX {
+            // This panics unless the sequence has settled.
+            real.approx(p);
+        }
+        index
+    };
+    rea::rea_of(Fun::new(move |n| fraction(terms.term(n))), Fun::new(modulus))
 }
 
 pub(crate) fn written_real(real: rea::Rea) -> Rea {

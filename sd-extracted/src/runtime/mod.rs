@@ -6,11 +6,10 @@ mod fun;
 pub(crate) mod nat;
 pub(crate) mod sequence;
 mod shared;
-pub(crate) mod stack;
 pub(crate) mod stream;
 pub(crate) mod z;
 
-pub(crate) use sd_core::{BigInt, Next, Sd, Stream};
+pub(crate) use sd_core::{BigInt, Next, Sd, Stream, stack};
 
 pub(crate) use self::fun::Fun;
 pub(crate) use self::shared::Shared;

@@ -26,6 +26,10 @@ pub(crate) fn new(term: impl Fn(usize) -> Stream + Send + Sync + 'static) -> Fun
 pub(crate) fn iterates<T: Value>(first: T, next: Fun<usize, Fun<T, T>>) -> Fun<usize, T> {
     let terms = Mutex::new(vec![first]);
     Fun::new(move |index| {
+        assert!(
+            u32::try_from(index).is_ok(),
+            "iterates keeps at most 2^32 terms, but term {index} is wanted; is a modulus too steep?"
+        );
         let mut terms = lock(&terms);
         for n in terms.len() - 1..index {
             let term = next(n)(terms[n].clone());

@@ -85,7 +85,7 @@ fn build_and_run(bench: &Bench, name: &str, statements: &str) -> Result<String> 
     );
     let manifest = format!(
         "[workspace]\n\n[package]\nname = \"own_{name}\"\nedition = \"2024\"\n\n\
-         [dependencies]\nsd-core.path = {core:?}\nstacker = \"0.1\"\n\n[profile.dev]\nopt-level = 1\n"
+         [dependencies]\nsd-core.path = {core:?}\n\n[profile.dev]\nopt-level = 1\n"
     );
     write(&bench.folder.join("src/main.rs"), &main)?;
     write(&bench.folder.join("Cargo.toml"), &manifest)?;

@@ -63,3 +63,32 @@ fn two_limits_share_their_terms() {
     }
     assert_eq!(made.load(Ordering::Relaxed), 1);
 }
+
+#[test]
+fn a_modulus_may_saturate_only_once_the_sequence_has_settled() {
+    let slow = |n| (0..root_16(n)).fold(one(), |x, _| Stream::cons(Sd::M, &x));
+    let list = |n: usize| stream(["0.+", "0.-", "0.(+-)"][n.min(2)]);
+    let steep = Modulus::power(16);
+    for method in [Method::Direct, Method::Block] {
+        assert_value(&limit(method, &steep, slow), &q("0"), &[12]);
+        assert_refused("the modulus overflows", || limit(method, &steep, slow).force(14));
+        assert_value(&limit(method, &steep.shifted(1), list), &q("1/3"), &[200]);
+    }
+    assert_refused("at most 2^36 digits", || indirect(&steep, slow).force(1));
+    let halvings = iterates(one(), |_, x| Stream::cons(Sd::M, x));
+    assert_refused("at most 2^32 terms", || block(&steep, halvings).force(20));
+}
+
+#[test]
+fn chains_of_sequences_need_no_large_stack() {
+    on_small_stack(|| {
+        let mut terms: Box<dyn Sequence> = Box::new(|_| stream("0.(+-)"));
+        for _ in 0..20_000 {
+            terms = Box::new(share(terms));
+        }
+        for _ in 0..20_000 {
+            terms = Box::new(iterates(zero(), move |n, _| terms(n + 1)));
+        }
+        assert_value(&terms(1), &q("1/3"), &[20]);
+    });
+}

@@ -58,6 +58,7 @@ impl From<&Rea> for Real {
 }
 
 /// The limit of the sequence. A budget cannot interrupt the sequence while it computes a term.
+/// Evaluating panics where [`Rea::approx`] does, on a modulus that overflows.
 impl From<Rea> for Real {
     fn from(sequence: Rea) -> Real {
         Real::from_source(sequence)

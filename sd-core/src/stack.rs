@@ -1,4 +1,15 @@
 //! Stack from the heap, so that recursion, calls and drops go to any depth.
+//!
+//! ```
+//! use sd_core::stack::{Link, deep};
+//!
+//! let mut count: Box<dyn Fn() -> u32> = Box::new(|| 0);
+//! for _ in 0..100_000 {
+//!     let before = Link::new(count);
+//!     count = Box::new(move || deep(|| before() + 1));
+//! }
+//! assert_eq!(count(), 100_000);
+//! ```
 
 use std::ops::Deref;
 
@@ -8,15 +19,17 @@ const RED_ZONE: usize = 256 << 10;
 const SEGMENT: usize = 8 << 20;
 
 /// One level of a recursion.
-pub(crate) fn deep<T>(level: impl FnOnce() -> T) -> T {
+pub fn deep<T>(level: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(RED_ZONE, SEGMENT, level)
 }
 
 /// A link in a chain of any length. Dropping it is one level of a recursion.
-pub(super) struct Link<T>(Option<T>);
+#[derive(Debug)]
+pub struct Link<T>(Option<T>);
 
 impl<T> Link<T> {
-    pub(super) fn new(value: T) -> Link<T> {
+    /// Holds `value`, which may own the rest of the chain.
+    pub fn new(value: T) -> Link<T> {
         Link(Some(value))
     }
 }
