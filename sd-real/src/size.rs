@@ -25,5 +25,10 @@ pub const MAX_FACTORIAL_BITS: u64 = 1 << 32;
 /// The most terms of a series that are added.
 pub const MAX_SERIES_TERMS: u64 = 1 << 27;
 
+/// The most steps, each about a product of two words, that a hypergeometric series may take, unless
+/// the digits asked for call for more. [`Budget::with_max_bits`](crate::Budget::with_max_bits)
+/// lifts it for a series that works within those bits.
+pub const MAX_SERIES_WORK: u64 = 1 << 34;
+
 /// How deep limits, series and roots can be nested in each other's closures.
 pub const MAX_NESTING: usize = 10_000;

@@ -37,6 +37,7 @@ fn whole_numbers_and_logarithms() {
 fn special_functions_meet_their_identities() {
     for (script, same) in [
         ("gamma(1/2); Γ(5); lgamma(10)", "sqrt(pi); 24; ln(9!)"),
+        ("hyper(1, 1; 2; -9); hyper(0.5; 1.5; -1e6)", "ln(10)/9; sqrt(pi)/2000"),
         ("erf(1) + erfc(1); erf(1)", "1; 2/sqrt(pi)*hyper(1/2; 3/2; -1)"),
         (
             "hyper(;; 2); hyper(3; ; 1/2); hyper(; 1/2; -1/4); hyper(1,1;2;-1/2)",

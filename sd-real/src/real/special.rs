@@ -78,7 +78,8 @@ impl Real {
     /// `z / (k + 1)`, times each `a + k` for `a` in `upper`, over each `b + k` for `b` in `lower`.
     ///
     /// It bounds its own tail. It is an error if the series diverges, or divides by zero before an
-    /// upper parameter ends it. There is no analytic continuation.
+    /// upper parameter ends it. With two upper parameters and one lower, it is continued to all
+    /// `z < 1`. A series that would take [too long](crate::size::MAX_SERIES_WORK) is refused.
     ///
     /// ```
     /// use sd_real::Real;

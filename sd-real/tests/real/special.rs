@@ -1,5 +1,7 @@
 //! Gamma, the error functions and hypergeometric series: against vectors, and against identities.
 
+use std::time::Duration;
+
 use proptest::prelude::*;
 use sd_real::{Budget, ErrorKind, Format, Real};
 
@@ -51,7 +53,8 @@ fn what_has_no_value_says_why() {
         (hyper("1;-2;1/2"), "poles"),
         (hyper("-3;-2;1/2"), "poles"),
         (hyper("1,1;;1e-9"), "diverges"),
-        (hyper("1,1;2;-pi/3"), "diverges"),
+        (hyper("1,1;2;pi/3"), "diverges"),
+        (hyper("1,1,1;2,2;-pi/3"), "diverges"),
         (hyper("1/3,2/3;1;1"), "diverges"),
         (hyper("1;;-1"), "diverges"),
     ];
@@ -68,13 +71,36 @@ fn what_has_no_value_says_why() {
     for value in [
         real("1e17").gamma(),
         real("2^(2^50)").gamma(),
-        hyper(";;1e12"),
+        hyper(";;1e18"),
         hyper(";-1000000000.5;1"),
-        hyper("1;;1-1e-12"),
+        hyper("1,1,1;2,2;1-1e-12"),
+        hyper("1e30;1;1"),
         hyper("1;1e7,1e7;1e30"),
     ] {
         assert!(matches!(failure(&value).kind(), ErrorKind::TooLarge { .. }));
     }
+}
+
+#[test]
+fn parameters_may_be_at_either_end_of_the_range() {
+    for a in ["10^(2e16)", "10^(-2e16)"] {
+        let list = vec![real(a); 20];
+        assert_near(&Real::hyper(&list, &list, 1), &real("e"), 1000);
+    }
+    assert_near(&hyper("2^(2^55);;1/2^(2^55)"), &real("e"), 20_000);
+    assert_near(&(hyper("1,1;2;-10^(1e16)") * real("10^(1e16)")), &real("1e16*ln(10)"), 100);
+}
+
+#[test]
+fn too_much_work_is_refused_unless_the_budget_allows_it() {
+    for text in ["1;2,3;-1e14", "1,1,1;2,2;1-1e-6", "pi;2,3;-1e11", "-1e7,pi;3;5"] {
+        let error = hyper(text).to_decimal(30).unwrap_err();
+        assert!(error.to_string().contains("2^34 steps"), "{text}: {error}");
+    }
+    // This one then takes hours, unless it heeds the deadline.
+    let budget = Budget::new().with_max_bits(1 << 29).with_timeout(Duration::from_millis(200));
+    let error = hyper("pi;2,3;-1e12").digits(Format::places(10), &budget).unwrap_err();
+    assert!(matches!(error.kind(), ErrorKind::TimedOut), "{error}");
 }
 
 #[test]
@@ -138,6 +164,30 @@ proptest! {
         let z = z * 9 / 10;
         assert_near(&Real::hyper(std::slice::from_ref(&a), &[], &z), &(Real::ONE - &z).pow(-&a), bits);
         assert_near(&Real::hyper(&[], &[real("1/2")], -(&a * &a)), &(a * 2).cos(), bits);
+    }
+
+    /// A parameter that stands in both lists changes nothing, but leaves only the plain series.
+    #[test]
+    fn shortcuts_meet_the_plain_series(
+        a in argument(4), b in argument(4), c in argument(4), gap in -3..4, bits in 10..100_u64,
+    ) {
+        let cases = [
+            (vec![a.clone()], c.clone(), "700"),
+            (vec![a.clone()], c.clone(), "-700"),
+            (vec![], c.clone(), "2e5"),
+            (vec![], c.clone(), "-2e5"),
+            (vec![a.clone(), b.clone()], c.clone(), "-0.9"),
+            (vec![a.clone(), b.clone()], c, "0.99"),
+        ];
+        for (upper, c, z) in cases {
+            let plain = Real::hyper(&[&upper[..], &[Real::ONE]].concat(), &[c.clone(), Real::ONE], real(z));
+            assert_near(&(Real::hyper(&upper, &[c], real(z)) / plain), &Real::ONE, bits);
+        }
+        // A relation between neighbours (DLMF 15.5.11), where c - a - b is an integer.
+        let (c, z) = (&a + &b + gap, real("1-1e-20"));
+        let f = |step: i32| Real::hyper(&[&a + step, b.clone()], std::slice::from_ref(&c), &z);
+        let sum = (&c - &a) * f(-1) + (2 * &a - &c + (&b - &a) * &z) * f(0);
+        assert_near(&sum, &(&a * (1 - &z) * f(1)), bits);
     }
 
     #[test]

@@ -89,7 +89,7 @@ impl Tree {
         let share = precision * (end - start) as i64 / self.count as i64;
         let (left, right) = join(share, || half(start), || half(middle));
         let (left, right) = (left?, right?);
-        if share > 1000 {
+        if share > 1000 || levels >= 4 {
             budget.check()?;
         }
         // The sum is t/q + (p/q)(t'/q'). What bears only on terms from k on needs fewer bits.

@@ -71,14 +71,30 @@ impl Argument {
         Ok(Argument::Near(self.ball(precision)?.square(precision)))
     }
 
-    /// `-1/self`, for a positive argument.
-    pub(super) fn minus_reciprocal(&self, precision: i64) -> Result<Argument> {
-        if let Argument::Exact(exact) = self
-            && let Some(quotient) = Fraction::integer(-1).div(exact)
+    pub(super) fn sub(&self, other: &Argument, precision: i64) -> Result<Argument> {
+        if let (Argument::Exact(x), Argument::Exact(y)) = (self, other)
+            && let Some(difference) = x.add(&y.neg())
+        {
+            return Ok(Argument::Exact(difference));
+        }
+        Ok(Argument::Near(self.ball(precision)?.sub(&other.ball(precision)?, precision)))
+    }
+
+    pub(super) fn div(&self, other: &Argument, precision: i64) -> Result<Argument> {
+        if let (Argument::Exact(x), Argument::Exact(y)) = (self, other)
+            && let Some(quotient) = x.div(y)
         {
             return Ok(Argument::Exact(quotient));
         }
-        Ok(Argument::Near(-Ball::ONE.div(&self.ball(precision)?, precision)?))
+        Ok(Argument::Near(self.ball(precision)?.div(&other.ball(precision)?, precision)?))
+    }
+
+    /// Whether it is negative, or its midpoint is.
+    pub(super) fn is_negative(&self) -> bool {
+        match self {
+            Argument::Exact(exact) => exact.sign().is_lt(),
+            Argument::Near(ball) => ball.mid_is_negative(),
+        }
     }
 
     /// Whether it is one of 0, -1, -2, ..., if that can be told.

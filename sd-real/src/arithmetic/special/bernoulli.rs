@@ -71,7 +71,7 @@ fn run(indices: Range<u64>, budget: &Budget) -> Result<Vec<Bernoulli>> {
     let mut factor = factorial(2 * last, precision, budget)?
         .scale(1)
         .div(&integer_power(&two_pi, &(2 * last).into(), precision, budget)?, precision)?;
-    let mut powers = Powers::new(&precisions);
+    let mut powers = Powers::new(&precisions, budget)?;
 
     let mut numbers = Vec::new();
     for k in indices.rev() {

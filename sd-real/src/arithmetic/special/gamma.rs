@@ -16,41 +16,68 @@ use crate::size::MAX_SERIES_TERMS;
 const INTEGRAL_BITS: i64 = 600;
 
 /// A value as `factor * e^exponent`, so that it may be far out of range.
-struct Split {
-    factor: Ball,
-    exponent: Ball,
+pub(super) struct Split {
+    pub(super) factor: Ball,
+    pub(super) exponent: Ball,
+}
+
+impl Split {
+    pub(super) fn gamma(x: &Argument, precision: i64, budget: &Budget) -> Result<Split> {
+        match x.is_pole() {
+            Some(true) => Err(Error::domain(
+                "the gamma function",
+                "an argument other than its poles 0, -1, -2, ...",
+            )),
+            None => Err(Error::undecided(Question::Singularity, Some(x.rough()?.rad().top() + 1))),
+            Some(false) if x.is_negative() => reflected(x, precision, budget)?.inverse(precision),
+            Some(false) => positive(x, x.useful(precision), budget),
+        }
+    }
+
+    /// `1/gamma(x)`, which is zero at the poles.
+    pub(super) fn reciprocal_gamma(x: &Argument, precision: i64, budget: &Budget) -> Result<Split> {
+        if x.is_pole() == Some(false) && !x.is_negative() {
+            positive(x, x.useful(precision), budget)?.inverse(precision)
+        } else {
+            reflected(x, precision, budget)
+        }
+    }
+
+    fn inverse(self, precision: i64) -> Result<Split> {
+        Ok(Split { factor: Ball::ONE.div(&self.factor, precision)?, exponent: -self.exponent })
+    }
+
+    pub(super) fn times(self, other: &Split, precision: i64) -> Split {
+        Split {
+            factor: self.factor.mul(&other.factor, precision),
+            exponent: self.exponent.add(&other.exponent, precision),
+        }
+    }
+
+    pub(super) fn value(self, precision: i64, budget: &Budget) -> Result<Ball> {
+        if self.factor.is_zero() {
+            return Ok(Ball::ZERO);
+        }
+        Ok(self.factor.mul(&exp(&self.exponent, precision + GUARD, budget)?, precision))
+    }
 }
 
 pub(crate) fn gamma(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     // The exponent, about x ln x, needs its bits before the point on top. Beyond 64 it is out of range.
     let working = precision + GUARD + x.rough()?.top().within(0, 64) + 6;
-    let Split { factor, exponent } = split(x, working, budget)?;
-    Ok(factor.mul(&exp(&exponent, precision + GUARD, budget)?, precision))
+    Split::gamma(x, working, budget)?.value(precision, budget)
 }
 
 pub(crate) fn lgamma(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     let working = precision + GUARD;
-    let Split { factor, exponent } = split(x, working, budget)?;
+    let Split { factor, exponent } = Split::gamma(x, working, budget)?;
     if factor.sign().is_none() {
         return Err(Error::undecided(Question::Size, None));
     }
     Ok(exponent.add(&ln(&factor.abs(), working, budget)?, precision))
 }
 
-fn split(x: &Argument, precision: i64, budget: &Budget) -> Result<Split> {
-    let rough = x.rough()?;
-    match x.is_pole() {
-        Some(true) => Err(Error::domain(
-            "the gamma function",
-            "an argument other than its poles 0, -1, -2, ...",
-        )),
-        None => Err(Error::undecided(Question::Singularity, Some(rough.rad().top() + 1))),
-        Some(false) if rough.mid_is_negative() => reflected(x, precision, budget),
-        Some(false) => positive(x, x.useful(precision), budget),
-    }
-}
-
-/// `gamma(x) = pi / (sin(pi x) gamma(1 - x))`, for `x < 0`.
+/// `1/gamma(x) = sin(pi x) gamma(1 - x) / pi`, for `x < 1`.
 fn reflected(x: &Argument, precision: i64, budget: &Budget) -> Result<Split> {
     // Taking off the nearest integer first keeps the sine accurate next to a pole.
     let nearest = x.rough()?.nearest_scaled(0);
@@ -61,8 +88,8 @@ fn reflected(x: &Argument, precision: i64, budget: &Budget) -> Result<Split> {
     // argument keeps its bits before the point.
     let precision = precision.min(angle.useful(precision) + x.rough()?.top().within(0, precision));
     let sine = sin_cos(&angle, precision, budget)?.0.negate_if(is_odd);
-    let Split { factor, exponent } = split(&x.neg().plus(1, precision), precision, budget)?;
-    Ok(Split { factor: pi.div(&sine.mul(&factor, precision), precision)?, exponent: -exponent })
+    let Split { factor, exponent } = Split::gamma(&x.neg().plus(1, precision), precision, budget)?;
+    Ok(Split { factor: sine.mul(&factor, precision).div(&pi, precision)?, exponent })
 }
 
 fn positive(x: &Argument, precision: i64, budget: &Budget) -> Result<Split> {

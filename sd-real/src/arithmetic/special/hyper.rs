@@ -3,12 +3,12 @@
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use super::series::{End, Series};
-use super::{Argument, GUARD};
+use super::{Argument, GUARD, confluent, gauss};
 use crate::arithmetic::ball::{Ball, NOISE};
+use crate::arithmetic::elementary::{exp, power};
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
-use crate::size::MAX_SERIES_TERMS;
 
 const NAME: &str = "a hypergeometric series";
 
@@ -41,8 +41,15 @@ pub(crate) fn hyper(
         }
     }
 
+    if last.is_none()
+        && let Some(value) = shortcut([upper, &lower[..lower.len() - 1]], z, precision, budget)?
+    {
+        return Ok((value.round(precision), 20 * precision as u64));
+    }
+
     let series = Series::new([upper, &lower], z, precision, budget)?;
     let size = z.ball(precision)?.abs();
+    let is_exact = matches!(z, Argument::Exact(_));
     let excess = lower.len() as i64 - upper.len() as i64;
     if last.is_none() && !size.is_zero() {
         match (excess.cmp(&0), against_one(z, precision)) {
@@ -51,6 +58,9 @@ pub(crate) fn hyper(
                 return Err(refusal(
                     "at most one more upper parameter than lower ones, or it diverges",
                 ));
+            }
+            (Equal, Some(Greater)) if upper.len() == 2 => {
+                return Err(refusal("z <= 1 here, or it diverges"));
             }
             (Equal, Some(Greater)) => return Err(refusal("|z| <= 1 here, or it diverges")),
             (Equal, Some(Equal)) => {
@@ -63,28 +73,51 @@ pub(crate) fn hyper(
                 };
             }
             (Equal, None) => return Err(open()),
+            // The terms needed depend on the distance from 1.
+            (Equal, Some(Less)) if size.sub(&Ball::ONE, precision).accuracy() < 4 && !is_exact => {
+                return Err(open());
+            }
             _ => {}
         }
-    }
-    let terms = least_terms(&lower, &size, excess, precision)?;
-    if terms.min(last.map_or(f64::INFINITY, |last| last as f64)) > MAX_SERIES_TERMS as f64 {
-        return Err(Error::too_large("a series needs more than 2^27 terms"));
     }
     let plan = series.plan(End::Converged, precision + GUARD)?;
     Ok((series.sum(&plan)?.round(precision), plan.count))
 }
 
-/// About how many terms a series needs at least, if it does not end. `size` is `|z|`.
-fn least_terms(lower: &[Argument], size: &Ball, excess: i64, precision: i64) -> Result<f64> {
-    // The terms grow up to k = |z|^(1/excess). Without an excess, each gains log2(1/|z|) bits.
-    let terms = match excess {
-        _ if size.is_zero() => return Ok(1.0),
-        1.. => (size.lower().log2() / excess as f64).exp2(),
-        0 if size.top() <= 0 => precision as f64 / -size.to_f64().log2().min(-1e-18),
-        _ => f64::INFINITY,
-    };
-    // No tail is bounded before each b + k has passed zero.
-    lower.iter().try_fold(terms, |terms, b| Ok(terms.max(-b.rough()?.to_f64())))
+/// The value by other means, where the series does not end and is slow or diverges.
+fn shortcut(
+    parameters: [&[Argument]; 2],
+    z: &Argument,
+    precision: i64,
+    budget: &Budget,
+) -> Result<Option<Ball>> {
+    let (rough, working) = (z.rough()?, precision + GUARD);
+    let (size, bits) = (rough.lower().log2(), (precision.max(64) as f64).log2());
+    let is_inside = || against_one(z, precision) == Some(Less);
+    let y = || z.neg().plus(1, working);
+    match parameters {
+        [[], []] if size > bits => exp(&z.ball(working)?, working, budget).map(Some),
+        [[a], []] if size > -0.5f64.powi(gauss::NEAR_ZEROS as i32) && is_inside() => {
+            power(&y().ball(working)?, &-a.ball(working)?, working, budget).map(Some)
+        }
+        [[], [b]] if size > 2.0 * bits => confluent::bessel([b, z], working, budget),
+        [[a], [b]] if size > bits => match confluent::kummer([a, b, z], working, budget)? {
+            // Kummer's transformation (DLMF 13.2.39) gives terms that do not alternate.
+            None if z.is_negative() => {
+                let upper = [b.sub(a, working)?];
+                let sum = hyper([&upper, parameters[1]], &z.neg(), working, budget)?.0;
+                Ok(Some(sum.mul(&exp(&z.ball(working)?, working, budget)?, working)))
+            }
+            value => Ok(value),
+        },
+        [[a, b], [c]] if size > -1.0 && z.is_negative() => {
+            gauss::below_zero([a, b, c], z, working, budget).map(Some)
+        }
+        [[a, b], [c]] if size > -1.0 && is_inside() => {
+            gauss::next_to_one([a, b, c], &y(), working, budget)
+        }
+        _ => Ok(None),
+    }
 }
 
 fn open() -> Error {
@@ -115,13 +148,8 @@ fn converges_on_the_boundary(
 ) -> Result<Option<bool>> {
     let least = if z.rough()?.mid_is_negative() { 0 } else { 1 };
     let mut margin = Argument::ratio(-least, 1);
-    for next in lower.iter().cloned().chain(upper.iter().map(Argument::neg)) {
-        margin = match (&margin, &next) {
-            (Argument::Exact(x), Argument::Exact(y)) if let Some(sum) = x.add(y) => {
-                Argument::Exact(sum)
-            }
-            _ => Argument::Near(margin.ball(precision)?.add(&next.ball(precision)?, precision)),
-        };
+    for next in lower.iter().map(Argument::neg).chain(upper.iter().cloned()) {
+        margin = margin.sub(&next, precision)?;
     }
     Ok(margin.rough()?.sign().map(|sign| sign.is_gt()))
 }

@@ -20,7 +20,7 @@ pub(super) fn below(a: &Argument, z: &Argument, precision: i64, budget: &Budget)
 /// `(a-1) ... (a-k)` times the integral of `t^(a-k-1) e^-t`, and `t^(a-k-1) <= z^(a-k-1)` there. So
 /// the error is at most the next term. The least term is about `e^-z`.
 pub(super) fn above(a: &Argument, z: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
-    let reciprocal = z.minus_reciprocal(precision)?;
+    let reciprocal = Argument::ratio(-1, 1).div(z, precision)?;
     let series = Series::new([&[a.neg().plus(1, precision)], &[]], &reciprocal, precision, budget)?;
     series.value(End::Asymptotic, precision)?.div(&z.ball(precision)?, precision)
 }

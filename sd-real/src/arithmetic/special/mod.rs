@@ -6,9 +6,11 @@
 
 mod argument;
 mod bernoulli;
+mod confluent;
 mod erf;
 mod factorial;
 mod gamma;
+mod gauss;
 mod hyper;
 mod incomplete;
 mod series;

@@ -82,7 +82,8 @@ pub(super) fn rising(x: &Ball, count: u64, precision: i64, budget: &Budget) -> R
     // The powers of y in fixed point, each with its error. Every row but that of y itself is above 1.
     let balls = std::iter::successors(Some(Ball::ONE), |power| Some(power.mul(&y, precision)));
     let fixed = |power: Ball| (power.floor_scaled(precision), power.rad() + Mag::pow2(-precision));
-    let powers: Vec<(IBig, Mag)> = balls.take(width as usize + 1).map(fixed).collect();
+    let powers = balls.take(width as usize + 1).map(|power| budget.check().map(|()| fixed(power)));
+    let powers: Vec<(IBig, Mag)> = powers.collect::<Result<_>>()?;
 
     let rows = |from: u64, to: u64| {
         (from..to).step_by(width as usize).try_fold(Ball::ONE, |product, start| {

@@ -4,6 +4,8 @@ use dashu_int::IBig;
 
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big;
+use crate::budget::Budget;
+use crate::error::Result;
 
 /// The least `k` that is served.
 pub(super) const FIRST: usize = 8;
@@ -32,7 +34,7 @@ pub(super) struct Powers {
 
 impl Powers {
     /// Starts at the last `k` for which there is a precision.
-    pub(super) fn new(precisions: &[i64]) -> Powers {
+    pub(super) fn new(precisions: &[i64], budget: &Budget) -> Result<Powers> {
         let mut needs = vec![Need::default(); FIRST.min(precisions.len())];
         for (k, &precision) in precisions.iter().enumerate().skip(FIRST) {
             let before = needs[k - 1];
@@ -44,7 +46,8 @@ impl Powers {
         let (k, Need { count, places, .. }) = (needs.len() - 1, needs[needs.len() - 1]);
         let (unit, error) = (IBig::ONE << places as usize, Mag::pow2(-places));
         let entry = |m: u64| (big::div(&unit, &big::pow(&IBig::from(m), 2 * k)), error);
-        Powers { needs, places, table: (3..).step_by(2).take(count).map(entry).collect() }
+        let table = (3..).step_by(2).take(count).map(|m| budget.check().map(|()| entry(m)));
+        Ok(Powers { needs, places, table: table.collect::<Result<_>>()? })
     }
 
     /// `zeta(2k)`, for the present `k >= FIRST`.

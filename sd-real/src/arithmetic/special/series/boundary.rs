@@ -27,6 +27,8 @@ impl Series<'_> {
         let z = self.z.rough()?;
         let degree = self.lower.len() + usize::from(z.mid_is_negative());
         let (n, last_growth) = self.start_of_tail(degree as u64, precision)?;
+        // A step of the telescope costs about as much as eight terms.
+        self.afford(n + 8 * last_growth, precision, precision)?;
         let plan = self.plan(End::After(n), precision + GUARD)?;
         let (mut sum, precision) = (self.sum(&plan)?, plan.precision);
         let integer = |k: u64| Ball::integer(k);

@@ -7,6 +7,7 @@ mod boundary;
 mod parameter;
 mod plan;
 mod sum;
+mod work;
 
 use self::parameter::Parameter;
 pub(super) use self::plan::{End, Plan};
@@ -34,6 +35,11 @@ impl<'a> Series<'a> {
             list.iter().map(|a| Parameter::new(a, precision + GUARD)).collect::<Result<_>>()
         });
         Ok(Series { upper: upper?, lower: lower?, z, budget })
+    }
+
+    /// An upper and a lower parameter at a time, until both lists are used up.
+    fn pairs(&self) -> impl Iterator<Item = (Option<&Parameter>, Option<&Parameter>)> {
+        (0..self.upper.len().max(self.lower.len())).map(|i| (self.upper.get(i), self.lower.get(i)))
     }
 
     /// The terms up to `end`, and a bound on what follows.

@@ -23,9 +23,9 @@ impl Parameter {
         Ok(Parameter { ball, short: a.short(), fixed })
     }
 
-    /// `a + k`.
+    /// `a + k`. It keeps all the bits of `a`, since the leading ones may cancel.
     pub(super) fn at(&self, k: u64, precision: i64) -> Ball {
-        self.ball.add(&Ball::integer(k), precision)
+        self.ball.add(&Ball::integer(k), precision.max(self.ball.bits() + 2 * NOISE))
     }
 
     /// Lower and upper bounds on `|a + k|`, and whether `a + k` is certainly positive.
@@ -37,7 +37,7 @@ impl Parameter {
                 return (Mag::below(near as u64, -32), Mag::above(far as u64, -32), low > 0);
             }
         }
-        let sum = self.at(k, self.ball.bits() + 2 * NOISE);
+        let sum = self.at(k, 0);
         (sum.lower(), sum.upper(), sum.sign().is_some_and(|sign| sign.is_gt()))
     }
 }

@@ -4,10 +4,12 @@ use super::{Parameter, Series};
 use crate::arithmetic::ball::Mag;
 use crate::arithmetic::big::count_len;
 use crate::error::{Error, Question, Result};
-use crate::size::{MAX_SERIES_TERMS, MAX_WORKING_BITS};
 
 /// The terms in each entry of [`Plan::sizes`].
 pub(super) const STRIDE: u64 = 16;
+
+/// A plan that gets this far looks ahead, to see whether it is worth finishing.
+const FORECAST_AT: u64 = 1024;
 
 /// Where a sum ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,27 +41,33 @@ impl Series<'_> {
         let cancels = z.mid_is_negative() || !self.upper.iter().chain(&self.lower).all(is_positive);
         let (z, mut term, mut peak) = (z.upper(), Mag::ONE, 0);
         let (mut count, mut sizes) = (0, Vec::new());
+        let working = |count, peak| precision + count_len(count) + if cancels { peak } else { 0 };
+        let is_negligible =
+            |size: f64, peak: f64| size < if cancels { 0.0 } else { peak } - precision as f64;
         let tail = loop {
             if count % STRIDE == 0 {
                 sizes.push(term.top().bits());
-                self.check(count)?;
+                self.budget.check()?;
+            }
+            // The forecast is an estimate, so it is made again whenever the count has doubled.
+            if count >= FORECAST_AT && count.is_power_of_two() && end == End::Converged {
+                let is_done = |k, size, peak| is_negligible(size, peak) && self.gap(z, k).is_some();
+                let (count, peak) = self.forecast(z, (count, term.log2(), peak as f64), is_done)?;
+                self.afford(count, working(count, peak.min(1e18) as i64), precision)?;
             }
             let last = sizes.len() - 1;
             (sizes[last], peak) = (term.top().max(sizes[last]).bits(), term.top().max(peak).bits());
-            let ratio = z * self.ratio(count)?;
+            let ratio = self.ratio(z, count)?;
             (term, count) = (term * ratio, count + 1);
-            let negligible = term.top() < if cancels { -precision } else { peak - precision };
+            let negligible = is_negligible(term.top().bits() as f64, peak as f64);
             match end {
                 _ if term.is_zero() => break term,
                 _ if term.top() > 1 << 57 => return Err(Error::overflow()),
                 End::After(terms) if count == terms => break Mag::ZERO,
                 End::Asymptotic if negligible || ratio >= Mag::ONE => break term,
                 // If no later ratio exceeds r < 1, the rest is at most a geometric series.
-                End::Converged if negligible => {
-                    let gap = self.greatest_ratio(count).map(|r| Mag::ONE.minus_down(z * r));
-                    if let Some(gap) = gap.filter(|gap| !gap.is_zero()) {
-                        break term.over(gap);
-                    }
+                End::Converged if negligible && let Some(gap) = self.gap(z, count) => {
+                    break term.over(gap);
                 }
                 _ => {}
             }
@@ -69,33 +77,34 @@ impl Series<'_> {
             later = later.max(*size);
             *size = peak - later;
         }
-        let precision = precision + count_len(count) + if cancels { peak } else { 0 };
-        if precision > MAX_WORKING_BITS as i64 {
-            return Err(Error::too_large("the terms of a series cancel in more than 2^29 bits"));
-        }
-        Ok(Plan { count, precision, tail, sizes })
+        self.afford(count, working(count, peak), precision)?;
+        Ok(Plan { count, precision: working(count, peak), tail, sizes })
     }
 
-    fn check(&self, count: u64) -> Result<()> {
-        if count >= MAX_SERIES_TERMS {
-            return Err(Error::too_large("a series needs more than 2^27 terms"));
-        }
-        if count % (64 * STRIDE) == STRIDE { self.budget.check() } else { Ok(()) }
-    }
-
-    /// A bound on the size of term `k + 1` over term `k`, but for the factor `z`.
-    fn ratio(&self, k: u64) -> Result<Mag> {
-        let above = self.upper.iter().fold(Mag::ONE, |product, a| product * a.size(k).1);
-        self.lower.iter().try_fold(above, |ratio, b| match b.size(k) {
-            _ if ratio.is_zero() => Ok(ratio),
-            (least, most, _) if least.is_zero() => {
-                Err(Error::undecided(Question::Singularity, Some(most.top())))
+    /// A bound on the size of term `k + 1` over term `k`, for `|z| <= z`.
+    pub(super) fn ratio(&self, z: Mag, k: u64) -> Result<Mag> {
+        let mut ratio = z;
+        let mut pole = None;
+        for (a, b) in self.pairs() {
+            ratio = a.map_or(ratio, |a| ratio * a.size(k).1);
+            match b.map(|b| b.size(k)) {
+                Some((least, most, _)) if least.is_zero() => pole = Some(most.top()),
+                Some((least, ..)) => ratio = ratio.over(least),
+                None => {}
             }
-            (least, ..) => Ok(ratio.over(least)),
-        })
+        }
+        match pole {
+            Some(_) if !ratio.is_zero() => Err(Error::undecided(Question::Singularity, pole)),
+            _ => Ok(ratio),
+        }
     }
 
-    /// The same bound for all `k >= n` at once, if all `b + n` are positive.
+    /// A positive lower bound on `1 - r`, for all the ratios `r` from term `n` on.
+    fn gap(&self, z: Mag, n: u64) -> Option<Mag> {
+        Some(Mag::ONE.minus_down(z * self.greatest_ratio(n)?)).filter(|gap| !gap.is_zero())
+    }
+
+    /// A bound on all the ratios from term `n` on, but for the factor `z`, if all `b + n` are positive.
     ///
     /// Pair each `a` with a `b`. Then `(a + k)/(b + k)` moves steadily towards 1, so its size stays
     /// below the larger of 1 and its size at `n`. For a `b` that is left over, `1/(b + k)` falls.

@@ -1,4 +1,4 @@
-//! Two ways to add up the terms of a plan.
+//! Three ways to add up the terms of a plan.
 
 use dashu_int::IBig;
 
@@ -14,17 +14,42 @@ use crate::error::Result;
 /// A divisor is put off until it has this many bits.
 const DIVISOR_BITS: i64 = 192;
 
+/// Beyond this exponent, a row of factors or of powers may leave the range although no term does.
+const EXTREME_BITS: f64 = (1_u64 << 30) as f64;
+
 impl Series<'_> {
     pub(crate) fn sum(&self, plan: &Plan) -> Result<Ball> {
-        let all_short = self.upper.iter().chain(&self.lower).all(|a| a.short.is_some());
-        let sum = match self.z {
+        let is_extreme = |x: &Ball| !x.is_zero() && x.upper().log2().abs() > EXTREME_BITS;
+        let parameters = self.upper.iter().chain(&self.lower).map(|a| &a.ball);
+        let sum = match self.short_z(plan.precision) {
             _ if plan.count == 1 => Ball::ONE,
-            Argument::Exact(z) if all_short && z.bits() <= 64 + plan.precision / 64 => {
-                self.by_halves(z, plan)?
-            }
-            _ => self.by_rows(plan)?,
+            Some(z) => self.by_halves(z, plan)?,
+            None if parameters.chain([&self.z.rough()?]).any(is_extreme) => self.by_terms(plan)?,
+            None => self.by_rows(plan)?,
         };
         Ok(sum.widen(plan.tail))
+    }
+
+    /// `z`, if it and all the parameters are short rationals.
+    pub(super) fn short_z(&self, precision: i64) -> Option<&Fraction> {
+        let all_short = self.upper.iter().chain(&self.lower).all(|a| a.short.is_some());
+        let Argument::Exact(z) = self.z else { return None };
+        (all_short && z.bits() <= 64 + precision / 64).then_some(z)
+    }
+
+    /// Each term from the one before, multiplying and dividing in turn.
+    fn by_terms(&self, &Plan { count, precision, .. }: &Plan) -> Result<Ball> {
+        let (z, mut term, mut sum) = (self.z.ball(precision)?, Ball::ONE, Ball::ONE);
+        for k in 0..count - 1 {
+            term = term.mul(&z, precision);
+            for (a, b) in self.pairs() {
+                self.budget.check()?;
+                let [a, b] = [a, b].map(|x| x.map_or(Ball::ONE, |x| x.at(k, precision)));
+                term = term.mul(&a, precision).div(&b, precision)?;
+            }
+            sum = sum.add(&term, precision);
+        }
+        Ok(sum)
     }
 
     /// Binary splitting, for short rationals. A leaf is a few terms, in plain integers.
@@ -62,11 +87,11 @@ impl Series<'_> {
         // The terms from k on, over the coefficient of term k, are `sum / divisor`.
         let (mut sum, mut divisor) = (Ball::ZERO, Ball::ONE);
         for start in (0..count.div_ceil(width)).rev().map(|row| row * width) {
-            self.budget.check()?;
             // Small terms need that many bits fewer.
             let precision = (precision - sizes[(start / STRIDE) as usize]).max(2 * NOISE);
             sum = sum.mul(&powers[width as usize], precision);
             for k in (start..count.min(start + width)).rev() {
+                self.budget.check()?;
                 if k + 1 < count {
                     let [p, q] = [&self.upper, &self.lower].map(|list| factor(list, k, precision));
                     if divisor.bits() > DIVISOR_BITS && q.bits() <= DIVISOR_BITS {
