@@ -34,7 +34,10 @@ const HEADROOM: i64 = 1 << 22;
 /// tried for each level before the decision procedure is asked.
 const BITS_PER_LEVEL: i64 = 16;
 
-/// Beyond this precision a multiplication costs more than the procedure's work on one operation.
+/// The budget for that: a twentieth of what the procedure may spend in vain on a deep formula.
+const DEPTH_WORK: f64 = 1e8;
+
+/// Up to this precision it costs little to double past the bits that are needed.
 const CHEAP_BITS: i64 = 4096;
 
 /// A wary search lets a blind pass cost about this many times as much as the one before.
@@ -193,8 +196,8 @@ impl Schedule {
     /// Whether the bits that a formula of this height may lose have been tried, and nothing points to
     /// an end. For a wary search no bits are cheap.
     pub(super) fn has_stalled(&self, height: u32) -> bool {
-        let likely_loss = (BITS_PER_LEVEL * i64::from(height)).min(CHEAP_BITS);
-        self.blind_passes >= 2 && (self.wary || self.precision >= likely_loss)
+        let tried = self.precision >= BITS_PER_LEVEL * i64::from(height);
+        self.blind_passes >= 2 && (tried || self.wary || self.blind_work > DEPTH_WORK)
     }
 
     /// Starts where an earlier search has ended.
