@@ -123,8 +123,11 @@ impl Fault {
 fn advice(kind: &ErrorKind) -> Option<&'static str> {
     let &ErrorKind::Undecided { question, bits, .. } = kind else { return None };
     Some(match question {
-        Question::Continuity => "a pole or a jump changes sign too, but is no root",
         _ if bits >= MAX_WORKING_BITS => return None,
+        Question::Continuity => {
+            "a pole or a jump changes sign too, but is no root; if it is neither, a higher \
+             `--max-bits` may show that"
+        }
         Question::Accuracy | Question::Size => "a higher `--max-bits` may find the digits",
         _ => "if the two are not equal, a higher `--max-bits` may tell them apart",
     })
