@@ -1,4 +1,4 @@
-//! What generated code runs on: the Rust side of the table in `sd-extractor/src/table.rs`.
+//! What generated code runs on: the Rust side of the table in `tools/extractor/src/table.rs`.
 
 #![allow(dead_code, reason = "a proof of your own may use a row that ours do not")]
 

@@ -67,7 +67,7 @@ fn python() -> PathBuf {
 /// Runs a script of the `peers` folder.
 pub(super) fn python_script(name: &str) -> Command {
     let mut command = Command::new(python());
-    command.arg(workspace::path("peers").join(name));
+    command.arg(workspace::path("tools/compare/peers").join(name));
     command
 }
 
@@ -82,7 +82,7 @@ fn cargo_build(what: &str, target: &str) -> Result {
 
 /// Builds the Rust packages.
 pub(super) fn build() -> Result {
-    cargo_build("--manifest-path=peers/Cargo.toml", BUILT)
+    cargo_build("--manifest-path=tools/compare/peers/Cargo.toml", BUILT)
 }
 
 pub(super) fn build_sdcalc() -> Result {
@@ -114,7 +114,7 @@ pub(super) fn install_python_libraries() -> Result {
     workspace::output(
         Command::new("python3").args(["-m", "venv"]).arg(workspace::path(BUILT).join("venv")),
     )?;
-    let requirements = workspace::path("peers/requirements.txt");
+    let requirements = workspace::path("tools/compare/peers/requirements.txt");
     workspace::output(Command::new(python()).args(["-m", "pip", "install", "-r"]).arg(requirements))
         .map(drop)
 }

@@ -1,4 +1,4 @@
-//! `cargo xtask tour`: one self-contained page, from the templates in `xtask/tour`.
+//! `cargo xtask tour`: one self-contained page, from the templates in `tools/tour/page`.
 //!
 //! Every number, digit and line of code on the page is produced here by the real code, and every
 //! goal was printed by Coq. The page's script only shows and hides them.
@@ -39,7 +39,7 @@ pub struct Args {
     /// Open the page in a browser
     #[arg(long)]
     open: bool,
-    /// First have Coq print the goals of the proofs again, into xtask/tour/recording.json
+    /// First have Coq print the goals of the proofs again, into tools/tour/page/recording.json
     #[arg(long)]
     record: bool,
     /// First check with Coq that the recording is current and that the solutions are right

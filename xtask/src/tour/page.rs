@@ -10,7 +10,7 @@ pub(super) fn render(context: Value) -> Result<String> {
     templates.set_undefined_behavior(UndefinedBehavior::Strict);
     templates.set_trim_blocks(true);
     templates.set_loader(|name| {
-        let text = workspace::read(format!("xtask/tour/{name}"));
+        let text = workspace::read(format!("tools/tour/page/{name}"));
         text.and_then(|text| math::typeset(&text, str::to_owned)).map(Some).map_err(in_template)
     });
     templates.add_filter("math", |text: &str| safe(math::html(text)));

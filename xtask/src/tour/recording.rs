@@ -9,7 +9,7 @@ use super::goals::{self, Part, Step};
 use crate::source::coq;
 use crate::{Error, Result, proofs, workspace};
 
-const FILE: &str = "xtask/tour/recording.json";
+const FILE: &str = "tools/tour/page/recording.json";
 
 /// The proofs that a reader can step through.
 const STEPPED: &[(&str, &str)] = &[

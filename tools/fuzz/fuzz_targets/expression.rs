@@ -5,7 +5,7 @@
 
 // The calculator has no library, so its parser is compiled here from the same source.
 #[allow(dead_code, unused_imports)]
-#[path = "../../sd-calc/src/syntax/mod.rs"]
+#[path = "../../../sd-calc/src/syntax/mod.rs"]
 mod syntax;
 
 use syntax::{Script, Span};

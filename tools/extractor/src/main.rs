@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use sd_extractor::Project;
 
 fn main() -> ExitCode {
-    match Project::new(concat!(env!("CARGO_MANIFEST_DIR"), "/..")).write() {
+    match Project::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../..")).write() {
         Ok(changed) => changed.iter().for_each(|file| println!("{file}")),
         Err(error) => {
             eprintln!("error: {error}");

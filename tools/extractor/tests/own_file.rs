@@ -7,7 +7,7 @@ use sd_extractor::Project;
 const CRATE: &str = env!("CARGO_MANIFEST_DIR");
 
 fn run(file: &Path) -> Result<String, String> {
-    Project::new(Path::new(CRATE).join("..")).student(file, 4).map_err(|error| error.to_string())
+    Project::new(Path::new(CRATE).join("../..")).student(file, 4).map_err(|error| error.to_string())
 }
 
 #[test]
