@@ -1,7 +1,8 @@
 //! Sine and cosine as limits of Taylor polynomials.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
+use sd_core::sync::lock;
 use sd_limit::limit;
 
 use crate::arithmetic::mul;
@@ -47,7 +48,7 @@ pub fn cos_series(x: &Stream, method: Method) -> impl Sequence + use<> {
 fn remembering(sequence: impl Sequence) -> impl Sequence {
     let latest = Mutex::new(None);
     move |n| {
-        let latest = || latest.lock().unwrap_or_else(PoisonError::into_inner);
+        let latest = || lock(&latest);
         let known = latest().take().filter(|(index, _)| *index == n);
         let term = known.map_or_else(|| sequence(n), |(_, term)| term);
         *latest() = Some((n, term.clone()));

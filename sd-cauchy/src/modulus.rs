@@ -1,9 +1,10 @@
 //! Monotone moduli.
 
 use std::fmt;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use sd_core::stack::{Link, deep};
+use sd_core::sync::lock;
 
 /// A sequence whose modulus passes the last index must have settled by this one, `2^32 - 1`.
 pub(crate) const SETTLED: usize = usize::MAX.isqrt();
@@ -54,7 +55,7 @@ impl Modulus {
         // The greatest precision so far, with its index: a chain of moduli asks each link once.
         let checked = Mutex::new(None);
         Modulus::linked(move |p| {
-            let checked = || checked.lock().unwrap_or_else(PoisonError::into_inner);
+            let checked = || lock(&checked);
             let known = *checked();
             let (mut q, mut at_q) = match known {
                 Some((q, _)) if p < q => return index(p),

@@ -12,6 +12,8 @@ mod probe;
 mod read_ahead;
 pub mod stack;
 mod stream;
+#[doc(hidden)]
+pub mod sync;
 
 pub use digit::{NotADigit, Sd};
 pub use exact::Interval;

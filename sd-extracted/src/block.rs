@@ -1,8 +1,9 @@
 //! Arithmetic on the block path. [`sd_core::block`] says how such streams behave.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
 use sd_core::BigInt;
+use sd_core::sync::lock;
 
 use crate::front::convert;
 use crate::proofs::apps::block_mul;
@@ -14,7 +15,7 @@ use crate::{Prefix, Stream};
 pub fn from_approximations(approximate: impl FnMut(usize) -> BigInt + Send + 'static) -> Stream {
     let approximate = Mutex::new(approximate);
     block::from_approximations(Fun::new(move |p| {
-        let approximation = approximate.lock().unwrap_or_else(PoisonError::into_inner)(p);
+        let approximation = lock(&approximate)(p);
         // The proof that `p` is at least 3 is erased.
         Fun::new(move |()| approximation.clone())
     }))

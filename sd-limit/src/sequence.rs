@@ -2,9 +2,10 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use sd_core::stack::{Link, deep};
+use sd_core::sync::lock;
 
 use crate::Stream;
 
@@ -79,10 +80,6 @@ pub fn share(sequence: impl Sequence) -> impl Sequence + Clone {
             lock(terms).entry(index).or_insert_with(|| term.clone()).clone()
         })
     }
-}
-
-fn lock<T>(terms: &Mutex<T>) -> MutexGuard<'_, T> {
-    terms.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Runs `make`, which gives the term at `index` of `terms`, unless that goes round in a circle.

@@ -1,10 +1,11 @@
 //! `--trace`: hooks in the real run.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use num_traits::ToPrimitive;
 use sd_apps::rules::Product;
 use sd_core::rules::{Carry, Quotient};
+use sd_core::sync::lock;
 use sd_core::{BigRational, Next, Probe, Sd, Stream};
 
 /// A rule's state, as a trace shows it.
@@ -80,6 +81,6 @@ impl Tracer {
     }
 
     pub(super) fn seen(&self) -> MutexGuard<'_, Seen> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.0)
     }
 }

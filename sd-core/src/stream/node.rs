@@ -6,6 +6,7 @@ use super::Stream;
 use super::turn::Turns;
 use crate::Prefix;
 use crate::stack::deep;
+use crate::sync::lock;
 
 /// The most digits of one node, which take 16 GB. A steep modulus asks for more at once.
 const MAX_DIGITS: u64 = 1 << 36;
@@ -38,7 +39,7 @@ impl Node {
     }
 
     pub(crate) fn memo(&self) -> MutexGuard<'_, Memo> {
-        self.memo.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.memo)
     }
 
     /// The memo, once it holds `wanted` digits or a `rest`.

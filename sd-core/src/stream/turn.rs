@@ -3,6 +3,8 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
 
+use crate::sync::lock;
+
 /// Lets one thread at a time work on a value.
 pub(super) struct Turns<T> {
     value: Mutex<T>,
@@ -65,7 +67,7 @@ impl Drop for Turn<'_> {
 }
 
 fn waiting() -> MutexGuard<'static, Vec<(usize, Holder)>> {
-    WAITING.lock().unwrap_or_else(PoisonError::into_inner)
+    lock(&WAITING)
 }
 
 /// Notes that `thread` waits for `holder`, unless that is waiting for `thread`, however indirectly.

@@ -1,12 +1,10 @@
 //! Sequences that remember their terms, so that the digits of a term are computed once.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::Mutex;
+
+use sd_core::sync::lock;
 
 use super::{Fun, Stream, Value};
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
 
 /// A sequence of streams that remembers its latest term.
 ///

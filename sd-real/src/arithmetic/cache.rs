@@ -1,6 +1,8 @@
 //! A place for the best ball that is known of a number.
 
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Mutex, OnceLock};
+
+use sd_cauchy::sd_core::sync::lock;
 
 use crate::arithmetic::ball::{Ball, Exponent};
 
@@ -37,9 +39,4 @@ impl Cache {
             *known = (precision, ball.clone());
         }
     }
-}
-
-/// Locks a value that is only ever replaced whole, and so is sound even after a panic.
-pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

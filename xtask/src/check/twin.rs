@@ -1,9 +1,10 @@
 //! Running a written lemma and its extracted twin side by side.
 
 use std::fmt;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use sd_cauchy::Rea;
+use sd_core::sync::lock;
 use sd_core::{Stream, block};
 use sd_limit::Sequence;
 
@@ -60,7 +61,7 @@ impl Inputs {
     }
 
     fn requests(&self) -> MutexGuard<'_, Vec<Request>> {
-        self.requests.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.requests)
     }
 }
 

@@ -9,12 +9,12 @@ use std::ops::Range;
 use std::sync::{Arc, LazyLock, Mutex};
 
 use dashu_int::IBig;
+use sd_cauchy::sd_core::sync::lock;
 
 use super::GUARD;
 use super::zeta::{FIRST, Powers};
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::{bit_len, count_len};
-use crate::arithmetic::cache::lock;
 use crate::arithmetic::elementary::{Constant, factorial, integer_power};
 use crate::arithmetic::parallel::join;
 use crate::budget::Budget;

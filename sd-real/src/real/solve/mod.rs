@@ -17,11 +17,11 @@ use std::sync::{Mutex, OnceLock};
 
 use crate::Real;
 use crate::arithmetic::ball::{Ball, EXACT, Mag};
-use crate::arithmetic::cache::lock;
 use crate::error::{CallerError, Error, Result};
 use crate::graph::{Evaluator, GUARD_BITS, Source};
 use bracket::{Bracket, Point};
 use certify::Certificate;
+use sd_cauchy::sd_core::sync::lock;
 
 impl Real {
     /// A root of `f` between `a` and `b`, where `f(a)` and `f(b)` have opposite signs or one of
