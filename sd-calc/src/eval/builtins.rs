@@ -5,9 +5,9 @@ use std::ops::RangeInclusive;
 use sd_real::{BigInt, Budget, Real};
 
 #[derive(Debug)]
-pub(super) struct Builtin {
+pub(crate) struct Builtin {
     /// The usual name first. Case does not matter.
-    names: &'static [&'static str],
+    pub(crate) names: &'static [&'static str],
     pub(super) rule: Rule,
 }
 
@@ -52,7 +52,7 @@ const fn row(names: &'static [&'static str], rule: Rule) -> Builtin {
     Builtin { names, rule }
 }
 
-static BUILTINS: &[Builtin] = &[
+pub(crate) static BUILTINS: &[Builtin] = &[
     row(&["pi"], Rule::Constant(Real::pi)),
     row(&["e"], Rule::Constant(Real::e)),
     row(&["true"], Rule::Truth(true)),
@@ -129,7 +129,7 @@ impl Builtin {
     }
 
     /// The number of placeholders.
-    fn arity(&self) -> usize {
+    pub(crate) fn arity(&self) -> usize {
         self.parameters().map_or(0, |list| 1 + list.bytes().filter(|&c| c == b',').count())
     }
 
@@ -143,7 +143,7 @@ impl Builtin {
         }
     }
 
-    pub(super) fn usage(&self, name: &str) -> String {
+    pub(crate) fn usage(&self, name: &str) -> String {
         self.parameters().map_or(name.to_owned(), |list| format!("{name}({list})"))
     }
 }
@@ -155,24 +155,4 @@ pub(super) fn find(name: &str) -> Option<&'static Builtin> {
 /// Every name, and whether it is that of a function.
 pub(super) fn names() -> impl Iterator<Item = (&'static str, bool)> {
     BUILTINS.iter().flat_map(|row| row.names.iter().map(|&name| (name, row.arity() > 0)))
-}
-
-/// The operators and the built-in names, in lines for a help page.
-pub(crate) fn summary() -> String {
-    let operators = "  +  -  *  /  ^  !  °  %  mod  ==  !=  <  <=  >  >=";
-    let mut lines =
-        ["Operators:", operators, "Constants and functions:"].map(String::from).to_vec();
-    for rows in BUILTINS.chunk_by(|a, b| a.arity().min(2) == b.arity().min(2)) {
-        let mut line = String::from(" ");
-        for row in rows {
-            let name = row.names[0];
-            let entry = if row.arity() > 1 { row.usage(name) } else { name.to_owned() };
-            if line.len() + entry.len() > 76 {
-                lines.push(std::mem::replace(&mut line, String::from(" ")));
-            }
-            line = format!("{line} {entry} ");
-        }
-        lines.push(line);
-    }
-    lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n")
 }

@@ -5,11 +5,9 @@ use sd_real::Real;
 use super::builtins::{Builtin, Rule};
 use super::evaluator::Evaluator;
 use super::names::{Callee, Locals, Meaning};
+use super::value::Argument;
 use super::{Error, Fault, Result, Value};
 use crate::syntax::{Call, Site, excerpt};
-
-/// A value, and the expression to blame for it.
-pub(super) type Argument = (Value, Site);
 
 impl Evaluator {
     pub(super) fn call(&mut self, call: &Call, locals: &Locals, site: Site) -> Result<Value> {

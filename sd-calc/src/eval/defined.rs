@@ -2,17 +2,13 @@
 
 use std::sync::Arc;
 
-use super::calls::Argument;
 use super::evaluator::Evaluator;
+use super::limits::{MAX_CALL_DEPTH, MAX_CALLS};
 use super::memory::address;
 use super::names::Locals;
+use super::value::Argument;
 use super::{Fault, Result, Value};
 use crate::syntax::{Function, Site};
-
-pub(super) const MAX_CALL_DEPTH: u32 = 250_000;
-
-/// Outside loops and recursion, only functions that each call the next several times come near this.
-pub(super) const MAX_CALLS: u32 = 1_000_000;
 
 impl Evaluator {
     pub(super) fn apply_defined(

@@ -1,13 +1,9 @@
 //! Why an expression has no value.
 
-use sd_real::size::{MAX_NESTING, MAX_WORKING_BITS};
-use sd_real::{ErrorKind, Question};
+use sd_real::ErrorKind;
+use sd_real::size::MAX_NESTING;
 
-use super::defined::{MAX_CALL_DEPTH, MAX_CALLS};
-use super::evaluator::MAX_DEPTH;
-use super::functionals::MAX_TERMS;
-use super::memory::MAX_RESULTS;
-use super::watch::MAX_MEMORY_GIB;
+use super::limits::{MAX_CALL_DEPTH, MAX_CALLS, MAX_DEPTH, MAX_MEMORY_GIB, MAX_RESULTS, MAX_TERMS};
 use crate::syntax::Site;
 
 /// A fault and its place.
@@ -72,7 +68,7 @@ pub(crate) enum Fault {
     Factorial,
     #[error("undecided: this must be an integer, and is only known to be very near one")]
     NearInteger,
-    #[error("{}", .0.kind())]
+    #[error("{0}")]
     Real(sd_real::Error),
 }
 
@@ -113,24 +109,9 @@ impl Fault {
             }
             Fault::Factorial => "between the integers, write `gamma(x + 1)`".into(),
             Fault::NearInteger => "put it inside `round(...)`".into(),
-            Fault::Real(error) => advice(error.kind())?.into(),
             _ => return None,
         })
     }
-}
-
-/// `--max-bits` is named only where more bits can change the outcome.
-fn advice(kind: &ErrorKind) -> Option<&'static str> {
-    let &ErrorKind::Undecided { question, bits, .. } = kind else { return None };
-    Some(match question {
-        _ if bits >= MAX_WORKING_BITS => return None,
-        Question::Continuity => {
-            "a pole or a jump changes sign too, but is no root; if it is neither, a higher \
-             `--max-bits` may show that"
-        }
-        Question::Accuracy | Question::Size => "a higher `--max-bits` may find the digits",
-        _ => "if the two are not equal, a higher `--max-bits` may tell them apart",
-    })
 }
 
 impl Error {

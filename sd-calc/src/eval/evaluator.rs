@@ -5,13 +5,11 @@ use std::sync::{Arc, OnceLock};
 use rpds::RedBlackTreeSetSync;
 use sd_real::Real;
 
+use super::limits::MAX_DEPTH;
 use super::memory::Address;
 use super::names::{Globals, Locals, Meaning};
 use super::{Error, Fault, Result, Value, Watch};
 use crate::syntax::{Expr, Kind, Link, Operator, Readings, Site, excerpt, with_stack};
-
-/// How many operations may wait on each other, through all the calls under way.
-pub(super) const MAX_DEPTH: u32 = 1_000_000;
 
 /// A clone carries on from the same place, which lets a limit evaluate its terms later.
 #[derive(Clone)]

@@ -8,12 +8,10 @@ use sd_real::{BigInt, Real};
 
 use super::builtins::{Functional, Rule};
 use super::evaluator::Evaluator;
+use super::limits::MAX_TERMS;
 use super::names::{Callee, Locals, Meaning};
 use super::{Fault, Result};
 use crate::syntax::{Expr, Function, Kind, Site};
-
-/// The most terms of a loop, times those of the loops around it.
-pub(super) const MAX_TERMS: u64 = 20_000_000;
 
 /// A function of one number, as an argument.
 struct Mapping {

@@ -5,13 +5,12 @@
 use std::collections::{HashMap, HashSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::mem;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use super::Value;
+use super::limits::MAX_RESULTS;
+use crate::lock;
 use crate::syntax::Function;
-
-/// The most results. An outermost call starts with at least half of that room.
-pub(super) const MAX_RESULTS: usize = 4_000_000;
 
 /// The address of a function. No memory outlasts a function, so no address is used twice.
 pub(super) type Address = usize;
@@ -52,7 +51,7 @@ impl Memory {
         calls_itself: bool,
         arguments: impl Iterator<Item = &'a Value>,
     ) -> Option<Key> {
-        let recursive = &mut self.tables().recursive;
+        let recursive = &mut lock(&self.0).recursive;
         if calls_itself {
             recursive.insert(function);
         } else if !recursive.contains(&function) {
@@ -64,29 +63,25 @@ impl Memory {
     }
 
     pub(super) fn recall(&self, key: &Key) -> Option<Value> {
-        self.tables().results.get(key).cloned()
+        lock(&self.0).results.get(key).cloned()
     }
 
     /// Says whether there was room.
     pub(super) fn keep(&self, key: Key, result: Value) -> bool {
-        let mut tables = self.tables();
+        let mut tables = lock(&self.0);
         tables.results.insert(key, result);
         tables.results.len() <= MAX_RESULTS
     }
 
     /// For the start of an outermost call.
     pub(super) fn make_room(&self) {
-        if self.tables().results.len() > MAX_RESULTS / 2 {
+        if lock(&self.0).results.len() > MAX_RESULTS / 2 {
             self.forget();
         }
     }
 
     /// A result may hold a closure that holds this memory, so dropping it would not be enough.
     pub(super) fn forget(&self) {
-        drop(mem::take(&mut self.tables().results));
-    }
-
-    fn tables(&self) -> MutexGuard<'_, Tables> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        drop(mem::take(&mut lock(&self.0).results));
     }
 }

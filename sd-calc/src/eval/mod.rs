@@ -11,8 +11,8 @@ mod error;
 mod evaluator;
 mod foreign;
 mod functionals;
-mod habits;
 mod integers;
+mod limits;
 mod memory;
 mod names;
 mod value;
@@ -20,10 +20,9 @@ mod watch;
 
 use std::sync::Arc;
 
-pub(crate) use self::builtins::summary;
+pub(crate) use self::builtins::BUILTINS;
 pub(crate) use self::error::{Error, Fault};
 use self::evaluator::Evaluator;
-pub(crate) use self::habits::Habits;
 pub(crate) use self::names::Globals;
 use self::names::Locals;
 pub(crate) use self::value::Value;

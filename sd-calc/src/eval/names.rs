@@ -90,7 +90,7 @@ impl Globals {
         }
     }
 
-    fn forget(&mut self) {
+    pub(crate) fn forget(&mut self) {
         mem::take(&mut self.memory).forget();
     }
 

@@ -15,6 +15,9 @@ pub(crate) enum Value {
     Truth(bool),
 }
 
+/// A value, and the expression to blame for it.
+pub(super) type Argument = (Value, Site);
+
 impl From<Real> for Value {
     fn from(x: Real) -> Value {
         static SERIAL: AtomicU64 = AtomicU64::new(0);
@@ -23,7 +26,7 @@ impl From<Real> for Value {
 }
 
 impl Value {
-    pub(super) fn number(self, site: Site) -> Result<Real> {
+    pub(crate) fn number(self, site: Site) -> Result<Real> {
         match self {
             Value::Number(x, _) => Ok(x),
             Value::Truth(_) => Err(Fault::NeedsNumber.at(site)),

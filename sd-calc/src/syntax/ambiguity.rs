@@ -90,7 +90,7 @@ impl Parser<'_> {
             }
             (_, Symbol::Arrow) => Error::new(here, "a function cannot stand here")
                 .with_help("it has one parameter and is an argument, as in `sum(k -> k^2, 1, 10)`"),
-            _ if self.source(pair).contains('\n') => {
+            _ if self.plain(pair).contains('\n') => {
                 no_operator().with_help("a line that ends inside brackets continues on the next")
             }
             (Symbol::Number, Symbol::Number) => self.spaced_number(),

@@ -11,6 +11,7 @@ pub(super) fn plain(c: char) -> Option<char> {
     Some(match c {
         // The end-of-file mark of DOS, and the invisible product of MathML.
         '\u{1a}' | '\u{2062}' => ' ',
+        '\r' | '\u{2028}' | '\u{2029}' => '\n',
         _ if c.is_ascii() => c,
         // The soft hyphen, zero-width spaces and joiners, marks of direction, variation selectors
         // and the byte-order mark.

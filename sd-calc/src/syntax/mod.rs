@@ -1,6 +1,4 @@
 //! From text to statements.
-//!
-//! This module uses nothing else of the program, so that the fuzzer can compile it on its own.
 
 mod ambiguity;
 mod call;
@@ -16,7 +14,7 @@ mod tree;
 mod unmarked;
 
 pub(crate) use self::commas::comma_in_call;
-pub(crate) use self::script::{MAX_INPUT_BYTES, Script};
+pub(crate) use self::script::{MAX_INPUT_BYTES, Place, Script};
 pub(crate) use self::tree::{
     Call, Expr, Function, Kind, Link, Name, Operator, Parsed, Readings, Relation, Site, Span,
     Statement, with_stack,

@@ -15,7 +15,6 @@ use std::sync::OnceLock;
 use super::characters::{plain_text, spelled_out};
 use super::lexer::{Symbol, Token};
 use super::reach::{Reach, Reacher};
-use super::remainder::Word;
 use super::{Error, Expr, Kind, Link, Name, Operator, Result, Site, Span, excerpt, with_stack};
 
 /// How deep brackets, signs, powers and factorials may be nested.
@@ -37,7 +36,9 @@ pub(super) struct Parser<'a> {
     depth: usize,
     /// The operator, if any, whose operand ends with the token just read.
     pub(super) reach: Option<Reach>,
-    pub(super) word: Word,
+    /// Whether `mod` is being read as a plain name, and its spellings where it was an operator.
+    pub(super) mod_is_name: bool,
+    pub(super) mod_spellings: Vec<Name>,
     /// Every name that has been read, and those that were declared as parameters.
     pub(super) names: HashSet<Name>,
     pub(super) parameters: HashSet<Name>,
@@ -45,8 +46,20 @@ pub(super) struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     pub(super) fn new(text: &'a str, tokens: &'a [Token], sites: &'a mut Vec<Span>) -> Self {
-        let (word, names, parameters) = Default::default();
-        Parser { text, tokens, sites, next: 0, depth: 0, reach: None, word, names, parameters }
+        let (next, depth, reach, mod_is_name, mod_spellings, names, parameters) =
+            Default::default();
+        Parser {
+            text,
+            tokens,
+            sites,
+            next,
+            depth,
+            reach,
+            mod_is_name,
+            mod_spellings,
+            names,
+            parameters,
+        }
     }
 
     pub(super) fn comparison(&mut self) -> Result<Expr> {

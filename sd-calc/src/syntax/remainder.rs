@@ -12,24 +12,15 @@ use super::parser::Parser;
 use super::tree::Readings;
 use super::{Error, Expr, Kind, Name, Result};
 
-/// What the parser has seen of the word `mod`.
-#[derive(Default)]
-pub(super) struct Word {
-    /// Whether it is being read as a plain name.
-    plain: bool,
-    /// Its spellings where it was read as an operator.
-    spellings: Vec<Name>,
-}
-
 impl Parser<'_> {
     /// Reads an expression that ends its statement.
     pub(super) fn last_expression(&mut self) -> Result<Expr> {
         let (start, with_operator) = (self.next, self.closed_expression());
-        let Word { spellings, .. } = mem::take(&mut self.word);
+        let spellings = mem::take(&mut self.mod_spellings);
         if spellings.is_empty() {
             return with_operator;
         }
-        (self.next, self.reach, self.word.plain) = (start, None, true);
+        (self.next, self.reach, self.mod_is_name) = (start, None, true);
         let is_parameter = spellings.iter().any(|word| self.parameters.contains(word));
         match (with_operator, self.closed_expression()) {
             (Ok(with_operator), Ok(with_name)) if !is_parameter => {
@@ -44,13 +35,13 @@ impl Parser<'_> {
 
     /// Whether the next token is `mod`, between two operands.
     pub(super) fn sees_mod(&mut self) -> bool {
-        if self.word.plain || !(self.starts_operand(1) || self.is_sign(1)) {
+        if self.mod_is_name || !(self.starts_operand(1) || self.is_sign(1)) {
             return false;
         }
         let word: Name = spelled_out(self.source(self.span(0))).into();
         let is_mod = word.eq_ignore_ascii_case("mod");
-        if is_mod && !self.word.spellings.contains(&word) {
-            self.word.spellings.push(word);
+        if is_mod && !self.mod_spellings.contains(&word) {
+            self.mod_spellings.push(word);
         }
         is_mod
     }

@@ -1,13 +1,14 @@
 //! All the text read so far, and how it is cut into statements.
 
 use std::mem;
+use std::ops::Range;
 
 use super::characters::spelled_out;
 use super::lexer::{Bracket, Lexer, Symbol, Token};
 use super::parser::{Parser, check_nesting};
 use super::{Error, Parsed, Result, Site, Span};
 
-/// The most text that one run reads.
+/// The most text that one script holds.
 pub(crate) const MAX_INPUT_BYTES: usize = 16 << 20;
 
 /// Takes lines as they arrive, and gives each statement as soon as it is complete.
@@ -16,12 +17,24 @@ pub(crate) const MAX_INPUT_BYTES: usize = 16 << 20;
 #[derive(Debug, Default)]
 pub(crate) struct Script {
     text: String,
+    /// The name and the extent of each file, call or entry at the prompt.
+    sources: Vec<(Option<String>, Range<usize>)>,
     sites: Vec<Span>,
     /// How much of the text has become tokens.
     position: usize,
     /// The tokens of the unfinished statement, and its brackets that are still open.
     tokens: Vec<Token>,
     open: Vec<Open>,
+}
+
+/// A span within one source of a script, with a copy of that source.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Place {
+    /// How many sources came before.
+    pub(crate) source: usize,
+    pub(crate) name: Option<String>,
+    pub(crate) text: String,
+    pub(crate) span: Range<usize>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -37,15 +50,35 @@ impl Script {
         &self.text
     }
 
-    pub(crate) fn span(&self, site: Site) -> Span {
-        self.sites[site.0 as usize]
+    pub(crate) fn span(&self, site: Site) -> Option<Span> {
+        self.sites.get(site.0 as usize).copied()
     }
 
-    /// Adds whole lines, with any kind of line end. The last may lack one.
+    pub(crate) fn place(&self, span: Span) -> Place {
+        let Range { start, end } = span.range();
+        let source = self.sources.partition_point(|(_, all)| all.start <= start) - 1;
+        let (name, all) = self.sources[source].clone();
+        let span = start - all.start..end - all.start;
+        Place { source, name, text: self.text[all].to_owned(), span }
+    }
+
+    /// Starts a source, and gives up on the text that has not yet become a statement.
+    pub(crate) fn begin(&mut self, name: Option<String>) {
+        self.position = self.text.len();
+        self.sources.push((name, self.position..self.position));
+        self.tokens.clear();
+        self.open.clear();
+    }
+
+    /// Adds whole lines to the last source. The last line may lack its end.
     pub(crate) fn push(&mut self, lines: &str) {
-        let lines = lines.replace("\r\n", "\n").replace(['\r', '\u{2028}', '\u{2029}'], "\n");
-        self.text.push_str(lines.strip_suffix('\n').unwrap_or(&lines));
-        self.text.push('\n');
+        self.text.push_str(lines);
+        if let Some((_, all)) = self.sources.last_mut() {
+            all.end = self.text.len();
+        }
+        if !lines.ends_with('\n') {
+            self.text.push('\n');
+        }
     }
 
     /// The next statement, unless that needs more lines.
@@ -88,13 +121,6 @@ impl Script {
     pub(crate) fn check_end(&self) -> Result<()> {
         let unclosed = |open: &Open| Err(Error::new(open.span, "this bracket is never closed"));
         self.open.last().map_or(Ok(()), unclosed)
-    }
-
-    /// Gives up on the text that has not yet become a statement.
-    pub(crate) fn skip_rest(&mut self) {
-        self.position = self.text.len();
-        self.tokens.clear();
-        self.open.clear();
     }
 
     /// Whether `;` separates lists of arguments in this bracket.

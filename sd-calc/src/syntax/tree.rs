@@ -45,6 +45,10 @@ impl Span {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Site(pub(crate) u32);
 
+impl Site {
+    pub(crate) const NOWHERE: Site = Site(u32::MAX);
+}
+
 #[derive(Debug)]
 pub(crate) enum Statement {
     Print(Expr),

@@ -40,7 +40,7 @@ impl Parser<'_> {
     /// Reads a factor that follows another with no sign between them.
     pub(super) fn unmarked_factor(&mut self) -> Result<Expr> {
         let (reach, last, symbol, next) = (self.reach, self.span(-1), self.symbol(0), self.span(0));
-        if self.source(last.until(next)).contains('\n') {
+        if self.plain(last.until(next)).contains('\n') {
             return Err(self.misplaced());
         }
         let factor = self.factor()?;

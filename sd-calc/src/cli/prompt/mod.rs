@@ -6,6 +6,7 @@ mod history;
 use std::io;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
 
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
@@ -14,9 +15,10 @@ use signal_hook::consts::SIGINT;
 
 use self::completion::Names;
 use self::history::History;
-use crate::eval;
-use crate::failure::Failure;
-use crate::session::Session;
+use crate::cli::failure::Failure;
+use crate::cli::report;
+use crate::cli::session::Session;
+use crate::cli::summary::summary;
 
 const GREETING: &str = "Type an expression, `help` or `quit`.";
 
@@ -33,7 +35,7 @@ pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(),
     eprintln!("sdcalc {}. {GREETING}", env!("CARGO_PKG_VERSION"));
     let mut continued = false;
     loop {
-        editor.set_helper(Some(Names(session.globals().clone())));
+        editor.set_helper(Some(Names(session.calculator.globals.clone())));
         let line = match editor.readline(if continued { ". " } else { "> " }) {
             Ok(line) => line,
             Err(ReadlineError::Interrupted) => {
@@ -46,29 +48,29 @@ pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(),
         history.add(&mut editor, &line);
         if !continued {
             // Like every built-in name, a command gives way to a definition.
-            match Some(line.trim()).filter(|word| !session.globals().knows(word)) {
+            match Some(line.trim()).filter(|word| !session.calculator.globals.knows(word)) {
                 Some("help" | "?") => {
-                    eprintln!("{HELP}\n{}", eval::summary());
+                    eprintln!("{HELP}\n{}", summary());
                     continue;
                 }
-                _ => session.begin(None),
+                _ => session.calculator.script.begin(None),
             }
         }
         cancel.store(false, Ordering::Relaxed);
-        session.restart_clock();
+        session.spent = Duration::ZERO;
         continued = match session.feed(&line) {
-            Ok(()) => session.end().is_err(),
+            Ok(()) => session.calculator.end().is_err(),
             Err(failure @ (Failure::Write(_) | Failure::Quit)) => return Err(failure),
             Err(failure) => {
                 // Write over the `^C` that the terminal has echoed.
                 if cancel.load(Ordering::Relaxed) {
                     eprint!("\r");
                 }
-                session.report(&failure);
+                report::failure(&failure);
                 false
             }
         };
-        session.note_habits();
+        session.habits.report();
     }
 }
 

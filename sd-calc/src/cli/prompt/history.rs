@@ -8,7 +8,7 @@ use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 
 use super::completion::Names;
-use crate::report;
+use crate::cli::report;
 
 /// How many lines are kept.
 pub(super) const LENGTH: usize = 1000;

@@ -12,8 +12,9 @@ use clap_complete::Shell;
 use sd_real::size::MAX_WORKING_BITS;
 use sd_real::{Budget, Direction};
 
-use crate::output::{Length, MAX_DIGITS, MAX_TERMS, Notation, Style};
-use crate::{eval, stream};
+use crate::cli::output::{Length, MAX_DIGITS, MAX_TERMS, Notation, Style};
+use crate::cli::summary::summary;
+use crate::stream;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,9 +27,11 @@ Examples:
   sdcalc 'sqrt(7)' --cf 6
   sdcalc pi --base 16 -d 1000";
 
-const STATUS: &str = "Exit status: 1 if a calculation fails, and 2 if the input is at fault.";
+const NOTES: &str = "\
+The digits of `limit` and `series` are right only if the index or the bound that you give is.
+The exit status is 1 if a calculation fails, and 2 if the input is at fault.";
 
-/// A calculator that never prints a wrong digit
+/// A calculator that computes with exact real numbers, and rounds only when it prints
 #[derive(Debug, Parser)]
 #[command(name = "sdcalc", version, args_override_self = true)]
 #[command(args_conflicts_with_subcommands = true, disable_help_subcommand = true)]
@@ -70,7 +73,7 @@ pub(crate) struct Args {
     #[arg(conflicts_with_all = ["places", "significant", "round", "base", "signed", "f64"])]
     cf: Option<u64>,
 
-    /// Print each result as JSON, with an enclosure and whether the printed value is exact
+    /// Print each result as JSON, with a lower and an upper bound, and whether it is exact
     #[arg(long)]
     json: bool,
 
@@ -78,7 +81,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub(crate) timeout: Option<Duration>,
 
-    /// Raise the working precision up to N bits, and no further
+    /// Try up to N bits of precision before giving up on a result, however long that takes
     #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(2..=MAX_WORKING_BITS))]
     max_bits: Option<u64>,
 
@@ -132,10 +135,10 @@ impl Args {
 
 /// The command with all that only help and completions need.
 fn documented() -> Command {
-    let names = eval::summary();
+    let names = summary();
     Args::command()
         .subcommand(stream::command().name("stream").no_binary_name(false))
-        .after_help(format!("{EXAMPLES}\n\n{names}\n\n{STATUS}"))
+        .after_help(format!("{EXAMPLES}\n\n{names}\n\n{NOTES}"))
 }
 
 pub(crate) fn print_completions(shell: Shell) -> io::Result<()> {

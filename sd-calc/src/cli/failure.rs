@@ -2,17 +2,12 @@
 
 use std::io;
 
-use crate::syntax::{self, MAX_INPUT_BYTES, Span};
+use crate::error::Error;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Failure {
     #[error(transparent)]
-    Syntax(#[from] syntax::Error),
-    /// `span` may lie in a definition that `statement` uses.
-    #[error("{fault}")]
-    Evaluation { fault: Box<crate::eval::Fault>, span: Span, statement: Span },
-    #[error("the input is longer than the limit of {} MiB", MAX_INPUT_BYTES >> 20)]
-    TooLong,
+    Script(#[from] Error),
     #[error("the expression is empty")]
     Empty,
     #[error("cannot read {name}: {cause}")]
@@ -27,7 +22,7 @@ impl Failure {
     /// 2 for input that is malformed or past a limit, and 1 for a calculation that has no result.
     pub(crate) fn status(&self) -> u8 {
         match self {
-            Failure::Evaluation { fault, .. } if fault.is_mathematical() => 1,
+            Failure::Script(error) if error.0.mathematical => 1,
             Failure::Write(_) => 1,
             _ => 2,
         }

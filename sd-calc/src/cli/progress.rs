@@ -2,11 +2,13 @@
 
 use std::io::{self, IsTerminal};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
+
+use crate::lock;
 
 const DELAY: Duration = Duration::from_secs(1);
 const FRAME: Duration = Duration::from_millis(100);
@@ -54,7 +56,7 @@ impl Progress {
 
     /// Clears the line, and returns once it is gone.
     pub(crate) fn finish(&self) {
-        let drawing = std::mem::take(&mut self.state().drawing);
+        let drawing = std::mem::take(&mut lock(&self.0).drawing);
         if let Drawing::Running(stop, thread) = drawing {
             drop(stop);
             // A display that failed is no reason to withhold the result.
@@ -63,7 +65,7 @@ impl Progress {
     }
 
     fn report(self: &Arc<Self>, stage: Stage) {
-        let mut state = self.state();
+        let mut state = lock(&self.0);
         state.stage = stage;
         if let Drawing::NotStarted = state.drawing {
             state.drawing = self.start().unwrap_or(Drawing::NoTerminal);
@@ -82,17 +84,13 @@ impl Progress {
             let line = ProgressBar::new_spinner().with_elapsed(start.elapsed());
             line.set_style(style.expect("the template is valid"));
             while goes_on(FRAME) {
-                let stage = progress.state().stage;
+                let stage = lock(&progress.0).stage;
                 line.set_message(stage.describe());
                 line.tick();
             }
             line.finish_and_clear();
         };
         Some(Drawing::Running(stop, thread::Builder::new().spawn(draw).ok()?))
-    }
-
-    fn state(&self) -> MutexGuard<'_, State> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 

@@ -1,5 +1,6 @@
 //! The settings of `bc`, which are plain variables here.
 
+use super::report;
 use crate::syntax::Name;
 
 /// Each name, and what does its job.
@@ -26,15 +27,13 @@ impl Habits {
         names.iter().for_each(|name| mark(&mut self.used, name));
     }
 
-    /// A note for each that is assigned to and never used. None is given twice.
-    pub(crate) fn notes(&mut self) -> Vec<String> {
-        let mut notes = Vec::new();
+    /// Writes a note for each that is assigned to and never used. None is given twice.
+    pub(crate) fn report(&mut self) {
         for (index, (name, advice)) in SETTINGS.iter().enumerate() {
             if self.assigned[index] && !std::mem::replace(&mut self.used[index], true) {
-                notes.push(format!("`{name}` is only a variable here: {advice}"));
+                report::note(&format!("`{name}` is only a variable here: {advice}"));
             }
         }
-        notes
     }
 }
 

@@ -1,0 +1,107 @@
+//! The command line: [`args`] says what to run, a [`session`] runs it, and [`output`] writes digits.
+
+mod args;
+mod failure;
+mod habits;
+mod output;
+mod progress;
+mod prompt;
+mod report;
+mod session;
+mod summary;
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, IsTerminal};
+use std::mem::ManuallyDrop;
+use std::path::Path;
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use self::args::Args;
+use self::failure::Failure;
+use self::session::Session;
+use crate::error::Error;
+use crate::input::Lines;
+use crate::{stream, syntax};
+
+/// Runs `sdcalc` on the arguments of the process. This is no part of the library's interface.
+pub fn main() -> ExitCode {
+    let mut arguments = std::env::args_os().skip(1).peekable();
+    if arguments.next_if(|first| first == "stream").is_some() {
+        return stream::main(arguments);
+    }
+    let (args, cancel) = (Args::parse_words(arguments), Arc::new(AtomicBool::new(false)));
+    let budget = args.budget().with_cancel(cancel.clone().into());
+    // Freeing a graph of millions of nodes would only delay the exit.
+    let mut session = ManuallyDrop::new(Session::new(args.style(), budget, args.timeout));
+    match run(&args, &mut session, &cancel) {
+        Err(failure) if failure.is_error() => {
+            report::failure(&failure);
+            if let Some(file) = args.words.iter().find(|word| Path::new(word).is_file()) {
+                report::note(&format!(
+                    "`{file}` is a file: run one with -f, and quote a `*` to keep it from the shell"
+                ));
+            }
+            ExitCode::from(failure.status())
+        }
+        Ok(()) | Err(Failure::Quit) => {
+            session.habits.report();
+            ExitCode::SUCCESS
+        }
+        Err(_) => ExitCode::SUCCESS,
+    }
+}
+
+fn run(args: &Args, session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(), Failure> {
+    if let Some(shell) = args.completions {
+        return args::print_completions(shell).map_err(Failure::Write);
+    }
+    for path in &args.files {
+        run_file(path, session)?;
+    }
+    if !args.words.is_empty() {
+        run_text(&args.words.join(" "), session)
+    } else if !args.files.is_empty() {
+        Ok(())
+    } else if io::stdin().is_terminal() {
+        prompt::run(session, cancel)
+    } else {
+        run_file(Path::new("-"), session)
+    }
+}
+
+fn run_text(text: &str, session: &mut Session) -> Result<(), Failure> {
+    if text.trim().is_empty() {
+        return Err(Failure::Empty);
+    }
+    session.calculator.script.begin(None);
+    session.feed(text)?;
+    Ok(session.calculator.end()?)
+}
+
+fn run_file(path: &Path, session: &mut Session) -> Result<(), Failure> {
+    let piped = path == Path::new("-");
+    let name = if piped { "<stdin>".to_owned() } else { path.display().to_string() };
+    let unreadable = |cause| Failure::Read { name: name.clone(), cause };
+    let reader: Box<dyn BufRead> = if piped {
+        Box::new(io::stdin().lock())
+    } else {
+        let file = File::open(path).map_err(unreadable)?;
+        if file.metadata().is_ok_and(|file| file.len() > syntax::MAX_INPUT_BYTES as u64) {
+            return Err(Error::too_long().into());
+        }
+        Box::new(BufReader::new(file))
+    };
+    let mut lines = Lines::new(reader);
+    let mut empty = true;
+    session.calculator.script.begin(Some(name.clone()));
+    while let Some(text) = lines.read().map_err(unreadable)? {
+        empty = false;
+        session.feed(&text)?;
+    }
+    if empty && !piped {
+        report::note(&format!("{name} is empty"));
+    }
+    Ok(session.calculator.end()?)
+}

@@ -1,0 +1,66 @@
+//! Messages on standard error.
+
+use std::io::Write;
+
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
+use sd_real::size::MAX_WORKING_BITS;
+use sd_real::{ErrorKind, Question};
+
+use super::failure::Failure;
+use crate::syntax::Place;
+
+pub(crate) fn note(message: &str) {
+    print(Group::with_title(Level::NOTE.primary_title(message)));
+}
+
+/// Reports a failure, and underlines its place.
+pub(crate) fn failure(failure: &Failure) {
+    let titled = |title: String| Group::with_title(Level::ERROR.primary_title(title));
+    let error = match failure {
+        Failure::Script(error) if !error.span().is_empty() => error,
+        _ => return print(titled(failure.to_string())),
+    };
+    // The library's message for an undecided question names a method, and not an option.
+    let (title, help) = match error.kind() {
+        Some(kind) => (kind.to_string(), advice(kind)),
+        None => (error.0.message.clone(), error.help()),
+    };
+    let (mut group, place) = (titled(title), &error.0.place);
+    let mut last = snippet(place).annotation(AnnotationKind::Primary.span(error.span()));
+    if let Some(statement) = &error.0.statement {
+        if statement.source != place.source {
+            group = group.element(last);
+            last = snippet(statement);
+        }
+        let user = AnnotationKind::Context.span(statement.span.clone());
+        last = last.annotation(user.label("needed for this"));
+    }
+    print(group.element(last).elements(help.map(|help| Level::HELP.message(help))));
+}
+
+/// Rare line ends are shown as `\n`, in as many bytes.
+fn snippet(place: &Place) -> Snippet<'_, Annotation<'_>> {
+    let lines = place.text.split("\r\n").map(|line| line.replace('\r', "\n"));
+    let text = Vec::from_iter(lines).join("\r\n").replace(['\u{2028}', '\u{2029}'], " \r\n");
+    Snippet::source(text).path(place.name.as_deref())
+}
+
+/// `--max-bits` is named only where more bits can change the outcome.
+fn advice(kind: &ErrorKind) -> Option<&'static str> {
+    let &ErrorKind::Undecided { question, bits, .. } = kind else { return None };
+    Some(match question {
+        _ if bits >= MAX_WORKING_BITS => return None,
+        Question::Continuity => {
+            "a pole or a jump changes sign too, but is no root; if it is neither, a higher \
+             `--max-bits` may show that"
+        }
+        Question::Accuracy | Question::Size => "a higher `--max-bits` may find the digits",
+        _ => "if the two are not equal, a higher `--max-bits` may tell them apart",
+    })
+}
+
+fn print(group: Group<'_>) {
+    let message = Renderer::styled().term_width(100).render(&[group]);
+    // The stream drops the colours unless they are wanted. If it is closed, the status must do.
+    let _ = writeln!(anstream::stderr(), "{message}");
+}
