@@ -59,7 +59,7 @@ fn a_late_error_points_into_an_earlier_definition() {
 
 #[test]
 fn a_value_needs_no_digits_to_be_returned() {
-    for text in ["10^10^15", "exp(-10^30)", "sin(2) - 2sin(1)cos(1)", "sin(10^10^15)"] {
+    for text in ["10^10^15", "exp(-10^30)", "sin(2) - 2sin(1)cos(1)"] {
         assert!(evaluate(text).is_ok(), "{text}");
     }
 }

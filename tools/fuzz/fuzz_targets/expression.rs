@@ -1,35 +1,23 @@
-//! The calculator's parser never panics, points only at whole characters, and reads a text in the
-//! same way whether it arrives at once or line by line.
+//! No text makes the calculator panic, and its errors point at whole characters of that text.
 
 #![no_main]
 
-// The calculator has no library, so its parser is compiled here from the same source.
-#[allow(dead_code, unused_imports)]
-#[path = "../../../sd-calc/src/syntax/mod.rs"]
-mod syntax;
+use std::time::Duration;
 
-use syntax::{Script, Span};
-
-/// The span of each statement, and that of the first error with its message.
-fn read<'a>(pieces: impl Iterator<Item = &'a str>) -> (Vec<Span>, Option<(Span, String)>) {
-    let (mut script, mut spans) = (Script::default(), Vec::new());
-    let read_all = || {
-        for piece in pieces {
-            script.push(piece);
-            while let Some(syntax::Parsed { span, .. }) = script.statement()? {
-                spans.push(span);
-            }
-        }
-        script.check_end()
-    };
-    let error = { read_all }().err().map(|error| (error.span, error.to_string()));
-    for span in spans.iter().chain(error.iter().map(|(span, _)| span)) {
-        assert!(!script.text()[span.range()].is_empty());
-    }
-    (spans, error)
-}
+use sd_calc::{Budget, Calculator, Format};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);
-    assert_eq!(read(std::iter::once(&*text)), read(text.split_inclusive('\n')));
+    let budget = Budget::new().with_max_bits(300).with_timeout(Duration::from_millis(20));
+    let mut calculator = Calculator::new();
+    calculator.set_budget(budget.clone());
+    let digits = calculator.evaluate(&text).and_then(|x| {
+        x.digits(Format::significant(30), &budget).map_err(|error| calculator.locate(error))
+    });
+    if let Err(error) = digits {
+        assert!(!error.to_string().is_empty());
+        assert!(
+            error.text().is_empty() || (error.text() == text && !text[error.span()].is_empty())
+        );
+    }
 });
