@@ -47,12 +47,13 @@ fn more_bits_are_suggested_only_where_they_can_help() {
         ("x = ln(-pi); x - x", "outside the domain"),
         ("exp(-10^100)", "too small"),
         ("1/exp(-10^100)", "too small"),
-        ("solve(x -> x - 1 + 1/(x - 1), -1e6, 1e6)", "a pole or a jump"),
-        ("solve(x -> x + x/abs(x), -1e6, 2e6)", "a pole or a jump"),
-        ("solve(x -> x + if(x < 1/3, -1, 1), -1e6, 1e6)", "a pole or a jump"),
     ] {
         let run = run(&[script, "-s1", "--max-bits=1000"]);
         assert!(!run.fails(1, cause).err.contains("--max-bits"), "{}", run.err);
+    }
+    for f in ["x - 1 + 1/(x - 1)", "x + x/abs(x)", "x + if(x < 1/3, -1, 1)"] {
+        let run = run(&[&format!("solve(x -> {f}, -1e6, 2e6)"), "-s1", "--max-bits=1000"]);
+        run.fails(1, "a pole or a jump").fails(1, "if it is neither, a higher `--max-bits`");
     }
     let near = [NIL, "1/(nil + 1e-400)", "-s1"];
     run(&[&near[..], &["--max-bits=1000"]].concat()).fails(1, "a higher `--max-bits`");
