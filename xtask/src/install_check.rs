@@ -28,7 +28,7 @@ pub fn run(out: &mut impl Write) -> Result {
         Ok(writeln!(out, "ok")?)
     };
 
-    step("cargo package --workspace", &|| place.package())?;
+    step("cargo package", &|| place.package())?;
     for library in LIBRARIES {
         step(&format!("the README example of {library}, alone"), &|| place.example(library))?;
     }
@@ -69,12 +69,11 @@ impl Place<'_> {
     }
 
     fn package(&self) -> Result {
-        output(
-            self.cargo("package")
-                .args(["--workspace", "--allow-dirty", "--exclude=xtask", "--exclude=sd-extractor"])
-                .current_dir(workspace::path("")),
-        )?;
-        for name in LIBRARIES.into_iter().chain(["sd-calc"]) {
+        let names = LIBRARIES.into_iter().chain(["sd-calc"]);
+        let mut package = self.cargo("package");
+        package.arg("--allow-dirty").args(names.clone().map(|name| format!("--package={name}")));
+        output(package.current_dir(workspace::path("")))?;
+        for name in names {
             let archive = format!("target/package/{name}-{VERSION}.crate");
             output(Command::new("tar").args(["-xzf", &archive]).current_dir(self.0))?;
             for file in ["README.md", "LICENSE-MIT", "LICENSE-APACHE"] {

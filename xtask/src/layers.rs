@@ -1,6 +1,6 @@
 //! The check that each crate depends only on the layers below it.
 
-use serde::Deserialize;
+use serde_json::Value;
 
 use crate::{Error, Result, workspace};
 
@@ -12,23 +12,14 @@ const LAYERS: &[(&str, &[&str])] = &[
     ("sd-limit", &["sd-cauchy"]),
     ("sd-apps", &["sd-limit"]),
     ("sd-extracted", &["sd-limit"]),
-    ("sd-extractor", &[]),
     ("sd-real", &["sd-cauchy"]),
     ("sd-calc", &["sd-apps", "sd-extracted", "sd-real"]),
-    ("xtask", &["sd-calc", "sd-extractor"]),
+    ("sd-tasks", &[]),
+    ("sd-extractor", &["sd-tasks"]),
+    ("xtask", &["sd-calc", "sd-tasks"]),
+    ("sd-compare", &["xtask"]),
+    ("sd-tour", &["sd-extractor", "xtask"]),
 ];
-
-#[derive(Deserialize)]
-struct Metadata {
-    packages: Vec<Package>,
-}
-
-#[derive(Deserialize)]
-struct Package {
-    name: String,
-    #[serde(default)]
-    dependencies: Vec<Package>,
-}
 
 /// Checks every kind of dependency between members of the workspace, and counts them.
 ///
@@ -41,24 +32,28 @@ pub fn check() -> Result<usize> {
 }
 
 fn check_metadata(json: &str) -> Result<usize> {
-    let Metadata { packages } = serde_json::from_str(json)?;
-    let is_member = |used: &&Package| packages.iter().any(|member| member.name == used.name);
+    let metadata: Value = serde_json::from_str(json)?;
+    let members = named(&metadata["packages"]);
     let mut edges = 0;
-    for Package { name, dependencies } in &packages {
-        if LAYERS.iter().all(|(layer, _)| layer != name) {
+    for &(name, package) in &members {
+        if LAYERS.iter().all(|(layer, _)| *layer != name) {
             return Err(Error::Failed(format!("{name} has no layer in {}", file!())));
         }
-        for used in dependencies.iter().filter(is_member) {
-            if !may_use(name, &used.name) {
-                return Err(Error::Failed(format!(
-                    "{name} uses {}, which is not below it",
-                    used.name
-                )));
+        let is_member = |(used, _): &(&str, _)| members.iter().any(|(member, _)| member == used);
+        for (used, _) in named(&package["dependencies"]).into_iter().filter(is_member) {
+            if !may_use(name, used) {
+                return Err(Error::Failed(format!("{name} uses {used}, which is not below it")));
             }
             edges += 1;
         }
     }
     Ok(edges)
+}
+
+/// The packages of a list, each after its name.
+fn named(list: &Value) -> Vec<(&str, &Value)> {
+    let packages = list.as_array().into_iter().flatten();
+    packages.map(|package| (package["name"].as_str().unwrap_or_default(), package)).collect()
 }
 
 fn may_use(user: &str, used: &str) -> bool {

@@ -2,13 +2,13 @@
 
 use std::io::Write;
 
+use sd_tasks::style::{FAINT, HEADING};
 use textwrap::core::display_width;
 
 use crate::Result;
 use crate::catalogue::{self, Entry};
 use crate::math::plain;
 use crate::source::{Excerpt, Stage, Stages};
-use crate::style::{FAINT, HEADING};
 
 const WIDTH: usize = 100;
 const GUTTER: &str = " │ ";

@@ -1,14 +1,9 @@
-//! Prose with mathematics between dollar signs, as plain text and as HTML.
+//! Prose with mathematics between dollar signs, as plain text. The tour typesets it.
 //!
 //! Formulas use Unicode for symbols, and LaTeX only for scripts, `\sqrt` and the names below.
 
-use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
-use minijinja::HtmlEscape;
-
-use crate::{Error, Result};
-
 /// A command, its LaTeX and its plain text.
-const NAMES: &[(&str, &str, &str)] = &[
+pub const NAMES: &[(&str, &str, &str)] = &[
     (r"\coI", r"{}^{\mathrm{co}}\mathbf{I}", "coI"),
     (r"\Rea", r"\mathbf{R}", "R"),
     (r"\Sum", r"\operatorname{Sum}", "Sum"),
@@ -36,53 +31,11 @@ pub fn plain(text: &str) -> String {
     (plain + rest).replace(r"\sqrt", "√").replace('\\', "")
 }
 
-/// The text as HTML: prose escaped, formulas as MathML.
-///
-/// # Errors
-///
-/// If a formula is malformed.
-pub fn html(text: &str) -> Result<String> {
-    typeset(text, |prose| HtmlEscape(prose).to_string())
-}
-
-/// The text with its formulas as MathML, and the rest as `prose` writes it.
-///
-/// # Errors
-///
-/// If a formula is malformed.
-pub fn typeset(text: &str, prose: impl Fn(&str) -> String) -> Result<String> {
-    let piece = |(index, piece): (usize, &str)| match index % 2 {
-        0 => Ok(prose(piece)),
-        _ => mathml(piece),
-    };
-    text.split('$').enumerate().map(piece).collect()
-}
-
-fn mathml(formula: &str) -> Result<String> {
-    let failed = |error: &dyn std::fmt::Debug| Error::Failed(format!("in `{formula}`: {error:?}"));
-    let latex =
-        NAMES.iter().fold(formula.to_owned(), |text, (name, latex, _)| text.replace(name, latex));
-    let converter =
-        LatexToMathML::new(MathCoreConfig::default()).map_err(|error| failed(&error))?;
-    let converted = converter.convert_with_local_state(&latex, MathDisplay::Inline);
-    Ok(converted.map_err(|error| failed(&error))?.mathml)
-}
-
 #[cfg(test)]
 mod tests {
     #[test]
     fn plain_text() {
         let text = r"$\sqrt{4x} ∈ \coI$, $2^{-p} ≤ H_{n+1}$, $\{0\}$, $\max(1, \poslog p)$";
         assert_eq!(super::plain(text), "√(4x) ∈ coI, 2^-p ≤ H_(n+1), {0}, max(1, poslog p)");
-    }
-
-    #[test]
-    fn html_is_escaped() {
-        let html = super::html("<b> & $a < b$").unwrap();
-        assert!(
-            html.starts_with("&lt;b&gt; &amp; <math>") && html.contains("<mo>&lt;</mo>"),
-            "{html}"
-        );
-        assert!(super::html(r"$\nonsense$").is_err());
     }
 }

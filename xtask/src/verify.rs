@@ -3,12 +3,15 @@
 use std::io::Write;
 
 use sd_core::Literal;
+use sd_tasks::generated;
+use sd_tasks::proofs::Proofs;
+use sd_tasks::style::{BAD, HEADING};
 
+use crate::audit::audit;
 use crate::catalogue::{self, Check, Entry};
 use crate::check::{Case, Counterexample, Run};
-use crate::proofs::{Index, Proofs};
-use crate::style::{BAD, HEADING};
-use crate::{Error, Result, docs, extract, layers};
+use crate::index::Index;
+use crate::{Error, Result, docs, layers, workspace};
 
 /// The largest `-n` of a replayed case, which is more than any check draws.
 const MAX_REPLAYED: i64 = 1000;
@@ -56,7 +59,7 @@ pub fn run(args: Args, out: &mut impl Write) -> Result {
         recheck(&proofs, out)?;
         passes.push(true);
     }
-    let index = proofs.index()?;
+    let index = Index::read(&proofs)?;
     for (layer, mut entries) in catalogue::layers() {
         entries.retain(|entry| chosen.is_empty() || chosen.contains(&entry.name));
         if !entries.is_empty() {
@@ -91,7 +94,7 @@ pub fn run(args: Args, out: &mut impl Write) -> Result {
 /// Has Coq check the proofs. No later line could be trusted if that fails, so it ends the run.
 fn recheck(proofs: &Proofs, out: &mut impl Write) -> Result {
     writeln!(out, "{HEADING}proofs{HEADING:#}")?;
-    let audit = proofs.audit(catalogue::entries())?;
+    let audit = audit(proofs, catalogue::entries())?;
     writeln!(out, "  Coq accepts {} files, which assume only these standard axioms:", audit.files)?;
     Ok(audit.axioms.iter().try_for_each(|axiom| writeln!(out, "    {axiom}"))?)
 }
@@ -102,7 +105,7 @@ fn locate(entry: &Entry, index: &Index, out: &mut impl Write) -> Result<bool> {
     write!(out, "  {:<20} {label:<32}", entry.name)?;
     let found = index.of(entry);
     match &found {
-        Ok(theorems) => writeln!(out, "{:13}  proofs/{}", "", theorems[0].file)?,
+        Ok(theorems) => writeln!(out, "{:13}  proofs/{}", "", theorems[0].0)?,
         Err(error) => writeln!(out, "{BAD}{:>13}{BAD:#}  {error}", "FAILED")?,
     }
     Ok(found.is_ok())
@@ -144,7 +147,11 @@ fn workspace(out: &mut impl Write) -> Result<Vec<bool>> {
     writeln!(out, "{HEADING}workspace{HEADING:#}")?;
     let checks = [
         ("layers", layers::check(), "dependencies point down"),
-        ("extraction", extract::check_fingerprint().map(|()| 1), "generated crate is current"),
+        (
+            "extraction",
+            generated::check(&workspace::path("")).map(|()| 1),
+            "generated crate is current",
+        ),
         ("docs", docs::check(), "generated page is current"),
     ];
     for (name, outcome, claim) in &checks {

@@ -22,15 +22,12 @@ pub enum Error {
     /// A tool could not be started.
     #[error("cannot run {0} ({1}); extraction needs Coq 8.16 (`apt-get install coq`) and rustfmt")]
     Missing(String, io::Error),
-    /// A file could not be read or written.
-    #[error("{0}: {1}")]
-    File(PathBuf, io::Error),
+    /// A file could not be read or written, or is not what the proofs give.
+    #[error(transparent)]
+    Checkout(#[from] sd_tasks::Error),
     /// Coq's output is not JSON.
     #[error("cannot read what Coq extracted: {0}")]
     Json(#[from] serde_json::Error),
-    /// Generated files are not what the proofs give.
-    #[error("sd-extracted is out of date: see {}. Run `cargo xtask extract`", .0.join(", "))]
-    Stale(Vec<String>),
     /// A row of the table has no test.
     #[error("{0} is mapped, but no example in proofs/extraction/table.v tests it")]
     Untested(String),
@@ -58,6 +55,12 @@ pub enum Refusal {
     /// It has a form that is not translated.
     #[error("there is no translation of {0}")]
     Form(String),
+}
+
+impl From<Error> for sd_tasks::Error {
+    fn from(error: Error) -> Self {
+        Self::Failed(error.to_string())
+    }
 }
 
 impl Error {

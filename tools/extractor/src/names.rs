@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use heck::{ToSnakeCase, ToUpperCamelCase};
 use proc_macro2::Ident;
 use quote::format_ident;
+use sd_tasks::coq::Declaration;
 
 use crate::ml::{Function, Name, Program};
-use crate::source::{Declaration, Source};
+use crate::source::Source;
 use crate::table;
 
 /// The one spelling of a name that the JSON of `module` mentions.

@@ -1,12 +1,7 @@
 //! Excerpts of the real source, found by their path.
 
-pub mod coq;
 mod stages;
 
-use std::fs;
-use std::path::{Path, PathBuf};
-
-use serde::Serialize;
 use syn::spanned::Spanned;
 use syn::{ImplItem, Item, Type};
 
@@ -14,7 +9,7 @@ pub use self::stages::{Stage, Stages};
 use crate::{Error, Result, workspace};
 
 /// The definition of an item, without its documentation.
-#[derive(Debug, Serialize)]
+#[derive(Debug)]
 pub struct Excerpt {
     /// The file, from the root of the checkout.
     pub file: String,
@@ -32,12 +27,13 @@ pub struct Excerpt {
 pub fn excerpt(path: &str) -> Result<Excerpt> {
     let segments: Vec<&str> = path.split("::").collect();
     let (name, parent) = (segments[segments.len() - 1], segments[segments.len().saturating_sub(2)]);
-    let mut files = rust_files(&Path::new(&segments[0].replace('_', "-")).join("src"))?;
+    let folder = format!("{}/src", segments[0].replace('_', "-"));
+    let mut files = workspace::files(&folder, "rs");
     // The block path reuses the names of the digit-wise rules.
-    files.sort_by_key(|file| (file.ends_with("block.rs") != (parent == "block"), file.clone()));
+    files.sort_by_key(|file| file.ends_with("block.rs") != (parent == "block"));
 
     for file in files {
-        if let Some(found) = excerpt_in(&file, parent, name)? {
+        if let Some(found) = excerpt_in(&format!("{folder}/{file}"), parent, name)? {
             return Ok(found);
         }
     }
@@ -45,8 +41,8 @@ pub fn excerpt(path: &str) -> Result<Excerpt> {
 }
 
 /// The item `name` of one file. With a `parent`, its module or type, it must not be `pub(crate)`.
-fn excerpt_in(file: &Path, parent: &str, name: &str) -> Result<Option<Excerpt>> {
-    let (source, file) = (workspace::read(file)?, file.to_string_lossy().replace('\\', "/"));
+fn excerpt_in(file: &str, parent: &str, name: &str) -> Result<Option<Excerpt>> {
+    let (source, file) = (workspace::read(file)?, file.to_owned());
     if !source.contains(name) {
         return Ok(None);
     }
@@ -88,22 +84,6 @@ fn span_in(item: &Item, parent: &str, name: &str) -> Option<proc_macro2::Span> {
         _ => false,
     };
     found.then(|| item.span())
-}
-
-fn rust_files(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for entry in
-        fs::read_dir(workspace::path(folder)).map_err(|error| Error::File(folder.into(), error))?
-    {
-        let entry = entry?;
-        let file = folder.join(entry.file_name());
-        if entry.file_type()?.is_dir() {
-            files.extend(rust_files(&file)?);
-        } else if file.extension().is_some_and(|extension| extension == "rs") {
-            files.push(file);
-        }
-    }
-    Ok(files)
 }
 
 #[cfg(test)]

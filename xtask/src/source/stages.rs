@@ -1,19 +1,17 @@
 //! The four stages of a lemma: its proof, the term that Coq extracts, and the Rust twice over.
 
-use std::collections::BTreeMap;
-use std::path::PathBuf;
+use sd_tasks::coq;
+use sd_tasks::generated::TERMS;
+use sd_tasks::proofs::Proofs;
+use serde_json::{Map, Value};
 
-use serde::{Deserialize, Serialize};
-
-use super::{Excerpt, coq, excerpt, excerpt_in};
+use super::{Excerpt, excerpt, excerpt_in};
 use crate::catalogue::{self, Entry};
-use crate::proofs::{Index, Proofs};
+use crate::index::Index;
 use crate::{Error, Result, workspace};
 
-const TERMS: &str = "sd-extracted/terms.json";
-
 /// One of the four.
-#[derive(Debug, Serialize)]
+#[derive(Debug)]
 pub struct Stage {
     /// Which it is.
     pub title: &'static str,
@@ -25,20 +23,12 @@ pub struct Stage {
     pub otherwise: &'static str,
 }
 
-/// What `cargo xtask extract` notes of a function.
-#[derive(Debug, Deserialize)]
-struct Program {
-    term: Vec<String>,
-    file: PathBuf,
-    function: String,
-}
-
 /// Where the stages of every lemma are found.
 #[derive(Debug)]
 pub struct Stages {
     index: Index,
     terms: String,
-    programs: BTreeMap<String, Program>,
+    programs: Map<String, Value>,
 }
 
 impl Stages {
@@ -50,7 +40,7 @@ impl Stages {
     pub fn read() -> Result<Stages> {
         let terms = workspace::read(TERMS)?;
         let programs = serde_json::from_str(&terms)?;
-        Ok(Stages { index: Proofs::default().index()?, terms, programs })
+        Ok(Stages { index: Index::read(&Proofs::default())?, terms, programs })
     }
 
     /// The stages of an entry.
@@ -61,18 +51,18 @@ impl Stages {
     pub fn of(&self, entry: &Entry) -> Result<[Stage; 4]> {
         let (mut proofs, mut terms, mut generated) = (Vec::new(), Vec::new(), Vec::new());
         let mut shown = Vec::new();
-        for theorem in self.index.of(entry)? {
-            let file = coq::File::read(&theorem.file)?;
+        for (path, theorem) in self.index.of(entry)? {
+            let file = Proofs::default().read(path)?;
             for declaration in self.with_helpers(&file, &theorem.name)? {
                 let name = &declaration.name;
                 if shown.contains(name) {
                     continue;
                 }
                 shown.push(name.clone());
-                proofs.push(file.excerpt(declaration));
+                proofs.push(proof(&file, declaration));
                 if let Some(program) = self.programs.get(name) {
                     terms.push(self.term(name, program));
-                    generated.push(program.rust()?);
+                    generated.push(rust(program)?);
                 }
             }
         }
@@ -117,18 +107,23 @@ impl Stages {
         Ok(needed)
     }
 
-    fn term(&self, name: &str, program: &Program) -> Excerpt {
+    fn term(&self, name: &str, program: &Value) -> Excerpt {
         let key = format!("\"{name}\":");
         let line = self.terms.lines().take_while(|line| !line.contains(&key)).count() + 1;
-        Excerpt { file: TERMS.into(), line, text: program.term.join("\n") }
+        let lines = program["term"].as_array().into_iter().flatten().filter_map(Value::as_str);
+        Excerpt { file: TERMS.into(), line, text: lines.collect::<Vec<_>>().join("\n") }
     }
 }
 
-impl Program {
-    fn rust(&self) -> Result<Excerpt> {
-        let missing = || format!("{} has no `{}`", self.file.display(), self.function);
-        excerpt_in(&self.file, "", &self.function)?.ok_or_else(|| Error::Failed(missing()))
-    }
+fn proof(file: &coq::File, declaration: &coq::Declaration) -> Excerpt {
+    let line = file.text[..declaration.range.start].matches('\n').count() + 1;
+    Excerpt { file: file.path.clone(), line, text: file.text[declaration.range.clone()].into() }
+}
+
+fn rust(program: &Value) -> Result<Excerpt> {
+    let [file, function] = ["file", "function"].map(|key| program[key].as_str().unwrap_or(""));
+    let missing = || Error::Failed(format!("{file} has no `{function}`"));
+    excerpt_in(file, "", function)?.ok_or_else(missing)
 }
 
 #[cfg(test)]

@@ -3,9 +3,11 @@
 use std::fs;
 
 use assert_cmd::Command;
+use sd_tasks::proofs::Proofs;
 use tempfile::TempDir;
+use xtask::audit::Audit;
 use xtask::catalogue;
-use xtask::proofs::{Audit, Proofs};
+use xtask::index::Index;
 
 const SOUND: &str = "Lemma CoIZero : 0 = 0.\nProof. reflexivity. Qed.\n";
 
@@ -18,7 +20,10 @@ fn folder_with(source: &str) -> TempDir {
 
 /// Audits proofs that are due one theorem, `CoIZero`.
 fn audit(source: &str) -> xtask::Result<Audit> {
-    Proofs::at(folder_with(source).path()).audit([catalogue::find("CoIZero").unwrap()])
+    xtask::audit::audit(
+        &Proofs::at(folder_with(source).path()),
+        [catalogue::find("CoIZero").unwrap()],
+    )
 }
 
 #[track_caller]
@@ -29,7 +34,7 @@ fn assert_refused(source: &str, expected: &str) {
 
 #[test]
 fn every_entry_has_its_theorems() {
-    let index = Proofs::default().index().unwrap();
+    let index = Index::read(&Proofs::default()).unwrap();
     for entry in catalogue::entries() {
         assert_eq!(index.of(entry).unwrap().is_empty(), entry.name == "Real");
     }
@@ -39,10 +44,11 @@ fn every_entry_has_its_theorems() {
 fn a_missing_theorem_is_named() {
     for (source, expected) in [
         ("Lemma CoIZeros : True.", "no `CoIZero`"),
+        ("(*\nLemma CoIZero : True.\n*)", "no `CoIZero`"),
         ("Definition CoIZero := 0.", "not a lemma or theorem"),
         ("Lemma CoIZero : True.\nTheorem CoIZero: True.", "is in core/basic.v and"),
     ] {
-        let index = Proofs::at(folder_with(source).path()).index().unwrap();
+        let index = Index::read(&Proofs::at(folder_with(source).path())).unwrap();
         let error = index.of(catalogue::find("CoIZero").unwrap()).unwrap_err().to_string();
         assert!(error.contains(expected), "{error}");
     }
@@ -106,12 +112,6 @@ fn a_check_that_is_switched_off_fails() {
         let unchecked = format!("Unset {check} Checking.\n{definition}\nSet {check} Checking.\n");
         assert_refused(&format!("{unchecked}{SOUND}"), expected);
     }
-}
-
-#[test]
-#[ignore = "needs Coq"]
-fn a_theorem_in_a_comment_fails() {
-    assert_refused(&format!("(*\n{SOUND}*)"), "CoIZero was not found");
 }
 
 #[test]

@@ -4,10 +4,13 @@ use std::env;
 use std::path::Path;
 use std::process::Command;
 
-use super::tools::{Bench, read, run, write};
+use sd_tasks::coq::{self, Declaration};
+use sd_tasks::workspace::{read, write};
+
+use super::tools::{Bench, run};
 use super::{CRATE, Project, module_file, tree};
 use crate::names::{self, qualify};
-use crate::source::{Declaration, Source};
+use crate::source::Source;
 use crate::{Error, Result, table};
 
 impl Project {
@@ -19,7 +22,8 @@ impl Project {
     /// With Coq's own message if a proof is wrong or its program needs an erased real, and with the
     /// name of the term if the translator refuses it.
     pub fn student(&self, file: &Path, digits: usize) -> Result<String> {
-        let (text, stem) = (read(file)?, file.file_stem().unwrap_or_default().to_string_lossy());
+        let text = read(std::path::absolute(file).map_err(sd_tasks::Error::Io)?)?;
+        let stem = file.file_stem().unwrap_or_default().to_string_lossy();
         let unfit = |why: String| Error::Unfit(file.into(), why);
         if !stem.starts_with(char::is_alphabetic)
             || stem.contains(|c: char| !c.is_alphanumeric() && c != '_')
@@ -30,7 +34,11 @@ impl Project {
         }
         let bench = Bench::new(&self.root, &format!("own/{stem}"))?;
         bench.coq(&stem, &text)?;
-        let own = Source::new(&format!("Own.{stem}"), &text, true);
+        let own = Source::new(
+            &format!("Own.{stem}"),
+            coq::File::new(file.display().to_string(), text),
+            true,
+        );
         let library = self.sources()?;
         for Declaration { name, unproved, .. } in &own.declarations {
             let qualified = qualify(&stem, name);
@@ -87,10 +95,10 @@ fn build_and_run(bench: &Bench, name: &str, statements: &str) -> Result<String> 
         "[workspace]\n\n[package]\nname = \"own_{name}\"\nedition = \"2024\"\n\n\
          [dependencies]\nsd-core.path = {core:?}\n\n[profile.dev]\nopt-level = 1\n"
     );
-    write(&bench.folder.join("src/main.rs"), &main)?;
-    write(&bench.folder.join("Cargo.toml"), &manifest)?;
+    write(bench.folder.join("src/main.rs"), &main)?;
+    write(bench.folder.join("Cargo.toml"), &manifest)?;
     // The checkout's versions are at hand without a network.
-    write(&bench.folder.join("Cargo.lock"), &read(&bench.root.join("Cargo.lock"))?)?;
+    write(bench.folder.join("Cargo.lock"), &read(bench.root.join("Cargo.lock"))?)?;
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
     cargo.args(["run", "--quiet", "--target-dir"]).arg(bench.root.join("target/extract/build"));
     run(cargo.current_dir(&bench.folder))

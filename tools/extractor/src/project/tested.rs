@@ -1,7 +1,11 @@
 //! The tests of the table: each example of `table.v` is run in Coq, and translated to run in Rust.
 
-use super::tools::{Bench, read};
-use super::{Project, TABLE, tree};
+use sd_tasks::coq;
+use sd_tasks::generated::TABLE;
+use sd_tasks::workspace::read;
+
+use super::tools::Bench;
+use super::{Project, tree};
 use crate::names::qualify;
 use crate::source::Source;
 use crate::{Error, Result, table};
@@ -10,9 +14,9 @@ impl Project {
     /// The translated examples in `folder`, with a test for each that holds Coq's values.
     pub(super) fn table_tests(&self, folder: &str) -> Result<Vec<(String, String)>> {
         let (bench, text) =
-            (Bench::new(&self.root, "sd-extracted-table")?, read(&self.root.join(TABLE))?);
+            (Bench::new(&self.root, "sd-extracted-table")?, read(self.root.join(TABLE))?);
         bench.coq("table", &text)?;
-        let own = Source::new("Own.table", &text, true);
+        let own = Source::new("Own.table", coq::File::new(TABLE.into(), text), true);
         let sources = [self.sources()?, vec![own.clone()]].concat();
         let mut translation = bench.translate(&sources, 1)?;
 

@@ -1,37 +1,14 @@
-//! Files, Coq and rustfmt.
+//! Coq and rustfmt.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use sd_tasks::workspace::{files, read, write};
 use serde_json::Value;
 
 use crate::source::Source;
 use crate::{Error, Result, Translation};
-
-pub(super) fn read(file: &Path) -> Result<String> {
-    let text = fs::read_to_string(file).map_err(|error| Error::File(file.into(), error))?;
-    Ok(text.replace("\r\n", "\n"))
-}
-
-pub(super) fn write(file: &Path, text: &str) -> Result {
-    let written =
-        file.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(file, text));
-    written.map_err(|error| Error::File(file.into(), error))
-}
-
-/// The files in and below `folder` that have this extension, in order.
-pub(super) fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-    let mut found = Vec::new();
-    for path in entries {
-        found.extend(files(&path, extension));
-        found
-            .extend(Some(path).filter(|path| path.extension().is_some_and(|own| own == extension)));
-    }
-    found.sort();
-    found
-}
 
 /// What a command prints, if it succeeds.
 pub(super) fn run(command: &mut Command) -> Result<String> {
@@ -51,18 +28,18 @@ pub(super) struct Bench {
 
 impl Bench {
     pub(super) fn new(root: &Path, name: &str) -> Result<Bench> {
-        let root = std::path::absolute(root).map_err(|error| Error::File(root.into(), error))?;
         let folder = root.join("target/extract").join(name);
         if folder.exists() {
-            fs::remove_dir_all(&folder).map_err(|error| Error::File(folder.clone(), error))?;
+            fs::remove_dir_all(&folder)
+                .map_err(|error| sd_tasks::Error::File(folder.clone(), error))?;
         }
-        Ok(Bench { root, folder })
+        Ok(Bench { root: root.into(), folder })
     }
 
     /// Compiles `text` as the file `stem.v`, and gives what it prints.
     pub(super) fn coq(&self, stem: &str, text: &str) -> Result<String> {
         let file = format!("{stem}.v");
-        write(&self.folder.join(&file), text)?;
+        write(self.folder.join(&file), text)?;
         let mut coqc = Command::new("coqc");
         coqc.args(["-q", "-w", "-extraction", "-Q"]).arg(self.root.join("proofs"));
         run(coqc.args(["SD", "-Q", ".", "Own", &file]).current_dir(&self.folder))
@@ -95,20 +72,22 @@ impl Bench {
         // Terms nest as deep as a numeral of `nat` is large.
         const STACK: usize = 512 << 20;
         stacker::grow(STACK, || {
-            let modules = files(&self.folder, "json").into_iter().map(|file| parse(&read(&file)?));
+            let modules = files(&self.folder, "json")
+                .into_iter()
+                .map(|file| parse(&read(self.folder.join(file))?));
             crate::translate(sources, &modules.collect::<Result<Vec<_>>>()?)
         })
     }
 
     /// Writes files of Rust into the folder, formats them as the workspace does, and reads them back.
     pub(super) fn format(&self, files: Vec<(String, String)>) -> Result<Vec<(String, String)>> {
-        files.iter().try_for_each(|(file, text)| write(&self.folder.join(file), text))?;
+        files.iter().try_for_each(|(file, text)| write(self.folder.join(file), text))?;
         let mut rustfmt = Command::new("rustfmt");
         rustfmt.args(["--edition", "2024", "--config-path"]).arg(self.root.join("rustfmt.toml"));
         run(rustfmt.args(files.iter().map(|(file, _)| file)).current_dir(&self.folder))?;
         files
             .into_iter()
-            .map(|(file, _)| Ok((file.clone(), read(&self.folder.join(file))?)))
+            .map(|(file, _)| Ok((file.clone(), read(self.folder.join(file))?)))
             .collect()
     }
 }

@@ -1,0 +1,256 @@
+//! `cargo xtask compare`: the same work by other packages, side by side.
+
+mod duel;
+mod peer;
+mod report;
+mod work;
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use num_traits::Signed;
+use sd_core::BigInt;
+use sd_tasks::{Error, Result, style, workspace};
+use xtask::docs::{self, duration};
+
+use self::duel::Duel;
+use self::peer::Outcome;
+use self::peer::Peer::{self, *};
+use self::report::Row;
+use self::work::{CONSTANTS, FUNCTIONS, Formula, GRAPHS, SPECIAL};
+use crate::plot;
+
+const PAGE: &str = "docs/performance.md";
+/// A time is the least of this many runs.
+const RUNS: usize = 7;
+/// A package is not run again on a row once it has taken this many seconds in all.
+const ENOUGH: f64 = 2.0;
+/// Nor if it is this many times slower than we are, and has taken a tenth of that time.
+const FAR_BEHIND: f64 = 20.0;
+/// Digits for packages of fixed precision, beyond those of the result.
+const GUARD: usize = 20;
+const DISAGREES: &str = "other digits";
+
+const PACKAGES: &[Peer] = &[OneThread, Mpfr, Arb, Realistic, ComputableReal, Bc, Spigot];
+
+/// Each table: its title, its places, its formulas and the columns beside ours.
+const TABLES: &[(&str, usize, &[Formula], &[Peer])] = &[
+    ("Formulas", 100, FUNCTIONS, PACKAGES),
+    ("Formulas", 10_000, FUNCTIONS, PACKAGES),
+    ("Formulas", 100_000, FUNCTIONS, PACKAGES),
+    ("Constants", 1_000_000, CONSTANTS, PACKAGES),
+    (
+        "Long graphs",
+        30,
+        GRAPHS,
+        &[OneThread, Released, Mpfr, Arb, Realistic, ComputableReal, Bc, Spigot],
+    ),
+    ("Special functions", 1000, SPECIAL, &[OneThread, Arb]),
+    ("Special functions", 10_000, SPECIAL, &[OneThread, Arb]),
+];
+
+/// Time sd-real beside other packages; a full run rewrites docs/performance.md
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// Only the rows whose name contains this
+    #[arg(long, value_name = "TEXT")]
+    only: Option<String>,
+    /// Only these columns beside ours, in the tables of formulas
+    #[arg(long, value_delimiter = ',')]
+    peers: Option<Vec<Peer>>,
+    /// The time limit for one run; we, MPFR and Arb get 20 times as long
+    #[arg(long, default_value_t = 3, value_name = "SECONDS")]
+    limit: u64,
+}
+
+/// Runs the comparison.
+pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
+    let only = args.only.as_deref().unwrap_or("");
+    let is_chosen = |formula: &&Formula| formula.name.contains(only);
+    let is_fought = |duel: &&Duel| duel.name().contains(only) && args.peers.is_none();
+    let columns = |peers: &[Peer]| -> Vec<Peer> {
+        let is_wanted = |peer: &&Peer| args.peers.as_ref().is_none_or(|some| some.contains(peer));
+        [Peer::Ours].iter().chain(peers.iter().filter(is_wanted)).copied().collect()
+    };
+    let tables = || TABLES.iter().filter(|table| table.2.iter().any(|f| is_chosen(&f)));
+    let duels = || duel::TABLES.iter().flat_map(|table| table.2).filter(is_fought);
+    let count = tables().flat_map(|table| table.2).filter(is_chosen).count() + duels().count();
+    if count == 0 {
+        return Err(Error::Usage("no row has such a name; try pi, C01 or logistic".into()));
+    }
+    let progress = style::progress(count);
+    progress.set_message("building");
+    peer::build()?;
+    if duels().any(|duel| matches!(duel, Duel::Root(_) | Duel::Stream(_))) {
+        peer::build_sdcalc()?;
+    }
+    if tables().any(|table| columns(table.3).contains(&Peer::Released))
+        && let Err(error) = peer::build_released()
+    {
+        progress.suspend(|| eprintln!("the first release may be missing: {error}"));
+    }
+    if let Err(error) = peer::install_python_libraries() {
+        progress.suspend(|| eprintln!("GMP, MPFR and Arb may be missing: {error}"));
+    }
+
+    let (mut text, mut rows) = (String::new(), Vec::new());
+    let mut show = |table: String| {
+        text += &table;
+        progress.suspend(|| write!(out, "{table}"))
+    };
+    for &(title, peer, duels) in duel::TABLES {
+        let mut cells = Vec::new();
+        for duel in duels.iter().filter(is_fought) {
+            progress.set_message(duel.name());
+            cells.push(duel.measure()?);
+            progress.inc(1);
+        }
+        show(duel::table(title, peer, cells))?;
+    }
+    for &(title, places, formulas, peers) in tables() {
+        let (first, peers) = (rows.len(), columns(peers));
+        for &formula in formulas.iter().filter(is_chosen) {
+            progress.set_message(format!("{} to {places} places", formula.name));
+            rows.push(measure(formula, places, &peers, Duration::from_secs(args.limit), &rows)?);
+            progress.inc(1);
+        }
+        let table = report::table(&rows[first..], args.limit);
+        show(format!("\n### {title}, {places} places\n\n{table}"))?;
+    }
+    progress.finish_and_clear();
+
+    let differs = |row: &&Row| {
+        [Peer::Mpfr, Peer::Arb]
+            .iter()
+            .any(|&p| row.outcome(p) == Some(&Outcome::Other(DISAGREES.into())))
+    };
+    if let Some(row) = rows.iter().find(differs) {
+        return Err(Error::Failed(format!(
+            "{} to {} places differs from MPFR or Arb",
+            row.name, row.places
+        )));
+    }
+    if args.only.is_none() && args.peers.is_none() {
+        let start = start_up()?;
+        let text = format!(
+            "Measured on {}. The Arb here multiplies only as fast as GMP.\n{text}\n### Start-up\n\n{start}",
+            workspace::hardware()
+        );
+        let svg = plot::log_log(
+            "sin(tan(cos(1)))",
+            ["places", "seconds"],
+            &report::series(&rows, "C01", &columns(TABLES[0].3)),
+        )?;
+        workspace::write("docs/img/compare.svg", &svg)?;
+        workspace::write(PAGE, &docs::splice(&workspace::read(PAGE)?, &text)?)?;
+        writeln!(out, "\n{start}\n\nWrote {PAGE}")?;
+    }
+    Ok(())
+}
+
+/// One row, with the digits of every package compared to ours.
+fn measure(
+    formula: Formula,
+    places: usize,
+    peers: &[Peer],
+    limit: Duration,
+    earlier: &[Row],
+) -> Result<Row> {
+    let run = |peer: Peer, guard| peer.run(formula, places, guard, peer.patience() * limit);
+    let Outcome::Finished { decimal: ours, .. } = run(Peer::Ours, 0)? else {
+        return Err(Error::Failed(format!(
+            "sd-real did not finish {} to {places} places",
+            formula.name
+        )));
+    };
+    let guard = GUARD + ours.len().saturating_sub(places);
+    let gave_up = |peer| {
+        earlier
+            .iter()
+            .any(|row| row.name == formula.name && row.outcome(peer) == Some(&Outcome::TimedOut))
+    };
+    let mut outcomes = Vec::new();
+    for &peer in peers {
+        let outcome = if gave_up(peer) { Outcome::TimedOut } else { run(peer, guard)? };
+        outcomes.push(match outcome {
+            Outcome::Finished { decimal, .. } if !agree(&ours, &decimal, places) => {
+                (peer, Outcome::Other(DISAGREES.into()))
+            }
+            outcome => (peer, outcome),
+        });
+    }
+    least_in_turns(&mut outcomes, |peer| run(peer, guard))?;
+    Ok(Row { name: formula.name, places, outcomes })
+}
+
+/// Improves the times of first runs, ours first. The sides run in turns, so that a change in the
+/// machine's load meets all alike.
+fn least_in_turns<Side: Copy>(
+    outcomes: &mut [(Side, Outcome)],
+    run: impl Fn(Side) -> Result<Outcome>,
+) -> Result {
+    let ours = outcomes[0].1.seconds().unwrap_or(f64::INFINITY);
+    for done in 1..RUNS {
+        for (side, outcome) in &mut *outcomes {
+            if let Outcome::Finished { seconds: least, .. } = outcome
+                && *least * (done as f64)
+                    < ENOUGH / if *least > FAR_BEHIND * ours { 10.0 } else { 1.0 }
+                && let Some(seconds) = run(*side)?.seconds()
+            {
+                *least = least.min(seconds);
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Whether two decimals are within two units of the last place. Some packages truncate.
+fn agree(ours: &str, theirs: &str, places: usize) -> bool {
+    let scaled = |decimal: &str| -> Option<BigInt> {
+        let (whole, fraction) = decimal.split_once('.').unwrap_or((decimal, ""));
+        let padded =
+            whole.chars().chain(fraction.chars().chain(std::iter::repeat('0')).take(places));
+        decimal
+            .strip_suffix(&format!("e-{places}"))
+            .map_or_else(|| padded.collect(), String::from)
+            .parse()
+            .ok()
+    };
+    scaled(ours).zip(scaled(theirs)).is_some_and(|(a, b)| (a - b).abs() <= BigInt::from(2))
+}
+
+/// `sdcalc 1+1` beside a trivial program.
+fn start_up() -> Result<String> {
+    const STARTS: usize = 501;
+    let programs = [peer::sdcalc(), peer::built("trivial")];
+    let mut times = [Vec::new(), Vec::new()];
+    for _ in 0..STARTS {
+        for (program, times) in programs.iter().zip(&mut times) {
+            let start = Instant::now();
+            workspace::output(Command::new(program).arg("1+1").stdin(Stdio::null()))?;
+            times.push(start.elapsed());
+        }
+    }
+    let [ours, trivial] =
+        times.map(|mut times| times.select_nth_unstable(STARTS / 2).1.as_secs_f64());
+    Ok(format!(
+        "`sdcalc 1+1` takes {}, and a trivial Rust program {}: a ratio of {:.2} (medians of {STARTS} starts).",
+        duration(ours),
+        duration(trivial),
+        ours / trivial
+    ))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn digits_agree_in_any_notation_or_not_at_all() {
+        for theirs in ["-.49999", "-0.5", "-499e-3", "-0.502"] {
+            assert!(super::agree("-0.500", theirs, 3), "{theirs}");
+        }
+        for theirs in ["0.500", "-0.503", "-5e-3", "an error", ""] {
+            assert!(!super::agree("-0.500", theirs, 3), "{theirs}");
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! The exercises in `proofs/exercises`, and their solutions.
+
+use std::io::Write;
+
+use sd_core::{BigRational, Literal};
+use sd_extractor::Project;
+use sd_tasks::coq;
+use sd_tasks::proofs::Proofs;
+use sd_tasks::{Error, Result, workspace};
+
+/// From the easiest to the hardest.
+pub(super) const EXERCISES: [&str; 3] = ["three_quarters", "absolute", "fixed_point"];
+
+const MODEL: &str = "teaching/my_lemma.v";
+const DIGITS: usize = 60;
+
+/// Compiles each exercise, and takes each solution and the model the whole way to its digits.
+pub(super) fn check(out: &mut impl Write) -> Result {
+    let (proofs, project) = (Proofs::default(), Project::new(workspace::path("")));
+    for name in EXERCISES {
+        proofs.run(&proofs.read(&format!("exercises/{name}.v"))?.text)?;
+    }
+    let solutions = EXERCISES.map(|name| format!("solutions/{name}.v"));
+    for path in solutions.iter().map(String::as_str).chain([MODEL]) {
+        let file = proofs.read(path)?;
+        let printed = project.student(&workspace::path(&file.path), DIGITS)?;
+        for example in file.declarations.iter().filter(|found| found.keyword == "Example") {
+            let name = &example.name;
+            let digits = right_digits(example, &printed).ok_or_else(|| {
+                Error::Failed(format!("{path} does not print the value of `{name}`:\n{printed}"))
+            })?;
+            writeln!(out, "{path}: {name} = {digits}")?;
+        }
+    }
+    Ok(())
+}
+
+/// The digits printed for an example of `CoI (a / b)`, if they are digits of that number.
+fn right_digits<'a>(example: &coq::Declaration, printed: &'a str) -> Option<&'a str> {
+    let (value, _) = example.statement.split_once("CoI (")?.1.split_once(')')?;
+    let value: BigRational = value.replace(' ', "").parse().ok()?;
+    let line = printed.lines().rfind(|line| coq::words(line).next() == Some(&example.name))?;
+    let digits = line.split_whitespace().last()?;
+    let interval = digits.parse::<Literal>().ok()?.stream().interval(DIGITS);
+    interval.contains(&value).then_some(digits)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_solution_proves_just_what_its_exercise_asks() {
+        for name in EXERCISES {
+            let [exercise, solution] = ["exercises", "solutions"]
+                .map(|folder| Proofs::default().read(&format!("{folder}/{name}.v")).unwrap());
+            let statements = |file: &coq::File| -> Vec<String> {
+                file.declarations.iter().map(|found| found.statement.clone()).collect()
+            };
+            assert_eq!(statements(&exercise), statements(&solution));
+            assert!(exercise.text.contains("Admitted") && !solution.text.contains("Admitted"));
+        }
+    }
+
+    #[test]
+    fn wrong_digits_are_noticed() {
+        let file = Proofs::default().read("solutions/three_quarters.v").unwrap();
+        let example = file.find("nine_sixteenths").unwrap();
+        assert_eq!(right_digits(example, "nine_sixteenths = 0.+00+"), Some("0.+00+"));
+        assert_eq!(right_digits(example, "nine_sixteenths = 0.+00-"), None);
+        assert_eq!(right_digits(example, "another = 0.+00+"), None);
+    }
+}

@@ -1,0 +1,136 @@
+//! `cargo xtask tour`: one self-contained page, from the templates in `tools/tour/page`.
+//!
+//! Every number, digit and line of code on the page is produced here by the real code, and every
+//! goal was printed by Coq. The page's script only shows and hides them.
+
+mod exercises;
+mod figures;
+mod goals;
+mod graph;
+mod highlight;
+mod input;
+mod math;
+mod page;
+mod recording;
+mod runs;
+mod wrong;
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Parser;
+use minijinja::{Value, context};
+use sd_tasks::{Error, Result, workspace};
+use xtask::catalogue::{self, Entry};
+
+use self::input::Input;
+use self::recording::Recording;
+
+/// Write the tour of program extraction, a single page that needs no network
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask tour")]
+struct Args {
+    /// The first number of the examples: a rational, a decimal or a stream literal in [-1, 1]
+    #[arg(long, default_value = "3/7", allow_hyphen_values = true)]
+    x: Input,
+    /// The second number of the examples
+    #[arg(long, default_value = "-2/3", allow_hyphen_values = true)]
+    y: Input,
+    /// Write the page here instead of target/tour/index.html
+    #[arg(long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Open the page in a browser
+    #[arg(long)]
+    open: bool,
+    /// First have Coq print the goals of the proofs again, into tools/tour/page/recording.json
+    #[arg(long)]
+    record: bool,
+    /// First check with Coq that the recording is current and that the solutions are right
+    #[arg(long, conflicts_with = "record")]
+    check: bool,
+}
+
+fn main() -> ExitCode {
+    sd_tasks::exit(run(Args::parse(), &mut std::io::stdout()))
+}
+
+fn run(args: Args, out: &mut impl Write) -> Result {
+    if args.record {
+        recording::write()?;
+    }
+    if args.check {
+        recording::check()?;
+        exercises::check(out)?;
+    }
+    let file =
+        args.output.map_or(Ok(workspace::path("target/tour/index.html")), std::path::absolute)?;
+    workspace::write(&file, &render(&args.x, &args.y)?)?;
+    writeln!(out, "Wrote {}", file.display())?;
+    if args.open {
+        opener::open(&file)
+            .map_err(|error| Error::Failed(format!("cannot open a browser: {error}")))?;
+    }
+    Ok(())
+}
+
+fn render(x: &Input, y: &Input) -> Result<String> {
+    let layer = |(name, entries): (&str, Vec<&Entry>)| {
+        context! { name, cards => entries.into_iter().map(card).collect::<Value>() }
+    };
+    let recording = Recording::read()?;
+    page::render(context! {
+        proofs => recording.proofs()?,
+        refusal => recording.refusal,
+        exercises => exercises::EXERCISES,
+        x => x.value.to_string(),
+        y => y.value.to_string(),
+        binary => figures::binary(),
+        signed => figures::signed(),
+        stuck => runs::stuck_average(),
+        average => runs::average(x, y),
+        plus_one => runs::plus_one(x),
+        cauchy => runs::there_and_back(x),
+        limits => runs::limits(x),
+        heron => runs::heron(y),
+        product => runs::product(x, y),
+        wrong => wrong::counterexample()?,
+        graph => graph::layout(),
+        layers => catalogue::layers().map(layer).collect::<Value>(),
+    })
+}
+
+fn card(entry: &Entry) -> Value {
+    let Entry { name, statement, idea, rule, uses, .. } = entry;
+    let checks = entry.evidence().into_iter().map(|(kind, claim)| context! { kind, claim });
+    context! {
+        name, statement, idea, rule, uses,
+        role => entry.role.label(),
+        used_by => entry.used_by(),
+        checks => checks.collect::<Value>(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_page_builds_at_the_edges_and_holds_every_lemma() {
+        for (x, y) in [("3/7", "-2/3"), ("-1", "0"), ("0.+(-)", "1"), ("1", "1e-30")] {
+            let page = render(&x.parse().unwrap(), &y.parse().unwrap()).unwrap();
+            assert_eq!(page.matches("<article").count(), catalogue::entries().count());
+            assert!(page.contains("plus_one_step&lt;") && !page.contains(r"\coI"));
+        }
+    }
+
+    #[test]
+    fn bad_numbers_are_refused() {
+        for (text, cause) in
+            [("3/2", "[-1, 1]"), ("<b>", "expected"), ("1/0", "expected"), ("1e-999", "too long")]
+        {
+            let error = text.parse::<Input>().unwrap_err();
+            assert!(error.contains(cause), "{text}: {error}");
+        }
+    }
+}
