@@ -2,10 +2,12 @@
 
 pub(crate) mod ball;
 pub(crate) mod big;
+pub(crate) mod binary;
 pub(crate) mod cache;
 pub(crate) mod elementary;
 pub(crate) mod fraction;
 pub(crate) mod parallel;
 pub(crate) mod radix;
 pub(crate) mod recent;
+pub(crate) mod rectangular;
 pub(crate) mod special;

@@ -6,10 +6,10 @@ use std::ops::Range;
 use dashu_int::UBig;
 use dashu_int::ops::UnsignedAbs;
 
-use super::splitting::{Run, Series, Tree};
 use super::taylor::{BIT, Kind, Plan, Taylor};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::{self, count_len};
+use crate::arithmetic::binary::{Run, Runs, Tree};
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -60,7 +60,7 @@ impl Taylor {
     }
 }
 
-impl Series for Terms<'_> {
+impl Runs for Terms<'_> {
     /// It finds the size of `t`. The terms of an alternating series shrink, so its sums all have
     /// the sign of the first term.
     fn run(&self, terms: Range<u64>) -> Run {

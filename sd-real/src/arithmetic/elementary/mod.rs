@@ -21,7 +21,6 @@ mod rows;
 mod seed;
 #[cfg(test)]
 mod series_tests;
-pub(crate) mod splitting;
 mod taylor;
 #[cfg(test)]
 mod tests;

@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use dashu_int::IBig;
 
-use super::splitting::{Run, Series, Tree};
 use crate::arithmetic::ball::{Ball, Mag};
+use crate::arithmetic::binary::{Run, Runs, Tree};
 use crate::arithmetic::parallel::join;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -22,7 +22,7 @@ const PI_LEAF: u64 = 16;
 
 struct Chudnovsky;
 
-impl Series for Chudnovsky {
+impl Runs for Chudnovsky {
     fn run(&self, terms: Range<u64>) -> Run {
         let (mut p, mut q, mut t) = (IBig::ONE, IBig::ONE, IBig::ZERO);
         for k in terms.map(i128::from) {

@@ -1,8 +1,4 @@
-//! Rectangular splitting in fixed point: `n` terms at a long `x` cost `2 sqrt n` long products.
-//!
-//! It is Horner's rule in `x^width`. Inside a row of `width` terms the powers of `x` come from a
-//! table, and the only other work is with the words `p(k)` and `q(k)`. See Johansson, *Efficient
-//! implementation of elementary functions in the medium-precision range*.
+//! Taylor series by [`rectangular`] splitting, in fixed point on words.
 //!
 //! # The error
 //!
@@ -18,18 +14,20 @@
 //!
 //! So all errors together are below `7 (E + 1)` units for each term.
 
+use std::ops::Range;
+
 use dashu_int::{Sign, Word};
 
-use super::taylor::{BIT, Taylor};
+use super::taylor::{BIT, Plan, Taylor};
 use crate::arithmetic::ball::words::{WORD, add_to_multiple, divide, multiply, words_for};
 use crate::arithmetic::ball::{Ball, Mag, high_product};
 use crate::arithmetic::big::count_len;
+use crate::arithmetic::rectangular::{self, Accumulator};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 
-/// The width of a row over the number of rows, in percent. Rows cost less than powers, as they
-/// average half the length.
-const ROW_PERCENT: usize = 50;
+/// With 64 places, errors stay far too small to matter to the word before the point.
+const FEWEST_WORDS: usize = 64 / WORD as usize;
 
 /// From so many words on, the budget is checked between products.
 const CHECKED_WORDS: usize = 100;
@@ -42,72 +40,87 @@ impl Taylor {
         }
         let plan = self.plan(precision);
         let error = |n: usize| 7 * (n as u64 + 3) * plan.count;
-        // With 64 places, errors stay far too small to matter to the word before the point.
-        let fewest = words_for(64);
-        let n = words_for(precision + count_len(error(words_for(precision)))).max(fewest);
-        let check = || if n < CHECKED_WORDS { Ok(()) } else { budget.check() };
-
-        let count = plan.count as usize;
-        let width = (count * ROW_PERCENT / 100).isqrt().max(1);
-        // A sum has one word before the point. A power has that too, and one more after it.
+        let n = words_for(precision + count_len(error(words_for(precision)))).max(FEWEST_WORDS);
+        let width = rectangular::width(plan.count);
         let mut space = vec![0; (width + 3) * (n + 2)];
         let (powers, sums) = space.split_at_mut((width + 1) * (n + 2));
         let (sum, product) = sums[..2 * n + 2].split_at_mut(n + 1);
-        self.fill_powers(powers, n + 1, check)?;
-        let power = |j: usize| &powers[j * (n + 2)..][..n + 2];
-
-        // Horner's partial sum is `sum / divisor`. Dividing is put off while the sum fits.
-        let (mut divisor, mut log_first, alternating) =
-            (1, plan.log_next, self.x.mid_is_negative());
-        for start in (0..count.div_ceil(width)).rev().map(|row| row * width) {
-            check()?;
-            let row = start..count.min(start + width);
-            log_first -= row.clone().map(|k| plan.step(k as u64 + 1)).sum::<i64>();
-            let unused = ((-log_first / (BIT * WORD)) as usize).min(n - fewest);
-            let (sum, product) = (&mut sum[unused..], &mut product[unused..]);
-            if row.end < count {
-                high_product(product, sum, &power(width)[unused..=n], sum.len());
-                sum.copy_from_slice(product);
-            }
-            for k in row.rev() {
-                let (p, q) = self.kind.ratio(k as u64 + 1);
-                let mut next = u128::from(divisor) * u128::from(q);
-                if next > u128::from(Word::MAX / 4) {
-                    divide(sum, divisor);
-                    next = q.into();
-                }
-                divisor = next.try_into().expect("long series are summed by halves");
-                if p > 1 {
-                    multiply(sum, p as Word);
-                }
-                // The true partial sum is not negative, so zero is nearer than a negative one.
-                if add_to_multiple(sum, alternating, &power(k - start)[unused + 1..], divisor) {
-                    sum.fill(0);
-                }
-            }
-        }
-        divide(sum, divisor);
+        powers[n + 1] = 1;
+        self.x.copy_scaled(&mut powers[n + 2..][..=n], (n as i64 + 1) * WORD);
+        let mut fixed = FixedPoint {
+            plan: &plan,
+            alternating: self.x.mid_is_negative(),
+            n,
+            powers,
+            sum,
+            product,
+            divisor: 1,
+            unused: 0,
+            log_first: plan.log_next,
+            budget,
+        };
+        rectangular::add_up(&mut fixed, plan.count, width)?;
+        divide(fixed.sum, fixed.divisor);
         // No coefficient exceeds 1, so the slope is at most 1/(1 - |x|)^2 <= 4.
         let exp = -(n as i64) * WORD;
         let rad = Mag::above(error(n), exp) + plan.tail() + self.x.rad().scale(2);
-        Ok(Ball::from_words(Sign::Positive, sum, exp, rad, precision + 2))
+        Ok(Ball::from_words(Sign::Positive, fixed.sum, exp, rad, precision + 2))
+    }
+}
+
+/// Horner's partial sum is `sum / divisor`. Dividing is put off while the sum fits.
+struct FixedPoint<'a> {
+    plan: &'a Plan,
+    alternating: bool,
+    /// A sum has `n` words after the point and one before it. A power of `|x|` has one more after it.
+    n: usize,
+    powers: &'a mut [Word],
+    sum: &'a mut [Word],
+    product: &'a mut [Word],
+    divisor: Word,
+    /// The low words that the present row does without, and the logarithm of its first term.
+    unused: usize,
+    log_first: i64,
+    budget: &'a Budget,
+}
+
+impl Accumulator for FixedPoint<'_> {
+    fn tabulate(&mut self, i: usize, j: usize) -> Result<()> {
+        let n = self.n;
+        let (known, new) = self.powers.split_at_mut((i + j) * (n + 2));
+        let power = |j: usize| &known[j * (n + 2)..][..=n];
+        high_product(&mut new[..=n], power(i), power(j), n + 1);
+        if n < CHECKED_WORDS { Ok(()) } else { self.budget.check() }
     }
 
-    /// Fills a table with the powers of `|x|` from 1 on, each with `len` words after the point.
-    fn fill_powers(
-        &self,
-        powers: &mut [Word],
-        len: usize,
-        check: impl Fn() -> Result<()>,
-    ) -> Result<()> {
-        let stride = len + 1;
-        powers[len] = 1;
-        self.x.copy_scaled(&mut powers[stride..][..len], len as i64 * WORD);
-        for j in 2..powers.len() / stride {
-            check()?;
-            let (known, new) = powers.split_at_mut(j * stride);
-            let power = |j: usize| &known[j * stride..][..len];
-            high_product(&mut new[..len], power(j / 2), power(j - j / 2), len);
+    fn begin_row(&mut self, terms: Range<u64>, width: usize) -> Result<()> {
+        let (n, is_last) = (self.n, terms.end == self.plan.count);
+        self.log_first -= terms.map(|k| self.plan.step(k + 1)).sum::<i64>();
+        self.unused = ((-self.log_first / (BIT * WORD)) as usize).min(n - FEWEST_WORDS);
+        if !is_last {
+            let (sum, product) = (&mut self.sum[self.unused..], &mut self.product[self.unused..]);
+            high_product(product, sum, &self.powers[width * (n + 2)..][self.unused..=n], sum.len());
+            sum.copy_from_slice(product);
+        }
+        if n < CHECKED_WORDS { Ok(()) } else { self.budget.check() }
+    }
+
+    #[inline(always)]
+    fn add_term(&mut self, k: u64, j: usize) -> Result<()> {
+        let (sum, (p, q)) = (&mut self.sum[self.unused..], self.plan.kind.ratio(k + 1));
+        let mut next = u128::from(self.divisor) * u128::from(q);
+        if next > u128::from(Word::MAX / 4) {
+            divide(sum, self.divisor);
+            next = q.into();
+        }
+        self.divisor = next.try_into().expect("long series are summed by halves");
+        if p > 1 {
+            multiply(sum, p as Word);
+        }
+        let power = &self.powers[j * (self.n + 2) + self.unused + 1..][..sum.len()];
+        // The true partial sum is not negative, so zero is nearer than a negative one.
+        if add_to_multiple(sum, self.alternating, power, self.divisor) {
+            sum.fill(0);
         }
         Ok(())
     }

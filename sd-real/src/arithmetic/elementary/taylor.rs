@@ -41,7 +41,7 @@ fn log_below(n: u64) -> i64 {
 
 /// Where a series is cut off.
 pub(super) struct Plan {
-    kind: Kind,
+    pub(super) kind: Kind,
     /// At least `log2 |x|`.
     log_x: i64,
     /// How many terms are added.

@@ -4,7 +4,7 @@
 //! `x^a U(a, b, x)` has the divergent series `S(u, v, x)`, the sum of `(u)_k (v)_k / (k! (-x)^k)`.
 
 use super::gamma::Split;
-use super::series::{End, Series};
+use super::series::{End, Hypergeometric};
 use super::{Argument, GUARD};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::elementary::{Constant, ln, sin_cos};
@@ -55,7 +55,7 @@ impl Cut {
     /// The real part of `S(u, v, x)`, for a real `x`.
     fn sum(self, uv: &[Argument], x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
         let z = Argument::ratio(-1, 1).div(x, precision)?;
-        let series = Series::new([uv, &[Argument::ratio(1, 1)]], &z, precision, budget)?;
+        let series = Hypergeometric::new([uv, &[Argument::ratio(1, 1)]], &z, precision, budget)?;
         Ok(series.value(End::After(self.count), precision)?.widen(self.error))
     }
 }
@@ -165,7 +165,7 @@ fn every_other(
     let one = Argument::ratio(1, 1);
     let upper = [half(u, 0)?, half(u, 1)?, half(v, 0)?, half(v, 1)?];
     let (lower, z) = ([half(&one, 0)?, half(&one, 1)?], Argument::ratio(1, 4).div(z, precision)?);
-    Series::new([&upper, &lower], &z, precision, budget)?
+    Hypergeometric::new([&upper, &lower], &z, precision, budget)?
         .value(End::After(cut.count / 2), precision)
 }
 

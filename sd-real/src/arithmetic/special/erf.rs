@@ -4,7 +4,7 @@
 
 use std::f64::consts::LOG2_E;
 
-use super::series::{End, Series};
+use super::series::{End, Hypergeometric};
 use super::{Argument, GUARD, incomplete};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::elementary::{Constant, exp};
@@ -70,7 +70,7 @@ fn by_series(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     // Little cancels in the Taylor series, the sum of 2x (-x^2)^k / ((2k + 1) k!), so the
     // exponential can be saved.
     let (lower, minus_square) = ([Argument::ratio(3, 2), Argument::ratio(1, 1)], square.neg());
-    let series = Series::new([&[half], &lower], &minus_square, precision, budget)?;
+    let series = Hypergeometric::new([&[half], &lower], &minus_square, precision, budget)?;
     let sum = series.value(End::Converged, precision)?.mul(&x.ball(precision)?, precision);
     sum.scale(1).div(&root_of_pi(precision, budget)?, precision)
 }

@@ -3,7 +3,7 @@
 //! Here `c` is no pole, `y = 1 - z` and `s = c - a - b`.
 
 use super::gamma::Split;
-use super::series::{End, Series};
+use super::series::{End, Hypergeometric};
 use super::{Argument, GUARD};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::big::count_len;
@@ -75,7 +75,7 @@ fn series(
     budget: &Budget,
 ) -> Result<Ball> {
     let (upper, lower) = ([a.clone(), b.clone()], [c.clone(), Argument::ratio(1, 1)]);
-    Series::new([&upper, &lower], z, precision, budget)?.value(End::Converged, precision)
+    Hypergeometric::new([&upper, &lower], z, precision, budget)?.value(End::Converged, precision)
 }
 
 /// If `s` is no integer, then by DLMF 15.10.21 `F / gamma(c)` is the sum of

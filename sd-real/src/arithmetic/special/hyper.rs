@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
-use super::series::{End, Series};
+use super::series::{End, Hypergeometric};
 use super::{Argument, GUARD, confluent, gauss};
 use crate::arithmetic::ball::{Ball, NOISE};
 use crate::arithmetic::elementary::{exp, power};
@@ -47,7 +47,7 @@ pub(crate) fn hyper(
         return Ok((value.round(precision), 20 * precision as u64));
     }
 
-    let series = Series::new([upper, &lower], z, precision, budget)?;
+    let series = Hypergeometric::new([upper, &lower], z, precision, budget)?;
     let size = z.ball(precision)?.abs();
     let is_exact = matches!(z, Argument::Exact(_));
     let excess = lower.len() as i64 - upper.len() as i64;

@@ -3,14 +3,14 @@
 //! Both are given without their common factor `z^a e^-z`.
 
 use super::Argument;
-use super::series::{End, Series};
+use super::series::{End, Hypergeometric};
 use crate::arithmetic::ball::Ball;
 use crate::budget::Budget;
 use crate::error::Result;
 
 /// The integral up to `z`, for `a > 0`: the sum of `z^k / (a (a+1) ... (a+k))` (DLMF 8.7.1).
 pub(super) fn below(a: &Argument, z: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
-    let series = Series::new([&[], &[a.plus(1, precision)]], z, precision, budget)?;
+    let series = Hypergeometric::new([&[], &[a.plus(1, precision)]], z, precision, budget)?;
     series.value(End::Converged, precision)?.div(&a.ball(precision)?, precision)
 }
 
@@ -21,6 +21,7 @@ pub(super) fn below(a: &Argument, z: &Argument, precision: i64, budget: &Budget)
 /// the error is at most the next term. The least term is about `e^-z`.
 pub(super) fn above(a: &Argument, z: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     let reciprocal = Argument::ratio(-1, 1).div(z, precision)?;
-    let series = Series::new([&[a.neg().plus(1, precision)], &[]], &reciprocal, precision, budget)?;
+    let series =
+        Hypergeometric::new([&[a.neg().plus(1, precision)], &[]], &reciprocal, precision, budget)?;
     series.value(End::Asymptotic, precision)?.div(&z.ball(precision)?, precision)
 }

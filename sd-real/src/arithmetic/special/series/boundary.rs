@@ -13,7 +13,7 @@
 //! removes its leading term, and adds `-c G_j(n)` to the known part, because `G_j` tends to zero for
 //! `j >= D - 1` if the series converges. Then `r` is multiplied by `k + j + 1`, and `j` grows.
 
-use super::{End, Series};
+use super::{End, Hypergeometric};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::special::GUARD;
 use crate::error::{Error, Result};
@@ -21,7 +21,7 @@ use crate::error::{Error, Result};
 /// The parameters, and the sum of their distances, that can be telescoped in reasonable time.
 const MAX_PARAMETER: u64 = 1 << 20;
 
-impl Series<'_> {
+impl Hypergeometric<'_> {
     /// The sum of a series that converges, has as many upper as lower parameters, and has `|z| = 1`.
     pub(crate) fn on_the_boundary(&self, precision: i64) -> Result<Ball> {
         let z = self.z.rough()?;

@@ -16,25 +16,25 @@ use crate::arithmetic::ball::Ball;
 use crate::budget::Budget;
 use crate::error::Result;
 
-pub(super) struct Series<'a> {
+pub(super) struct Hypergeometric<'a> {
     upper: Vec<Parameter>,
     lower: Vec<Parameter>,
     z: &'a Argument,
     budget: &'a Budget,
 }
 
-impl<'a> Series<'a> {
+impl<'a> Hypergeometric<'a> {
     /// `precision` is that of the parameters which are not short rationals.
     pub(super) fn new(
         [upper, lower]: [&[Argument]; 2],
         z: &'a Argument,
         precision: i64,
         budget: &'a Budget,
-    ) -> Result<Series<'a>> {
+    ) -> Result<Hypergeometric<'a>> {
         let [upper, lower] = [upper, lower].map(|list| {
             list.iter().map(|a| Parameter::new(a, precision + GUARD)).collect::<Result<_>>()
         });
-        Ok(Series { upper: upper?, lower: lower?, z, budget })
+        Ok(Hypergeometric { upper: upper?, lower: lower?, z, budget })
     }
 
     /// An upper and a lower parameter at a time, until both lists are used up.

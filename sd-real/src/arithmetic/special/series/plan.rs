@@ -1,6 +1,6 @@
 //! How many terms to add, and what the rest can come to.
 
-use super::{Parameter, Series};
+use super::{Hypergeometric, Parameter};
 use crate::arithmetic::ball::Mag;
 use crate::arithmetic::big::count_len;
 use crate::error::{Error, Question, Result};
@@ -32,7 +32,7 @@ pub(crate) struct Plan {
     pub(super) sizes: Vec<i64>,
 }
 
-impl Series<'_> {
+impl Hypergeometric<'_> {
     /// Follows a bound on the terms, in short arithmetic, up to `end`.
     pub(crate) fn plan(&self, end: End, precision: i64) -> Result<Plan> {
         let z = self.z.rough()?;

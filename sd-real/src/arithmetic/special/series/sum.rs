@@ -1,13 +1,16 @@
 //! Three ways to add up the terms of a plan.
 
+use std::ops::Range;
+
 use dashu_int::IBig;
 
 use super::parameter::{denominators, numerators};
 use super::plan::STRIDE;
-use super::{Parameter, Plan, Series};
+use super::{Hypergeometric, Parameter, Plan};
 use crate::arithmetic::ball::{Ball, NOISE};
-use crate::arithmetic::elementary::splitting::{self, Run};
+use crate::arithmetic::binary::{self, Run};
 use crate::arithmetic::fraction::Fraction;
+use crate::arithmetic::rectangular::{self, Accumulator};
 use crate::arithmetic::special::Argument;
 use crate::error::Result;
 
@@ -17,7 +20,7 @@ const DIVISOR_BITS: i64 = 192;
 /// Beyond this exponent, a row of factors or of powers may leave the range although no term does.
 const EXTREME_BITS: f64 = (1_u64 << 30) as f64;
 
-impl Series<'_> {
+impl Hypergeometric<'_> {
     pub(crate) fn sum(&self, plan: &Plan) -> Result<Ball> {
         let is_extreme = |x: &Ball| !x.is_zero() && x.upper().log2().abs() > EXTREME_BITS;
         let parameters = self.upper.iter().chain(&self.lower).map(|a| &a.ball);
@@ -68,45 +71,69 @@ impl Series<'_> {
             Run { p: Ball::integer(p), q: Ball::integer(q), t: Ball::integer(t) }
         };
         let leaves = 0..(count - 1).div_ceil(LEAF);
-        let (t, q) = splitting::sum(leaves, &leaf, precision, self.budget)?;
+        let (t, q) = binary::sum(leaves, &leaf, precision, self.budget)?;
         t.add(&q, precision).div(&q, precision)
     }
 
-    /// Rectangular splitting: Horner's rule in `z^width`, with the lower powers from a table. With
-    /// short parameters, `n` terms cost `2 sqrt n` long products.
-    fn by_rows(&self, &Plan { count, precision, ref sizes, .. }: &Plan) -> Result<Ball> {
+    /// Rectangular splitting, with a table of at most 2^30 bits.
+    fn by_rows(&self, plan @ &Plan { count, precision, .. }: &Plan) -> Result<Ball> {
         let [above, below] =
             [&self.lower, &self.upper].map(|list| Ball::integer(denominators(list)));
         let z = self.z.ball(precision)?.mul(&above, precision).div(&below, precision)?;
-        let width = (count / 2).isqrt().clamp(1, 1 + (1 << 30) / precision as u64);
-        let mut powers = vec![Ball::ONE];
-        for n in 0..width as usize {
-            self.budget.check()?;
-            powers.push(powers[n].mul(&z, precision));
+        let width = rectangular::width(count).min(1 + (1 << 30) / precision as usize);
+        let (powers, sum, divisor) = (vec![Ball::ONE, z], Ball::ZERO, Ball::ONE);
+        let mut balls = Balls { series: self, plan, powers, sum, divisor, precision };
+        rectangular::add_up(&mut balls, count, width)?;
+        balls.sum.div(&balls.divisor, precision)
+    }
+}
+
+/// Horner's partial sum is `sum / divisor`, at the precision of the present row.
+struct Balls<'a> {
+    series: &'a Hypergeometric<'a>,
+    plan: &'a Plan,
+    powers: Vec<Ball>,
+    sum: Ball,
+    divisor: Ball,
+    precision: i64,
+}
+
+impl Balls<'_> {
+    fn divide(&mut self) -> Result<()> {
+        (self.sum, self.divisor) = (self.sum.div(&self.divisor, self.precision)?, Ball::ONE);
+        Ok(())
+    }
+}
+
+impl Accumulator for Balls<'_> {
+    fn tabulate(&mut self, i: usize, j: usize) -> Result<()> {
+        self.powers.push(self.powers[i].mul(&self.powers[j], self.precision));
+        self.series.budget.check()
+    }
+
+    fn begin_row(&mut self, terms: Range<u64>, width: usize) -> Result<()> {
+        // A rounded divisor must not pass its error on to the larger terms.
+        if !self.divisor.is_exact() {
+            self.divide()?;
         }
-        // The terms from k on, over the coefficient of term k, are `sum / divisor`.
-        let (mut sum, mut divisor) = (Ball::ZERO, Ball::ONE);
-        for start in (0..count.div_ceil(width)).rev().map(|row| row * width) {
-            // Small terms need that many bits fewer.
-            let precision = (precision - sizes[(start / STRIDE) as usize]).max(2 * NOISE);
-            sum = sum.mul(&powers[width as usize], precision);
-            for k in (start..count.min(start + width)).rev() {
-                self.budget.check()?;
-                if k + 1 < count {
-                    let [p, q] = [&self.upper, &self.lower].map(|list| factor(list, k, precision));
-                    if divisor.bits() > DIVISOR_BITS && q.bits() <= DIVISOR_BITS {
-                        (sum, divisor) = (sum.div(&divisor, precision)?, Ball::ONE);
-                    }
-                    (sum, divisor) = (sum.mul(&p, precision), divisor.mul(&q, precision));
-                }
-                sum = sum.add(&powers[(k - start) as usize].mul(&divisor, precision), precision);
+        let smaller_by = self.plan.sizes[(terms.start / STRIDE) as usize];
+        self.precision = (self.plan.precision - smaller_by).max(2 * NOISE);
+        self.sum = self.sum.mul(&self.powers[width], self.precision);
+        Ok(())
+    }
+
+    fn add_term(&mut self, k: u64, j: usize) -> Result<()> {
+        let (series, precision) = (self.series, self.precision);
+        if k + 1 < self.plan.count {
+            let [p, q] = [&series.upper, &series.lower].map(|list| factor(list, k, precision));
+            if self.divisor.bits() > DIVISOR_BITS && q.bits() <= DIVISOR_BITS {
+                self.divide()?;
             }
-            // A rounded divisor must not pass its error on to the larger terms.
-            if !divisor.is_exact() {
-                (sum, divisor) = (sum.div(&divisor, precision)?, Ball::ONE);
-            }
+            self.sum = self.sum.mul(&p, precision);
+            self.divisor = self.divisor.mul(&q, precision);
         }
-        sum.div(&divisor, precision)
+        self.sum = self.sum.add(&self.powers[j].mul(&self.divisor, precision), precision);
+        series.budget.check()
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! These are estimates. They decide whether a sum is attempted, and no enclosure depends on them.
 
-use super::Series;
+use super::Hypergeometric;
 use crate::arithmetic::ball::Mag;
 use crate::error::{Error, Result};
 use crate::size::{MAX_SERIES_TERMS, MAX_SERIES_WORK, MAX_WORKING_BITS};
@@ -10,7 +10,7 @@ use crate::size::{MAX_SERIES_TERMS, MAX_SERIES_WORK, MAX_WORKING_BITS};
 /// A series may always take so many terms for each bit that is asked of it.
 const TERMS_PER_BIT: f64 = 64.0;
 
-impl Series<'_> {
+impl Hypergeometric<'_> {
     /// Refuses `count` terms at `working` bits for a result of `asked` bits, if that passes a limit.
     pub(super) fn afford(&self, count: u64, working: i64, asked: i64) -> Result<()> {
         let fair = TERMS_PER_BIT * asked as f64 * self.steps_per_term(asked);

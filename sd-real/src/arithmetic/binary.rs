@@ -17,7 +17,8 @@ pub(crate) struct Run {
     pub(crate) t: Ball,
 }
 
-pub(super) trait Series: Sync {
+/// A series, as binary splitting sees it.
+pub(super) trait Runs: Sync {
     /// A short run, added up term by term.
     fn run(&self, terms: Range<u64>) -> Run;
 
@@ -41,7 +42,7 @@ pub(crate) fn sum(
     budget: &Budget,
 ) -> Result<(Ball, Ball)> {
     struct Singles<F>(F);
-    impl<F: Fn(u64) -> Run + Sync> Series for Singles<F> {
+    impl<F: Fn(u64) -> Run + Sync> Runs for Singles<F> {
         fn run(&self, terms: Range<u64>) -> Run {
             self.0(terms.start)
         }
@@ -69,7 +70,7 @@ impl Tree {
     /// The numerator and the denominator of the sum.
     pub(super) fn sum(
         self,
-        series: &impl Series,
+        series: &impl Runs,
         precision: i64,
         budget: &Budget,
     ) -> Result<(Ball, Ball)> {
@@ -77,7 +78,7 @@ impl Tree {
     }
 
     /// The run of `2^levels` leaves from the term `start` on, as far as there are terms.
-    fn run(self, series: &impl Series, start: u64, precision: i64, budget: &Budget) -> Result<Run> {
+    fn run(self, series: &impl Runs, start: u64, precision: i64, budget: &Budget) -> Result<Run> {
         let end = self.count.min(start + (self.leaf << self.levels));
         let Some(levels) = self.levels.checked_sub(1) else { return Ok(series.run(start..end)) };
         let half = |start| Tree { levels, ..self }.run(series, start, precision, budget);
