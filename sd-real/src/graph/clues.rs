@@ -15,7 +15,8 @@ pub(super) struct Clues {
     /// The share of them that were done before one lost all its accuracy.
     pub(super) horizon: Option<f64>,
     /// The bits that an argument lacked, where the result does not show them: an angle, an
-    /// exponent, or an argument across the edge of a domain.
+    /// exponent, or an argument across the edge of a domain. On `sin(exp(30000))`, doubling instead
+    /// takes 1.8 times the work.
     pub(super) hidden_loss: i64,
     /// The most bits in a literal, or between a value and 1: a measure of how much can cancel.
     pub(super) spread: i64,

@@ -20,7 +20,8 @@ use std::cell::Cell;
 pub(crate) use evaluator::Evaluator;
 pub(crate) use node::{Function, Node, Shape, Source, Symbol};
 pub(crate) use operation::{Binary, Unary};
-pub(crate) use search::{FIRST_TRY, GUARD_BITS, Outcome, Verdict, places_at};
+pub(crate) use schedule::GUARD_BITS;
+pub(crate) use search::{FIRST_TRY, Outcome, Verdict, places_at};
 pub(crate) use value::Trend;
 
 /// Runs `work` with room on the stack. It guards the two places that recurse: evaluating the

@@ -1,90 +1,88 @@
 //! Which precision to try next, and when to give up.
+//!
+//! The plain way is to start at the request and double. Each rule here departs from that, and its
+//! comment gives its *gain*: how many times more work a benchmark or the named formula takes without
+//! that one rule, by the evaluator's own count. No rule bears on whether a digit is right.
 
-use super::GUARD_BITS;
 use super::clues::Clues;
 use crate::arithmetic::ball::Ball;
 use crate::error::{Error, Limit, Result};
 use crate::size::{MAX_RESULT_BITS, MAX_WORKING_BITS};
 
-/// The bits on top of a request that let the first try settle all but one rounding in 32.
+/// A pass works with this many bits more than it expects to need. Sources whose cost grows fast
+/// with their accuracy, such as slow series, leave these bits out.
+pub(crate) const GUARD_BITS: i64 = 32;
+
+/// Such sources need a few spare bits, and these settle all but one rounding in 32. Gain: 1.1 to 1.6
+/// on chains of series and roots, at a cost of 2% on a short formula.
 const MARGIN: i64 = 6;
 
-/// A larger request starts with a cheap pass at [`PROBE`] bits, to learn how many bits get lost.
+/// A request above this starts with a pass at [`PROBE`] bits, which shows how many bits get lost
+/// and adds 4% at 1,000 places. Gain: 2.2 on 30,000 places of `exp(pi sqrt(2011))`.
 const PROBE_ABOVE: i64 = 2048;
 const PROBE: i64 = 128;
 
-/// The default budget for passes that show no progress: notionally 0.3 seconds. Whatever they cost,
-/// two such passes are tried, and the precision rises at least to the request.
-const BLIND_WORK: f64 = 3e8;
+/// A series whose terms double with each bit can meet only a short request. None is longer than this.
+const SHORT_REQUEST: i64 = 96;
 
-/// Whatever they cost, they also add this many bits, which is well over a hundred digits.
-const LEAST_REACH: i64 = 400;
+// Passes without progress may be chasing a zero, so they have a budget. Work is in nanoseconds.
 
-/// They go on to this many times the [spread](Clues::spread) of the formula: `sin(x) - x` cancels twice
-/// the bits between `x` and 1, and `cos(x) - 1 + x^2/2` four times.
+/// What they may cost by default: about as long as an answer still feels prompt.
+const SHORT_WORK: f64 = 3e8;
+
+/// What they may cost if there is reason to expect an end.
+const LONG_WORK: f64 = 2e10;
+
+/// Whatever they cost, they add this many bits, so that a large formula can cancel 100 digits too.
+const LEAST_BITS: i64 = 400;
+
+/// An end is expected up to this many times the [spread](Clues::spread) of the formula: `sin(x) - x`
+/// cancels twice the bits between `x` and 1, and `cos(x) - 1 + x^2/2` four times.
 const CANCELLATION: i64 = 4;
 
-/// The budget for that, notionally 20 seconds.
-const REACH_WORK: f64 = 2e10;
-
-/// The default budget ends this far above four times the request, and the spread.
+/// The default limit on precision leaves room for any formula to lose a million digits.
 const HEADROOM: i64 = 1 << 22;
-
-/// Each level of a formula may lose some bits, so a deep one looks like zero at first. This many are
-/// tried for each level before the decision procedure is asked.
-const BITS_PER_LEVEL: i64 = 16;
-
-/// The budget for that: a twentieth of what the procedure may spend in vain on a deep formula.
-const DEPTH_WORK: f64 = 1e8;
-
-/// Up to this precision it costs little to double past the bits that are needed.
-const CHEAP_BITS: i64 = 4096;
-
-/// A wary search lets a blind pass cost about this many times as much as the one before.
-const WARY_GROWTH: f64 = 10.0;
-
-/// Up to here it also adds at most an eighth, since caches and the work inside a closure can hide
-/// the rate of growth. What is exponential does not get this far.
-const CREEP_BELOW: i64 = 512;
-
-/// A slow series, whose terms may double with each bit, can meet no longer request than this.
-const FRUGAL_BITS: i64 = 96;
 
 /// Why a pass did not answer.
 #[derive(Clone, Copy)]
 pub(super) enum Setback {
+    /// The ball is too wide by this many bits.
     Lacks(i64),
-    Straddles,
-    /// An operation could not go on, such as a division by a ball around zero.
-    Stuck,
+    /// It lies across a boundary, or an operation could not go on, such as a division by a ball
+    /// around zero. There is no telling how far to go.
+    Open,
+}
+
+/// What a pass that did not answer has shown.
+#[derive(Clone, Copy)]
+struct Attempt {
+    precision: i64,
+    setback: Setback,
+    clues: Clues,
+    work: f64,
 }
 
 /// Chooses each precision from what the passes before it have shown.
+#[derive(Default)]
 pub(super) struct Schedule {
     pub(super) precision: i64,
-    /// Whether each further bit may cost a fixed share more, as with a slow series.
-    pub(super) wary: bool,
-    /// Whether it adds only the bits that are surely needed.
-    frugal: bool,
-    /// Whether its next step at least doubles the precision, for the [questions to come](super::history).
-    ahead: bool,
     /// The bits that were asked for, and those with the bits before the point.
     pub(super) asked: i64,
     request: i64,
     max_bits: Option<i64>,
+    /// Whether the formula has a limit or a series, so that each further bit may double its cost.
+    pub(super) may_be_slow: bool,
+    /// Whether the number is shown not to be zero, so that enough bits will end the search.
+    pub(super) is_nonzero: bool,
+    bit_by_bit: bool,
+    inherited: bool,
     /// The greatest spread so far. A pass that finds its balls in caches sees none.
     spread: i64,
-    /// The precision, setback and clues of the pass before the last.
-    before: Option<(i64, Setback, Clues)>,
-    /// The work of that pass.
-    work_before: f64,
-    /// The passes in a row that showed no progress.
-    blind_passes: u32,
-    blind_work: f64,
-    /// The precision of the first of them.
-    blind_from: i64,
-    /// Whether the search is known to end, as for a number that is shown not to be zero.
-    pub(super) assured: bool,
+    last: Option<Attempt>,
+    /// The passes in a row without progress, the precision of the first, and the work of all such.
+    stalls: u32,
+    stalled_at: i64,
+    stalled_work: f64,
 }
 
 impl Schedule {
@@ -95,22 +93,35 @@ impl Schedule {
         let request = request.max(1);
         let first = if may_probe && request > PROBE_ABOVE { PROBE } else { request };
         let precision = (first + MARGIN + GUARD_BITS).min(max_bits.unwrap_or(i64::MAX));
-        Ok(Schedule {
-            precision,
-            wary: false,
-            frugal: false,
-            ahead: false,
-            asked: request,
-            request,
-            max_bits,
-            spread: 0,
-            before: None,
-            work_before: 0.0,
-            blind_passes: 0,
-            blind_work: 0.0,
-            blind_from: 0,
-            assured: false,
-        })
+        Ok(Schedule { precision, asked: request, request, max_bits, ..Schedule::default() })
+    }
+
+    /// Gives a short request one spare bit instead of the margin, and adds only the bits that are
+    /// surely needed. Gain: 32 on four places of the series of `1/k^2`.
+    pub(super) fn go_bit_by_bit(&mut self) {
+        if self.request <= SHORT_REQUEST {
+            self.bit_by_bit = true;
+            self.precision = self.precision.min(self.request + 1 + GUARD_BITS);
+        }
+    }
+
+    /// Starts at the precision that the [earlier steps](super::history) of a recurrence have needed,
+    /// and at least doubles it if it is used up. Gains: 2.0 and 2.8 on the tent map.
+    pub(super) fn inherit(&mut self, precision: Option<i64>) {
+        if let Some(precision) = precision {
+            (self.precision, self.inherited) = (precision.min(self.ceiling()), true);
+        }
+    }
+
+    /// Starts anew at this precision, with another formula for the number.
+    pub(super) fn restart(&mut self, precision: i64) {
+        (self.precision, self.last, self.stalls) = (precision, None, 0);
+    }
+
+    /// Starts where an earlier search has ended.
+    pub(super) fn resume(&mut self, precision: i64) {
+        self.request = self.request.max(precision - MARGIN - GUARD_BITS);
+        self.restart(precision);
     }
 
     /// Once the size of the value is known, its bits before the point are part of the request.
@@ -121,23 +132,108 @@ impl Schedule {
         if self.request > MAX_RESULT_BITS as i64 { Err(Error::too_many_digits()) } else { Ok(()) }
     }
 
-    /// Takes the margin away from the first try, if each bit may double its cost.
-    pub(super) fn be_frugal(&mut self) {
-        self.frugal = self.request <= FRUGAL_BITS;
-        if self.frugal {
-            self.precision = self.precision.min(self.request + 1 + GUARD_BITS);
+    /// Moves to the next precision, unless the budget has ended. `work` is that of the last pass.
+    pub(super) fn advance(&mut self, setback: Setback, clues: Clues, work: f64) -> bool {
+        self.spread = self.spread.max(clues.spread);
+        let (precision, ceiling) = (self.precision, self.ceiling());
+        let now = Attempt { precision, setback, clues, work };
+        let step = match self.forecast(now).filter(|&more| more <= ceiling - precision) {
+            Some(more) => {
+                self.stalls = 0;
+                self.step_by_forecast(now, more)
+            }
+            None if self.may_stall(work) => self.step_without_forecast(work),
+            None => return false,
+        };
+        let step = if std::mem::take(&mut self.inherited) { step.max(precision) } else { step };
+        (self.precision, self.last) = ((precision + step).min(ceiling), Some(now));
+        self.precision > precision
+    }
+
+    /// The further bits that should be enough, if the passes so far point to an end.
+    fn forecast(&self, now: Attempt) -> Option<i64> {
+        let last = self.last.unwrap_or(Attempt { setback: Setback::Open, ..now });
+        let added = (now.precision - last.precision) as f64;
+        // Shares of different totals would show progress where a cache has only run out.
+        let horizons = last.clues.horizon.zip(now.clues.horizon);
+        match (horizons.filter(|_| last.clues.total == now.clues.total), last.setback, now.setback)
+        {
+            // A recurrence that loses bits at a steady rate gets further with each pass. Gain: 4.2 on
+            // the logistic map, over doubling.
+            (Some((then, now)), ..) if now > then => {
+                Some((added * (1.0 - now) / (now - then) + self.request as f64) as i64)
+            }
+            // Each added bit gains one, or less. Gain: 3.2 on the cube root of a hidden zero.
+            (_, Setback::Lacks(then), Setback::Lacks(now)) => {
+                (now < then).then(|| (now as f64 * (added / (then - now) as f64).max(1.0)) as i64)
+            }
+            // Gain: 2.7 on `sin(exp(30000))`, over doubling.
+            (_, _, Setback::Lacks(bits)) => Some(bits),
+            (_, _, Setback::Open) => None,
         }
     }
 
-    fn ceiling(&self) -> i64 {
-        self.max_bits
-            .unwrap_or(4 * self.request + self.spread + HEADROOM)
-            .min(MAX_WORKING_BITS as i64)
+    fn step_by_forecast(&self, now: Attempt, more: i64) -> i64 {
+        if let Setback::Lacks(bits @ ..SHORT_REQUEST) = now.setback
+            && self.bit_by_bit
+            && now.clues.horizon.is_none()
+        {
+            // A rounding asks for 8 bits more than most need. Gain: over 12 in time on near ties.
+            return (bits - 8).max(1);
+        }
+        // Adding at least an eighth keeps the number of passes logarithmic. A blurred ball may ask for
+        // far too much, so the precision grows at most eightfold. Gain: 5,000 on 90 logistic steps.
+        let more = more.clamp(now.precision / 8, 7 * now.precision + 2 * self.request);
+        // Falling just short costs a whole pass. Gain: 1.9 on `(exp(z) - 1)/z` at `z = 1e-200000`.
+        more + (more / 32 + MARGIN).min(GUARD_BITS)
     }
 
-    /// The limit that the search has met, if it ends at the present precision.
-    pub(super) fn limit(&self) -> Limit {
-        if self.precision < self.ceiling() { Limit::Work } else { Limit::Precision }
+    /// Doubles the precision, unless that may cost far more than the last pass, which took `work`.
+    fn step_without_forecast(&self, work: f64) -> i64 {
+        let mut step = self.precision;
+        // A long literal says how many bits it takes to see it. Gain: 2.1 on `gamma(-3 + 1e-50000)`.
+        // Stopping at a short one only adds a pass, which makes the logistic map 1.4 times as costly.
+        if self.spread > 4096 && self.precision < self.reach(1) {
+            step = step.min(self.reach(1) - self.precision);
+        }
+        // Doubling squares the terms of a slow series, and caches can hide that it is slow. One that
+        // has got to 512 bits is not that slow. Gain: a search on `1/k^4` gives up in a second.
+        if self.may_be_slow && self.precision < 512 {
+            step = step.min(self.precision / 8 + 1);
+        }
+        // Allow ten times the work, if it goes on growing exponentially. Gain: 1.9 on that search,
+        // and one on `1/k^40` does not run into the limit on terms.
+        if let Some(last) = self.last.filter(|last| self.may_be_slow && work > last.work) {
+            let rate = (work / last.work).log10() / (self.precision - last.precision) as f64;
+            step = step.min(rate.recip() as i64).max(1);
+        }
+        step
+    }
+
+    /// Counts a pass without progress, and says whether the budget allows another.
+    fn may_stall(&mut self, work: f64) -> bool {
+        if self.stalls == 0 {
+            self.stalled_at = self.precision;
+        }
+        (self.stalls, self.stalled_work) = (self.stalls + 1, self.stalled_work + work);
+        let least = if self.may_be_slow { 0 } else { self.stalled_at + LEAST_BITS };
+        if self.max_bits.is_some() || self.stalls <= 2 || self.precision < least.max(self.request) {
+            return true;
+        }
+        let should_end = self.is_nonzero || self.precision < self.reach(CANCELLATION);
+        let budget = if should_end && !self.may_be_slow { LONG_WORK } else { SHORT_WORK };
+        // Twice the bits cost about three times as much.
+        self.stalled_work + 3.0 * work <= budget
+    }
+
+    /// Whether it is time to ask the decision procedure about a formula of this height.
+    ///
+    /// Each level may lose some bits, so a deep formula looks like zero at first. It gets 16 bits for
+    /// each, within a twentieth of the work that the procedure may spend in vain. Gain: 30 in time on
+    /// pivoting by `compare`, and over 100 with `pi` in the matrix.
+    pub(super) fn has_stalled(&self, height: u32) -> bool {
+        let tried = self.precision >= 16 * i64::from(height) || self.stalled_work > 1e8;
+        self.stalls >= 2 && (tried || self.may_be_slow)
     }
 
     /// The precision that meets the request after the spread has cancelled so many times.
@@ -145,120 +241,14 @@ impl Schedule {
         self.request + times * self.spread + 2 * GUARD_BITS
     }
 
-    /// The further bits that should be enough, if the passes so far point to an end.
-    fn forecast(&self, setback: Setback, clues: Clues) -> Option<f64> {
-        let Some((precision, earlier, earlier_clues)) = self.before else {
-            return match setback {
-                Setback::Lacks(bits) => Some(bits as f64),
-                _ => None,
-            };
-        };
-        let added = (self.precision - precision) as f64;
-        // Shares of different totals would show progress where a cache has only run out.
-        let comparable = earlier_clues.total == clues.total;
-        match (earlier_clues.horizon.zip(clues.horizon).filter(|_| comparable), earlier, setback) {
-            // A recurrence that loses bits at a steady rate gets further with each pass.
-            (Some((then, now)), ..) if now > then => {
-                Some(1.02 * added * (1.0 - now) / (now - then) + self.request as f64)
-            }
-            // Each added bit gains one, or less: half a bit under the square root of a zero.
-            (_, Setback::Lacks(then), Setback::Lacks(now)) => {
-                (now < then).then(|| now as f64 * (added / (then - now) as f64).max(1.0))
-            }
-            (_, _, Setback::Lacks(bits)) => Some(bits as f64),
-            _ => None,
-        }
+    /// By default there is room for the fourth root of a zero, which takes four times the request.
+    fn ceiling(&self) -> i64 {
+        let default = 4 * self.request + self.spread + HEADROOM;
+        self.max_bits.unwrap_or(default).min(MAX_WORKING_BITS as i64)
     }
 
-    /// The most bits to add blindly, if the work grows exponentially at the rate last seen.
-    fn wary_step(&self, work: f64) -> i64 {
-        let creep = if self.precision < CREEP_BELOW { self.precision / 8 + 1 } else { i64::MAX };
-        let Some((precision, ..)) = self.before else { return creep };
-        let rate = (work / self.work_before).max(1.0).ln() / (self.precision - precision) as f64;
-        match rate > 0.0 {
-            true => ((WARY_GROWTH.ln() / rate) as i64).clamp(1, creep),
-            false => creep,
-        }
-    }
-
-    /// The work that passes without progress may cost in all, as seen from the present precision.
-    fn blind_budget(&self) -> f64 {
-        let least = self.request.max(if self.wary { 0 } else { self.blind_from + LEAST_REACH });
-        if self.max_bits.is_some() || self.blind_passes < 2 || self.precision < least {
-            f64::INFINITY
-        } else if !self.wary && (self.assured || self.precision < self.reach(CANCELLATION)) {
-            REACH_WORK
-        } else {
-            BLIND_WORK
-        }
-    }
-
-    /// Whether the bits that a formula of this height may lose have been tried, and nothing points to
-    /// an end. For a wary search no bits are cheap.
-    pub(super) fn has_stalled(&self, height: u32) -> bool {
-        let tried = self.precision >= BITS_PER_LEVEL * i64::from(height);
-        self.blind_passes >= 2 && (tried || self.wary || self.blind_work > DEPTH_WORK)
-    }
-
-    /// Starts where an earlier search has ended.
-    pub(super) fn resume(&mut self, precision: i64) {
-        self.request = self.request.max(precision - MARGIN - GUARD_BITS);
-        self.restart(precision);
-    }
-
-    /// Starts at the precision that the earlier steps of a recurrence have needed, if there is one.
-    pub(super) fn inherit(&mut self, precision: Option<i64>) {
-        if let Some(precision) = precision {
-            (self.precision, self.ahead) = (precision.min(self.ceiling()), true);
-        }
-    }
-
-    /// Starts anew at this precision, with another formula for the number.
-    pub(super) fn restart(&mut self, precision: i64) {
-        (self.precision, self.before, self.blind_passes) = (precision, None, 0);
-    }
-
-    /// Moves to the next precision, unless the budget has ended. `work` is that of the last pass.
-    pub(super) fn advance(&mut self, setback: Setback, clues: Clues, work: f64) -> bool {
-        self.spread = self.spread.max(clues.spread);
-        let (precision, ceiling) = (self.precision, self.ceiling());
-        let forecast =
-            self.forecast(setback, clues).filter(|&more| more <= (ceiling - precision) as f64);
-        let step = if let Some(more) = forecast {
-            self.blind_passes = 0;
-            // A forecast from a blurred ball may be far too high, and one too low must not crawl.
-            let more = (more as i64).clamp(precision / 8, 7 * precision + 2 * self.request);
-            match setback {
-                // A rounding asks for 8 bits more than most need. They are added one by one.
-                Setback::Lacks(bits @ ..FRUGAL_BITS) if self.frugal && clues.horizon.is_none() => {
-                    (bits - 8).max(1)
-                }
-                _ => more + (more / 32 + MARGIN).min(GUARD_BITS),
-            }
-        } else {
-            self.blind_work += work;
-            if self.blind_passes == 0 {
-                self.blind_from = precision;
-            }
-            // The next pass will cost about three times the last.
-            if self.blind_work + 3.0 * work > self.blind_budget() {
-                return false;
-            }
-            let step = match (setback, self.blind_passes) {
-                // Most near ties are settled by a few more bits.
-                (Setback::Straddles, 0) => precision / 8 + 1,
-                // A long literal says how many bits it takes to see it. More may cost far more.
-                _ if self.spread > CHEAP_BITS && precision < self.reach(1) => {
-                    precision.min(self.reach(1) - precision)
-                }
-                _ => precision,
-            };
-            self.blind_passes += 1;
-            if self.wary { step.min(self.wary_step(work)) } else { step }
-        };
-        (self.before, self.work_before) = (Some((precision, setback, clues)), work);
-        let step = if std::mem::take(&mut self.ahead) { step.max(precision) } else { step };
-        self.precision = (precision + step).min(ceiling);
-        self.precision > precision
+    /// The limit that the search has met, if it ends at the present precision.
+    pub(super) fn limit(&self) -> Limit {
+        if self.precision < self.ceiling() { Limit::Work } else { Limit::Precision }
     }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use super::Evaluator;
-use super::schedule::{Schedule, Setback};
+use super::schedule::{GUARD_BITS, Schedule, Setback};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::decision::Finding;
@@ -13,10 +13,6 @@ use crate::size::MAX_WORKING_BITS;
 
 /// Terms of limits and series nested up to this deep may search for a precision of their own.
 const TERM_SEARCH_DEPTH: usize = 4;
-
-/// A pass works with this many bits more than it expects to need. Sources whose cost grows fast
-/// with their accuracy, such as slow series, leave these bits out.
-pub(crate) const GUARD_BITS: i64 = 32;
 
 /// The bits that a decision starts with.
 pub(crate) const FIRST_TRY: i64 = 24;
@@ -118,7 +114,7 @@ impl Evaluator<'_> {
     ) -> Result<Outcome<T>> {
         let mut schedule = Schedule::new(request, self.budget().max_bits(), self.depth() == 0)?;
         if self.depth() == 0 && x.may_be_slow() {
-            schedule.be_frugal();
+            schedule.go_bit_by_bit();
         }
         self.follow(schedule, x, judge, |_| None)
     }
@@ -170,10 +166,9 @@ impl Evaluator<'_> {
                     Setback::Lacks(bits + clues.hidden_loss)
                 }
                 _ if clues.hidden_loss > 0 => Setback::Lacks(clues.hidden_loss + schedule.asked),
-                (Some(_), _) => Setback::Straddles,
-                (None, _) => Setback::Stuck,
+                _ => Setback::Open,
             };
-            schedule.wary = x.may_be_slow();
+            schedule.may_be_slow = x.may_be_slow();
             let ended = !schedule.advance(setback, clues, self.work() - work);
             let due = match stage {
                 Stage::Unasked => ended || schedule.has_stalled(x.height()),
@@ -187,7 +182,7 @@ impl Evaluator<'_> {
                         if let Some(answer) = sign.and_then(&by_sign) {
                             return Ok(outcome(Some(answer), result.unwrap_or(Ball::ZERO)));
                         }
-                        schedule.assured = sign.is_some();
+                        schedule.is_nonzero = sign.is_some();
                         if self.narrower(&value, result.as_ref().ok(), precision).is_some() {
                             x = Cow::Owned(value);
                             schedule.restart(precision);
