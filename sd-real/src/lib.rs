@@ -1,14 +1,18 @@
 #![doc = include_str!("../README.md")]
 
-// The way of a number: it is made in `real`, lives in the `graph`, is evaluated by `arithmetic`, and
-// leaves through `output`.
+// Each of these imports only those before it: balls, the graph that a number lives in, the proof that
+// a number is zero, the functions, the ways to read a number, and the other ways to make one.
 mod arithmetic;
-mod graph;
-mod output;
-mod real;
 
-// Where balls cannot tell a number from zero, it may be shown to be zero.
+mod graph;
+
 mod decision;
+
+mod functions;
+
+mod output;
+
+mod real;
 
 // What bounds an evaluation, and how it can fail.
 mod budget;
@@ -17,8 +21,9 @@ pub mod size;
 
 pub use budget::{Budget, CancelToken, Progress};
 pub use error::{CallerError, Error, ErrorKind, Question, Result};
+pub use graph::Real;
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
 pub use output::{Digits, Direction, Enclosure, Format, Rounding};
-pub use real::{ParseRealError, Real, parse_rational};
+pub use real::{ParseRealError, parse_rational};
 pub use sd_cauchy::{self, Rea, Split, Stream};

@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 
-use super::atom::{Id, Kind};
-use super::form::{Form, Monomial, SHORT_BITS};
+use super::atom::Kind;
+use super::form::{Form, Id, Monomial, SHORT_BITS};
 use super::{Prover, Step, Stop};
 use crate::arithmetic::fraction::Fraction;
 use crate::error::{Error, ErrorKind};
@@ -18,7 +18,7 @@ use crate::error::{Error, ErrorKind};
 const SHORT_TERMS: usize = 64;
 
 impl Prover<'_, '_> {
-    pub(super) fn mul(&mut self, a: &Form, b: &Form) -> Step<Form> {
+    pub(crate) fn mul(&mut self, a: &Form, b: &Form) -> Step<Form> {
         let sums = a.len() > 1 && b.len() > 1;
         let long = sums && (a.len() * b.len() > SHORT_TERMS || a.bits() + b.bits() > SHORT_BITS);
         let divisors = a.powers().chain(b.powers()).filter(|(_, exponent)| exponent.sign().is_lt());
@@ -36,7 +36,7 @@ impl Prover<'_, '_> {
         self.product(a, b)
     }
 
-    pub(super) fn div(&mut self, a: &Form, b: &Form) -> Step<Form> {
+    pub(crate) fn div(&mut self, a: &Form, b: &Form) -> Step<Form> {
         let reciprocal = self.reciprocal(b)?;
         if a == b { Ok(Form::integer(1)) } else { self.mul(a, &reciprocal) }
     }
@@ -54,12 +54,12 @@ impl Prover<'_, '_> {
         self.power(x, &Fraction::integer(-1))
     }
 
-    pub(super) fn sqrt(&mut self, x: &Form) -> Step<Form> {
+    pub(crate) fn sqrt(&mut self, x: &Form) -> Step<Form> {
         self.power(x, &Fraction::ratio(1, 2))
     }
 
     /// `x^e`, where `x` is not negative unless `e` is an integer. `0^0` is 1.
-    pub(super) fn power(&mut self, x: &Form, e: &Fraction) -> Step<Form> {
+    pub(crate) fn power(&mut self, x: &Form, e: &Fraction) -> Step<Form> {
         if e.num.is_zero() || *e == Fraction::ONE {
             return Ok(if e.num.is_zero() { Form::integer(1) } else { x.clone() });
         }

@@ -6,18 +6,17 @@ use std::ops::Index;
 use std::rc::Rc;
 
 use dashu_int::UBig;
+use dashu_int::ops::BitTest;
 
-use super::form::{Form, Monomial};
-use super::separation::Height;
+use super::form::{Form, Id, Monomial};
+use super::height::{Height, bounds};
 use super::terms::Head;
 use super::{Prover, Step};
 use crate::Real;
 use crate::arithmetic::ball::Ball;
+use crate::arithmetic::big::count_len;
 use crate::arithmetic::fraction::Fraction;
 use crate::graph::Binary;
-
-/// An atom is made of earlier ones only.
-pub(super) type Id = usize;
 
 #[derive(PartialEq, Eq, Hash)]
 pub(super) enum Kind {
@@ -89,6 +88,23 @@ impl Atoms {
         self.list.len() - 1
     }
 
+    /// The height of an atom, if it is algebraic.
+    fn height(&self, kind: &Kind) -> Option<Height> {
+        let whole = |bits: u128| u32::try_from(bits).ok().map(|upper| (upper, 0));
+        let bits = match kind {
+            Kind::Integer(n) => whole((n - 1u8).bit_len() as u128),
+            // n! <= n^n.
+            Kind::Factorial(n) => whole(u128::from(*n) * count_len(*n) as u128),
+            // It is z + 1/z for a root of unity z, and so is each of its conjugates.
+            Kind::Cosine(_) => whole(1),
+            Kind::Sum(sum) if sum.powers().all(|(id, _)| self.is_algebraic(*id)) => {
+                bounds(sum, |id| self[id].height)
+            }
+            _ => return None,
+        };
+        Some(bits.map_or(Height::Beyond, |(upper, lower)| Height::Bits { upper, lower }))
+    }
+
     pub(super) fn positive(&mut self, kind: Kind, value: impl FnOnce(&mut Atoms) -> Real) -> Id {
         self.intern(kind, Some(Ordering::Greater), value)
     }
@@ -155,7 +171,7 @@ impl Prover<'_, '_> {
         Ok(Form::atom(id).negate_if(self.atoms[id].negated))
     }
 
-    pub(super) fn real(&mut self, form: &Form) -> Step<Real> {
+    pub(crate) fn real(&mut self, form: &Form) -> Step<Real> {
         let words = form.0.values().map(|coefficient| coefficient.bits() as u64 / 64).sum::<u64>();
         self.spend(words + 20 * (form.len() + form.powers().count()) as u64)?;
         Ok(self.atoms.real(form))

@@ -9,7 +9,8 @@ use std::collections::HashSet;
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 
-use super::atom::{Id, Kind};
+use super::atom::Kind;
+use super::form::Id;
 use super::{Prover, Step};
 use crate::Real;
 use crate::arithmetic::fraction::Fraction;

@@ -1,6 +1,6 @@
-//! Sines and cosines, and the inverse functions as formulas in the arc tangent.
+//! Sines, cosines and arc tangents in the normal form.
 
-use std::cmp::Ordering::{Equal, Greater, Less};
+use std::cmp::Ordering::{Greater, Less};
 
 use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
@@ -9,10 +9,9 @@ use dashu_int::ops::{BitTest, UnsignedAbs};
 use super::atom::Kind;
 use super::form::{Form, Monomial};
 use super::terms::Head;
-use super::{Prover, Step, Stop};
+use super::{Prover, Step};
 use crate::Real;
 use crate::arithmetic::fraction::Fraction;
-use crate::graph::Unary;
 
 /// The cosine and the sine of an angle, or a positive multiple of both: a complex number.
 type Point = [Form; 2];
@@ -21,12 +20,12 @@ type Point = [Form; 2];
 const MULTIPLE_BITS: usize = 10;
 
 impl Prover<'_, '_> {
-    pub(super) fn pi_times(&mut self, r: Fraction) -> Form {
+    pub(crate) fn pi_times(&mut self, r: Fraction) -> Form {
         Form::term(vec![(self.atoms.pi(), Fraction::ONE)], r)
     }
 
     /// The cosine and the sine of `x = r pi + rest`, by the formulas for a sum of angles.
-    pub(super) fn cos_sin(&mut self, x: &Form) -> Step<Point> {
+    pub(crate) fn cos_sin(&mut self, x: &Form) -> Step<Point> {
         let (mut r, mut rest) = (Fraction::ZERO, Form::default());
         for (monomial, c) in self.unfold(x)?.0 {
             match self.half_turns(&monomial, &c)? {
@@ -151,9 +150,13 @@ impl Prover<'_, '_> {
                 let rest = self.sub(Form::integer(1), square)?;
                 self.sqrt(&rest)?.negate_if(ball.mid_is_negative())
             }
-            _ => self.signed_atom(Kind::Other(Head::Unary(Unary::Cos), vec![x]), angle.cos())?,
+            _ => self.other_atom(vec![x], angle.cos())?,
         };
         Ok([cos, sin.negate_if(mirrored)])
+    }
+
+    fn other_atom(&mut self, operands: Vec<Form>, value: Real) -> Step<Form> {
+        self.signed_atom(Kind::Other(Head::of(&value), operands), value)
     }
 
     /// A point at the angle `n atan t + ...`, for integers `n`: the product of all `(1 +- i t)^|n|`.
@@ -195,7 +198,7 @@ impl Prover<'_, '_> {
         Ok(if small { self.point_of_arcs(&whole)?.map(|[_, sin]| sin) } else { None })
     }
 
-    pub(super) fn atan(&mut self, t: Form) -> Step<Form> {
+    pub(crate) fn atan(&mut self, t: Form) -> Step<Form> {
         let t = self.recognise(t)?;
         let value = self.real(&t)?.atan();
         // An angle that is near the value and has the same tangent is the value. Those tried are a
@@ -216,26 +219,10 @@ impl Prover<'_, '_> {
             }
         }
         let Some(sign @ (Less | Greater)) = self.sign(&t)? else {
-            return self.signed_atom(Kind::Other(Head::Unary(Unary::Atan), vec![t]), value);
+            return self.other_atom(vec![t], value);
         };
         let value = if sign.is_lt() { -value } else { value };
         let id = self.atoms.positive(Kind::Atan(t.negate_if(sign.is_lt())), |_| value);
         Ok(Form::atom(id).negate_if(sign.is_lt()))
-    }
-
-    /// The angle of the point `(x, y)`, or `None` for the origin.
-    pub(super) fn atan2(&mut self, y: &Form, x: &Form) -> Step<Option<Form>> {
-        let (start, slope) = match (self.sign(y)?, self.sign(x)?) {
-            (Some(Equal), Some(Equal)) => return Ok(None),
-            (Some(Equal), Some(Less)) => (Fraction::ONE, Form::default()),
-            (_, Some(Greater)) => (Fraction::ZERO, self.div(y, x)?),
-            // Off the horizontal axis, the angle is a right one less atan(x/y).
-            (Some(side @ (Less | Greater)), _) => {
-                (Fraction::ratio(side as i8, 2), -self.div(x, y)?)
-            }
-            _ => return Err(Stop::Unknown),
-        };
-        let (start, arc) = (self.pi_times(start), self.atan(slope)?);
-        self.add(start, arc).map(Some)
     }
 }

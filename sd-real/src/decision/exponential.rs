@@ -1,15 +1,13 @@
-//! Exponentials and logarithms, and the hyperbolic functions as formulas in them.
+//! Exponentials and logarithms in the normal form.
 
 use super::atom::Kind;
 use super::form::Form;
 use super::{Prover, Step, Stop};
-use crate::Real;
 use crate::arithmetic::fraction::Fraction;
-use crate::graph::Unary;
 
 impl Prover<'_, '_> {
     /// `exp(c m + ...) = exp(m)^c ...`, and `exp(ln a) = a`.
-    pub(super) fn exp(&mut self, x: &Form) -> Step<Form> {
+    pub(crate) fn exp(&mut self, x: &Form) -> Step<Form> {
         let mut powers = Vec::new();
         for (monomial, c) in self.unfold(x)?.0 {
             powers.push(match self.atoms.sole(&monomial).map(|atom| (&*atom.kind, atom.negated)) {
@@ -24,7 +22,7 @@ impl Prover<'_, '_> {
     }
 
     /// For `x > 0`: `ln(a^e ...) = e ln a + ...` if the atoms are positive, and `ln(exp m) = m`.
-    pub(super) fn ln(&mut self, x: &Form) -> Step<Form> {
+    pub(crate) fn ln(&mut self, x: &Form) -> Step<Form> {
         let x = self.single(x)?;
         let positive = self.atoms.all_positive(&x);
         let (mut powers, c) = x.0.into_iter().next().filter(|_| positive).ok_or(Stop::Unknown)?;
@@ -70,43 +68,5 @@ impl Prover<'_, '_> {
         }
         let (a, b) = (self.ln(&a)?, self.ln(&b)?);
         self.sub(a, b).map(Some)
-    }
-
-    /// `sinh`, `cosh` or `tanh`.
-    pub(super) fn hyperbolic(&mut self, op: Unary, x: &Form) -> Step<Form> {
-        let (up, down) = (self.exp(x)?, self.exp(&-x.clone())?);
-        let (odd, even) = (self.sub(up.clone(), down.clone())?, self.add(up, down)?);
-        match op {
-            Unary::Sinh => self.scale(&odd, Fraction::ratio(1, 2)),
-            Unary::Cosh => self.scale(&even, Fraction::ratio(1, 2)),
-            _ => self.div(&odd, &even),
-        }
-    }
-
-    /// `asinh`, `acosh` or `atanh` in its domain, which is the inverse of `forward`.
-    pub(super) fn area(&mut self, op: Unary, forward: Unary, x: &Form) -> Step<Form> {
-        // Each is one to one, `cosh` for numbers that are not negative.
-        let value = Real::unary(op, self.real(x)?);
-        if let Some(guess) = self.guess(&value)?.filter(|r| op != Unary::Acosh || r.sign().is_ge())
-        {
-            let image = self.hyperbolic(forward, &Form::constant(guess.clone()))?;
-            if self.are_equal(&image, x)? {
-                return Ok(Form::constant(guess));
-            }
-        }
-        let one = || Form::integer(1);
-        if op == Unary::Atanh {
-            let (above, below) = (self.add(one(), x.clone())?, self.sub(one(), x.clone())?);
-            let (above, below) = (self.ln(&above)?, self.ln(&below)?);
-            let difference = self.sub(above, below)?;
-            return self.scale(&difference, Fraction::ratio(1, 2));
-        }
-        // ln(x + sqrt(x^2 +- 1)). As asinh is odd, a negative x need not cancel.
-        let negative = self.sign(x)?.is_some_and(|sign| sign.is_lt());
-        let square = self.mul(x, x)?;
-        let square = self.add(square, one().negate_if(op == Unary::Acosh))?;
-        let root = self.sqrt(&square)?;
-        let sum = self.add(x.clone().negate_if(negative), root)?;
-        Ok(self.ln(&sum)?.negate_if(negative))
     }
 }

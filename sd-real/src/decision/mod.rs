@@ -16,7 +16,9 @@ mod basis;
 mod circular;
 mod exponential;
 mod form;
+mod height;
 mod recognise;
+mod ring;
 mod separation;
 mod terms;
 mod translate;
@@ -26,24 +28,18 @@ use std::cmp::Ordering;
 
 use self::atom::Atoms;
 use self::basis::Basis;
+pub(crate) use self::form::Form;
+pub(crate) use self::terms::Call;
 use self::terms::Terms;
+pub(crate) use self::translate::Law;
 use crate::Real;
 use crate::arithmetic::ball::Ball;
+use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
-use crate::graph::Evaluator;
-
-/// What the procedure makes of a number.
-pub(crate) enum Finding {
-    /// It has a value, and this is a formula for it without the parts that cancel.
-    Simplified { value: Real, sign: Option<Ordering> },
-    /// Some operand could not be shown to be in its domain. A higher precision may do that.
-    Unknown,
-    /// The work that was allowed did not suffice.
-    Spent,
-}
+use crate::graph::{Evaluator, Finding};
 
 /// Why a proof ends early.
-enum Stop {
+pub(crate) enum Stop {
     Unknown,
     Spent,
     /// The number has no value, or the budget says to stop.
@@ -56,7 +52,7 @@ impl From<Error> for Stop {
     }
 }
 
-type Step<T> = Result<T, Stop>;
+pub(crate) type Step<T> = Result<T, Stop>;
 
 /// The precision of the balls that give most signs, and all guesses.
 const ROUGH: i64 = 128;
@@ -64,7 +60,7 @@ const ROUGH: i64 = 128;
 /// A line of proof that may lead nowhere gets at most this much work: notionally 0.2 seconds.
 const ATTEMPT_WORK: f64 = 2e8;
 
-struct Prover<'e, 'b> {
+pub(crate) struct Prover<'e, 'b> {
     evaluator: &'e mut Evaluator<'b>,
     /// The count of work at which to give up.
     limit: f64,
@@ -76,13 +72,14 @@ struct Prover<'e, 'b> {
     basis: Basis,
 }
 
-/// Examines `x`, on which a search has stalled at this precision, for at most so much work.
-pub(crate) fn examine(
-    x: &Real,
-    precision: i64,
-    work: f64,
-    evaluator: &mut Evaluator<'_>,
-) -> Result<Finding> {
+impl<'a> Evaluator<'a> {
+    /// An evaluator that consults this procedure.
+    pub(crate) fn new(budget: &'a Budget) -> Evaluator<'a> {
+        Evaluator::consulting(examine, budget)
+    }
+}
+
+fn examine(x: &Real, precision: i64, work: f64, evaluator: &mut Evaluator<'_>) -> Result<Finding> {
     let most = if x.may_be_slow() { Some(precision) } else { evaluator.budget().max_bits() };
     let rough = most.unwrap_or(ROUGH).min(ROUGH);
     let (limit, precisions) = (evaluator.work() + work, [rough, precision.max(rough)]);

@@ -16,7 +16,7 @@ const SURPRISE: i64 = 16;
 impl Prover<'_, '_> {
     /// The operand of a function as a rational, or as an earlier operand, if it is shown to equal one.
     /// So equal operands give one atom, however they are written.
-    pub(super) fn recognise(&mut self, x: Form) -> Step<Form> {
+    pub(crate) fn recognise(&mut self, x: Form) -> Step<Form> {
         if x.as_constant().is_some() {
             return Ok(x);
         }
@@ -38,13 +38,13 @@ impl Prover<'_, '_> {
     }
 
     /// Whether the two are shown to be equal.
-    pub(super) fn are_equal(&mut self, a: &Form, b: &Form) -> Step<bool> {
+    pub(crate) fn are_equal(&mut self, a: &Form, b: &Form) -> Step<bool> {
         let difference = self.sub(a.clone(), b.clone())?;
         self.vanishes(difference)
     }
 
     /// A rational that may well be `x`, and is less than `2^-16` from it.
-    pub(super) fn guess(&mut self, x: &Real) -> Step<Option<Fraction>> {
+    pub(crate) fn guess(&mut self, x: &Real) -> Step<Option<Fraction>> {
         Ok(self.enclose(x, self.precisions[0])?.as_ref().and_then(simple_member))
     }
 }

@@ -9,81 +9,17 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
+use dashu_int::UBig;
 use dashu_int::ops::{BitTest, Gcd};
-use dashu_int::{IBig, UBig};
 
-use super::atom::{Atoms, Kind};
+use super::atom::Kind;
 use super::basis::prime_factors;
 use super::form::Form;
+use super::height::bounds;
 use super::{Prover, Step};
-use crate::arithmetic::big::{bit_len, count_len};
-use crate::arithmetic::fraction::Fraction;
 
 /// The highest precision under the default budget.
 const MAX_BITS: i64 = 1 << 23;
-
-/// Bounds `2^upper` and `2^lower` on the conjugates of `U` and of `L`. Neither is negative.
-#[derive(Clone, Copy)]
-pub(super) enum Height {
-    Bits {
-        upper: u32,
-        lower: u32,
-    },
-    /// Too high for any budget.
-    Beyond,
-}
-
-impl Atoms {
-    /// The height of an atom, if it is algebraic.
-    pub(super) fn height(&self, kind: &Kind) -> Option<Height> {
-        let whole = |bits: u128| u32::try_from(bits).ok().map(|upper| (upper, 0));
-        let bits = match kind {
-            Kind::Integer(n) => whole((n - 1u8).bit_len() as u128),
-            // n! <= n^n.
-            Kind::Factorial(n) => whole(u128::from(*n) * count_len(*n) as u128),
-            // It is z + 1/z for a root of unity z, and so is each of its conjugates.
-            Kind::Cosine(_) => whole(1),
-            Kind::Sum(sum) if sum.powers().all(|(id, _)| self.is_algebraic(*id)) => {
-                self.bounds(sum)
-            }
-            _ => return None,
-        };
-        Some(bits.map_or(Height::Beyond, |(upper, lower)| Height::Bits { upper, lower }))
-    }
-
-    /// The binary logarithms of `u` and `l` for a sum of `n` terms with integer coefficients.
-    ///
-    /// Let the exponents of an atom `a = U/L` lie between the integers `-m <= 0` and `M >= 0`, and put
-    /// `T = U^m L^M`. That is not zero, since `m > 0` only for a positive atom. For `e = p/q`,
-    /// `(a^e T)^q = U^(qm + p) L^(qM - p)`. So `a^e T` is an algebraic integer, with conjugates of
-    /// at most `(u/l)^e u^m l^M`.
-    ///
-    /// The product of all `T` is the sum's `L`, with the product of all `u^m l^M` as its `l`. Its `U`
-    /// has conjugates of at most `l`, times `n`, times the largest `|c| (u/l)^e ...` of a term.
-    fn bounds(&self, sum: &Form) -> Option<(u32, u32)> {
-        let bits = |id| match self[id].height? {
-            Height::Bits { upper, lower } => Some((i64::from(upper), i64::from(lower))),
-            Height::Beyond => None,
-        };
-        let mut lower = IBig::ZERO;
-        for (id, [least, greatest]) in sum.ranges() {
-            let (u, l) = bits(id)?;
-            lower += least.neg().ceil().max(IBig::ZERO) * u + greatest.ceil().max(IBig::ZERO) * l;
-        }
-        let mut largest = None;
-        for (monomial, coefficient) in &sum.0 {
-            debug_assert!(coefficient.is_integer());
-            let mut size = IBig::from(bit_len(&coefficient.num));
-            for (id, exponent) in monomial {
-                let (u, l) = bits(*id)?;
-                size += (exponent * &Fraction::integer(u - l)).ceil();
-            }
-            largest = largest.max(Some(size));
-        }
-        let upper = &lower + largest? + count_len(sum.len() as u64 - 1);
-        Some((upper.max(IBig::ZERO).try_into().ok()?, lower.try_into().ok()?))
-    }
-}
 
 impl Prover<'_, '_> {
     /// A bound on the degree of a field with all powers of atoms in `x`, and in the sums beneath it.
@@ -127,10 +63,11 @@ impl Prover<'_, '_> {
     /// An `n` such that a form with integer coefficients is zero or at least `2^-n` in size.
     pub(super) fn separation(&mut self, x: &Form) -> Step<Option<i64>> {
         let most = self.evaluator.budget().max_bits().unwrap_or(MAX_BITS);
-        let bound =
-            self.degree(x)?.zip(self.atoms.bounds(x)).and_then(|(degree, (upper, lower))| {
+        let bound = self.degree(x)?.zip(bounds(x, |id| self.atoms[id].height)).and_then(
+            |(degree, (upper, lower))| {
                 i64::try_from(u128::from(degree - 1) * u128::from(upper) + u128::from(lower)).ok()
-            });
+            },
+        );
         Ok(bound.filter(|&bound| bound <= most))
     }
 

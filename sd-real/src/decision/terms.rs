@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Prover, Step, Stop};
 use crate::Real;
 use crate::arithmetic::fraction::Fraction;
-use crate::graph::{Binary, Node, Shape, Symbol, Unary};
+use crate::graph::{Binary, Function, Node, Shape, Symbol};
 
 /// A graph with more terms is not examined. Each takes about 200 bytes.
 const MAX_TERMS: usize = 1 << 21;
@@ -25,11 +25,16 @@ pub(super) enum Head {
     Symbol(Symbol),
     /// A number of which only balls are known, such as a limit, by the address of its node.
     Opaque(*const Node),
-    Unary(Unary),
+    Same,
+    Neg,
     /// Of two operands, or a sum or a product of more.
     Binary(Binary),
-    Call((&'static str, usize)),
+    Call(&'static str, u32),
 }
+
+/// A function, with its index.
+#[derive(Clone, Copy)]
+pub(crate) struct Call(pub(crate) &'static Function, pub(crate) u32);
 
 pub(super) struct Term<'g> {
     pub(super) head: Head,
@@ -71,8 +76,8 @@ impl<'g> Terms<'g> {
                 return Err(Stop::Spent);
             } else {
                 let operands: Box<[usize]> = finished.split_off(finished.len() - started).into();
-                let index = match head(real) {
-                    Head::Unary(Unary::Identity) => operands[0],
+                let index = match Head::of(real) {
+                    Head::Same => operands[0],
                     head => {
                         *by_shape.entry((head.clone(), operands.clone())).or_insert_with(|| {
                             terms.push(Term { head, operands, real, tag, size: 1, uses: 0 })
@@ -115,17 +120,20 @@ impl<'g> Terms<'g> {
     }
 }
 
-fn head(x: &Real) -> Head {
-    let Some(node) = x.node() else {
-        return Head::Exact(x.exact().expect("a number without a node is exact").into_owned());
-    };
-    match &node.shape {
-        Shape::Exact(exact) => Head::Exact((**exact).clone()),
-        Shape::Source(source) => {
-            source.symbol().map_or(Head::Opaque(Arc::as_ptr(node)), Head::Symbol)
+impl Head {
+    pub(super) fn of(x: &Real) -> Head {
+        let Some(node) = x.node() else {
+            return Head::Exact(x.exact().expect("a number without a node is exact").into_owned());
+        };
+        match &node.shape {
+            Shape::Exact(exact) => Head::Exact((**exact).clone()),
+            Shape::Source(source) => {
+                source.symbol().map_or(Head::Opaque(Arc::as_ptr(node)), Head::Symbol)
+            }
+            Shape::Same(_) => Head::Same,
+            Shape::Neg(_) => Head::Neg,
+            Shape::Binary(op, _) | Shape::Chain(op, _) => Head::Binary(*op),
+            Shape::Call(function, index, _) => Head::Call(function.name, *index),
         }
-        Shape::Unary(op, _) => Head::Unary(*op),
-        Shape::Binary(op, _) | Shape::Chain(op, _) => Head::Binary(*op),
-        Shape::Call(function, _) => Head::Call(function.name()),
     }
 }

@@ -3,9 +3,8 @@
 use std::cmp::Ordering::{self, Equal};
 use std::collections::BTreeMap;
 
-use super::atom::Id;
-use super::form::{Form, Monomial};
-use super::{Prover, Step};
+use super::form::{Form, Id, Monomial};
+use super::{Prover, Step, Stop};
 use crate::arithmetic::fraction::Fraction;
 
 /// A test may need signs, and so other tests. Those this deep use balls alone.
@@ -15,8 +14,12 @@ const MAX_DEPTH: u32 = 4;
 const CHEAP_BOUND: i64 = 1 << 13;
 
 impl Prover<'_, '_> {
-    pub(super) fn sign(&mut self, x: &Form) -> Step<Option<Ordering>> {
+    pub(crate) fn sign(&mut self, x: &Form) -> Step<Option<Ordering>> {
         Ok(self.resolve(x.clone())?.1)
+    }
+
+    pub(crate) fn known_sign(&mut self, x: &Form) -> Step<Ordering> {
+        self.sign(x)?.ok_or(Stop::Unknown)
     }
 
     /// Whether the form is shown to be zero, by an attempt.
@@ -25,7 +28,7 @@ impl Prover<'_, '_> {
     }
 
     /// The same number without what is shown to cancel, and its sign. Zero has no terms.
-    pub(super) fn resolve(&mut self, x: Form) -> Step<(Form, Option<Ordering>)> {
+    pub(crate) fn resolve(&mut self, x: Form) -> Step<(Form, Option<Ordering>)> {
         let (x, sign) = match self.plain_sign(&x)? {
             None if self.depth < MAX_DEPTH => {
                 self.depth += 1;

@@ -1,9 +1,8 @@
 //! When the decision procedure is asked, and how much work it may do.
 
-use super::Evaluator;
+use super::{Evaluator, Finding};
 use crate::Real;
 use crate::arithmetic::ball::Ball;
-use crate::decision::{self, Finding};
 use crate::error::Result;
 
 /// In one evaluation the procedure may do this much work, notionally 2 seconds, and as much again as
@@ -24,7 +23,7 @@ impl Evaluator<'_> {
         let least = if x.height() <= SHALLOW { LEAST_ALLOWANCE } else { 0.0 };
         let allowance = (ALLOWANCE + before - 2.0 * self.work_deciding).max(least);
         self.deciding = true;
-        let finding = decision::examine(x, precision, allowance, self);
+        let finding = (self.procedure)(x, precision, allowance, self);
         // No finding rests on a doubtful pass.
         (self.deciding, self.doubtful_passes) = (false, doubtful);
         self.work_deciding += self.work() - before;

@@ -12,71 +12,50 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::pass::Pass;
-use super::value::Value;
-use super::{Binary, Evaluator, Node, Shape, Unary};
+use super::{Binary, Edge, Evaluator, Finding, Node, Shape, Value};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
-use crate::decision::Finding;
 use crate::error::{Error, Question, Result};
 
 /// An argument that is outside by `2^-EDGE_BITS` or more is never taken to be inside.
 const EDGE_BITS: i64 = 64;
 
-impl Unary {
+impl Edge {
     /// A bound on the distance from `x` to the edge, if `x` may be outside.
     pub(super) fn doubt(self, x: &Ball, precision: i64) -> Option<Mag> {
+        let doubt = |distance: &Ball| {
+            (!distance.sign().is_some_and(Ordering::is_ge)).then(|| distance.upper())
+        };
         match self {
-            Unary::Root(n) if n.is_multiple_of(2) => doubt(x),
-            Unary::Asin | Unary::Acos => doubt(&Ball::ONE.sub(&x.abs(), precision)),
-            Unary::Acosh => doubt(&x.sub(&Ball::ONE, precision)),
-            _ => None,
+            Edge::AtLeastZero => doubt(x),
+            Edge::AtLeastOne => doubt(&x.sub(&Ball::ONE, precision)),
+            Edge::WithinOne => doubt(&Ball::ONE.sub(&x.abs(), precision)),
         }
-    }
-}
-
-impl Binary {
-    /// The same for the base of a power, unless the exponent is an integer.
-    pub(super) fn doubt(self, x: &Ball, y: &Ball) -> Option<Mag> {
-        let has_edge = self == Binary::Pow && !y.is_integer() && y.sign()?.is_gt();
-        has_edge.then(|| doubt(x))?
     }
 }
 
 impl Pass<'_> {
-    /// The `value` of a node, unless there is a `doubt` about its argument that it does not survive.
-    #[inline]
+    /// The `value` of a node whose argument may be outside its `edge` by `reach`, if that stands.
+    #[cold]
     pub(super) fn vet(
         &mut self,
         node: &Arc<Node>,
         value: Value,
-        doubt: Option<Mag>,
-        evaluator: &mut Evaluator<'_>,
-    ) -> Result<Value> {
-        match doubt {
-            None => Ok(value),
-            Some(reach) if reach.top() <= -EDGE_BITS => {
-                self.ask_about(node, value.into_ball()?, evaluator).map(Value::from)
-            }
-            Some(reach) => {
-                self.clues.note_loss(reach.top() + EDGE_BITS);
-                Err(Error::undecided(Question::Edge, Some(reach.top())))
-            }
-        }
-    }
-
-    #[cold]
-    fn ask_about(
-        &mut self,
-        node: &Arc<Node>,
-        ball: Ball,
+        (edge, reach): (Edge, Mag),
         evaluator: &mut Evaluator<'_>,
     ) -> Result<Ball> {
+        if reach.top() > -EDGE_BITS {
+            self.clues.note_loss(reach.top() + EDGE_BITS);
+            return Err(Error::undecided(Question::Edge, Some(reach.top())));
+        }
+        let ball = value.into_ball()?;
         match evaluator.consult(&Real::from_node(node), self.precision)? {
             Finding::Simplified { value, .. } => {
                 Ok(evaluator.narrower(&value, Some(&ball), self.precision).unwrap_or(ball))
             }
             Finding::Unknown | Finding::Spent => {
-                self.clues.at_edge |= !is_plainly_inside(node);
+                self.clues.at_edge |=
+                    edge != Edge::AtLeastZero || !is_never_negative(&node.operands()[0]);
                 Ok(ball)
             }
         }
@@ -86,43 +65,34 @@ impl Pass<'_> {
 /// So many operations of an argument are looked at, to see that it cannot be negative.
 const GLANCE: usize = 64;
 
-/// Whether it is a root or a power of what is never negative, as in `sqrt(abs(x))` and
-/// `sqrt(x^2 + y^2)`. A ball cannot show that, since its radius is rounded up.
-fn is_plainly_inside(node: &Node) -> bool {
-    let (Shape::Unary(Unary::Root(_), base) | Shape::Binary(Binary::Pow, [base, _])) = &node.shape
-    else {
-        return false;
-    };
-    let is_not_negative = |x: &Real| x.exact().is_some_and(|x| x.sign().is_ge());
-    // The base is not negative if none of these is.
-    let mut parts = vec![base];
+/// Whether that shows in how it is written, as in `abs(x)` and `x^2 + y^2`. A ball cannot show it,
+/// since its radius is rounded up.
+fn is_never_negative(x: &Real) -> bool {
+    // It is not negative if none of these is.
+    let mut parts = vec![x];
     for _ in 0..GLANCE {
         let Some(part) = parts.pop() else { return true };
         let Some(node) = part.node().filter(|_| part.exact().is_none()) else {
-            if is_not_negative(part) {
+            if part.exact().is_some_and(|x| x.sign().is_ge()) {
                 continue;
             }
             return false;
         };
         match &node.shape {
             Shape::Source(source) if source.symbol().is_some() => {}
-            Shape::Unary(Unary::Abs | Unary::Exp | Unary::Cosh, _) => {}
-            Shape::Unary(Unary::Root(n), _) if n.is_multiple_of(2) => {}
-            Shape::Binary(Binary::Pow, [_, n]) if n.word().is_some_and(|n| n % 2 == 0) => {}
-            Shape::Binary(Binary::Max, pair) if pair.iter().any(is_not_negative) => {}
             Shape::Binary(Binary::Mul, [x, y])
                 if x.node().zip(y.node()).is_some_and(|(x, y)| Arc::ptr_eq(x, y)) => {}
-            Shape::Unary(Unary::Identity | Unary::Root(_), x)
-            | Shape::Binary(Binary::Pow, [x, _]) => parts.push(x),
-            Shape::Binary(Binary::Add | Binary::Mul | Binary::Div | Binary::Min, _)
+            Shape::Same(_)
+            | Shape::Binary(Binary::Add | Binary::Mul | Binary::Div, _)
             | Shape::Chain(..) => parts.extend(node.operands()),
+            Shape::Call(function, index, _) => {
+                match (function.not_negative_with)(node.operands(), *index) {
+                    Some(operands) => parts.extend(operands),
+                    None => return false,
+                }
+            }
             _ => return false,
         }
     }
     false
-}
-
-fn doubt(distance: &Ball) -> Option<Mag> {
-    let inside = distance.sign().is_some_and(Ordering::is_ge);
-    (!inside).then(|| distance.upper())
 }

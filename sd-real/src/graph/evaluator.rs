@@ -1,17 +1,19 @@
 //! What lasts from pass to pass: the budget, the count of work, and the depth of nesting.
 
-use std::cell::Cell;
+use std::cmp::Ordering;
 
 use super::clues::Clues;
-use super::operation::Weight;
-use super::pass::Pass;
-use super::with_stack;
 use crate::Real;
-use crate::arithmetic::ball::{Ball, Mag};
-use crate::arithmetic::elementary;
+use crate::arithmetic::ball::Ball;
 use crate::budget::{Budget, Progress};
-use crate::error::{Error, Question, Result};
-use crate::size::MAX_NESTING;
+use crate::error::Result;
+
+/// The cost of an operation, in rough multiples of one multiplication.
+pub(crate) type Weight = f64;
+
+pub(crate) const LINEAR: Weight = 0.02;
+pub(crate) const DIVISION: Weight = 3.0;
+pub(crate) const TRANSCENDENTAL: Weight = 60.0;
 
 /// The budget is checked, and progress reported, after about this much work (a millisecond).
 const REPORT_INTERVAL: f64 = 1e6;
@@ -19,16 +21,17 @@ const REPORT_INTERVAL: f64 = 1e6;
 /// Evaluates graphs under one budget, and counts the work.
 pub(crate) struct Evaluator<'a> {
     budget: &'a Budget,
+    pub(super) procedure: Procedure,
     /// The work so far, in nanoseconds of a notional machine.
     work: f64,
     reported: f64,
     /// How many sources are waiting for the present pass.
-    depth: usize,
-    descent: Descent,
+    pub(super) depth: usize,
+    pub(super) descent: Descent,
     /// The progress of the outermost pass.
-    progress: Progress,
+    pub(super) progress: Progress,
     /// The last angle and precision, with their sine and cosine.
-    last_angle: Option<(Ball, i64, (Ball, Ball))>,
+    pub(crate) last_angle: Option<(Ball, i64, (Ball, Ball))>,
     /// Whether the decision procedure is running, and its share of the work so far.
     pub(super) deciding: bool,
     pub(super) work_deciding: f64,
@@ -38,20 +41,34 @@ pub(crate) struct Evaluator<'a> {
     is_helper: bool,
 }
 
+/// Examines a number on which a search has stalled at this precision, for at most so much work.
+type Procedure = fn(&Real, i64, f64, &mut Evaluator<'_>) -> Result<Finding>;
+
+/// What the decision procedure makes of a number.
+pub(crate) enum Finding {
+    /// It has a value, and this is a formula for it without the parts that cancel.
+    Simplified { value: Real, sign: Option<Ordering> },
+    /// Some operand could not be shown to be in its domain. A higher precision may do that.
+    Unknown,
+    /// The work that was allowed did not suffice.
+    Spent,
+}
+
 /// All the work, that of deciding, and the doubtful passes.
 type Spent = (f64, f64, u64);
 
 /// The greatest depth of a source in the present pass, and of one that lost all its accuracy.
 #[derive(Clone, Copy, Default)]
-struct Descent {
-    deepest: usize,
-    lost: usize,
+pub(super) struct Descent {
+    pub(super) deepest: usize,
+    pub(super) lost: usize,
 }
 
 impl<'a> Evaluator<'a> {
-    pub(crate) fn new(budget: &'a Budget) -> Evaluator<'a> {
+    pub(crate) fn consulting(procedure: Procedure, budget: &'a Budget) -> Evaluator<'a> {
         Evaluator {
             budget,
+            procedure,
             work: 0.0,
             reported: 0.0,
             depth: 0,
@@ -69,7 +86,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn helper(&self) -> Evaluator<'a> {
         let Evaluator { work, reported, depth, deciding, work_deciding, doubtful_passes, .. } =
             *self;
-        let fresh = Evaluator::new(self.budget);
+        let fresh = Evaluator::consulting(self.procedure, self.budget);
         Evaluator {
             work,
             reported,
@@ -116,52 +133,6 @@ impl<'a> Evaluator<'a> {
         self.work += 20.0 * steps as f64;
     }
 
-    /// A ball that contains `x`. An [open](Error::is_open) error asks for a higher precision.
-    pub(crate) fn pass(&mut self, x: &Real, precision: i64) -> Result<Ball> {
-        self.pass_with_clues(x, precision).0
-    }
-
-    /// The same, by a pass that fails where another would take an argument to be in its domain.
-    pub(crate) fn strict_pass(&mut self, x: &Real, precision: i64) -> Result<Ball> {
-        match self.pass_with_clues(x, precision) {
-            (Ok(_), clues) if clues.at_edge => Err(Error::undecided(Question::Edge, None)),
-            (result, _) => result,
-        }
-    }
-
-    pub(super) fn pass_with_clues(&mut self, x: &Real, precision: i64) -> (Result<Ball>, Clues) {
-        let mut pass = Pass::new(std::slice::from_ref(x), precision, None);
-        if self.depth == 0 && !self.deciding {
-            self.progress = Progress { bits: precision as u64, done: 0, total: pass.clues.total };
-            self.budget.report(self.progress);
-        }
-        let outer = std::mem::take(&mut self.descent);
-        let result = self.budget.check().and_then(|()| pass.run(x, self)?.into_ball());
-        let Descent { deepest, lost } = self.descent;
-        // Sources that each hold the one before in a closure are a recurrence, whose steps are depths.
-        if lost > self.depth + 1 {
-            pass.clues.horizon = Some((deepest - lost) as f64 / (deepest - self.depth) as f64);
-        }
-        self.descent = Descent { deepest: deepest.max(outer.deepest), lost: lost.max(outer.lost) };
-        self.doubtful_passes += u64::from(pass.clues.at_edge);
-        // An exact ball shows an equality, and a number that may have no value equals nothing.
-        let result = result.map(|ball| match pass.clues.at_edge && ball.is_exact() {
-            true => ball.clone().widen(ball.upper().max(Mag::ONE).scale(-precision)),
-            false => ball,
-        });
-        (result.map_err(|error| pass.blame(error)), pass.clues)
-    }
-
-    /// Sine and cosine come together, and formulas often want both of one angle.
-    pub(super) fn sin_cos(&mut self, angle: Ball, precision: i64) -> Result<(Ball, Ball)> {
-        let pair = match self.last_angle.take() {
-            Some((last, bits, pair)) if last == angle && bits == precision => pair,
-            _ => elementary::sin_cos(&angle, precision, self.budget)?,
-        };
-        self.last_angle = Some((angle, precision, pair.clone()));
-        Ok(pair)
-    }
-
     /// Notes how many operations are done.
     pub(super) fn tick(&mut self, clues: &Clues) -> Result<()> {
         if self.depth == 0 && !self.deciding {
@@ -181,32 +152,5 @@ impl<'a> Evaluator<'a> {
             self.budget.report(self.progress);
         }
         self.budget.check()
-    }
-
-    /// Runs a source, which may call closures that start passes, or evaluations, of their own.
-    pub(super) fn nested(
-        &mut self,
-        source: impl FnOnce(&mut Self) -> Result<Ball>,
-    ) -> Result<Ball> {
-        thread_local!(static NESTING: Cell<usize> = const { Cell::new(0) });
-        /// Restores the count even if a closure panics.
-        struct Restore(usize);
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                NESTING.set(self.0);
-            }
-        }
-        let outer = Restore(NESTING.replace(NESTING.get() + 1));
-        if outer.0 > MAX_NESTING {
-            return Err(Error::too_large("limits, series and roots are nested over 10,000 deep"));
-        }
-        self.depth += 1;
-        let result = with_stack(|| source(self));
-        self.descent.deepest = self.descent.deepest.max(self.depth);
-        if result.as_ref().map_or(true, |ball| ball.rad().top() > -2 && ball.accuracy() <= 0) {
-            self.descent.lost = self.descent.lost.max(self.depth);
-        }
-        self.depth -= 1;
-        result
     }
 }

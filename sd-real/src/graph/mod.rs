@@ -1,28 +1,31 @@
-//! The graph behind a [`Real`](crate::Real), and its evaluation from the leaves up.
+//! The graph behind a [`Real`], and its evaluation from the leaves up.
 
 mod clues;
 mod consult;
 mod edge;
 mod evaluator;
+mod field;
+mod function;
 mod history;
+mod nesting;
 mod node;
-mod operation;
 mod pass;
 mod pieces;
+mod real;
 mod schedule;
 mod search;
-#[cfg(test)]
-mod tests;
 mod value;
 
 use std::cell::Cell;
 
-pub(crate) use evaluator::Evaluator;
-pub(crate) use node::{Function, Node, Shape, Source, Symbol};
-pub(crate) use operation::{Binary, Unary};
+pub(crate) use evaluator::{DIVISION, Evaluator, Finding, LINEAR, TRANSCENDENTAL, Weight};
+pub(crate) use field::Binary;
+pub(crate) use function::{At, Edge, Function, Reading};
+pub(crate) use node::{Node, Operands, Shape, Source, Symbol};
+pub use real::Real;
 pub(crate) use schedule::GUARD_BITS;
 pub(crate) use search::{FIRST_TRY, Outcome, Verdict, places_at};
-pub(crate) use value::Trend;
+pub(crate) use value::{Trend, Value};
 
 /// Runs `work` with room on the stack. It guards the two places that recurse: evaluating the
 /// result of a closure, and dropping a closure.

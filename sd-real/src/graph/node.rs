@@ -4,7 +4,7 @@ use std::mem;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use super::{Binary, Evaluator, Trend, Unary, with_stack};
+use super::{Binary, Evaluator, Function, with_stack};
 use crate::Real;
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::cache::Cache;
@@ -40,50 +40,45 @@ pub(crate) enum Symbol {
     Factorial(u64),
 }
 
-/// A function of any number of operands that is not built into the graph, such as gamma.
-pub(crate) trait Function: Send + Sync {
-    /// Two functions with the same name are the same. The number tells the members of a family apart.
-    fn name(&self) -> (&'static str, usize);
+/// The operands of a function. A single one needs no allocation.
+pub(crate) enum Operands {
+    One(Real),
+    Many(Box<[Real]>),
+}
 
-    /// The result, where the operands show it at once: `gamma(5)` is 24.
-    fn fold(&self, _operands: &[Real]) -> Option<Real> {
-        None
+impl Operands {
+    pub(crate) fn as_slice(&self) -> &[Real] {
+        match self {
+            Operands::One(operand) => std::slice::from_ref(operand),
+            Operands::Many(operands) => operands,
+        }
     }
-
-    /// For a function of one operand, what it does beyond the large number `x`. If it
-    /// [grows](Trend::Grows) there, it must be positive.
-    fn trend(&self, _x: &Ball) -> Option<Trend> {
-        None
-    }
-
-    /// A ball that contains the value at all members of `balls`, which enclose the `operands`. It
-    /// must fail, with an [open](crate::Error::is_open) error, if some member has no value.
-    fn apply(
-        &self,
-        operands: &[Real],
-        balls: &[Ball],
-        precision: i64,
-        evaluator: &mut Evaluator<'_>,
-    ) -> Result<Ball>;
 }
 
 pub(crate) enum Shape {
     Exact(Box<Fraction>),
     Source(Box<dyn Source>),
-    Unary(Unary, Real),
+    /// The same number, in a node that can take a tag.
+    Same(Real),
+    Neg(Real),
     Binary(Binary, [Real; 2]),
     /// A sum or a product of many operands, at 16 bytes for each.
     Chain(Binary, Box<[Real]>),
-    Call(Arc<dyn Function>, Box<[Real]>),
+    /// A function, with its index.
+    Call(&'static Function, u32, Operands),
 }
+
+// No shape is larger than that of a sum of two.
+const _: () = assert!(size_of::<Shape>() <= size_of::<(Binary, [Real; 2])>());
 
 impl Shape {
     fn operands(&self) -> &[Real] {
         match self {
             Shape::Exact(_) | Shape::Source(_) => &[],
-            Shape::Unary(_, operand) => std::slice::from_ref(operand),
+            Shape::Same(operand) | Shape::Neg(operand) => std::slice::from_ref(operand),
             Shape::Binary(_, operands) => operands,
-            Shape::Chain(_, operands) | Shape::Call(_, operands) => operands,
+            Shape::Chain(_, operands) => operands,
+            Shape::Call(.., operands) => operands.as_slice(),
         }
     }
 }
@@ -143,9 +138,9 @@ impl Node {
         match mem::replace(&mut self.shape, Shape::Chain(Binary::Add, Box::new([]))) {
             Shape::Exact(_) => {}
             Shape::Source(source) => with_stack(|| drop(source)),
-            Shape::Unary(_, operand) => adopt(operand),
+            Shape::Same(x) | Shape::Neg(x) | Shape::Call(.., Operands::One(x)) => adopt(x),
             Shape::Binary(_, operands) => operands.into_iter().for_each(adopt),
-            Shape::Chain(_, operands) | Shape::Call(_, operands) => {
+            Shape::Chain(_, operands) | Shape::Call(.., Operands::Many(operands)) => {
                 // Shallow operands are safe to drop in place, and there may be millions.
                 operands.into_iter().filter(|operand| operand.height() > SHALLOW).for_each(adopt);
             }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::clues::Clues;
 use super::value::Value;
-use super::{Binary, Evaluator, Node, Shape, Trend, Unary};
+use super::{At, Binary, Evaluator, Function, LINEAR, Node, Reading, Shape};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::count_len;
@@ -114,11 +114,7 @@ impl<'g> Pass<'g> {
 
     /// An exact angle or exponent gets its bits before the point on top of the working precision.
     fn operand_precision(&self, node: &Node, operand: &Real) -> i64 {
-        let whole = match node.shape {
-            Shape::Unary(op, _) => op.is_periodic(),
-            Shape::Binary(op, _) => op == Binary::Pow,
-            _ => false,
-        };
+        let whole = matches!(node.shape, Shape::Call(f, ..) if f.reading != Reading::Plain);
         self.precision + whole.then(|| operand.exact()).flatten().map_or(0, |exact| exact.top())
     }
 
@@ -177,7 +173,7 @@ impl<'g> Pass<'g> {
 
     /// Replaces the operands on top of the stack by one result.
     fn apply(&mut self, node: &Arc<Node>, evaluator: &mut Evaluator<'_>) -> Result<Value> {
-        let (precision, budget) = (self.precision, evaluator.budget());
+        let precision = self.precision;
         match &node.shape {
             Shape::Exact(exact) => exact.ball(precision).map(Value::from),
             Shape::Source(source) if source.is_arithmetic() => {
@@ -190,19 +186,11 @@ impl<'g> Pass<'g> {
                 self.clues.at_edge |= evaluator.doubtful_passes > doubtful;
                 Value::of(result, None, || None)
             }
-            Shape::Unary(op, operand) => {
-                let x = self.pop();
-                let (trend, mut x) = (x.trend(|x| op.trend(x))?, x.ball);
-                let is_negative = *op == Unary::Sinh && x.mid_is_negative();
-                if op.is_periodic() {
-                    x = self.angle(x, self.operand_precision(node, operand));
-                }
-                evaluator.charge(op.weight(&x, precision), x.useful(precision));
-                let (doubt, lost) = (op.doubt(&x, precision), op.exponent_loss(&x));
-                let result = op.apply(x, precision, evaluator);
-                let value = Value::of(result, trend, || Some(is_negative));
-                let value = value.inspect_err(|_| self.clues.note_loss(lost))?;
-                self.vet(node, value, doubt, evaluator)
+            Shape::Same(_) | Shape::Neg(_) => {
+                let Value { ball, is_ray } = self.pop();
+                evaluator.charge(LINEAR, ball.useful(precision));
+                let ball = ball.negate_if(matches!(node.shape, Shape::Neg(_))).in_range()?;
+                Ok(Value { ball, is_ray })
             }
             Shape::Binary(op, _) | Shape::Chain(op, _) => {
                 let (last, first) = (self.pop(), self.pop());
@@ -210,25 +198,43 @@ impl<'g> Pass<'g> {
                 let [x, y] = values.map(|value| &value.ball);
                 evaluator.charge(op.weight(y), x.useful(y.useful(precision)));
                 // A chain of n operands rounds n times.
-                let precision = precision + count_len(node.operands().len() as u64 - 2);
-                let result = op.on_values(values, precision, budget);
-                let value = result.inspect_err(|_| self.clues.note_loss(op.exponent_loss(x, y)))?;
-                self.vet(node, value, op.doubt(x, y), evaluator)
+                op.apply(values, precision + count_len(node.operands().len() as u64 - 2))
             }
-            Shape::Call(function, operands) => {
-                let mut values = self.values.split_off(self.values.len() - operands.len());
-                if node.is_reversed() {
-                    values.reverse();
-                }
-                let mut trend = None;
-                for x in &values {
-                    trend = trend.or(x.trend(|x| function.trend(x))?);
-                }
-                let balls: Vec<Ball> = values.into_iter().map(|x| x.ball).collect();
-                let grows = || function.trend(&balls[0]) == Some(Trend::Grows);
-                let result = function.apply(operands, &balls, precision, evaluator);
-                Value::of(result, trend, || grows().then_some(false))
-            }
+            Shape::Call(function, index, _) => self.call(node, function, *index, evaluator),
+        }
+    }
+
+    fn call(
+        &mut self,
+        node: &Arc<Node>,
+        function: &Function,
+        index: u32,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Value> {
+        let (operands, precision, budget) = (node.operands(), self.precision, evaluator.budget());
+        let first = self.values.len() - operands.len();
+        let has_ray = self.values[first..].iter().any(|x| x.is_ray);
+        if node.is_reversed() {
+            self.values.swap(first, first + 1);
+        } else if function.reading == Reading::Angle && !has_ray {
+            let x = self.pop().ball;
+            let angle = self.angle(x, self.operand_precision(node, &operands[0]));
+            self.values.push(angle.into());
+        }
+        let at = At { operands, values: &self.values[first..], index, precision, budget };
+        let trend =
+            has_ray.then(|| (function.trend)(&at).ok_or_else(Error::overflow)).transpose()?;
+        let useful = at.values.iter().fold(precision, |bits, x| x.ball.useful(bits));
+        evaluator.charge((function.weight)(&at), useful);
+        let result = (function.ball)(&at, evaluator);
+        let value = Value::of(result, trend, || (function.overflows_down)(&at));
+        let value = value.inspect_err(|_| self.clues.note_loss((function.loss)(&at)))?;
+        let doubt =
+            (function.edge)(&at).and_then(|edge| Some((edge, edge.doubt(at.x(), precision)?)));
+        self.values.truncate(first);
+        match doubt {
+            None => Ok(value),
+            Some(doubt) => self.vet(node, value, doubt, evaluator).map(Value::from),
         }
     }
 

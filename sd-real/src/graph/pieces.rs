@@ -52,7 +52,7 @@ impl<'g> Pass<'g> {
                 self.clues.absorb(clues, piece.len());
                 self.kept_bits += kept_bits;
                 evaluator.take_over(before, spent);
-                total = op.on_values([&total, &result?], working, evaluator.budget())?;
+                total = op.apply([&total, &result?], working)?;
             }
             evaluator.tick(&self.clues)?;
         }
@@ -71,7 +71,7 @@ impl<'g> Pass<'g> {
         for operand in operands {
             let value = self.run(operand, evaluator)?;
             evaluator.charge(op.weight(&value.ball), working);
-            total = op.on_values([&total, &value], working, evaluator.budget())?;
+            total = op.apply([&total, &value], working)?;
             self.observe(&total);
             evaluator.pulse()?;
         }

@@ -3,11 +3,10 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use super::Evaluator;
 use super::schedule::{GUARD_BITS, Schedule, Setback};
+use super::{Evaluator, Finding};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
-use crate::decision::Finding;
 use crate::error::{Error, ErrorKind, Limit, Question, Result};
 use crate::size::MAX_WORKING_BITS;
 

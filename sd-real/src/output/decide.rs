@@ -209,3 +209,21 @@ impl Evaluator<'_> {
         self.search_sign(&(x - jump), Some(precision))?.or_undecided(Question::Jump)
     }
 }
+
+impl Real {
+    /// Answers a question that has one answer for all numbers from `2^bits` on, and one for their
+    /// negatives. Where this number is above the range, it is asked of that bound.
+    pub(crate) fn ask_clamped<T>(
+        &self,
+        bits: i64,
+        mut ask: impl FnMut(&Real) -> Result<T>,
+    ) -> Result<T> {
+        match ask(self) {
+            Err(error) if error.is_overflow() => {
+                let bound = Real::from(2).pow(bits);
+                ask(&self.min(&bound).max(-bound))
+            }
+            answer => answer,
+        }
+    }
+}

@@ -7,7 +7,7 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 
 use crate::Real;
-use crate::graph::{Binary, Unary};
+use crate::graph::Binary;
 
 macro_rules! operator {
     ($Op:ident $op:ident, $Assign:ident $assign:ident) => {
@@ -64,7 +64,7 @@ impl Neg for Real {
     type Output = Real;
 
     fn neg(self) -> Real {
-        Real::unary(Unary::Neg, self)
+        self.negated()
     }
 }
 

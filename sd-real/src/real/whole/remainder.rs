@@ -10,7 +10,8 @@ use crate::Real;
 use crate::arithmetic::big::{div_rem, mul, sqr};
 use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
-use crate::graph::{Binary, Evaluator, GUARD_BITS, Node, Shape, Symbol, Unary};
+use crate::functions::POW;
+use crate::graph::{Binary, Evaluator, GUARD_BITS, Node, Shape, Symbol};
 use crate::size::EXACT_FRACTION_BITS;
 
 /// The most factors of a factorial that are multiplied one by one.
@@ -96,9 +97,11 @@ impl Ring<'_> {
 
     fn operation(&mut self, shape: &Shape) -> Result<Option<IBig>> {
         let (op, operands) = match shape {
-            Shape::Unary(Unary::Identity, x) => return self.reduce(x),
-            Shape::Unary(Unary::Neg, x) => (Binary::Sub, &[Real::ZERO, x.clone()][..]),
-            Shape::Binary(Binary::Pow, [base, exponent]) => return self.power(base, exponent),
+            Shape::Same(x) => return self.reduce(x),
+            Shape::Neg(x) => (Binary::Sub, &[Real::ZERO, x.clone()][..]),
+            Shape::Call(function, _, operands) if function.name == POW.name => {
+                return self.power(&operands.as_slice()[0], &operands.as_slice()[1]);
+            }
             Shape::Source(source) if let Some(Symbol::Factorial(n)) = source.symbol() => {
                 return self.factorial(n);
             }
@@ -110,7 +113,7 @@ impl Ring<'_> {
             Binary::Add => |x, y| x + y,
             Binary::Sub => |x, y| x - y,
             Binary::Mul => |x, y| mul(&x, &y),
-            _ => return Ok(None),
+            Binary::Div => return Ok(None),
         };
         let mut result = None;
         for operand in operands {
