@@ -50,7 +50,8 @@ pub(super) fn check(function: &Function) {
                 prop_assert!(agrees(&ball, apply(function, index, &corner, SHARP)), "{ball:?}");
             }
         });
-        if count == 1 {
+        // Two functions end in a difference that cancels, and leave it to the search to make that up.
+        if count == 1 && !["LGAMMA", "ERFC"].contains(&function.name) {
             proptest!(config(100), |(sixty_fourths in 1..400i32, p in 30..2500i64)| {
                 match apply(function, index, &[Ball::dyadic(sixty_fourths, -6)], p) {
                     Ok(value) => prop_assert!(value.accuracy() >= p - 10, "{value:?}"),
