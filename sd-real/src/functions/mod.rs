@@ -1,10 +1,10 @@
 //! The constants and functions of [`Real`], with a file for each family.
 //!
-//! A function is one entry in a `functions!` block: its domain, its evaluation and its law. [`Function`]
-//! says what the fields mean. Only `ball` is required.
+//! A function is one entry in a `functions!` block: its domain, its evaluation and its law.
+//! [`Function`] says what the fields mean. Only `ball` is required.
 
-/// Makes each entry a static [`Function`], with property tests. `NAME, fn name` also makes a method of
-/// [`Real`] for a function of one operand, which gets the entry's documentation.
+/// Makes each entry a static [`Function`], with property tests. `NAME, fn name` also makes a
+/// method of [`Real`] for a function of one operand, which gets the entry's documentation.
 macro_rules! functions {
     ($(
         $(#[$doc:meta])* $NAME:ident $(, fn $method:ident)?

@@ -84,7 +84,10 @@ functions! {
     /// `ln |gamma(x)|`, also where gamma itself is too large.
     LGAMMA, fn lgamma {
         ball: |at, evaluator| charged(special::lgamma, at.precision / 4, at, evaluator),
-        fold: |x, _| Some(gamma_in_closed_form(&*x[0].exact().filter(|x| x.top() <= 10)?)?.abs().ln()),
+        fold: |x, _| {
+            let x = x[0].exact().filter(|x| x.top() <= 10)?;
+            Some(gamma_in_closed_form(&x)?.abs().ln())
+        },
         weight: |_| 0.0,
         trend: |at| (!at.x().mid_is_negative()).then_some(Trend::Grows),
         overflows_down: |at| (!at.x().mid_is_negative()).then_some(false),
