@@ -3,11 +3,11 @@
 //! Coq compiles an admitted lemma, an axiom, and a definition for which a check was switched off.
 //! `Print Assumptions` shows all three, so it is asked about everything that the proofs define.
 
-use sd_tasks::proofs::{FOLDERS, Proofs, module};
+use sd_tasks::proofs::{FOLDERS, Proofs, module, output};
 
 use crate::catalogue::Entry;
 use crate::index::Index;
-use crate::{Error, Result};
+use crate::{Error, Result, workspace};
 
 /// The axioms on which the standard library builds the classical reals and their analysis.
 pub const ALLOWED_AXIOMS: [&str; 4] = [
@@ -65,7 +65,19 @@ pub fn audit<'a>(proofs: &Proofs, entries: impl IntoIterator<Item = &'a Entry>) 
 fn ask(proofs: &Proofs, commands: &str) -> Result<String> {
     let load = |file: &String| format!("Require SD.{}.\n", module(file));
     let loads: String = proofs.sources().iter().map(load).collect();
-    proofs.run(&format!("{loads}Set Printing Width 1000000.\n{commands}\n"))
+    run(proofs, &format!("{loads}Set Printing Width 1000000.\n{commands}\n"))
+}
+
+/// What Coq prints for a script that may use the proofs, which must be built.
+///
+/// # Errors
+///
+/// If Coq is missing or refuses the script.
+pub fn run(proofs: &Proofs, script: &str) -> Result<String> {
+    let folder = tempfile::tempdir()?;
+    let file = folder.path().join("script.v");
+    workspace::write(&file, script)?;
+    output(proofs.coqc().arg(file))
 }
 
 /// The name with which each item of a listing starts. An item's further lines are indented.

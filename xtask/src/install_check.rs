@@ -5,20 +5,15 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use sd_core::{BigInt, Literal};
-
-use crate::workspace::{self, output};
-use crate::{Error, Result};
+use xtask::workspace::{self, output};
+use xtask::{Error, Result};
 
 const LIBRARIES: [&str; 7] =
     ["sd-mul", "sd-core", "sd-cauchy", "sd-limit", "sd-apps", "sd-extracted", "sd-real"];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// Runs every step in a temporary folder.
-///
-/// # Errors
-///
-/// The first step that fails.
-pub fn run(out: &mut impl Write) -> Result {
+pub(crate) fn run(out: &mut impl Write) -> Result {
     let folder = tempfile::tempdir()?;
     let place = Place(folder.path());
     let mut step = |name: &str, work: &dyn Fn() -> Result| -> Result {

@@ -1,8 +1,7 @@
 //! The check that each crate depends only on the layers below it.
 
 use serde_json::Value;
-
-use crate::{Error, Result, workspace};
+use xtask::{Error, Result, workspace};
 
 /// Each crate, and those just below it. It may use them, and whatever they may use.
 const LAYERS: &[(&str, &[&str])] = &[
@@ -22,11 +21,7 @@ const LAYERS: &[(&str, &[&str])] = &[
 ];
 
 /// Checks every kind of dependency between members of the workspace, and counts them.
-///
-/// # Errors
-///
-/// Names a dependency that points sideways or up, or a crate that has no layer.
-pub fn check() -> Result<usize> {
+pub(crate) fn check() -> Result<usize> {
     let arguments = ["metadata", "--no-deps", "--offline", "--format-version=1"];
     check_metadata(&workspace::output(workspace::cargo().args(arguments))?)
 }

@@ -4,11 +4,10 @@ use std::io::Write;
 
 use sd_tasks::style::{FAINT, HEADING};
 use textwrap::core::display_width;
-
-use crate::Result;
-use crate::catalogue::{self, Entry};
-use crate::math::plain;
-use crate::source::{Excerpt, Stage, Stages};
+use xtask::Result;
+use xtask::catalogue::{self, Entry};
+use xtask::math::plain;
+use xtask::source::{Excerpt, Stage, Stages};
 
 const WIDTH: usize = 100;
 const GUTTER: &str = " │ ";
@@ -16,7 +15,7 @@ const GUTTER: &str = " │ ";
 /// List the lemmas, or show one with its evidence, its Coq proof, the extracted term, and the
 /// generated and the written Rust
 #[derive(Debug, clap::Args)]
-pub struct Args {
+pub(crate) struct Args {
     /// A name from the paper or from the Rust code, in any letter case
     name: Option<String>,
     /// Set proof, term and Rust side by side as far as they fit in this many columns [default: the
@@ -26,11 +25,7 @@ pub struct Args {
 }
 
 /// Prints the list or the card.
-///
-/// # Errors
-///
-/// If the name is unknown.
-pub fn run(args: Args, out: &mut impl Write) -> Result {
+pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
     match args.name {
         Some(name) => {
             let entry = catalogue::find(&name)?;

@@ -7,12 +7,8 @@ pub mod catalogue;
 pub mod check;
 pub mod docs;
 pub mod index;
-pub mod install_check;
-pub mod layers;
-pub mod lemma;
 pub mod math;
 pub mod source;
-pub mod verify;
 pub mod watch;
 
 pub use check::claims as checks;

@@ -1,9 +1,13 @@
 //! The tasks of `cargo xtask` that need no tool of their own.
 
+mod install_check;
+mod layers;
+mod lemma;
+mod verify;
+
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{docs, install_check, lemma, verify};
 
 /// The lemmas and their checks
 #[derive(Parser)]
@@ -23,6 +27,6 @@ fn main() -> ExitCode {
         Task::Verify(args) => verify::run(args, out),
         Task::Lemma(args) => lemma::run(args, out),
         Task::InstallCheck => install_check::run(out),
-        Task::Docs => docs::write(),
+        Task::Docs => xtask::docs::write(),
     })
 }

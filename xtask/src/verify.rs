@@ -6,19 +6,20 @@ use sd_core::Literal;
 use sd_tasks::generated;
 use sd_tasks::proofs::Proofs;
 use sd_tasks::style::{BAD, HEADING};
+use xtask::audit::audit;
+use xtask::catalogue::{self, Check, Entry};
+use xtask::check::{Case, Counterexample, Run};
+use xtask::index::Index;
+use xtask::{Error, Result, docs, workspace};
 
-use crate::audit::audit;
-use crate::catalogue::{self, Check, Entry};
-use crate::check::{Case, Counterexample, Run};
-use crate::index::Index;
-use crate::{Error, Result, docs, layers, workspace};
+use crate::layers;
 
 /// The largest `-n` of a replayed case, which is more than any check draws.
 const MAX_REPLAYED: i64 = 1000;
 
 /// Check the lemmas in proof order, then the layering and the generated docs
 #[derive(Debug, clap::Args)]
-pub struct Args {
+pub(crate) struct Args {
     /// Only these lemmas, by paper name or Rust name, or these crates
     names: Vec<String>,
     /// First recheck all the proofs, and what they assume (needs Coq)
@@ -39,11 +40,7 @@ pub struct Args {
 }
 
 /// Runs the checks that `args` selects.
-///
-/// # Errors
-///
-/// If a name is unknown or a check fails.
-pub fn run(args: Args, out: &mut impl Write) -> Result {
+pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
     let only = args.on.zip(args.n).map(|(literals, n)| Case { literals, n: n.into() });
     let run = Run { seed: args.seed, deep: args.deep, only, ..Run::default() };
     let mut chosen = Vec::new();
@@ -168,8 +165,8 @@ mod tests {
     use clap::Parser;
 
     use super::*;
-    use crate::check::claims::streams::operation;
-    use crate::check::q;
+    use xtask::check::claims::streams::operation;
+    use xtask::check::q;
 
     #[derive(Parser)]
     struct Command {

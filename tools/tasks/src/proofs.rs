@@ -43,16 +43,8 @@ impl Proofs {
         Ok(coq::File::new(format!("proofs/{path}"), workspace::read(self.root.join(path))?))
     }
 
-    /// What Coq prints for a script that may use the proofs, which must be built.
-    pub fn run(&self, script: &str) -> Result<String> {
-        let folder = tempfile::tempdir()?;
-        let file = folder.path().join("script.v");
-        workspace::write(&file, script)?;
-        output(self.coqc().arg(file))
-    }
-
-    /// Coq's compiler, started in the root, with the proofs on its path.
-    fn coqc(&self) -> Command {
+    /// Coq's compiler, started in the root, with the proofs on its path. Run it with [`output`].
+    pub fn coqc(&self) -> Command {
         let mut coqc = Command::new("coqc");
         coqc.current_dir(&self.root).args(["-q", "-Q"]).arg(&self.root).arg("SD");
         coqc
@@ -94,7 +86,7 @@ impl Proofs {
 }
 
 /// What one of Coq's programs prints. If it is missing, the error says how to install it.
-fn output(command: &mut Command) -> Result<String> {
+pub fn output(command: &mut Command) -> Result<String> {
     workspace::output(command).map_err(|error| match error {
         Error::File(program, cause) if cause.kind() == ErrorKind::NotFound => {
             Error::Failed(format!(

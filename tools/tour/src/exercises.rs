@@ -18,7 +18,7 @@ const DIGITS: usize = 60;
 pub(super) fn check(out: &mut impl Write) -> Result {
     let (proofs, project) = (Proofs::default(), Project::new(workspace::path("")));
     for name in EXERCISES {
-        proofs.run(&proofs.read(&format!("exercises/{name}.v"))?.text)?;
+        xtask::audit::run(&proofs, &proofs.read(&format!("exercises/{name}.v"))?.text)?;
     }
     let solutions = EXERCISES.map(|name| format!("solutions/{name}.v"));
     for path in solutions.iter().map(String::as_str).chain([MODEL]) {

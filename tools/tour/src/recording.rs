@@ -6,6 +6,7 @@ use minijinja::{Value, context};
 use sd_tasks::proofs::Proofs;
 use sd_tasks::{Error, Result, workspace};
 use serde::{Deserialize, Serialize};
+use xtask::audit;
 
 use super::goals::{self, Part, Step};
 
@@ -85,7 +86,7 @@ fn record() -> Result<String> {
     for (file, name) in STEPPED {
         let file = Proofs::default().read(file)?;
         let theorem = file.find(name)?;
-        let printed = Proofs::default().run(&goals::script(&file, theorem))?;
+        let printed = audit::run(&Proofs::default(), &goals::script(&file, theorem))?;
         recording
             .proofs
             .insert((*name).into(), goals::parse(&goals::sentences(theorem), &printed)?);
@@ -96,9 +97,10 @@ fn record() -> Result<String> {
 fn refusal() -> Result<String> {
     let (file, name) = REFUSED;
     let text = Proofs::default().read(file)?.text;
-    Proofs::default().run(&text)?;
-    let complaint =
-        Proofs::default().run(&format!("{text}Extraction {name}.\n")).err().map(|e| e.to_string());
+    audit::run(&Proofs::default(), &text)?;
+    let complaint = audit::run(&Proofs::default(), &format!("{text}Extraction {name}.\n"))
+        .err()
+        .map(|e| e.to_string());
     let message = complaint.and_then(|text| Some(text[text.find("Error:")?..].trim().to_owned()));
     message.ok_or_else(|| Error::Failed(format!("extraction no longer refuses `{name}`")))
 }
