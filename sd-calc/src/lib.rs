@@ -22,9 +22,10 @@ pub use calculator::{Calculator, evaluate, locate};
 #[doc(hidden)]
 pub use cli::main;
 pub use error::Error;
+use sd_real::sd_cauchy::sd_core::sync::lock;
 pub use sd_real::{self, Budget, Format, Real};
 
-/// No panic leaves the data of this crate half changed, so a poisoned lock is as good as any.
-fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
-}
+/// The cookbook's examples run here, where every crate is at hand.
+#[cfg(all(doctest, feature = "cli"))]
+#[doc = include_str!("../../docs/cookbook.md")]
+struct Cookbook;

@@ -70,7 +70,11 @@ pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
     let is_chosen = |formula: &&Formula| formula.name.contains(only);
     let is_fought = |duel: &&Duel| duel.name().contains(only) && args.peers.is_none();
     let columns = |peers: &[Peer]| -> Vec<Peer> {
-        let is_wanted = |peer: &&Peer| args.peers.as_ref().is_none_or(|some| some.contains(peer));
+        // The page is about today's code, so an earlier release runs only when it is named.
+        let is_wanted = |peer: &&Peer| match &args.peers {
+            Some(named) => named.contains(peer),
+            None => **peer != Peer::Released,
+        };
         [Peer::Ours].iter().chain(peers.iter().filter(is_wanted)).copied().collect()
     };
     let tables = || TABLES.iter().filter(|table| table.2.iter().any(|f| is_chosen(&f)));

@@ -170,7 +170,7 @@ pub(super) const TABLES: &[Table] = &[
         title: "Square root of 1/2, by blocks",
         stem: "root-blocks",
         runs: 10,
-        digits: &[1000, 10_000, 100_000, 1_000_000],
+        digits: &[1000, 10_000, 100_000],
         columns: twice![BLOCK],
         work: root_of_half,
     },
