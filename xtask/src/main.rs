@@ -5,9 +5,11 @@ mod layers;
 mod lemma;
 mod verify;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::Parser;
+use sd_tasks::workspace;
 
 /// The lemmas and their checks
 #[derive(Parser)]
@@ -19,6 +21,9 @@ enum Task {
     InstallCheck,
     /// Rewrite the paper-to-code table in docs/paper.md from the catalogue
     Docs,
+    /// A task that has a tool of its own.
+    #[command(external_subcommand)]
+    Other(Vec<OsString>),
 }
 
 fn main() -> ExitCode {
@@ -28,5 +33,6 @@ fn main() -> ExitCode {
         Task::Lemma(args) => lemma::run(args, out),
         Task::InstallCheck => install_check::run(out),
         Task::Docs => xtask::docs::write(),
+        Task::Other(words) => return workspace::hand_over("sd-tasks --", &words),
     })
 }

@@ -40,12 +40,5 @@ fn main() -> ExitCode {
             .get_matches();
         return ExitCode::FAILURE;
     };
-    // The tool starts in the caller's folder, since its arguments may name files there.
-    let mut cargo = workspace::cargo();
-    cargo.current_dir(".").args(["run", "--quiet", "--profile=tasks", "--manifest-path"]);
-    cargo.arg(workspace::path("Cargo.toml")).arg("--package").args(tool.split(' '));
-    match cargo.args(&words[1..]).status() {
-        Ok(status) => status.code().map_or(ExitCode::FAILURE, |code| ExitCode::from(code as u8)),
-        Err(error) => sd_tasks::exit(Err(error.into())),
-    }
+    workspace::hand_over(tool, &words[1..])
 }

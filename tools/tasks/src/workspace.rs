@@ -1,7 +1,8 @@
 //! The checkout's files, and the tools that run on them.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, ExitCode};
 use std::{env, fs};
 
 use crate::{Error, Result};
@@ -44,6 +45,18 @@ pub fn cargo() -> Command {
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
     cargo.current_dir(path(""));
     cargo
+}
+
+/// Builds and runs a tool, which is given as its package and its first arguments. It starts in the
+/// caller's folder, since the further `words` may name files there.
+pub fn hand_over(tool: &str, words: &[OsString]) -> ExitCode {
+    let mut cargo = cargo();
+    cargo.current_dir(".").args(["run", "--quiet", "--profile=tasks", "--manifest-path"]);
+    cargo.arg(path("Cargo.toml")).arg("--package").args(tool.split(' '));
+    match cargo.args(words).status() {
+        Ok(status) => status.code().map_or(ExitCode::FAILURE, |code| ExitCode::from(code as u8)),
+        Err(error) => crate::exit(Err(error.into())),
+    }
 }
 
 /// What `command` prints.
