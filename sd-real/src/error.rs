@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use crate::arithmetic::ball::Exponent;
 use crate::size::MAX_WORKING_BITS;
 
 /// The result of an evaluation.
@@ -209,8 +208,7 @@ impl Error {
     }
 
     /// A question that the present precision leaves open, about a distance of at most `2^within`.
-    pub(crate) fn undecided(question: Question, within: Option<Exponent>) -> Error {
-        let within = within.map(Exponent::bits);
+    pub(crate) fn undecided(question: Question, within: Option<i64>) -> Error {
         let kind = ErrorKind::Undecided { question, within, bits: 0, limit: "" };
         Error(Box::new(Details { kind, tag: None, open: true }))
     }

@@ -8,8 +8,6 @@ use crate::error::Error;
 pub(crate) enum Failure {
     #[error(transparent)]
     Script(#[from] Error),
-    #[error("the expression is empty")]
-    Empty,
     #[error("cannot read {name}: {cause}")]
     Read { name: String, cause: io::Error },
     #[error("cannot write the result: {0}")]

@@ -73,7 +73,7 @@ fn run(args: &Args, session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(
 
 fn run_text(text: &str, session: &mut Session) -> Result<(), Failure> {
     if text.trim().is_empty() {
-        return Err(Failure::Empty);
+        return Err(Error::unplaced("the expression is empty").into());
     }
     session.calculator.script.begin(None);
     session.feed(text)?;

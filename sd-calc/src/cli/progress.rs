@@ -25,7 +25,7 @@ struct State {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-enum Stage {
+pub(crate) enum Stage {
     Building(u64),
     Evaluating(sd_real::Progress),
     #[default]
@@ -42,18 +42,6 @@ enum Drawing {
 }
 
 impl Progress {
-    pub(crate) fn building(self: &Arc<Self>, operations: u64) {
-        self.report(Stage::Building(operations));
-    }
-
-    pub(crate) fn evaluating(self: &Arc<Self>, pass: sd_real::Progress) {
-        self.report(Stage::Evaluating(pass));
-    }
-
-    pub(crate) fn writing(self: &Arc<Self>) {
-        self.report(Stage::Writing);
-    }
-
     /// Clears the line, and returns once it is gone.
     pub(crate) fn finish(&self) {
         let drawing = std::mem::take(&mut lock(&self.0).drawing);
@@ -64,7 +52,7 @@ impl Progress {
         }
     }
 
-    fn report(self: &Arc<Self>, stage: Stage) {
+    pub(crate) fn report(self: &Arc<Self>, stage: Stage) {
         let mut state = lock(&self.0);
         state.stage = stage;
         if let Drawing::NotStarted = state.drawing {

@@ -9,7 +9,7 @@ use sd_real::Budget;
 use super::failure::Failure;
 use super::habits::Habits;
 use super::output::Style;
-use super::progress::Progress;
+use super::progress::{Progress, Stage};
 use super::report;
 use crate::calculator::Calculator;
 use crate::eval::Value;
@@ -31,11 +31,11 @@ impl Session {
         let progress = Arc::new(Progress::default());
         let (of_steps, of_passes) = (progress.clone(), progress.clone());
         Session {
-            calculator: Calculator::watched(move |steps| of_steps.building(steps)),
+            calculator: Calculator::watched(move |steps| of_steps.report(Stage::Building(steps))),
             habits: Habits::default(),
             spent: Duration::ZERO,
             style,
-            budget: budget.with_progress(move |pass| of_passes.evaluating(pass)),
+            budget: budget.with_progress(move |pass| of_passes.report(Stage::Evaluating(pass))),
             timeout,
             progress,
         }
@@ -62,7 +62,7 @@ impl Session {
             calculator.set_budget(self.budget.clone().with_timeout(left.unwrap_or(Duration::MAX)));
             let outcome = calculator.execute(parsed, |value, budget| {
                 if self.style.is_long() {
-                    self.progress.writing();
+                    self.progress.report(Stage::Writing);
                 }
                 match value {
                     Value::Number(x, _) => self.style.write(x, budget),

@@ -2,7 +2,8 @@ use crate::{assert_results, run};
 
 #[test]
 fn every_vector_prints_exactly() {
-    let rows = include_str!("decimals.tsv").lines().filter(|line| !line.starts_with('#')).skip(1);
+    let table = include_str!("../../../sd-real/tests/real/decimals.tsv");
+    let rows = table.lines().filter(|line| !line.starts_with('#')).skip(1);
     let rows: Vec<Vec<_>> = rows.map(|row| row.split('\t').collect()).collect();
     assert_eq!(rows.len(), 120);
     for row in rows {

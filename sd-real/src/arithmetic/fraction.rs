@@ -101,13 +101,6 @@ impl Fraction {
         })
     }
 
-    pub(crate) fn compare(&self, other: &Fraction) -> Ordering {
-        if self.den == other.den {
-            return self.num.cmp(&other.num);
-        }
-        big::mul(&self.num, other.den.as_ibig()).cmp(&big::mul(&other.num, self.den.as_ibig()))
-    }
-
     pub(crate) fn pow(&self, exponent: &IBig) -> Option<Fraction> {
         let integer =
             if *exponent < IBig::ZERO { bit_len(&self.num) == 1 } else { self.is_integer() };
@@ -231,7 +224,10 @@ impl ops::Mul for &Fraction {
 
 impl Ord for Fraction {
     fn cmp(&self, other: &Fraction) -> Ordering {
-        self.compare(other)
+        if self.den == other.den {
+            return self.num.cmp(&other.num);
+        }
+        big::mul(&self.num, other.den.as_ibig()).cmp(&big::mul(&other.num, self.den.as_ibig()))
     }
 }
 

@@ -138,9 +138,9 @@ impl Atoms {
     pub(super) fn real(&mut self, form: &Form) -> Real {
         let terms = form.0.iter().map(|(monomial, coefficient)| {
             let powers = monomial.iter().map(|power| self.power(power));
-            Real::chain(Binary::Mul, 1, powers.chain([Real::from_fraction(coefficient.clone())]))
+            Real::chain(Binary::Mul, powers.chain([Real::from_fraction(coefficient.clone())]))
         });
-        Real::chain(Binary::Add, 0, terms)
+        Real::chain(Binary::Add, terms)
     }
 
     fn power(&mut self, power: &(Id, Fraction)) -> Real {

@@ -40,7 +40,7 @@ impl Prover<'_, '_> {
         let mut powers = Vec::new();
         for (n, sign) in [((&x.num).unsigned_abs(), 1), (x.den.clone(), -1)] {
             for (member, count) in self.members_of(n)? {
-                let value = Real::from_fraction(Fraction::integer(member.clone()));
+                let value = Real::from_whole(member.clone());
                 let id = self.atoms.positive(Kind::Integer(member), |_| value);
                 powers.push((id, Fraction::integer(sign * count as i64)));
             }

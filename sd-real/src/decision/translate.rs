@@ -1,6 +1,5 @@
 //! From terms to forms. Each operand is shown to be in the domain of its operation first.
 
-use std::any::Any;
 use std::sync::Arc;
 
 use super::atom::Kind;
@@ -8,7 +7,7 @@ use super::form::Form;
 use super::terms::{Call, Head, Term, Terms};
 use super::{Prover, Step, Stop};
 use crate::Real;
-use crate::graph::{Binary, Operands, Shape, Symbol};
+use crate::graph::{Binary, Function, HasLaw, Operands, Shape, Symbol};
 
 /// How the form of a function's value follows from those of its operands. A law must show that they
 /// are in the domain, or end in [`Prover::unknown`], which does.
@@ -17,6 +16,13 @@ pub(crate) enum Law {
     Unary(fn(&mut Prover<'_, '_>, Call, Form) -> Step<Form>),
     /// For any operands, as they are written.
     General(fn(&mut Prover<'_, '_>, Call, &[Form]) -> Step<Form>),
+    /// Only that equal operands give equal results.
+    None,
+}
+
+impl HasLaw for Function {
+    type Law = Law;
+    const NO_LAW: Law = Law::None;
 }
 
 impl Prover<'_, '_> {
@@ -89,16 +95,18 @@ impl Prover<'_, '_> {
         self.signed_atom(Kind::Other(head, operands), value)
     }
 
-    fn call(&mut self, call: Call, operands: Vec<Form>) -> Step<Form> {
-        let law = (call.0.law as &dyn Any).downcast_ref();
-        if let Some(Law::General(law)) = law {
-            return law(self, call, &operands);
-        }
-        let mut operands =
-            operands.into_iter().map(|x| self.recognise(x)).collect::<Step<Vec<_>>>()?;
-        match law {
-            Some(Law::Unary(law)) => law(self, call, operands.remove(0)),
-            _ => self.unknown(call, operands),
+    fn call(&mut self, call: Call, mut operands: Vec<Form>) -> Step<Form> {
+        match call.0.law {
+            Law::General(law) => law(self, call, &operands),
+            Law::Unary(law) => {
+                let x = self.recognise(operands.remove(0))?;
+                law(self, call, x)
+            }
+            Law::None => {
+                let recognised = operands.into_iter().map(|x| self.recognise(x));
+                let operands = recognised.collect::<Step<_>>()?;
+                self.unknown(call, operands)
+            }
         }
     }
 

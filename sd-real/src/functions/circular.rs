@@ -17,7 +17,7 @@ functions! {
         ball: |at, evaluator| Ok(sin_cos(at, evaluator)?.0),
         fold: |x, _| only_at(x, 0, 0),
         reading: Reading::Angle,
-        law: &Law::Unary(|prover, _, x| prover.cos_sin(&x).map(|[_, sin]| sin)),
+        law: Law::Unary(|prover, _, x| prover.cos_sin(&x).map(|[_, sin]| sin)),
     }
 
     /// The cosine.
@@ -25,7 +25,7 @@ functions! {
         ball: |at, evaluator| Ok(sin_cos(at, evaluator)?.1),
         fold: |x, _| only_at(x, 0, 1),
         reading: Reading::Angle,
-        law: &Law::Unary(|prover, _, x| prover.cos_sin(&x).map(|[cos, _]| cos)),
+        law: Law::Unary(|prover, _, x| prover.cos_sin(&x).map(|[cos, _]| cos)),
     }
 
     /// The tangent. A pole is outside the domain.
@@ -33,7 +33,7 @@ functions! {
         ball: |at, evaluator| elementary::tan(sin_cos(at, evaluator)?, at.precision),
         fold: |x, _| only_at(x, 0, 0),
         reading: Reading::Angle,
-        law: &Law::Unary(|prover, _, x| match prover.cos_sin(&x)? {
+        law: Law::Unary(|prover, _, x| match prover.cos_sin(&x)? {
             [cos, _] if prover.known_sign(&cos)?.is_eq() => {
                 let needs = "an argument that is not a pole, an odd multiple of pi/2";
                 Err(Error::domain("tan", needs).into())
@@ -48,7 +48,7 @@ functions! {
         fold: |x, _| only_at(x, 0, 0),
         edge: |_| Some(Edge::WithinOne),
         trend: |_| Some(Trend::Grows),
-        law: &Law::Unary(|prover, call, x| match other_leg(prover, &x)? {
+        law: Law::Unary(|prover, call, x| match other_leg(prover, &x)? {
             Some(cos) => angle(prover, &x, &cos),
             None => prover.refuse(call, 2),
         }),
@@ -60,7 +60,7 @@ functions! {
         fold: |x, _| only_at(x, 1, 0),
         edge: |_| Some(Edge::WithinOne),
         trend: |_| Some(Trend::Grows),
-        law: &Law::Unary(|prover, call, x| match other_leg(prover, &x)? {
+        law: Law::Unary(|prover, call, x| match other_leg(prover, &x)? {
             Some(sin) => angle(prover, &sin, &x),
             None => prover.refuse(call, 2),
         }),
@@ -72,7 +72,7 @@ functions! {
         fold: |x, _| only_at(x, 0, 0),
         // pi/2 - atan x = atan(1/x).
         trend: |at| Some(Trend::settles_beyond(at.x())),
-        law: &Law::General(|prover, _, x| prover.atan(x[0].clone())),
+        law: Law::General(|prover, _, x| prover.atan(x[0].clone())),
     }
 
     ATAN2 {
@@ -85,7 +85,7 @@ functions! {
             let (ray, other) = if y.is_ray { (y, x) } else { (x, y) };
             ray.outweighs(other).then(|| Trend::Settles(other.ball.upper().over(ray.ball.lower())))
         },
-        law: &Law::General(|prover, _, point| angle(prover, &point[0], &point[1])),
+        law: Law::General(|prover, _, point| angle(prover, &point[0], &point[1])),
         tested: &[(0, 2)],
     }
 }

@@ -17,7 +17,7 @@ functions! {
         trend: |at| Some(if at.x().mid_is_negative() { Trend::Shrinks } else { Trend::Grows }),
         overflows_down: |_| Some(false),
         not_negative_with: |_, _| Some(&[]),
-        law: &Law::Unary(|prover, _, x| prover.exp(&x)),
+        law: Law::Unary(|prover, _, x| prover.exp(&x)),
     }
 
     /// The natural logarithm, for `x > 0`.
@@ -26,7 +26,7 @@ functions! {
         fold: |x, _| only_at(x, 1, 0),
         weight: log_weight,
         trend: |_| Some(Trend::Grows),
-        law: &Law::Unary(|prover, call, x| log_law(prover, call, &x, None)),
+        law: Law::Unary(|prover, call, x| log_law(prover, call, &x, None)),
     }
 
     /// The logarithm to base 2, for `x > 0`. It is exact for an exact power of 2.
@@ -35,7 +35,7 @@ functions! {
         fold: |x, _| x[0].exact()?.log(2).map(Real::from_fraction),
         weight: log_weight,
         trend: |_| Some(Trend::Grows),
-        law: &Law::Unary(|prover, call, x| log_law(prover, call, &x, Some(2))),
+        law: Law::Unary(|prover, call, x| log_law(prover, call, &x, Some(2))),
     }
 
     /// The logarithm to base 10, for `x > 0`. It is exact for an exact power of 10.
@@ -44,7 +44,7 @@ functions! {
         fold: |x, _| x[0].exact()?.log(10).map(Real::from_fraction),
         weight: log_weight,
         trend: |_| Some(Trend::Grows),
-        law: &Law::Unary(|prover, call, x| log_law(prover, call, &x, Some(10))),
+        law: Law::Unary(|prover, call, x| log_law(prover, call, &x, Some(10))),
     }
 }
 

@@ -16,7 +16,7 @@ functions! {
         loss: |at| at.x().rad().top().bits(),
         trend: |_| Some(Trend::Grows),
         overflows_down: |at| Some(at.x().mid_is_negative()),
-        law: &Law::Unary(|prover, _, x| sinh(prover, &x)),
+        law: Law::Unary(|prover, _, x| sinh(prover, &x)),
     }
 
     /// The hyperbolic cosine.
@@ -27,7 +27,7 @@ functions! {
         trend: |_| Some(Trend::Grows),
         overflows_down: |_| Some(false),
         not_negative_with: |_, _| Some(&[]),
-        law: &Law::Unary(|prover, _, x| cosh(prover, &x)),
+        law: Law::Unary(|prover, _, x| cosh(prover, &x)),
     }
 
     /// The hyperbolic tangent.
@@ -36,7 +36,7 @@ functions! {
         fold: |x, _| only_at(x, 0, 0),
         // 1 - tanh x < 2 e^(-2x).
         trend: |at| Some(Trend::settles_beyond(at.x())),
-        law: &Law::Unary(|prover, _, x| tanh(prover, &x)),
+        law: Law::Unary(|prover, _, x| tanh(prover, &x)),
     }
 
     /// The inverse of `sinh`.
@@ -44,7 +44,7 @@ functions! {
         ball: |at, _| elementary::asinh(at.x(), at.precision, at.budget),
         fold: |x, _| only_at(x, 0, 0),
         trend: |_| Some(Trend::Grows),
-        law: &Law::Unary(|prover, _, x| match preimage(prover, &x, Real::asinh, sinh)? {
+        law: Law::Unary(|prover, _, x| match preimage(prover, &x, Real::asinh, sinh)? {
             Some(rational) => Ok(Form::constant(rational)),
             None => area(prover, &x, 1),
         }),
@@ -56,7 +56,7 @@ functions! {
         fold: |x, _| only_at(x, 1, 0),
         edge: |_| Some(Edge::AtLeastOne),
         trend: |_| Some(Trend::Grows),
-        law: &Law::Unary(|prover, call, x| {
+        law: Law::Unary(|prover, call, x| {
             let excess = prover.sub(x.clone(), Form::integer(1))?;
             if prover.known_sign(&excess)?.is_lt() {
                 return prover.refuse(call, 0);
@@ -74,7 +74,7 @@ functions! {
         ball: |at, _| elementary::atanh(at.x(), at.precision, at.budget),
         fold: |x, _| only_at(x, 0, 0),
         trend: |_| Some(Trend::Grows),
-        law: &Law::Unary(|prover, call, x| {
+        law: Law::Unary(|prover, call, x| {
             if complement(prover, &x)?.1.is_le() {
                 return prover.refuse(call, 2);
             } else if let Some(rational) = preimage(prover, &x, Real::atanh, tanh)? {

@@ -15,7 +15,7 @@ functions! {
         weight: |_| LINEAR,
         trend: |_| Some(Trend::Grows),
         not_negative_with: |_, _| Some(&[]),
-        law: &Law::General(|prover, call, x| match prover.resolve(x[0].clone())? {
+        law: Law::General(|prover, call, x| match prover.resolve(x[0].clone())? {
             (x, Some(sign)) => Ok(x.negate_if(sign.is_lt())),
             (x, None) => prover.unknown(call, vec![x]),
         }),
@@ -27,7 +27,7 @@ functions! {
         weight: |_| LINEAR,
         trend: |at| trend(at, Less),
         not_negative_with: |both, _| Some(both),
-        law: &Law::General(|prover, call, both| choose(prover, call, both, Less)),
+        law: Law::General(|prover, call, both| choose(prover, call, both, Less)),
         tested: &[(0, 2)],
     }
 
@@ -39,7 +39,7 @@ functions! {
         not_negative_with: |both, _| {
             both.iter().any(|x| x.exact().is_some_and(|x| x.sign().is_ge())).then_some(&[])
         },
-        law: &Law::General(|prover, call, both| choose(prover, call, both, Greater)),
+        law: Law::General(|prover, call, both| choose(prover, call, both, Greater)),
         tested: &[(0, 2)],
     }
 }

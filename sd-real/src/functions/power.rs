@@ -25,7 +25,7 @@ functions! {
         weight: |at| DIVISION * f64::from(at.index.max(2).ilog2()),
         trend: |_| Some(Trend::Grows),
         not_negative_with: |x, n| Some(if n.is_multiple_of(2) { &[] } else { x }),
-        law: &Law::Unary(|prover, call @ Call(_, n), x| match n {
+        law: Law::Unary(|prover, call @ Call(_, n), x| match n {
             0 => prover.refuse(call, 1),
             1 => Ok(x),
             _ => match prover.resolve(x)? {
@@ -55,7 +55,7 @@ functions! {
         not_negative_with: |x, _| {
             Some(if x[1].word().is_some_and(|n| n % 2 == 0) { &[] } else { &x[..1] })
         },
-        law: &Law::General(|prover, call, x| raise(prover, call, x, false)),
+        law: Law::General(|prover, call, x| raise(prover, call, x, false)),
         tested: &[(0, 2)],
     }
 
@@ -66,7 +66,7 @@ functions! {
         loss: loss,
         trend: trend,
         overflows_down: |at| Some(at.x().sign()?.is_lt()),
-        law: &Law::General(|prover, call, x| raise(prover, call, x, true)),
+        law: Law::General(|prover, call, x| raise(prover, call, x, true)),
         tested: &[(0, 2)],
     }
 }
@@ -109,7 +109,7 @@ impl Real {
         let Some(ratio) = exponent.exact().filter(|ratio| !ratio.is_integer()) else {
             return power(self.clone(), exponent);
         };
-        let numerator = Real::from_fraction(Fraction::integer(ratio.num.clone()));
+        let numerator = Real::from_whole(ratio.num.clone());
         // A root of high degree is dear, and would blur a hidden zero, unless it is exact.
         let root = u32::try_from(&ratio.den).ok().map(|degree| (degree, self.nth_root(degree)));
         match root.filter(|(degree, root)| *degree <= 64 || root.exact().is_some()) {

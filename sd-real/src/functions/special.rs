@@ -39,9 +39,7 @@ impl Real {
         let limit = EXACT_INTEGER_BITS as i64;
         let small = special::factorial_bits(n) <= limit as f64;
         match small.then(|| special::factorial(n, 2 * limit, &Budget::new())) {
-            Some(Ok(ball)) if ball.is_exact() => {
-                Real::from_fraction(Fraction::integer(ball.floor_scaled(0)))
-            }
+            Some(Ok(ball)) if ball.is_exact() => Real::from_whole(ball.floor_scaled(0)),
             _ => Real::from_source(Factorial(n)),
         }
     }

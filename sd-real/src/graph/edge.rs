@@ -46,7 +46,7 @@ impl Pass<'_> {
     ) -> Result<Ball> {
         if reach.top() > -EDGE_BITS {
             self.clues.note_loss(reach.top() + EDGE_BITS);
-            return Err(Error::undecided(Question::Edge, Some(reach.top())));
+            return Err(Error::within(Question::Edge, reach));
         }
         let ball = value.into_ball()?;
         match evaluator.consult(&Real::from_node(node), self.precision)? {

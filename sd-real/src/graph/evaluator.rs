@@ -84,19 +84,7 @@ impl<'a> Evaluator<'a> {
 
     /// An evaluator for a piece of a chain, which goes on from the work so far.
     pub(super) fn helper(&self) -> Evaluator<'a> {
-        let Evaluator { work, reported, depth, deciding, work_deciding, doubtful_passes, .. } =
-            *self;
-        let fresh = Evaluator::consulting(self.procedure, self.budget);
-        Evaluator {
-            work,
-            reported,
-            depth,
-            deciding,
-            work_deciding,
-            doubtful_passes,
-            is_helper: true,
-            ..fresh
-        }
+        Evaluator { last_angle: None, is_helper: true, ..*self }
     }
 
     pub(super) fn spent(&self) -> Spent {

@@ -22,6 +22,11 @@ pub(crate) enum Binary {
 type Words = (i64, NonZeroU64);
 
 impl Binary {
+    /// The sum or the product of no operands.
+    pub(crate) fn unit(self) -> u8 {
+        u8::from(self == Binary::Mul)
+    }
+
     /// The result, if it is a small rational.
     pub(super) fn fold(self, x: &Fraction, y: &Fraction) -> Option<Fraction> {
         match self {

@@ -1,7 +1,5 @@
 //! What there is to know of a function. The module `functions` has an entry for each.
 
-use std::any::Any;
-
 use super::evaluator::{DIVISION, Evaluator, TRANSCENDENTAL, Weight};
 use super::value::{Trend, Value};
 use crate::Real;
@@ -31,12 +29,17 @@ pub(crate) struct Function {
     pub(crate) overflows_down: fn(&At<'_>) -> Option<bool>,
     /// Some of the operands, such that the result is not negative if none of those is.
     pub(crate) not_negative_with: fn(&[Real], u32) -> Option<&[Real]>,
-    /// A `decision::Law`, which the graph only carries. Without one, the decision procedure knows
-    /// just that equal operands give equal results.
-    pub(crate) law: &'static (dyn Any + Sync),
+    /// What the decision procedure knows of it.
+    pub(crate) law: <Function as HasLaw>::Law,
     /// The indices, each with its number of operands, at which the property tests try it.
     #[cfg_attr(not(test), expect(dead_code))]
     pub(crate) tested: &'static [(u32, usize)],
+}
+
+/// The graph only carries a law. The module `decision`, which comes after it, says what one is.
+pub(crate) trait HasLaw {
+    type Law;
+    const NO_LAW: Self::Law;
 }
 
 type OnBalls = fn(&At<'_>, &mut Evaluator<'_>) -> Result<Ball>;
@@ -55,7 +58,7 @@ impl Function {
             trend: |_| None,
             overflows_down: |_| None,
             not_negative_with: |_, _| None,
-            law: &(),
+            law: Function::NO_LAW,
             tested: &[(0, 1)],
         }
     }

@@ -20,7 +20,7 @@ use std::cell::Cell;
 
 pub(crate) use evaluator::{DIVISION, Evaluator, Finding, LINEAR, TRANSCENDENTAL, Weight};
 pub(crate) use field::Binary;
-pub(crate) use function::{At, Edge, Function, Reading};
+pub(crate) use function::{At, Edge, Function, HasLaw, Reading};
 pub(crate) use node::{Node, Operands, Shape, Source, Symbol};
 pub use real::Real;
 pub(crate) use schedule::GUARD_BITS;

@@ -35,7 +35,7 @@ impl<'g> Pass<'g> {
     ) -> Result<Value> {
         // A chain of n operands rounds n times.
         let working = self.precision + count_len(operands.len() as u64);
-        let mut total = Value::from(Ball::integer(u8::from(op == Binary::Mul)));
+        let mut total = Value::from(Ball::integer(op.unit()));
         for pair in operands.chunks(2 * piece_len(self.precision)) {
             let (left, right) = pair.split_at(pair.len() / 2);
             let evaluate = |piece: &'g [Real], mut helper: Evaluator<'_>| {
@@ -67,7 +67,7 @@ impl<'g> Pass<'g> {
         working: i64,
         evaluator: &mut Evaluator<'_>,
     ) -> Result<Value> {
-        let mut total = Value::from(Ball::integer(u8::from(op == Binary::Mul)));
+        let mut total = Value::from(Ball::integer(op.unit()));
         for operand in operands {
             let value = self.run(operand, evaluator)?;
             evaluator.charge(op.weight(&value.ball), working);

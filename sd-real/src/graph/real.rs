@@ -5,6 +5,7 @@ use std::fmt;
 use std::num::NonZeroU64;
 use std::sync::Arc;
 
+use dashu_int::IBig;
 use num_rational::BigRational;
 
 use super::{Binary, Evaluator, Function, Node, Operands, Shape, Source};
@@ -134,6 +135,10 @@ impl Real {
         }
     }
 
+    pub(crate) fn from_whole(value: impl Into<IBig>) -> Real {
+        Real::from_fraction(Fraction::integer(value))
+    }
+
     pub(crate) fn from_source(source: impl Source + 'static) -> Real {
         Real::from_shape(Shape::Source(Box::new(source)))
     }
@@ -179,8 +184,8 @@ impl Real {
     }
 
     /// A sum or a product, as one node. Exact operands are combined until that grows too long.
-    pub(crate) fn chain(op: Binary, unit: u8, operands: impl Iterator<Item = Real>) -> Real {
-        let (mut exact, mut folding, mut rest) = (Fraction::integer(unit), true, Vec::new());
+    pub(crate) fn chain(op: Binary, operands: impl Iterator<Item = Real>) -> Real {
+        let (mut exact, mut folding, mut rest) = (Fraction::integer(op.unit()), true, Vec::new());
         for operand in operands {
             if let Some(next) = operand.exact().filter(|_| folding) {
                 match op.fold(&exact, &next) {
@@ -193,7 +198,7 @@ impl Real {
             }
             rest.push(operand);
         }
-        if rest.is_empty() || exact != Fraction::integer(unit) {
+        if rest.is_empty() || exact != Fraction::integer(op.unit()) {
             rest.push(Real::from_fraction(exact));
         }
         match <[Real; 1]>::try_from(rest) {

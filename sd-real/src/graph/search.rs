@@ -64,7 +64,7 @@ impl<T> Outcome<T> {
             if question == Question::Sign { self.ball.upper() } else { self.ball.rad().scale(1) };
         let error = match question {
             Question::Sign if self.at_edge => Error::undecided(Question::Edge, None),
-            _ => Error::undecided(question, Some(within.top())),
+            _ => Error::within(question, within),
         };
         error.close(self.precision, self.limit)
     }

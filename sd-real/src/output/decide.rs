@@ -50,7 +50,7 @@ impl Real {
     pub fn compare(&self, other: impl Into<Real>, budget: &Budget) -> Result<Ordering> {
         let other = other.into();
         match self.exact().zip(other.exact()) {
-            Some((x, y)) => Ok(x.compare(&y)),
+            Some((x, y)) => Ok(x.cmp(&y)),
             None => (self - &other).sign(budget),
         }
     }
@@ -166,7 +166,7 @@ impl Real {
         if let Some(exact) = self.exact() {
             let jump =
                 direction.jump(Fraction { num: &exact.num << 1, den: exact.den.clone() }.floor());
-            return Ok(to_public(&jump.round(exact.compare(&half(jump.halves.clone())))));
+            return Ok(to_public(&jump.round((*exact).cmp(&half(jump.halves.clone())))));
         }
         let judge = |ball: &Ball, _| {
             if ball.lower().top() > MAX_RESULT_BITS as i64 {

@@ -102,7 +102,7 @@ impl Grid {
             None => return Err(outcome.undecided(Question::Accuracy)),
         };
         if located.side.is_none() {
-            let halves = Real::from_fraction(Fraction::integer(located.jump.halves.clone()));
+            let halves = Real::from_whole(located.jump.halves.clone());
             let jump = halves / 2 * Real::from(self.base).pow(-located.places);
             located.side = match evaluator.side(x, jump, outcome.precision) {
                 Ok(side) => Some(side),

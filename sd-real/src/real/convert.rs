@@ -15,7 +15,7 @@ macro_rules! from_integers {
     ($($Integer:ty)*) => {$(
         impl From<$Integer> for Real {
             fn from(value: $Integer) -> Real {
-                Real::from_fraction(Fraction::integer(value))
+                Real::from_whole(value)
             }
         }
     )*};
@@ -31,7 +31,7 @@ impl From<&Real> for Real {
 
 impl From<&BigInt> for Real {
     fn from(value: &BigInt) -> Real {
-        Real::from_fraction(Fraction::integer(to_private(value)))
+        Real::from_whole(to_private(value))
     }
 }
 

@@ -53,7 +53,7 @@ impl Real {
         count: u64,
         term: impl Fn(u64) -> Result<Real, E> + Send + Sync + 'static,
     ) -> Result<Real, E> {
-        Loop { op: Binary::Add, unit: 0, combine: Ball::add, range: 0..count, term }.start()
+        Loop { op: Binary::Add, combine: Ball::add, range: 0..count, term }.start()
     }
 
     /// [`Real::product_of`], for a closure that can fail.
@@ -64,13 +64,12 @@ impl Real {
         count: u64,
         factor: impl Fn(u64) -> Result<Real, E> + Send + Sync + 'static,
     ) -> Result<Real, E> {
-        Loop { op: Binary::Mul, unit: 1, combine: Ball::mul, range: 0..count, term: factor }.start()
+        Loop { op: Binary::Mul, combine: Ball::mul, range: 0..count, term: factor }.start()
     }
 }
 
 struct Loop<F> {
     op: Binary,
-    unit: u8,
     combine: fn(&Ball, &Ball, i64) -> Ball,
     range: Range<u64>,
     term: F,
@@ -83,7 +82,7 @@ where
 {
     /// Makes the terms that are kept. Those that fold into an exact rational take no room.
     fn start(mut self) -> Result<Real, E> {
-        let (mut head, mut rest) = (Real::from(self.unit), self.range.clone());
+        let (mut head, mut rest) = (Real::from(self.op.unit()), self.range.clone());
         while !rest.is_empty() && head.exact().is_some() {
             head = self.batch(head, &mut rest, KEPT_BYTES)?;
         }
@@ -103,7 +102,7 @@ where
             room = room.saturating_sub(scales.weigh(&term));
             Some(term)
         });
-        let batch = Real::chain(self.op, self.unit, iter::once(head).chain(terms));
+        let batch = Real::chain(self.op, iter::once(head).chain(terms));
         failure.map_or(Ok(batch), Err)
     }
 }
@@ -114,9 +113,9 @@ where
     E: Into<CallerError>,
 {
     fn ball(&self, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
-        let (mut total, mut rest) = (Ball::integer(self.unit), self.range.clone());
+        let (mut total, mut rest) = (Ball::integer(self.op.unit()), self.range.clone());
         while !rest.is_empty() {
-            let batch = self.batch(self.unit.into(), &mut rest, BATCH_BYTES);
+            let batch = self.batch(self.op.unit().into(), &mut rest, BATCH_BYTES);
             let batch = evaluator.pass(&batch.map_err(Error::from_caller)?, precision)?;
             // There are fewer roundings than terms.
             let working = precision + count_len(self.range.end);

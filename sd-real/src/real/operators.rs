@@ -79,13 +79,13 @@ impl Neg for &Real {
 /// One node for the whole sum, which is lighter and faster than adding term by term.
 impl<T: Into<Real>> Sum<T> for Real {
     fn sum<I: Iterator<Item = T>>(terms: I) -> Real {
-        Real::chain(Binary::Add, 0, terms.map(Into::into))
+        Real::chain(Binary::Add, terms.map(Into::into))
     }
 }
 
 /// One node for the whole product, which is lighter and faster than multiplying one by one.
 impl<T: Into<Real>> Product<T> for Real {
     fn product<I: Iterator<Item = T>>(factors: I) -> Real {
-        Real::chain(Binary::Mul, 1, factors.map(Into::into))
+        Real::chain(Binary::Mul, factors.map(Into::into))
     }
 }

@@ -100,7 +100,7 @@ impl Decimal {
 
     fn real(self) -> Real {
         let (digits, exponent) = (self.digits, self.exponent - self.places);
-        let real = |integer| Real::from_fraction(Fraction::integer(integer));
+        let real = Real::from_whole;
         match i64::try_from(&exponent) {
             _ if digits.is_zero() => Real::ZERO,
             Ok(0) => real(digits),

@@ -91,7 +91,7 @@ impl Ball {
         if b.is_zero() {
             return Err(ErrorKind::DivisionByZero.into());
         } else if least.is_zero() {
-            return Err(Error::undecided(Question::Divisor, Some(b.upper().top())));
+            return Err(Error::within(Question::Divisor, b.upper()));
         }
         // The integer quotient gets more than `precision` bits, and is off by less than 1.
         let shift = (precision + 1 + b.bits() - a.bits()).max(0);

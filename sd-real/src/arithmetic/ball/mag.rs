@@ -6,6 +6,7 @@ use dashu_int::{IBig, Word};
 
 use super::Exponent;
 use super::words::{WORD, double};
+use crate::error::{Error, Question};
 
 /// The bits in a mantissa. The product of two mantissas fits a `u64`.
 const BITS: i64 = 31;
@@ -135,6 +136,13 @@ impl Mag {
         // The numerator is below 2^63, so every longer shift has the same ceiling.
         let shift = (larger.top - self.top).min(63);
         ((self.man << 32) + ((1 << shift) - 1)) >> shift
+    }
+}
+
+impl Error {
+    /// A question that the present precision leaves open, about a distance of at most `bound`.
+    pub(crate) fn within(question: Question, bound: Mag) -> Error {
+        Error::undecided(question, Some(bound.top().bits()))
     }
 }
 

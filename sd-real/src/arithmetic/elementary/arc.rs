@@ -99,13 +99,10 @@ pub(crate) fn atan2(y: &Ball, x: &Ball, precision: i64, budget: &Budget) -> Resu
         (Some(_), Some(Less)) => half_turn()?.add(&slope(y, x)?, working),
         // The angle jumps along the negative axis, and at the origin.
         (None, Some(Less)) => {
-            return Err(Error::undecided(Question::Singularity, Some(y.upper().top())));
+            return Err(Error::within(Question::Singularity, y.upper()));
         }
         _ => {
-            return Err(Error::undecided(
-                Question::Singularity,
-                Some((y.upper() + x.upper()).top()),
-            ));
+            return Err(Error::within(Question::Singularity, y.upper() + x.upper()));
         }
     };
     Ok(angle.round(precision))

@@ -1,22 +1,13 @@
 //! The factorial, as a balanced tree of products.
 
-use std::f64::consts::E;
-
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::count_len;
 use crate::arithmetic::parallel::join;
 use crate::budget::Budget;
-use crate::error::{Error, Result};
-use crate::size::MAX_FACTORIAL_BITS;
+use crate::error::Result;
 
-/// `n!`. It is exact if the precision can hold it.
+/// `n!`. It is exact if the precision can hold it. The callers keep `n` small enough.
 pub(crate) fn factorial(n: u64, precision: i64, budget: &Budget) -> Result<Ball> {
-    // n! >= (n/e)^n.
-    if n as f64 * (n as f64 / E).log2() > MAX_FACTORIAL_BITS as f64 {
-        return Err(Error::too_large(
-            "a factorial has more than 2^32 bits, as from about 166000000!",
-        ));
-    }
     // Each of fewer than n products may lose a last place.
     Ok(product(1, n, precision + count_len(n) + 1, budget)?.round(precision))
 }

@@ -91,7 +91,7 @@ pub(crate) fn atanh(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
                 Ok(ln(&ratio, precision, budget)?.scale(-1))
             }
             Some(_) => Err(Error::domain("atanh", "an argument strictly between -1 and 1")),
-            None => Err(Error::undecided(Question::Singularity, Some(gap.upper().top()))),
+            None => Err(Error::within(Question::Singularity, gap.upper())),
         }
     })
 }

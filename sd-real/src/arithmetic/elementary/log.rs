@@ -12,7 +12,7 @@ pub(crate) fn ln(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     match x.sign() {
         Some(Greater) => {}
         Some(_) => return Err(Error::domain("a logarithm", "an argument > 0")),
-        None => return Err(Error::undecided(Question::Singularity, Some(x.upper().top()))),
+        None => return Err(Error::within(Question::Singularity, x.upper())),
     }
     // The slope is 1/x. The logarithm has at most its bits before the point more good bits than x.
     let spread = x.rad().over(x.lower());

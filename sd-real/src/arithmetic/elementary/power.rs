@@ -56,8 +56,8 @@ pub(crate) fn power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Resu
             }
             bound => Ok(Ball::around_zero(bound?.upper())),
         },
-        (None, Some(Less)) => Err(Error::undecided(Question::Divisor, Some(x.upper().top()))),
-        _ => Err(Error::undecided(Question::Singularity, Some((x.upper() + y.upper()).top()))),
+        (None, Some(Less)) => Err(Error::within(Question::Divisor, x.upper())),
+        _ => Err(Error::within(Question::Singularity, x.upper() + y.upper())),
     }
 }
 
@@ -78,12 +78,12 @@ fn positive_power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Result
 /// Why a negative number has no power `y`: it is no integer, or is not known to be one.
 fn negative_base(y: &Ball, precision: i64) -> Error {
     if y.rad() >= Mag::ONE || y.mid_is_multiple_of(0) {
-        return Error::undecided(Question::Singularity, Some(y.rad().top()));
+        return Error::within(Question::Singularity, y.rad());
     }
     let nearest = Ball::integer(y.nearest_scaled(0));
     let offset = y.sub(&nearest, y.bits() + precision);
     if offset.sign().is_none() || offset.upper() >= Mag::ONE {
-        return Error::undecided(Question::Singularity, Some(offset.upper().top()));
+        return Error::within(Question::Singularity, offset.upper());
     }
     Error::domain("a power of a negative number", "an exact exponent with an odd denominator")
 }

@@ -44,7 +44,7 @@ pub(crate) fn sin_cos(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball
 pub(crate) fn tan((sin, cos): (Ball, Ball), precision: i64) -> Result<Ball> {
     if cos.sign().is_none() {
         // The distance d <= pi/2 to the nearest pole has d <= (pi/2) sin d < 2 |cos x|.
-        return Err(Error::undecided(Question::Singularity, Some(cos.upper().scale(1).top())));
+        return Err(Error::within(Question::Singularity, cos.upper().scale(1)));
     }
     sin.div(&cos, precision)
 }

@@ -28,7 +28,7 @@ impl Split {
                 "the gamma function",
                 "an argument other than its poles 0, -1, -2, ...",
             )),
-            None => Err(Error::undecided(Question::Singularity, Some(x.rough()?.rad().top() + 1))),
+            None => Err(Error::within(Question::Singularity, x.rough()?.rad().scale(1))),
             Some(false) if x.is_negative() => reflected(x, precision, budget)?.inverse(precision),
             Some(false) => positive(x, x.useful(precision), budget),
         }

@@ -6,7 +6,6 @@
 use crate::Real;
 use crate::arithmetic::ball::{Ball, EXACT, Mag};
 use crate::arithmetic::big::count_len;
-use crate::arithmetic::fraction::Fraction;
 use crate::error::Result;
 use crate::graph::{Binary, Evaluator, GUARD_BITS, Shape};
 
@@ -103,7 +102,7 @@ impl Adder {
         if self.precision < RUN_BITS {
             return None;
         } else if let Some(exact) = term.exact() {
-            let dividend = Real::from_fraction(Fraction::integer(exact.num.clone()));
+            let dividend = Real::from_whole(exact.num.clone());
             return Some((dividend, Ball::integer(exact.den.clone())));
         }
         let Shape::Binary(Binary::Div, [dividend, divisor]) = &term.node()?.shape else {

@@ -18,7 +18,7 @@ impl Root {
         // nested roots.
         let mut glance = |value| match evaluator.pass(value, precision) {
             Ok(ball) if ball.sign().is_some() => Ok(Ok(ball)),
-            Ok(ball) => Ok(Err(Error::undecided(Question::Sign, Some(ball.upper().top())))),
+            Ok(ball) => Ok(Err(Error::within(Question::Sign, ball.upper()))),
             Err(error) if error.is_open() && evaluator.may_search() => Ok(Err(error)),
             Err(error) => Err(error),
         };

@@ -8,7 +8,6 @@ use dashu_int::IBig;
 
 use crate::Real;
 use crate::arithmetic::big::to_private;
-use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -25,9 +24,5 @@ impl Real {
     /// The same, if that takes no evaluation.
     fn exact_whole(&self) -> Option<IBig> {
         self.exact().filter(|exact| exact.is_integer()).map(|exact| exact.num.clone())
-    }
-
-    fn from_whole(value: impl Into<IBig>) -> Real {
-        Real::from_fraction(Fraction::integer(value))
     }
 }

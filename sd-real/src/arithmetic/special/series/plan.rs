@@ -88,13 +88,13 @@ impl Hypergeometric<'_> {
         for (a, b) in self.pairs() {
             ratio = a.map_or(ratio, |a| ratio * a.size(k).1);
             match b.map(|b| b.size(k)) {
-                Some((least, most, _)) if least.is_zero() => pole = Some(most.top()),
+                Some((least, most, _)) if least.is_zero() => pole = Some(most),
                 Some((least, ..)) => ratio = ratio.over(least),
                 None => {}
             }
         }
         match pole {
-            Some(_) if !ratio.is_zero() => Err(Error::undecided(Question::Singularity, pole)),
+            Some(pole) if !ratio.is_zero() => Err(Error::within(Question::Singularity, pole)),
             _ => Ok(ratio),
         }
     }
