@@ -1,33 +1,27 @@
 //! Products that wrap around, by a factor whose transform may be kept.
 
-use crate::level::Level;
-use crate::modulus::{Modulus, fold, residue, subtract};
-use crate::product::{Engine, TRANSFORM, wrapped, wrapped_by};
-use crate::transform::{By, Spectrum};
+use crate::modulus::{residue, subtract};
+use crate::product::{Engine, TRANSFORM};
 use crate::words::{sub, trim, trimmed};
+use crate::wrapped::Transformed;
 
 /// A number by which others are multiplied modulo an `M >= B^len`, which is either `B^len` or the
-/// [`Modulus`] for that length.
+/// [`Modulus`](crate::modulus::Modulus) for that length.
 pub(crate) struct Factor<'a> {
     engine: Engine,
     words: &'a [u64],
     len: usize,
-    /// What a transform needs, if one is worth it.
-    transform: Option<(Level, Modulus)>,
-    /// One for each factor of the modulus, or none.
-    spectra: Vec<Spectrum>,
+    /// None unless a transform is worth it.
+    transformed: Option<Transformed<'a>>,
 }
 
 impl<'a> Factor<'a> {
     /// Prepares for about so many `uses`.
     pub(crate) fn new(engine: Engine, words: &'a [u64], len: usize, uses: usize) -> Self {
         let level = engine.level.filter(|_| words.len() >= TRANSFORM && len > 2 * TRANSFORM);
-        let transform = level.and_then(|level| Some((level, engine.modulus(len)?)));
-        let spectra = match transform.filter(|_| uses > 1) {
-            Some((level, m)) => m.factors().map(|n| level.spectrum(&fold(words, n), n)).collect(),
-            None => Vec::new(),
-        };
-        Factor { engine, words, len, transform, spectra }
+        let transformed = level
+            .and_then(|level| Some(Transformed::new(level, engine.modulus(len)?, words, uses)));
+        Factor { engine, words, len, transformed }
     }
 
     /// The product with `a`, in `len` words or more.
@@ -59,10 +53,6 @@ impl<'a> Factor<'a> {
         finish: &(dyn Fn(Vec<u64>, usize) -> Vec<u64> + Sync),
     ) -> Option<Vec<u64>> {
         let a = trim(a);
-        let (level, modulus) = self.transform.filter(|_| a.len() >= TRANSFORM)?;
-        Some(modulus.solve(&|k, n| match self.spectra.get(k) {
-            Some(spectrum) => finish(wrapped_by(level, a, By::Kept(spectrum), n), n),
-            None => finish(wrapped(level, a, self.words, n), n),
-        }))
+        Some(self.transformed.as_ref().filter(|_| a.len() >= TRANSFORM)?.times(a, finish))
     }
 }

@@ -19,6 +19,7 @@ mod tests;
 mod threads;
 mod transform;
 mod words;
+mod wrapped;
 
 use product::Engine;
 pub use threads::join;

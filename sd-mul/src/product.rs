@@ -1,12 +1,12 @@
 //! Whole products: the choice of a method by the lengths.
 
-use crate::factor::Factor;
 use crate::level::Level;
-use crate::modulus::{Modulus, fold, normalize};
+use crate::modulus::Modulus;
 use crate::short::{big, words};
 use crate::threads::{fork, pooled};
-use crate::transform::{By, LONGEST};
+use crate::transform::LONGEST;
 use crate::words::{add, decrease, increase, shifted, trim, trimmed};
+use crate::wrapped::{Transformed, wrapped};
 
 /// From this [`girth`] on, the schoolbook method on vectors beats the products of `dashu-int`,
 /// and from twice as much its squares.
@@ -70,9 +70,13 @@ impl Engine {
     fn long_mul(self, level: Level, a: &[u64], b: &[u64]) -> Vec<u64> {
         let window = (4 * b.len()).next_power_of_two();
         if a.len() >= 2 * window && window <= self.longest {
-            let factor = Factor::new(self, b, window, a.len() / window);
+            let factor = Transformed::new(level, Modulus::at_least(window), b, a.len() / window);
+            let times = |run: &[u64]| match trim(run) {
+                run if run.len() >= TRANSFORM => factor.times(run, |product, _| product),
+                run => self.low_words(run, b, window),
+            };
             let mut product = vec![0; a.len() + b.len()];
-            let top = by_runs(&factor, window - b.len(), a, &mut product[..a.len()]);
+            let top = by_runs(&times, window - b.len(), a, &mut product[..a.len()]);
             increase(&mut product, a.len(), &top);
             return product;
         }
@@ -116,26 +120,16 @@ impl Engine {
     }
 }
 
-/// The residue of `ab` modulo `B^n + 1`.
-pub(crate) fn wrapped(level: Level, a: &[u64], b: &[u64], n: usize) -> Vec<u64> {
-    if std::ptr::eq(a, b) {
-        return wrapped_by(level, a, By::Itself, n);
-    }
-    wrapped_by(level, a, By::Words(&fold(b, n)), n)
-}
-
-pub(crate) fn wrapped_by(level: Level, a: &[u64], by: By, n: usize) -> Vec<u64> {
-    let mut residue = vec![0; n + 1];
-    let carry = level.product(&fold(a, n), by, &mut residue[..n]);
-    normalize(&mut residue, carry);
-    residue
-}
-
-/// Multiplies a long `a` by a short factor, `run` words at a time. Writes as many words as `a` has,
-/// and returns the others.
-fn by_runs(factor: &Factor, run: usize, a: &[u64], out: &mut [u64]) -> Vec<u64> {
+/// Multiplies a long `a` by the short factor of `times`, `run` words at a time. Writes as many words
+/// as `a` has, and returns the others.
+fn by_runs(
+    times: &(impl Fn(&[u64]) -> Vec<u64> + Sync),
+    run: usize,
+    a: &[u64],
+    out: &mut [u64],
+) -> Vec<u64> {
     if a.len() <= run {
-        let mut product = factor.times(a);
+        let mut product = times(a);
         out.copy_from_slice(&product[..a.len()]);
         product.drain(..a.len());
         return trimmed(product);
@@ -145,8 +139,8 @@ fn by_runs(factor: &Factor, run: usize, a: &[u64], out: &mut [u64]) -> Vec<u64> 
     let (low, high) = out.split_at_mut(cut);
     let (middle, mut top) = fork(
         a.len(),
-        || by_runs(factor, run, &a[..cut], low),
-        || by_runs(factor, run, &a[cut..], high),
+        || by_runs(times, run, &a[..cut], low),
+        || by_runs(times, run, &a[cut..], high),
     );
     increase(&mut top, 0, &[add(high, trim(&middle)) as u64]);
     top

@@ -6,10 +6,11 @@ use num_bigint::BigUint;
 use crate::factor::Factor;
 use crate::level::Level;
 use crate::modulus::Modulus;
-use crate::product::{Engine, wrapped};
+use crate::product::Engine;
 use crate::threads::pooled;
 use crate::transform::LONGEST;
 use crate::words::{shifted, trim};
+use crate::wrapped::wrapped;
 
 /// Each instruction set, the same with a limit so low that operands are split, and none.
 fn engines() -> Vec<Engine> {
