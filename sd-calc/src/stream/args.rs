@@ -1,12 +1,12 @@
 //! The command line.
 
 use std::ffi::OsString;
-use std::fmt;
 
-use clap::{Parser, ValueEnum};
+use clap::Parser;
 use sd_limit::Method;
 
 use super::modulus::Rate;
+use super::operation::Operation;
 
 const ARGUMENTS_AND_EXAMPLES: &str = "\
 Examples:
@@ -65,61 +65,5 @@ impl Args {
             }
             _ => word,
         }))
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(super) enum Operation {
-    /// X itself
-    Show,
-    /// (X + Y)/2
-    Average,
-    /// X * Y
-    Mul,
-    /// X / Y, for |X| <= Y and 1/4 <= Y
-    Div,
-    /// 2X, for |X| <= 1/2
-    Double,
-    /// X + 1, for X <= 0
-    PlusOne,
-    /// X - 1, for 0 <= X
-    MinusOne,
-    /// The square root of 0 <= X, as the limit of Heron's sequence
-    Sqrt,
-    /// X * Y, as the limit of X times ever more digits of Y
-    MulLimit,
-    /// The limit of the powers of X, for |X| <= 1/2
-    Geometric,
-    /// The sine of X, as the limit of its Taylor series
-    Sin,
-    /// The cosine of X, as the limit of its Taylor series
-    Cos,
-    /// The limit of X0 X1 ... Xk, where Xk repeats for ever
-    Limit,
-}
-
-impl Operation {
-    /// The number of arguments, if it is fixed.
-    pub(super) fn arity(self) -> Option<usize> {
-        match self {
-            Self::Average | Self::Mul | Self::Div | Self::MulLimit => Some(2),
-            Self::Limit => None,
-            _ => Some(1),
-        }
-    }
-
-    pub(super) fn takes_a_limit(self) -> bool {
-        use Operation::{Cos, Geometric, Limit, MulLimit, Sin, Sqrt};
-        matches!(self, Sqrt | MulLimit | Geometric | Sin | Cos | Limit)
-    }
-
-    pub(super) fn has_a_block_path(self) -> bool {
-        self.takes_a_limit() || matches!(self, Self::Average | Self::Mul | Self::Div)
-    }
-}
-
-impl fmt::Display for Operation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.to_possible_value().map_or(Ok(()), |value| f.write_str(value.get_name()))
     }
 }

@@ -2,8 +2,8 @@
 
 use std::io;
 
-use super::args::Operation;
 use super::modulus::Rate;
+use super::operation::Operation;
 
 #[derive(Debug, thiserror::Error)]
 pub(super) enum Error {

@@ -2,9 +2,10 @@
 
 use sd_limit::Method;
 
-use super::args::{Args, Operation};
+use super::args::Args;
 use super::error::Error;
 use super::modulus::Rate;
+use super::operation::Operation;
 
 const MAX_DIGITS: usize = 100_000_000;
 /// Each row holds an interval as long as its digits, so a trace grows quadratically.

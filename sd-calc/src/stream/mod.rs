@@ -2,11 +2,11 @@
 
 mod args;
 mod error;
-mod extracted;
 mod job;
 mod limits;
 mod modulus;
 mod operand;
+mod operation;
 mod output;
 mod preconditions;
 mod table;

@@ -7,10 +7,10 @@ use num_traits::{One, Signed, Zero};
 use sd_core::BigRational;
 use sd_core::exact::{compare, dyadic};
 
-use super::args::Operation;
 use super::error::Error;
 use super::modulus::Rate;
 use super::operand::{Bounds, Operand};
+use super::operation::Operation;
 
 /// Digits of standard input that may confirm a modulus, beyond one for each term of the list.
 const CONFIRMING_DIGITS: usize = 64;
@@ -78,7 +78,7 @@ fn broken_precondition(operation: Operation, bounds: &[Bounds]) -> Option<&'stat
 fn unmet_by_sequence(operation: Operation, rate: Rate, operands: &[Operand]) -> Option<String> {
     let x = operands[0].value();
     match (operation, rate) {
-        // Each sequence is proved to meet these moduli, and is constant for X = 0.
+        // Each sequence meets these moduli, and is constant for X = 0.
         (_, Rate::Power(_) | Rate::Taylor) | (Operation::Sqrt, Rate::Log) => None,
         _ if x.is_some_and(Zero::is_zero) => None,
         (Operation::Sqrt, _) => (!x.is_some_and(One::is_one))

@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, MutexGuard};
 
 use num_traits::ToPrimitive;
 use sd_apps::rules::Product;
-use sd_core::rules::{Carry, Quotient};
+use sd_core::rules::{Carry, Online, Quotient, double_rule};
 use sd_core::sync::lock;
 use sd_core::{BigRational, Next, Probe, Sd, Stream};
 
@@ -70,7 +70,31 @@ impl Tracer {
         x
     }
 
-    pub(super) fn watch_state(&self, state: &impl State) {
+    pub(super) fn rule<Rule: Online<2> + State>(self, x: &Stream, y: &Stream) -> Stream {
+        Rule::run_observed([x, y], move |state| self.watch_state(state))
+    }
+
+    pub(super) fn double(self, x: &Stream) -> Stream {
+        x.then(move |digit, rest| {
+            self.watch_state(&digit);
+            double_rule(digit, rest)
+        })
+    }
+
+    pub(super) fn corecursion(
+        self,
+        x: &Stream,
+        step: fn(Sd, Stream) -> (Sd, Next<Stream>),
+    ) -> Stream {
+        Stream::corec(x.clone(), move |x| {
+            let (digit, rest) = x.uncons();
+            let (digit, next) = step(digit, rest);
+            self.watch_state(&next);
+            (digit, next)
+        })
+    }
+
+    fn watch_state(&self, state: &impl State) {
         self.seen().state = Some(state.describe());
     }
 

@@ -20,6 +20,7 @@ fn every_operation_prints_the_digits_of_the_written_one() {
         "geometric -1/3",
         "sin 1/3",
         "cos -1",
+        "cos 1/3 --modulus p",
         "limit 0 1/4 1/3",
     ];
     for command in commands {
