@@ -29,7 +29,7 @@ pub fn heron(x: &Stream, method: Method) -> impl Sequence + use<> {
 /// `p -> max(1, poslog p)`, a modulus of [`heron`] and [`trimmed_heron`] for `1/8 <= x`.
 ///
 /// The paper's `poslog` holds from 1/4 on. Below that, `H(0)` is more than 1/2 from the root, so
-/// `p = 1` needs a later term. [`trimmed_heron`] proves the rest, with room to spare for the exact
+/// `p = 1` needs a later term. [`trimmed_heron`] derives the rest, with room to spare for the exact
 /// sequence.
 pub fn heron_modulus() -> Modulus {
     Modulus::log().max(&Modulus::constant(1))

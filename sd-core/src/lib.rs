@@ -4,7 +4,6 @@ pub mod block;
 mod digit;
 pub mod exact;
 pub mod integer;
-mod lemmas;
 pub mod literal;
 mod pad;
 mod prefix;
@@ -14,6 +13,19 @@ pub mod stack;
 mod stream;
 #[doc(hidden)]
 pub mod sync;
+
+/// One module for each lemma or small family, and the two shapes that a rule can have.
+mod lemmas {
+    pub(crate) mod average;
+    pub(crate) mod basic;
+    pub(crate) mod coi;
+    pub(crate) mod div;
+    pub(crate) mod double;
+    pub(crate) mod online;
+    pub(crate) mod quarter;
+    pub(crate) mod shift;
+    pub(crate) mod triple;
+}
 
 pub use digit::{NotADigit, Sd};
 pub use exact::Interval;

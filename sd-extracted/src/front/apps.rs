@@ -27,30 +27,30 @@ pub fn conv_seq(x: &Stream) -> impl Fn(usize) -> Prefix + Send + Sync + use<> {
 
 /// `x` times the first `n` digits of `y`, for each `n`, in the arithmetic of `method`.
 pub fn partial_products(x: &Stream, y: &Stream, method: Method) -> impl Sequence + use<> {
-    let (x, y, method) = (x.clone(), y.clone(), convert::method(method));
+    let (x, y, method) = (x.clone(), y.clone(), method.into());
     move |n| mul_limit::partial_products(method, x.clone(), y.clone(), n)
 }
 
 /// `x * y`, as the limit of the [`partial_products`].
 #[doc(alias = "CoIMultLim")]
 pub fn mul_limit(x: &Stream, y: &Stream, method: Method) -> Stream {
-    mul_limit::coi_mult_lim(convert::method(method), x.clone(), y.clone())
+    mul_limit::coi_mult_lim(method.into(), x.clone(), y.clone())
 }
 
 /// `x, x^2, x^3, ...`, in the arithmetic of `method`.
 pub fn powers(x: &Stream, method: Method) -> impl Sequence + use<> {
-    convert::written_sequence(geometric::powers(convert::method(method), x.clone()))
+    convert::written_sequence(geometric::powers(method.into(), x.clone()))
 }
 
 /// The limit of the [`powers`] of `x`, for `|x| <= 1/2`: a roundabout zero.
 pub fn geometric(x: &Stream, method: Method) -> Stream {
-    geometric::geometric(convert::method(method), x.clone())
+    geometric::geometric(method.into(), x.clone())
 }
 
 /// `H(0) = 1` and `H(n+1) = (H(n) + x/H(n)) / 2`, for `1/16 <= x`, in the arithmetic of `method`.
 #[doc(alias = "CoIHeron")]
 pub fn heron(x: &Stream, method: Method) -> impl Sequence + use<> {
-    convert::written_sequence(heron::coi_heron(convert::method(method), x.clone()))
+    convert::written_sequence(heron::coi_heron(method.into(), x.clone()))
 }
 
 /// Heron's sequence by blocks, each term rounded up to the digits that matter, for `1/8 <= x`.
@@ -67,13 +67,13 @@ pub fn heron_modulus() -> Modulus {
 /// The square root of `0 <= x`, as the limit of Heron's sequence.
 #[doc(alias = "CoISqrt")]
 pub fn sqrt(x: &Stream, method: Method) -> Stream {
-    sqrt::coi_sqrt(convert::method(method), x.clone())
+    sqrt::coi_sqrt(method.into(), x.clone())
 }
 
 /// [`sqrt`] with another modulus for Heron's sequence. Any from [`Modulus::log`] upwards is right.
 #[doc(alias = "CoISqrtWith")]
 pub fn sqrt_with(x: &Stream, modulus: &Modulus, method: Method) -> Stream {
-    sqrt::coi_sqrt_with(convert::method(method), convert::modulus(modulus), x.clone())
+    sqrt::coi_sqrt_with(method.into(), convert::modulus(modulus), x.clone())
 }
 
 /// A modulus of [`sin_series`] and [`cos_series`].
@@ -84,22 +84,22 @@ pub fn taylor_modulus() -> Modulus {
 
 /// Term `n` is `x - x^3/3! + ...` up to the power `2n + 1`, in the arithmetic of `method`.
 pub fn sin_series(x: &Stream, method: Method) -> impl Sequence + use<> {
-    convert::written_sequence(taylor::sin_series(convert::method(method), x.clone()))
+    convert::written_sequence(taylor::sin_series(method.into(), x.clone()))
 }
 
 /// Term `n` is `1 - x^2/2! + ...` up to the power `2n`, in the arithmetic of `method`.
 pub fn cos_series(x: &Stream, method: Method) -> impl Sequence + use<> {
-    convert::written_sequence(taylor::cos_series(convert::method(method), x.clone()))
+    convert::written_sequence(taylor::cos_series(method.into(), x.clone()))
 }
 
 /// The sine of `x`, as the limit of [`sin_series`].
 #[doc(alias = "CoISin")]
 pub fn sin(x: &Stream, method: Method) -> Stream {
-    taylor::coi_sin(convert::method(method), x.clone())
+    taylor::coi_sin(method.into(), x.clone())
 }
 
 /// The cosine of `x`, as the limit of [`cos_series`].
 #[doc(alias = "CoICos")]
 pub fn cos(x: &Stream, method: Method) -> Stream {
-    taylor::coi_cos(convert::method(method), x.clone())
+    taylor::coi_cos(method.into(), x.clone())
 }

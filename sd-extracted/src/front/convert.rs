@@ -10,11 +10,13 @@ use crate::proofs::limit::method;
 use crate::runtime::{Fun, Shared};
 use crate::{Method, Modulus, Prefix, Rea, Sd, Sequence, Stream};
 
-pub(crate) fn method(method: Method) -> method::Method {
-    match method {
-        Method::Direct => method::Method::Direct,
-        Method::Indirect => method::Method::Indirect,
-        _ => method::Method::Block,
+impl From<Method> for method::Method {
+    fn from(method: Method) -> Self {
+        match method {
+            Method::Direct => Self::Direct,
+            Method::Indirect => Self::Indirect,
+            _ => Self::Block,
+        }
     }
 }
 

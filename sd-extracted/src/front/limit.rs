@@ -11,7 +11,7 @@ use crate::{Method, Modulus, Sequence, Stream};
 #[doc(alias = "SdLim")]
 pub fn limit(method: Method, modulus: &Modulus, sequence: impl Sequence) -> Stream {
     let (modulus, sequence) = convert::convergent(modulus, sequence);
-    method::sd_lim(convert::method(method), modulus, sequence)
+    method::sd_lim(method.into(), modulus, sequence)
 }
 
 /// The [`limit`], by coinduction on streams alone.

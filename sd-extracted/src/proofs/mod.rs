@@ -7,11 +7,15 @@
     clippy::needless_bool,
     clippy::too_many_arguments,
     clippy::type_complexity,
-    reason = "a program has the shape of its proof"
+    missing_debug_implementations,
+    private_bounds,
+    private_interfaces,
+    unreachable_pub,
+    reason = "a program has the shape of its proof, and is public only to be checked"
 )]
 
-pub(crate) mod apps;
-pub(crate) mod cauchy;
-pub(crate) mod coq;
-pub(crate) mod core;
-pub(crate) mod limit;
+pub mod apps;
+pub mod cauchy;
+pub mod coq;
+pub mod core;
+pub mod limit;

@@ -4,8 +4,21 @@ use sd_apps::block;
 
 use super::{Check, Entry, Role};
 use crate::check::claims::streams::operation;
+use crate::check::claims::twins::{always, small};
 use crate::check::claims::{applications, exhaustive, steps};
 use crate::check::q;
+
+/// What the proofs of the sine and the cosine use.
+const TAYLOR_USES: &[&str] = &[
+    "CoIOne",
+    "CoIClosureInv",
+    "Rationals",
+    "CoIMult",
+    "CoINegToCoIPlusOne",
+    "BlockExtension",
+    "TaylorModulus",
+    "SdLim",
+];
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry {
@@ -13,32 +26,26 @@ pub(super) const ENTRIES: &[Entry] = &[
         role: Role::Definition,
         statement: "$H_0 = 1$ and $H_{n+1} = (H_n + x/H_n)/2$.",
         idea: "This defines real numbers, not yet their digits.",
-        rule: &[],
-        code: &[],
-        uses: &[],
-        checks: &[],
+        ..Entry::BARE
     },
     Entry {
         name: "HeronConv",
         role: Role::Lemma,
         statement: r"For $0 ≤ x ≤ 1$, $H_n$ converges to $\sqrt{x}$ from above, with modulus $p ↦ p$.",
         idea: r"The excess $e_n = H_n - \sqrt{x}$ obeys $e_{n+1} = e_n^2 / (2H_n) ≤ e_n/2$.",
-        rule: &[],
-        code: &[],
         uses: &["HeronSequence", "Convergence"],
-        checks: &[],
+        ..Entry::BARE
     },
     Entry {
         name: "Poslog",
         role: Role::Definition,
         statement: r"$\poslog p$ is the least $n$ with $p ≤ 2^n$.",
         idea: "That is the number of binary digits of $p - 1$.",
-        rule: &[],
         code: &[item!(sd_cauchy::poslog)],
-        uses: &[],
         checks: &[Check::tested("against a search", |run| {
             applications::poslog(run, sd_apps::poslog)
         })],
+        ..Entry::BARE
     },
     Entry {
         name: "HeronPoslog",
@@ -47,10 +54,13 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "Once $H_n ≥ 1/2$ the excess is at least squared in every step, so the correct digits double.",
         rule: &[],
         code: &[item!(sd_apps::heron_modulus)],
-        uses: &["HeronConv", "Poslog"],
-        checks: &[Check::tested("max(1, poslog) from 1/8, in exact rationals", |run| {
-            applications::heron_modulus(run, &sd_apps::heron_modulus(), q(1, 8), 64)
-        })],
+        uses: &["HeronSequence", "Convergence", "Poslog"],
+        checks: &[
+            Check::tested("max(1, poslog) from 1/8, in exact rationals", |run| {
+                applications::heron_modulus(run, &sd_apps::heron_modulus(), q(1, 8), 64)
+            }),
+            twin!(function(1000), sd_apps, |[], p| [1, 2, p].map(|p| lib::heron_modulus().at(p))),
+        ],
     },
     Entry {
         name: "CoIHeron",
@@ -62,8 +72,11 @@ pub(super) const ENTRIES: &[Entry] = &[
             "heron(u, n + 1) = average(h, div(u, h))   where h = heron(u, n)",
         ],
         code: &[item!(sd_apps::heron)],
-        uses: &["HeronConv", "CoIOne", "CoIAverage", "CoIDiv"],
-        checks: &[Check::tested("values; term k reads n + 6k digits", applications::heron_terms)],
+        uses: &["HeronSequence", "CoIOne", "CoIAverage", "CoIDiv"],
+        checks: &[
+            Check::tested("values; term k reads n + 6k digits", applications::heron_terms),
+            twin!(by_method(|[x]| x >= q(1, 16)), sd_apps, |[x], method| lib::heron(x, method)(4)),
+        ],
     },
     Entry {
         name: "TrimmedHeron",
@@ -72,8 +85,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "Only about $2^n$ digits of $H_n$ are right, and rounding up stays above the root.",
         rule: &["t(n + 1) = average(h, div(u, h))   where h = round_up(t(n), 2^n + 8)"],
         code: &[item!(sd_apps::trimmed_heron)],
-        uses: &["CoIHeron", "HeronPoslog", "BlockArithmetic"],
-        checks: &[],
+        uses: &["CoIOne", "Convergence", "Poslog", "BlockExtension", "BlockArithmetic"],
+        checks: &[twin!(operation(|[x]| x >= q(1, 8)), sd_apps, |[x]| lib::trimmed_heron(x)(8))],
     },
     Entry {
         name: "CoISqrt",
@@ -97,7 +110,6 @@ pub(super) const ENTRIES: &[Entry] = &[
             "Coinduction",
             "CoIZero",
             "CoIClosureInv",
-            "HeronConv",
             "CoIHeron",
             "HeronPoslog",
             "TrimmedHeron",
@@ -110,6 +122,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("squared, by every method and both moduli", |run| {
                 applications::sqrt_squared(run, sd_apps::sqrt_with)
             }),
+            twin!(by_method(|[x]| x >= q(0, 1)), sd_apps, |[x], by| lib::sqrt(x, by)),
         ],
     },
     Entry {
@@ -120,10 +133,13 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["r = 2^n XY - P", "emit + if r > 1/4, - if r <= -1/4, else 0"],
         code: &[item!(sd_apps::mul), item!(sd_apps::rules::Product)],
         uses: &["CoIClosure", "Coinduction"],
-        checks: &[Check::tested("value; reads n + 2 digits", |run| {
-            operation(run, |[x, y]| sd_apps::mul(x, y), 2, |[x, y]| Some(x * y))
-        })
-        .sdcalc("mul --method direct")],
+        checks: &[
+            Check::tested("value; reads n + 2 digits", |run| {
+                operation(run, |[x, y]| sd_apps::mul(x, y), 2, |[x, y]| Some(x * y))
+            })
+            .sdcalc("mul --method direct"),
+            twin!(operation(always), sd_apps, |[x, y]| lib::mul(x, y)),
+        ],
     },
     Entry {
         name: "CoIMultSum",
@@ -136,9 +152,12 @@ pub(super) const ENTRIES: &[Entry] = &[
         ],
         code: &[item!(sd_apps::mul_sum)],
         uses: &["CoIZero", "CoISdTimes", "CoIAverage", "Sum"],
-        checks: &[Check::tested("value; reads n + length digits", |run| {
-            applications::mul_sum(run, sd_apps::mul_sum, |length| length)
-        })],
+        checks: &[
+            Check::tested("value; reads n + length digits", |run| {
+                applications::mul_sum(run, sd_apps::mul_sum, |length| length)
+            }),
+            twin!(operation(always), sd_apps, |[x, y]| lib::mul_sum(x, &y.prefix(3))),
+        ],
     },
     Entry {
         name: "BlockProduct",
@@ -159,6 +178,11 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("with a list: value; reads n + 2 digits", |run| {
                 applications::mul_sum(run, block::mul_sum, |_| 2)
             }),
+            twin!("product", operation(always), sd_apps, |[x, y]| lib::block::mul(x, y)),
+            twin!("with a list", operation(always), sd_apps, |[x, y]| lib::block::mul_sum(
+                x,
+                &y.prefix(70)
+            )),
         ],
     },
     Entry {
@@ -168,18 +192,19 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "Unfold $x$ as many times as the index says.",
         rule: &["conv_seq(u, n) = the first n digits of u"],
         code: &[item!(sd_apps::conv_seq)],
-        uses: &["CoIClosure", "Choice", "Convergence", "Sum"],
-        checks: &[Check::tested("lists and modulus", applications::conv_seq)],
+        uses: &["CoIClosure", "Convergence", "Sum"],
+        checks: &[
+            Check::tested("lists and modulus", applications::conv_seq),
+            twin!(function(400), sd_apps, |[x], n| lib::conv_seq(&x.stream())(n)),
+        ],
     },
     Entry {
         name: "LimClosedMult",
         role: Role::Lemma,
         statement: "If $y_n$ converges to $y$ and $|x| ≤ 1$, then $xy_n$ converges to $xy$ with the same modulus.",
         idea: "The factor can only shrink each error.",
-        rule: &[],
-        code: &[],
         uses: &["Convergence"],
-        checks: &[],
+        ..Entry::BARE
     },
     Entry {
         name: "CoIMultLim",
@@ -189,10 +214,13 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["mul_limit(u, v) = lim(p -> p, n -> mul_sum(u, conv_seq(v, n)))"],
         code: &[item!(sd_apps::mul_limit), item!(sd_apps::partial_products)],
         uses: &["CoIMultSum", "CoIToConvSeq", "LimClosedMult", "SdLim"],
-        checks: &[Check::tested(
-            "value by every method; agrees with CoIMult",
-            applications::products_agree,
-        )],
+        checks: &[
+            Check::tested(
+                "value by every method; agrees with CoIMult",
+                applications::products_agree,
+            ),
+            twin!(by_method(always), sd_apps, |[x, y], by| lib::mul_limit(x, y, by)),
+        ],
     },
     Entry {
         name: "Geometric",
@@ -202,7 +230,10 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["powers(u, 0)     = u", "powers(u, n + 1) = mul(u, powers(u, n))"],
         code: &[item!(sd_apps::geometric), item!(sd_apps::powers)],
         uses: &["CoIMult", "SdLim"],
-        checks: &[Check::tested("terms and limit, by every method", applications::geometric)],
+        checks: &[
+            Check::tested("terms and limit, by every method", applications::geometric),
+            twin!(by_method(small), sd_apps, |[x], by| lib::geometric(x, by)),
+        ],
     },
     Entry {
         name: "TaylorModulus",
@@ -212,9 +243,12 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &[],
         code: &[item!(sd_apps::taylor_modulus)],
         uses: &["Convergence"],
-        checks: &[Check::tested("the factorial is large enough", |run| {
-            applications::taylor_modulus(run, &sd_apps::taylor_modulus())
-        })],
+        checks: &[
+            Check::tested("the factorial is large enough", |run| {
+                applications::taylor_modulus(run, &sd_apps::taylor_modulus())
+            }),
+            twin!(function(1000), sd_apps, |[], p| lib::taylor_modulus().at(p)),
+        ],
     },
     Entry {
         name: "CoICos",
@@ -223,19 +257,13 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "In Horner's form every bracket lies in $[0, 1]$, and is $1$ plus something that is not positive. By blocks, a table of powers turns most products into short divisions.",
         rule: &["cos(u) = lim(n -> 1 - u^2/(1*2) (1 - u^2/(3*4) (1 - ...)))"],
         code: &[item!(sd_apps::cos), item!(sd_apps::cos_series)],
-        uses: &[
-            "CoIOne",
-            "CoIClosureInv",
-            "Rationals",
-            "CoIMult",
-            "CoINegToCoIPlusOne",
-            "BlockExtension",
-            "TaylorModulus",
-            "SdLim",
+        uses: TAYLOR_USES,
+        checks: &[
+            Check::tested("by every method: the exact series; reads n + 16 digits", |run| {
+                applications::taylor(run, sd_apps::cos, 0)
+            }),
+            twin!(by_method(always), sd_apps, |[x], by| lib::cos(x, by)),
         ],
-        checks: &[Check::tested("by every method: the exact series; reads n + 16 digits", |run| {
-            applications::taylor(run, sd_apps::cos, 0)
-        })],
     },
     Entry {
         name: "CoISin",
@@ -244,18 +272,12 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "As for the cosine, with one more factor $x$ outside the brackets.",
         rule: &["sin(u) = lim(n -> u (1 - u^2/(2*3) (1 - u^2/(4*5) (1 - ...))))"],
         code: &[item!(sd_apps::sin), item!(sd_apps::sin_series)],
-        uses: &[
-            "CoIOne",
-            "CoIClosureInv",
-            "Rationals",
-            "CoIMult",
-            "CoINegToCoIPlusOne",
-            "BlockExtension",
-            "TaylorModulus",
-            "SdLim",
+        uses: TAYLOR_USES,
+        checks: &[
+            Check::tested("by every method: the exact series; reads n + 16 digits", |run| {
+                applications::taylor(run, sd_apps::sin, 1)
+            }),
+            twin!(by_method(always), sd_apps, |[x], by| lib::sin(x, by)),
         ],
-        checks: &[Check::tested("by every method: the exact series; reads n + 16 digits", |run| {
-            applications::taylor(run, sd_apps::sin, 1)
-        })],
     },
 ];

@@ -2,10 +2,11 @@
 
 use num_traits::Signed;
 use sd_core::rules::Carry;
-use sd_core::{BigRational, block};
+use sd_core::{BigInt, BigRational, Stream, block};
 
 use super::{Check, Entry, Role};
 use crate::check::claims::streams::operation;
+use crate::check::claims::twins::always;
 use crate::check::claims::{exhaustive, steps};
 use crate::check::q;
 
@@ -15,6 +16,12 @@ fn mean([x, y]: [BigRational; 2]) -> BigRational {
 
 fn quotient([x, y]: [BigRational; 2]) -> Option<BigRational> {
     (x.abs() <= y && q(1, 4) <= y).then(|| x / y)
+}
+
+/// Approximations of `x` whose error is up to the 2 units that are permitted, in every direction.
+fn rough(x: &Stream) -> impl Fn(usize) -> BigInt + Send + Sync + use<> {
+    let x = x.clone();
+    move |p| x.approx(p) + p % 3 - 1
 }
 
 pub(super) const ENTRIES: &[Entry] = &[
@@ -37,6 +44,7 @@ pub(super) const ENTRIES: &[Entry] = &[
                 operation(run, |[x, y]| sd_core::average(x, y), 1, |xy| Some(mean(xy)))
             })
             .sdcalc("average --method direct"),
+            twin!(operation(always), sd_core, |[x, y]| lib::average(x, y)),
         ],
     },
     Entry {
@@ -47,10 +55,13 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["r = 2^n X/Y - Q", "emit + if r > 1/4, - if r <= -1/4, else 0"],
         code: &[item!(sd_core::div), item!(sd_core::rules::Quotient)],
         uses: &["CoIClosure", "Coinduction"],
-        checks: &[Check::tested("value; reads n + 5 digits", |run| {
-            operation(run, |[x, y]| sd_core::div(x, y), 5, quotient)
-        })
-        .sdcalc("div --method direct")],
+        checks: &[
+            Check::tested("value; reads n + 5 digits", |run| {
+                operation(run, |[x, y]| sd_core::div(x, y), 5, quotient)
+            })
+            .sdcalc("div --method direct"),
+            twin!(operation(|xy| quotient(xy).is_some()), sd_core, |[x, y]| lib::div(x, y)),
+        ],
     },
     Entry {
         name: "BlockExtension",
@@ -60,9 +71,12 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["B = clamp(round(Q/4) - 2^k A, 2^k - 1)"],
         code: &[item!(sd_core::block::from_approximations), item!(sd_core::block::extend)],
         uses: &["Coinduction"],
-        checks: &[Check::exhaustive(6, "every step, with every permitted approximation", |run| {
-            exhaustive::block_extension(run, block::extend)
-        })],
+        checks: &[
+            Check::exhaustive(6, "every step, with every permitted approximation", |run| {
+                exhaustive::block_extension(run, block::extend)
+            }),
+            twin!(operation(always), sd_core, |[x]| lib::block::from_approximations(rough(x))),
+        ],
     },
     Entry {
         name: "BlockArithmetic",
@@ -82,6 +96,10 @@ pub(super) const ENTRIES: &[Entry] = &[
             .sdcalc("div"),
             Check::tested("quotient: value; reads n + 5 digits", |run| {
                 operation(run, |[x, y]| block::div(x, y), 5, quotient)
+            }),
+            twin!("average", operation(always), sd_core, |[x, y]| lib::block::average(x, y)),
+            twin!("quotient", operation(|xy| quotient(xy).is_some()), sd_core, |[x, y]| {
+                lib::block::div(x, y)
             }),
         ],
     },

@@ -1,10 +1,18 @@
 //! `sd-cauchy`.
 
-use sd_core::Stream;
+use sd_cauchy::{Modulus, Rea};
+use sd_core::{BigRational, Stream};
 
 use super::{Check, Entry, Role};
+use crate::check::claims::cauchy::{self, wobbling};
+use crate::check::claims::exhaustive;
 use crate::check::claims::streams::operation;
-use crate::check::claims::{cauchy, exhaustive};
+use crate::check::ulp;
+
+/// Enough to tell two Cauchy reals apart: the modulus at `n`, and the term at `n`.
+fn seen(real: &Rea, n: usize) -> (usize, BigRational) {
+    (real.modulus().at(n), real.term(n))
+}
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry {
@@ -12,29 +20,24 @@ pub(super) const ENTRIES: &[Entry] = &[
         role: Role::Definition,
         statement: "A monotone $M$ is a modulus of convergence of $x_n$ to $x$ if $|x - x_n| ≤ 2^{-p}$ for all $n ≥ M(p)$, and a Cauchy modulus if $|x_m - x_n| ≤ 2^{-p}$ for all $m, n ≥ M(p)$.",
         idea: "The modulus is a function, so a program can call it. The inequalities leave no trace.",
-        rule: &[],
         code: &[item!(sd_cauchy::Modulus)],
-        uses: &[],
-        checks: &[],
+        ..Entry::BARE
     },
     Entry {
         name: "Rea",
         role: Role::Definition,
         statement: r"$x ∈ \Rea$ if $x$ is the limit of rationals $a_n$ that have a Cauchy modulus $M$.",
         idea: r"Evidence for $x ∈ \Rea$ is the sequence and its modulus: two functions.",
-        rule: &[],
         code: &[item!(sd_cauchy::Rea)],
         uses: &["Convergence"],
-        checks: &[],
+        ..Entry::BARE
     },
     Entry {
         name: "Choice",
         role: Role::Axiom,
         statement: "If there is a witness for each $n$ (countable choice), or a next witness for each one found (dependent choice), then there is a sequence of witnesses.",
-        idea: "A constructive premise already is that function, or the body of a loop that computes it. The paper's two uses are both the loop that reads a prefix.",
-        rule: &[],
+        idea: "A constructive premise already is that function, or the body of a loop that computes it. The paper uses it twice, to read a prefix. Our proofs read it by induction instead, so none uses this.",
         code: &[item!(sd_core::Stream::split_at(&sd_core::zero(), 0))],
-        uses: &[],
         checks: &[Check::tested("a prefix and its rest make up the value", |run| {
             let rejoined = |[x]: &[Stream; 1]| {
                 let (prefix, rest) = x.split_at(5);
@@ -42,6 +45,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             };
             operation(run, rejoined, 5, |[x]| Some(x))
         })],
+        ..Entry::BARE
     },
     Entry {
         name: "StrToCs",
@@ -50,10 +54,11 @@ pub(super) const ENTRIES: &[Entry] = &[
         idea: "After $n + 1$ digits, all the others add at most $2^{-(n+1)}$.",
         rule: &["a(n) = d1/2 + ... + d(n+1)/2^(n+1)", "M(p) = p"],
         code: &[item!(sd_cauchy::str_to_cs)],
-        uses: &["CoIClosure", "Rea", "Choice"],
-        checks: &[Check::tested("terms and modulus", |run| {
-            cauchy::str_to_cs(run, sd_cauchy::str_to_cs)
-        })],
+        uses: &["CoIClosure", "Rea"],
+        checks: &[
+            Check::tested("terms and modulus", |run| cauchy::str_to_cs(run, sd_cauchy::str_to_cs)),
+            twin!(function(400), sd_cauchy, |[x], n| seen(&lib::str_to_cs(&x.stream()), n)),
+        ],
     },
     Entry {
         name: "ApproxSplit",
@@ -76,22 +81,35 @@ pub(super) const ENTRIES: &[Entry] = &[
                 "so are those for real bounds and the special cases",
                 cauchy::other_splits,
             ),
+            twin!(function(12), sd_cauchy, |[a, x], p| {
+                // Near the midpoint, where the answer depends on the term that is consulted.
+                let (lower, upper) = (a.value(), a.value() + ulp(p));
+                let x = wobbling(&lower + ulp(p + 1) + x.value() * ulp(p + 2), a);
+                let by_rationals = lib::approx_split(&lower, &upper, &x);
+                (by_rationals, lib::approx_split_reals(&lower.into(), &upper.into(), p, &x))
+            }),
         ],
     },
     Entry {
         name: "CsToStrAux",
         role: Role::Lemma,
         statement: r"If $x ∈ \Rea$ and $|x| ≤ 1$, then $x = (d + y)/2$ for a digit $d$ and some $y ∈ \Rea$ with $|y| ≤ 1$.",
-        idea: "Two splits find a half of $[-1, 1]$ that holds $x$. Then $y = 2x - d$, whose modulus needs one more bit.",
+        idea: "One approximation, to within $1/8$, finds a half of $[-1, 1]$ that holds $x$; the paper splits twice. Then $y = 2x - d$, whose modulus needs one more bit.",
         rule: &[
             "d = + if a(M(3)) > 1/4, - if a(M(3)) <= -1/4, else 0",
             "y = (n -> 2 a(n) - d, p -> M(p + 1))",
         ],
         code: &[item!(sd_cauchy::cs_to_str_aux), item!(sd_core::rules::select_digit)],
-        uses: &["ApproxSplit"],
-        checks: &[Check::exhaustive(7, "digit and rest, with the worst terms", |run| {
-            exhaustive::cs_to_str_aux(run, sd_cauchy::cs_to_str_aux)
-        })],
+        uses: &["Rea"],
+        checks: &[
+            Check::exhaustive(7, "digit and rest, with the worst terms", |run| {
+                exhaustive::cs_to_str_aux(run, sd_cauchy::cs_to_str_aux)
+            }),
+            twin!(function(20), sd_cauchy, |[x, signs], n| {
+                let (digit, rest) = lib::cs_to_str_aux(&wobbling(x.value(), signs));
+                (digit, seen(&rest, n))
+            }),
+        ],
     },
     Entry {
         name: "CsToStr",
@@ -113,6 +131,7 @@ pub(super) const ENTRIES: &[Entry] = &[
                     |[x]| Some(x),
                 )
             }),
+            twin!(translation(), sd_cauchy, lib::cs_to_str),
         ],
     },
     Entry {
@@ -123,7 +142,12 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &[],
         code: &[item!(sd_cauchy::from_rational)],
         uses: &["Coinduction", "CoIOne"],
-        checks: &[Check::tested("value", cauchy::from_rational)],
+        checks: &[
+            Check::tested("value", cauchy::from_rational),
+            twin!(function(400), sd_cauchy, |[x], n| {
+                lib::from_rational(&x.value()).map(|x| x.prefix(n))
+            }),
+        ],
     },
     Entry {
         name: "RealComplete",
@@ -133,6 +157,14 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["a(n) = approx(x(n), n)", "N(p) = max(M(p + 1), p + 2)"],
         code: &[item!(sd_cauchy::real_complete)],
         uses: &["Rea", "Convergence"],
-        checks: &[Check::tested("limit and modulus", cauchy::real_complete)],
+        checks: &[
+            Check::tested("limit and modulus", cauchy::real_complete),
+            twin!(function(60), sd_cauchy, |[x, signs], n| {
+                [Modulus::identity(), Modulus::log(), Modulus::power(2)].map(|modulus| {
+                    let (x, signs) = (x.value(), signs.clone());
+                    seen(&lib::real_complete(&modulus, move |_| wobbling(x.clone(), &signs)), n)
+                })
+            }),
+        ],
     },
 ];

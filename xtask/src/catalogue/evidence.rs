@@ -1,6 +1,5 @@
 //! What stands behind an entry: theorems in Coq about the algorithm, and checks of the written Rust.
 
-use super::twins::TWINS;
 use super::{Check, Entry, Role};
 
 /// The entries that have other names in Coq than just their own. `Real` has none.
@@ -13,9 +12,11 @@ const COQ_NAMES: &[(&str, &[&str])] = &[
     ("Convergence", &["Conv", "Cauchy"]),
     ("Choice", &["Choice", "DependentChoice"]),
     ("ApproxSplit", &["ApproxSplit", "ApproxSplitReals"]),
+    ("LimitFacts", &["LimitFacts", "Conv_Cauchy", "Conv_unique", "Conv_bound"]),
     ("HeronPoslog", &["HeronPoslog", "HeronPoslogCounterexample"]),
     ("CoISqrt", &["CoISqrt", "CoISqrtWith"]),
     ("BlockProduct", &["BlockProduct", "BlockMultSum"]),
+    ("CoIToConvSeq", &["CoIToConvSeq", "prefixes_converge"]),
     ("Geometric", &["Geometric", "powers_converge"]),
     ("Real", &[]),
 ];
@@ -33,10 +34,9 @@ impl Entry {
         self.theorems().next().map(|_| label)
     }
 
-    /// Its own [`checks`](Entry::checks), then those against its extracted twin.
+    /// Its [`checks`](Entry::checks).
     pub fn all_checks(&self) -> impl Iterator<Item = &'static Check> {
-        let twins = TWINS.iter().filter(|(name, _)| *name == self.name);
-        self.checks.iter().chain(twins.map(|(_, check)| check))
+        self.checks.iter()
     }
 
     /// The kind of each piece of evidence, and what it covers.
@@ -53,25 +53,44 @@ impl Entry {
 
 #[cfg(test)]
 mod tests {
+    use sd_tasks::{coq, proofs::Proofs};
+
     use super::*;
     use crate::catalogue::{entries, find};
 
     #[test]
-    fn the_tables_name_entries() {
-        let names = COQ_NAMES.iter().map(|row| row.0).chain(TWINS.iter().map(|row| row.0));
-        names.for_each(|name| assert_eq!(find(name).unwrap().name, name));
+    fn every_program_has_a_check_and_every_lemma_a_twin() {
+        let mut alone = Vec::new();
+        for entry in entries().filter(|it| !it.code.is_empty() && it.role != Role::Definition) {
+            let last = entry.checks.last().unwrap_or_else(|| panic!("{} has no check", entry.name));
+            if entry.role != Role::Axiom && !last.claim.contains("extracted twin") {
+                alone.push(entry.name);
+            }
+        }
+        // The first is `Stream::cons` on both sides, and the second is compared by each method.
+        assert_eq!(alone, ["CoIClosureInv", "SdLim", "Real"]);
     }
 
     #[test]
-    fn every_written_lemma_has_a_twin() {
-        let is_lemma = |entry: &&Entry| ![Role::Definition, Role::Axiom].contains(&entry.role);
-        let alone: Vec<_> = (entries().filter(is_lemma))
-            .filter(|entry| {
-                !entry.code.is_empty() && entry.all_checks().count() == entry.checks.len()
-            })
-            .map(|entry| entry.name)
-            .collect();
-        // The first is `Stream::cons` on both sides, and the second is compared by each method.
-        assert_eq!(alone, ["CoIClosureInv", "SdLim", "Real"]);
+    fn each_proof_reaches_what_it_is_said_to_use() {
+        let (proofs, mut texts) = (Proofs::default(), std::collections::HashMap::new());
+        for file in proofs.sources().iter().map(|path| proofs.read(path).unwrap()) {
+            let named = |it: coq::Declaration| (it.name, file.text[it.range].to_owned());
+            texts.extend(file.declarations.into_iter().map(named));
+        }
+        for entry in entries().filter(|entry| entry.in_coq().is_some()) {
+            let (mut reached, mut next) = (Vec::new(), Vec::from_iter(entry.theorems()));
+            while let Some(name) = next.pop() {
+                if let Some(text) = texts.get(name).filter(|_| !reached.contains(&name)) {
+                    reached.push(name);
+                    let code = text.split("(*").filter_map(|part| part.rsplit("*)").next());
+                    next.extend(code.flat_map(coq::words));
+                }
+            }
+            for used in entry.uses {
+                let is_used = find(used).unwrap().theorems().any(|name| reached.contains(&name));
+                assert!(is_used, "the proof of {} does not use {used}", entry.name);
+            }
+        }
     }
 }

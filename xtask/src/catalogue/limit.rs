@@ -29,6 +29,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("reads n + 2 digits of term M(n + 3)", |run| {
                 limits::lookahead(run, Method::Direct, |modulus, n| (modulus.at(n + 3), n + 2))
             }),
+            twin!(limit(), sd_limit, |m, xs| lib::limit(Method::Direct, m, xs)),
         ],
     },
     Entry {
@@ -36,10 +37,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         role: Role::Lemma,
         statement: "A sequence that converges with modulus $M$ has the Cauchy modulus $p ↦ M(p + 1)$. Its limit is unique, and keeps the bound $1$ of its terms.",
         idea: "Each part is the triangle inequality.",
-        rule: &[],
-        code: &[],
         uses: &["Convergence"],
-        checks: &[],
+        ..Entry::BARE
     },
     Entry {
         name: "SdLimIndirect",
@@ -59,6 +58,7 @@ pub(super) const ENTRIES: &[Entry] = &[
                     (k, k + 1)
                 })
             }),
+            twin!(limit(), sd_limit, |m, xs| lib::limit(Method::Indirect, m, xs)),
         ],
     },
     Entry {
@@ -76,6 +76,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("reads n + 2 digits of term M(n + 2)", |run| {
                 limits::lookahead(run, Method::Block, |modulus, n| (modulus.at(n + 2), n + 2))
             }),
+            twin!(limit(), sd_limit, |m, xs| lib::limit(Method::Block, m, xs)),
         ],
     },
     Entry {

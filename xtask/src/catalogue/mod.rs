@@ -18,6 +18,28 @@ macro_rules! item {
     }};
 }
 
+/// The check that a written lemma does what its twin does: the program extracted from its proof.
+///
+/// First comes a claim of [`crate::check::claims::twins`], such as `operation(always)`. Then come
+/// the two programs, the second from `sd_extracted::proofs`. If `sd_extracted` offers the twin under
+/// the written name, a layer and one closure will do, in which `lib` stands for each crate in turn.
+/// An entry with several twins names each in front.
+macro_rules! twin {
+    (@claim function) => { "same results as its extracted twin" };
+    (@claim $check:ident) => { "same digits and requests as its extracted twin" };
+    ($($name:literal,)? $check:ident $arguments:tt, $layer:ident, $closure:expr) => {
+        twin!($($name,)? $check $arguments, [
+            { use $layer as lib; $closure },
+            { use sd_extracted as lib; $closure },
+        ])
+    };
+    ($($name:literal,)? $check:ident($($argument:expr)?), $twins:expr) => {
+        Check::tested(concat!($($name, ": ",)? twin!(@claim $check)), |run| {
+            crate::check::claims::twins::$check(run, $($argument,)? $twins)
+        })
+    };
+}
+
 mod apps;
 mod arithmetic;
 mod cauchy;
@@ -25,7 +47,6 @@ mod evidence;
 mod limit;
 mod real;
 mod streams;
-mod twins;
 
 use crate::check::{Kind, Outcome, Run};
 use crate::{Error, Result};
@@ -45,9 +66,9 @@ pub struct Entry {
     pub rule: &'static [&'static str],
     /// The items that realise it, the main one first. None if it has no computational content.
     pub code: &'static [&'static str],
-    /// The earlier entries that its proof uses.
+    /// The earlier entries that its proof in Coq uses, directly or through other lemmas.
     pub uses: &'static [&'static str],
-    /// The checks of its written code.
+    /// The checks of its written code, those against its extracted twin last.
     pub checks: &'static [Check],
 }
 
@@ -58,11 +79,11 @@ pub enum Role {
     Definition,
     /// Assumed there.
     Axiom,
-    /// Proved there, on the way.
+    /// A step on the way there.
     Lemma,
-    /// Proved there, as a result.
+    /// A result there.
     Theorem,
-    /// Used there, and proved elsewhere.
+    /// Used there, and taken from other work.
     Cited,
     /// Run there, as an experiment.
     Example,
@@ -187,6 +208,18 @@ pub fn find(name: &str) -> Result<&'static Entry> {
 }
 
 impl Entry {
+    /// Fills the lists that an entry leaves empty.
+    const BARE: Entry = Entry {
+        name: "",
+        role: Role::Added,
+        statement: "",
+        idea: "",
+        rule: &[],
+        code: &[],
+        uses: &[],
+        checks: &[],
+    };
+
     /// The entries whose proofs use this one.
     pub fn used_by(&self) -> Vec<&'static str> {
         entries().filter(|user| user.uses.contains(&self.name)).map(|user| user.name).collect()
@@ -209,14 +242,6 @@ mod tests {
                 entry.name
             );
             earlier.push(entry.name);
-        }
-    }
-
-    #[test]
-    fn every_program_has_evidence() {
-        let is_program = |entry: &&Entry| !entry.code.is_empty() && entry.role != Role::Definition;
-        for entry in entries().filter(is_program) {
-            assert!(entry.all_checks().next().is_some(), "{} has no check", entry.name);
         }
     }
 

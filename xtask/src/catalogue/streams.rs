@@ -5,6 +5,7 @@ use sd_core::{Next, Sd, Stream};
 
 use super::{Check, Entry, Role};
 use crate::check::claims::streams::operation;
+use crate::check::claims::twins::{always, small};
 use crate::check::claims::{everywhere, middle_half, non_negative, non_positive, steps};
 use crate::check::{q, within};
 
@@ -14,23 +15,20 @@ pub(super) const ENTRIES: &[Entry] = &[
         role: Role::Definition,
         statement: r"$\coI$ is the greatest set of reals in which every $x$ is $(d + y)/2$ for a digit $d ∈ \{-1, 0, 1\}$ and a member $y$ with $|y| ≤ 1$.",
         idea: r"Evidence for $x ∈ \coI$ is a digit and evidence for $y ∈ \coI$, without end: a stream.",
-        rule: &[],
         code: &[item!(sd_core::Stream), item!(sd_core::Sd)],
-        uses: &[],
-        checks: &[],
+        ..Entry::BARE
     },
     Entry {
         name: "Sum",
         role: Role::Definition,
         statement: r"$\Sum l = l_1/2 + l_2/4 + ⋯$, for a finite list $l$ of digits.",
         idea: "It is the value of the list when zeros follow.",
-        rule: &[],
         code: &[item!(sd_core::Prefix::sum(&sd_core::Prefix::default()))],
-        uses: &[],
         checks: &[Check::tested(
             "against adding digit by digit",
             crate::check::claims::applications::conv_seq,
         )],
+        ..Entry::BARE
     },
     Entry {
         name: "CoIClosure",
@@ -75,18 +73,21 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["compat(d u) = d u"],
         code: &[item!(sd_core::compat)],
         uses: &["CoIClosure", "Coinduction"],
-        checks: &[Check::tested("value; reads n digits", |run| {
-            operation(run, |[x]| sd_core::compat(x), 0, |[x]| Some(x))
-        })],
+        checks: &[
+            Check::tested("value; reads n digits", |run| {
+                operation(run, |[x]| sd_core::compat(x), 0, |[x]| Some(x))
+            }),
+            twin!(operation(always), sd_core, |[x]| lib::compat(x)),
+        ],
     },
     Entry {
         name: "CoIClosureInv",
         role: Role::Lemma,
         statement: r"If $x ∈ \coI$ and $d$ is a digit, then $(d + x)/2 ∈ \coI$.",
-        idea: "The coinduction has its digit at hand, and stops after one step.",
+        idea: r"$\coI$ is a fixed point, so its definition can be folded once. A program does that by writing a digit.",
         rule: &["cons(d, u) = d u"],
         code: &[item!(sd_core::Stream::cons(Sd::M, &sd_core::zero()))],
-        uses: &["Coinduction"],
+        uses: &["CoI"],
         checks: &[Check::tested("value; reads at most n digits", |run| {
             operation(run, |[x]| Stream::cons(Sd::L, x), 0, |[x]| Some((x - q(1, 1)) * q(1, 2)))
         })],
@@ -99,9 +100,12 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["zero = 0 zero"],
         code: &[item!(sd_core::zero)],
         uses: &["Coinduction"],
-        checks: &[Check::tested("value", |run| {
-            operation(run, |[]| sd_core::zero(), 0, |[]| Some(q(0, 1)))
-        })],
+        checks: &[
+            Check::tested("value", |run| {
+                operation(run, |[]| sd_core::zero(), 0, |[]| Some(q(0, 1)))
+            }),
+            twin!(operation(always), sd_core, |[]| lib::zero()),
+        ],
     },
     Entry {
         name: "CoIOne",
@@ -111,9 +115,12 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["one = + one"],
         code: &[item!(sd_core::one)],
         uses: &["Coinduction"],
-        checks: &[Check::tested("value", |run| {
-            operation(run, |[]| sd_core::one(), 0, |[]| Some(q(1, 1)))
-        })],
+        checks: &[
+            Check::tested("value", |run| {
+                operation(run, |[]| sd_core::one(), 0, |[]| Some(q(1, 1)))
+            }),
+            twin!(operation(always), sd_core, |[]| lib::one()),
+        ],
     },
     Entry {
         name: "CoIUMinus",
@@ -130,6 +137,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("value; reads n digits", |run| {
                 operation(run, |[x]| -x, 0, |[x]| Some(-x))
             }),
+            twin!(operation(always), sd_core, |[x]| lib::negate(x)),
         ],
     },
     Entry {
@@ -147,6 +155,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("value; reads n digits", |run| {
                 operation(run, |[x]| sd_core::sd_times(Sd::L, x), 0, |[x]| Some(-x))
             }),
+            twin!(operation(always), sd_core, |[d, x]| lib::sd_times(d.head(), x)),
         ],
     },
     Entry {
@@ -162,14 +171,11 @@ pub(super) const ENTRIES: &[Entry] = &[
                 steps::corecursion(run, rules::plus_one_step, non_positive(), |x| x + q(1, 1))
             }),
             Check::tested("value; reads n digits", |run| {
-                operation(
-                    run,
-                    |[x]| sd_core::plus_one(x),
-                    0,
-                    |[x]| within(&x, &non_positive()).then(|| x + q(1, 1)),
-                )
+                let value = |[x]: [_; 1]| within(&x, &non_positive()).then(|| x + q(1, 1));
+                operation(run, |[x]| sd_core::plus_one(x), 0, value)
             })
             .sdcalc("plus-one"),
+            twin!(operation(|[x]| x <= q(0, 1)), sd_core, |[x]| lib::plus_one(x)),
         ],
     },
     Entry {
@@ -189,14 +195,11 @@ pub(super) const ENTRIES: &[Entry] = &[
                 steps::corecursion(run, rules::minus_one_step, non_negative(), |x| x - q(1, 1))
             }),
             Check::tested("value; reads n digits", |run| {
-                operation(
-                    run,
-                    |[x]| sd_core::minus_one(x),
-                    0,
-                    |[x]| within(&x, &non_negative()).then(|| x - q(1, 1)),
-                )
+                let value = |[x]: [_; 1]| within(&x, &non_negative()).then(|| x - q(1, 1));
+                operation(run, |[x]| sd_core::minus_one(x), 0, value)
             })
             .sdcalc("minus-one"),
+            twin!(operation(|[x]| x >= q(0, 1)), sd_core, |[x]| lib::minus_one(x)),
         ],
     },
     Entry {
@@ -212,14 +215,11 @@ pub(super) const ENTRIES: &[Entry] = &[
                 steps::cases(run, rules::double_rule, middle_half(), |x| x * q(2, 1))
             }),
             Check::tested("value; reads n + 1 digits", |run| {
-                operation(
-                    run,
-                    |[x]| sd_core::double(x),
-                    1,
-                    |[x]| within(&x, &middle_half()).then(|| x * q(2, 1)),
-                )
+                let value = |[x]: [_; 1]| within(&x, &middle_half()).then(|| x * q(2, 1));
+                operation(run, |[x]| sd_core::double(x), 1, value)
             })
             .sdcalc("double"),
+            twin!(operation(small), sd_core, |[x]| lib::double(x)),
         ],
     },
     Entry {
@@ -237,6 +237,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("value; reads at most n digits", |run| {
                 operation(run, |[x]| sd_core::q_plus(x), 0, |[x]| Some(x * q(1, 2) + q(1, 4)))
             }),
+            twin!(operation(always), sd_core, |[x]| lib::q_plus(x)),
         ],
     },
     Entry {
@@ -254,6 +255,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("value; reads at most n digits", |run| {
                 operation(run, |[x]| sd_core::q_minus(x), 0, |[x]| Some(x * q(1, 2) - q(1, 4)))
             }),
+            twin!(operation(always), sd_core, |[x]| lib::q_minus(x)),
         ],
     },
     Entry {
@@ -264,8 +266,11 @@ pub(super) const ENTRIES: &[Entry] = &[
         rule: &["left     if t <= -2", "right    if t >= 2", "middle   otherwise"],
         code: &[item!(sd_core::triple_cases), item!(sd_core::rules::triple_cases_rule)],
         uses: &["CoIClosure"],
-        checks: &[Check::every_case("each triple lies on its side", |run| {
-            steps::triple_cases(run, rules::triple_cases_rule)
-        })],
+        checks: &[
+            Check::every_case("each triple lies on its side", |run| {
+                steps::triple_cases(run, rules::triple_cases_rule)
+            }),
+            twin!(function(1), sd_core, |[x], _| lib::triple_cases(&x.stream())),
+        ],
     },
 ];

@@ -17,7 +17,7 @@ use crate::runtime::Stream;
 /// ```coq
 /// Lemma average_by (method : Method) x y (x_code : CoI x) (y_code : CoI y) : CoI ((x + y) / 2).
 /// ```
-pub(crate) fn average_by(method: Method, x_code: Stream, y_code: Stream) -> Stream {
+pub fn average_by(method: Method, x_code: Stream, y_code: Stream) -> Stream {
     match method {
         Method::Block => block_average(x_code, y_code),
         _ => coi_average(x_code, y_code),
@@ -31,7 +31,7 @@ pub(crate) fn average_by(method: Method, x_code: Stream, y_code: Stream) -> Stre
 /// Lemma div_by (method : Method) x y (x_code : CoI x) (y_code : CoI y)
 ///   (below : Rabs x <= y) (large : 1 / 4 <= y) : CoI (x / y).
 /// ```
-pub(crate) fn div_by(method: Method, x_code: Stream, y_code: Stream) -> Stream {
+pub fn div_by(method: Method, x_code: Stream, y_code: Stream) -> Stream {
     match method {
         Method::Block => block_div(x_code, y_code),
         _ => coi_div(x_code, y_code),
@@ -43,7 +43,7 @@ pub(crate) fn div_by(method: Method, x_code: Stream, y_code: Stream) -> Stream {
 /// ```coq
 /// Lemma mul_by (method : Method) x y (x_code : CoI x) (y_code : CoI y) : CoI (x * y).
 /// ```
-pub(crate) fn mul_by(method: Method, x_code: Stream, y_code: Stream) -> Stream {
+pub fn mul_by(method: Method, x_code: Stream, y_code: Stream) -> Stream {
     match method {
         Method::Block => block_product(x_code, y_code),
         _ => coi_mult(x_code, y_code),

@@ -15,7 +15,7 @@ use crate::runtime::{BigInt, Fun, Sd, Stream, nat, stream, z};
 /// ```coq
 /// Theorem BlockProduct x y (x_code : CoI x) (y_code : CoI y) : CoI (x * y).
 /// ```
-pub(crate) fn block_product(x_code: Stream, y_code: Stream) -> Stream {
+pub fn block_product(x_code: Stream, y_code: Stream) -> Stream {
     from_approximations(Fun::new(move |p: usize| {
         let x_code = x_code.clone();
         let y_code = y_code.clone();
@@ -37,7 +37,7 @@ pub(crate) fn block_product(x_code: Stream, y_code: Stream) -> Stream {
 /// Lemma block_scale x (code : CoI x) (factor : Z) (places : nat)
 ///   (small : Rabs (IZR factor) <= 2 ^ places) : CoI (x * (IZR factor / 2 ^ places)).
 /// ```
-pub(crate) fn block_scale(code: Stream, factor: BigInt, places: usize) -> Stream {
+pub fn block_scale(code: Stream, factor: BigInt, places: usize) -> Stream {
     from_approximations(Fun::new(move |p: usize| {
         let code = code.clone();
         let factor = factor.clone();
@@ -50,6 +50,6 @@ pub(crate) fn block_scale(code: Stream, factor: BigInt, places: usize) -> Stream
 /// ```coq
 /// Lemma BlockMultSum x (code : CoI x) (digits : list Sd) : CoI (x * Sum digits).
 /// ```
-pub(crate) fn block_mult_sum(code: Stream, digits: List<Sd>) -> Stream {
+pub fn block_mult_sum(code: Stream, digits: List<Sd>) -> Stream {
     stream::delay(move || block_scale(code, numerator(digits.clone()), length(digits)))
 }

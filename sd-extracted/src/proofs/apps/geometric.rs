@@ -16,7 +16,7 @@ use crate::runtime::{Fun, Stream, nat, sequence, stream};
 /// Fixpoint by_squaring x (code : CoI x) (depth exponent : nat)
 ///   (size : (2 ^ depth <= exponent < 2 ^ S depth)%nat) {struct depth} : CoI (x ^ exponent).
 /// ```
-pub(crate) fn by_squaring(code: Stream, depth: usize, exponent: usize) -> Stream {
+pub fn by_squaring(code: Stream, depth: usize, exponent: usize) -> Stream {
     match nat::view(depth) {
         None => code,
         Some(n) => {
@@ -38,7 +38,7 @@ pub(crate) fn by_squaring(code: Stream, depth: usize, exponent: usize) -> Stream
 /// ```coq
 /// Lemma powers (method : Method) x (code : CoI x) : forall n, CoI (x ^ S n).
 /// ```
-pub(crate) fn powers(method: Method, code: Stream) -> Fun<usize, Stream> {
+pub fn powers(method: Method, code: Stream) -> Fun<usize, Stream> {
     let one_by_one = sequence::iterates(code.clone(), {
         let code = code.clone();
         Fun::new(move |_: usize| {
@@ -63,6 +63,6 @@ pub(crate) fn powers(method: Method, code: Stream) -> Fun<usize, Stream> {
 /// ```coq
 /// Theorem Geometric (method : Method) x (code : CoI x) (small : Rabs x <= 1 / 2) : CoI 0.
 /// ```
-pub(crate) fn geometric(method: Method, code: Stream) -> Stream {
+pub fn geometric(method: Method, code: Stream) -> Stream {
     stream::delay(move || sd_lim(method, Fun::new(move |p: usize| p), powers(method, code)))
 }

@@ -17,7 +17,7 @@ use crate::runtime::{BigInt, Fun, Stream, nat, sequence, stream, z};
 /// Lemma next_guess (method : Method) x h excess (code : CoI x) (guess : CoI h)
 ///   (large : 1 / 16 <= x) (above : Above x h excess) : CoI (heron_step x h).
 /// ```
-pub(crate) fn next_guess(method: Method, code: Stream, guess: Stream) -> Stream {
+pub fn next_guess(method: Method, code: Stream, guess: Stream) -> Stream {
     average_by(method, guess.clone(), div_by(method, code, guess))
 }
 
@@ -29,7 +29,7 @@ pub(crate) fn next_guess(method: Method, code: Stream, guess: Stream) -> Stream 
 /// Theorem CoIHeron (method : Method) x (code : CoI x) (large : 1 / 16 <= x) :
 ///   forall n, CoI (HeronSequence x n).
 /// ```
-pub(crate) fn coi_heron(method: Method, code: Stream) -> Fun<usize, Stream> {
+pub fn coi_heron(method: Method, code: Stream) -> Fun<usize, Stream> {
     sequence::iterates(
         coi_one(),
         Fun::new(move |_: usize| {
@@ -44,7 +44,7 @@ pub(crate) fn coi_heron(method: Method, code: Stream) -> Fun<usize, Stream> {
 /// ```coq
 /// Lemma round_up h (code : CoI h) (n : nat) : CoI (rounded h code n).
 /// ```
-pub(crate) fn round_up(code: Stream, n: usize) -> Stream {
+pub fn round_up(code: Stream, n: usize) -> Stream {
     from_approximations(Fun::new(move |p: usize| {
         let code = code.clone();
         Fun::new(move |_: ()| {
@@ -65,7 +65,7 @@ pub(crate) fn round_up(code: Stream, n: usize) -> Stream {
 ///   guessed (h : R) (code : CoI h) (above : Above x h (allowance n)).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Guess(pub(crate) Stream);
+pub struct Guess(pub(crate) Stream);
 
 /// Round a term up, then take Heron's step by blocks.
 ///
@@ -73,7 +73,7 @@ pub(crate) struct Guess(pub(crate) Stream);
 /// Lemma trimmed_step x (code : CoI x) (large : 1 / 8 <= x) (n : nat) (guess : Guess x n) :
 ///   Guess x (S n).
 /// ```
-pub(crate) fn trimmed_step(code: Stream, n: usize, guess: Guess) -> Guess {
+pub fn trimmed_step(code: Stream, n: usize, guess: Guess) -> Guess {
     let Guess(code0) = guess;
     Guess(next_guess(Method::Block, code, round_up(code0, n)))
 }
@@ -88,7 +88,7 @@ pub(crate) fn trimmed_step(code: Stream, n: usize, guess: Guess) -> Guess {
 ///     (conv : Conv hs (sqrt x) heron_modulus).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Trimmed(pub(crate) Fun<usize, Stream>);
+pub struct Trimmed(pub(crate) Fun<usize, Stream>);
 
 /// If `x` is in coI and `1/8 <= x`, then rounding term `n` up to `2^n + 8` digits before each of
 /// Heron's steps keeps the modulus `max(1, poslog p)`.
@@ -98,7 +98,7 @@ pub(crate) struct Trimmed(pub(crate) Fun<usize, Stream>);
 /// ```coq
 /// Theorem TrimmedHeron x (code : CoI x) (large : 1 / 8 <= x) : Trimmed x.
 /// ```
-pub(crate) fn trimmed_heron(code: Stream) -> Trimmed {
+pub fn trimmed_heron(code: Stream) -> Trimmed {
     let guesses = sequence::iterates(
         Guess(coi_one()),
         Fun::new(move |n: usize| {

@@ -11,6 +11,6 @@ use crate::proofs::cauchy::modulus::poslog;
 /// ```coq
 /// Definition heron_modulus (p : nat) : nat := Nat.max (poslog p) 1.
 /// ```
-pub(crate) fn heron_modulus(p: usize) -> usize {
+pub fn heron_modulus(p: usize) -> usize {
     usize::max(poslog()(p), 1)
 }

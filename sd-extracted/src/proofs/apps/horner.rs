@@ -16,7 +16,7 @@ use crate::runtime::{BigInt, Sd, Stream, nat, stream, z};
 /// Definition factorial_ratio (first k : nat) : Z :=
 ///   let power := (Z.of_nat k * 2 + Z.of_nat first)%Z in ((power - 1) * power)%Z.
 /// ```
-pub(crate) fn factorial_ratio(first: usize, k: usize) -> BigInt {
+pub fn factorial_ratio(first: usize, k: usize) -> BigInt {
     let power = z::mul(&z::of_nat(k), &BigInt::from(2)) + z::of_nat(first);
     z::mul(&(power.clone() - BigInt::from(1)), &power)
 }
@@ -26,7 +26,7 @@ pub(crate) fn factorial_ratio(first: usize, k: usize) -> BigInt {
 /// ```coq
 /// Lemma zeros_in_front (zeros : nat) x (code : CoI x) : CoI (x * / 2 ^ zeros).
 /// ```
-pub(crate) fn zeros_in_front(zeros: usize, code: Stream) -> Stream {
+pub fn zeros_in_front(zeros: usize, code: Stream) -> Stream {
     match nat::view(zeros) {
         None => code,
         Some(n) => coi_closure_inv(Sd::M, stream::delay(move || zeros_in_front(n, code))),
@@ -42,7 +42,7 @@ pub(crate) fn zeros_in_front(zeros: usize, code: Stream) -> Stream {
 /// Lemma one_bracket (first : nat) y (code : CoI y) (k : nat) inner (inside : CoI inner)
 ///   (y_range : 0 <= y <= 1) (range : 0 <= inner <= 1) : CoI (bracket first y (S k) inner).
 /// ```
-pub(crate) fn one_bracket(first: usize, code: Stream, k: usize, inside: Stream) -> Stream {
+pub fn one_bracket(first: usize, code: Stream, k: usize, inside: Stream) -> Stream {
     let d = factorial_ratio(first, nat::add(k, 1));
     let zeros = nat::sub(z::bits(&d), 1);
     let ratio = rationals(z::shl(BigInt::from(-1), zeros), d);
@@ -56,7 +56,7 @@ pub(crate) fn one_bracket(first: usize, code: Stream, k: usize, inside: Stream) 
 /// Fixpoint brackets_by_digits (first : nat) y (code : CoI y) (k : nat) inner (inside : CoI inner)
 ///   (y_range : 0 <= y <= 1) (range : 0 <= inner <= 1) {struct k} : CoI (brackets first y k inner).
 /// ```
-pub(crate) fn brackets_by_digits(first: usize, code: Stream, k: usize, inside: Stream) -> Stream {
+pub fn brackets_by_digits(first: usize, code: Stream, k: usize, inside: Stream) -> Stream {
     stream::delay(move || match nat::view(k) {
         None => inside,
         Some(n) => brackets_by_digits(first, code.clone(), n, one_bracket(first, code, n, inside)),

@@ -1,14 +1,14 @@
 // Generated from the proofs by `cargo xtask extract`. Do not edit.
 
-pub(crate) mod arithmetic;
-pub(crate) mod block_mul;
-pub(crate) mod geometric;
-pub(crate) mod heron;
-pub(crate) mod heron_sequence;
-pub(crate) mod horner;
-pub(crate) mod mul;
-pub(crate) mod mul_limit;
-pub(crate) mod splitting;
-pub(crate) mod sqrt;
-pub(crate) mod taylor;
-pub(crate) mod taylor_series;
+pub mod arithmetic;
+pub mod block_mul;
+pub mod geometric;
+pub mod heron;
+pub mod heron_sequence;
+pub mod horner;
+pub mod mul;
+pub mod mul_limit;
+pub mod splitting;
+pub mod sqrt;
+pub mod taylor;
+pub mod taylor_series;

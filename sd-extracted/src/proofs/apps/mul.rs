@@ -19,7 +19,7 @@ use crate::runtime::{BigInt, Fun, Next, Sd, Stream, nat, z};
 ///     (bound : -1 <= unwritten head_x head_y remainder scale u v <= 1).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Product(
+pub struct Product(
     pub(crate) BigInt,
     pub(crate) BigInt,
     pub(crate) BigInt,
@@ -33,7 +33,7 @@ pub(crate) struct Product(
 /// ```coq
 /// Lemma product_step (state : Product) : Next Product product_value (product_value state).
 /// ```
-pub(crate) fn product_step(state: Product) -> (Sd, Next<Product>) {
+pub fn product_step(state: Product) -> (Sd, Next<Product>) {
     let Product(head_x, head_y, remainder, scale, rest_x, rest_y) = state;
     let Closure(d, rest) = coi_closure(rest_x);
     let Closure(d0, rest0) = coi_closure(rest_y);
@@ -64,7 +64,7 @@ pub(crate) fn product_step(state: Product) -> (Sd, Next<Product>) {
 /// ```coq
 /// Theorem CoIMult x y (x_code : CoI x) (y_code : CoI y) : CoI (x * y).
 /// ```
-pub(crate) fn coi_mult(x_code: Stream, y_code: Stream) -> Stream {
+pub fn coi_mult(x_code: Stream, y_code: Stream) -> Stream {
     online_coinduction(
         x_code.clone(),
         y_code.clone(),

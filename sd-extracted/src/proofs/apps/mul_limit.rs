@@ -17,7 +17,7 @@ use crate::runtime::{Fun, Sd, Stream, sequence, stream};
 /// ```coq
 /// Lemma CoIMultSum x (code : CoI x) (digits : list Sd) : CoI (x * Sum digits).
 /// ```
-pub(crate) fn coi_mult_sum(code: Stream, digits: List<Sd>) -> Stream {
+pub fn coi_mult_sum(code: Stream, digits: List<Sd>) -> Stream {
     match digits {
         List::Nil => coi_zero(),
         List::Cons(y, l) => {
@@ -36,7 +36,7 @@ pub(crate) fn coi_mult_sum(code: Stream, digits: List<Sd>) -> Stream {
 /// Lemma CoIToConvSeq x (code : CoI x) :
 ///   {lists : nat -> list Sd | Conv (fun n => Sum (lists n)) x (fun p => p)}.
 /// ```
-pub(crate) fn coi_to_conv_seq(code: Stream, n: usize) -> List<Sd> {
+pub fn coi_to_conv_seq(code: Stream, n: usize) -> List<Sd> {
     take(stream::prefetch(code, n), n)
 }
 
@@ -47,7 +47,7 @@ pub(crate) fn coi_to_conv_seq(code: Stream, n: usize) -> List<Sd> {
 /// Lemma partial_products (method : Method) x y (x_code : CoI x) (y_code : CoI y) (n : nat) :
 ///   CoI (x * Sum (take y y_code n)).
 /// ```
-pub(crate) fn partial_products(method: Method, x_code: Stream, y_code: Stream, n: usize) -> Stream {
+pub fn partial_products(method: Method, x_code: Stream, y_code: Stream, n: usize) -> Stream {
     stream::delay(move || match method {
         Method::Block => block_scale(x_code, y_code.approx(n), n),
         _ => coi_mult_sum(x_code, take(stream::prefetch(y_code, n), n)),
@@ -61,7 +61,7 @@ pub(crate) fn partial_products(method: Method, x_code: Stream, y_code: Stream, n
 /// ```coq
 /// Theorem CoIMultLim (method : Method) x y (x_code : CoI x) (y_code : CoI y) : CoI (x * y).
 /// ```
-pub(crate) fn coi_mult_lim(method: Method, x_code: Stream, y_code: Stream) -> Stream {
+pub fn coi_mult_lim(method: Method, x_code: Stream, y_code: Stream) -> Stream {
     sd_lim(
         method,
         Fun::new(move |p: usize| p),

@@ -15,7 +15,7 @@ use crate::runtime::{BigInt, Fun, Stream, nat, sequence, z};
 /// ```coq
 /// Definition times (places : nat) (a b : Z) : Z := shr (a * b) places.
 /// ```
-pub(crate) fn times(places: usize, a: BigInt, b: BigInt) -> BigInt {
+pub fn times(places: usize, a: BigInt, b: BigInt) -> BigInt {
     z::shr(z::mul(&a, &b), places)
 }
 
@@ -27,7 +27,7 @@ pub(crate) fn times(places: usize, a: BigInt, b: BigInt) -> BigInt {
 /// Lemma power_table (places : nat) y (code : CoI y) (range : 0 <= y <= 1) :
 ///   {power : nat -> Z | Table places y power}.
 /// ```
-pub(crate) fn power_table(places: usize, code: Stream) -> Fun<usize, BigInt> {
+pub fn power_table(places: usize, code: Stream) -> Fun<usize, BigInt> {
     let base = code.approx(places);
     sequence::iterates(
         z::shl(BigInt::from(1), places),
@@ -50,7 +50,7 @@ pub(crate) fn power_table(places: usize, code: Stream) -> Fun<usize, BigInt> {
 ///         (power (i mod width)%nat - Z.quot sum (factorial_ratio first k))%Z
 ///   end%nat.
 /// ```
-pub(crate) fn split_sum(
+pub fn split_sum(
     places: usize,
     first: usize,
     width: usize,
@@ -82,7 +82,7 @@ pub(crate) fn split_sum(
 /// Lemma brackets_by_blocks (first : nat) y (code : CoI y) (n : nat) (range : 0 <= y <= 1) :
 ///   CoI (brackets first y n 1).
 /// ```
-pub(crate) fn brackets_by_blocks(first: usize, code: Stream, n: usize) -> Stream {
+pub fn brackets_by_blocks(first: usize, code: Stream, n: usize) -> Stream {
     let width = nat::add(nat::sqrt(n), 1);
     from_approximations(Fun::new(move |p: usize| {
         let code = code.clone();

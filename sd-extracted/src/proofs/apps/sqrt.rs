@@ -19,7 +19,7 @@ use crate::runtime::{BigInt, Fun, Next, Sd, Stream, stream};
 /// Lemma root_of_large (method : Method) (M : nat -> nat) x (code : CoI x) (large : 1 / 8 <= x)
 ///   (monotone : Mon M) (late : forall p, (poslog p <= M p)%nat) : CoI (sqrt x).
 /// ```
-pub(crate) fn root_of_large(method: Method, m: Fun<usize, usize>, code: Stream) -> Stream {
+pub fn root_of_large(method: Method, m: Fun<usize, usize>, code: Stream) -> Stream {
     stream::delay(move || {
         let modulus = Fun::new(move |p: usize| usize::max(m(p), 1));
         match method {
@@ -41,7 +41,7 @@ pub(crate) fn root_of_large(method: Method, m: Fun<usize, usize>, code: Stream) 
 /// | IsLarge (large : 1 / 8 <= x).
 /// ```
 #[derive(Clone)]
-pub(crate) enum SqrtCase {
+pub enum SqrtCase {
     IsZero,
     IsSmall(Stream),
     IsLarge,
@@ -54,7 +54,7 @@ pub(crate) enum SqrtCase {
 /// ```coq
 /// Lemma sqrt_cases x (code : CoI x) (sign : 0 <= x) : SqrtCase x.
 /// ```
-pub(crate) fn sqrt_cases(code: Stream) -> SqrtCase {
+pub fn sqrt_cases(code: Stream) -> SqrtCase {
     let Heads(spelt, rest) = split_at(stream::prefetch(code, 3), 3);
     if spelt <= BigInt::from(-1) {
         SqrtCase::IsZero
@@ -75,7 +75,7 @@ pub(crate) fn sqrt_cases(code: Stream) -> SqrtCase {
 /// Theorem CoISqrtWith (method : Method) (M : nat -> nat) x (code : CoI x) (sign : 0 <= x)
 ///   (monotone : Mon M) (late : forall p, (poslog p <= M p)%nat) : CoI (sqrt x).
 /// ```
-pub(crate) fn coi_sqrt_with(method: Method, m: Fun<usize, usize>, code: Stream) -> Stream {
+pub fn coi_sqrt_with(method: Method, m: Fun<usize, usize>, code: Stream) -> Stream {
     stream::coinduction(
         Fun::new(move |state: NonNegative| {
             let NonNegative(code0) = state;
@@ -97,6 +97,6 @@ pub(crate) fn coi_sqrt_with(method: Method, m: Fun<usize, usize>, code: Stream) 
 /// ```coq
 /// Theorem CoISqrt (method : Method) x (code : CoI x) (sign : 0 <= x) : CoI (sqrt x).
 /// ```
-pub(crate) fn coi_sqrt(method: Method, code: Stream) -> Stream {
+pub fn coi_sqrt(method: Method, code: Stream) -> Stream {
     coi_sqrt_with(method, Fun::new(move |p: usize| heron_modulus(p)), code)
 }

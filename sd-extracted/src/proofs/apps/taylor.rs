@@ -17,7 +17,7 @@ use crate::runtime::{Fun, Stream, sequence};
 /// Lemma brackets_by (method : Method) (first : nat) x (square : CoI (x * x)) (n : nat) :
 ///   CoI (brackets first (x * x) n 1).
 /// ```
-pub(crate) fn brackets_by(method: Method, first: usize, square: Stream, n: usize) -> Stream {
+pub fn brackets_by(method: Method, first: usize, square: Stream, n: usize) -> Stream {
     match method {
         Method::Block => brackets_by_blocks(first, square, n),
         _ => brackets_by_digits(first, square, n, coi_one()),
@@ -29,7 +29,7 @@ pub(crate) fn brackets_by(method: Method, first: usize, square: Stream, n: usize
 /// ```coq
 /// Lemma sin_series (method : Method) x (code : CoI x) : forall n, CoI (polynomial 1 x n).
 /// ```
-pub(crate) fn sin_series(method: Method, code: Stream) -> Fun<usize, Stream> {
+pub fn sin_series(method: Method, code: Stream) -> Fun<usize, Stream> {
     let square = mul_by(method, code.clone(), code.clone());
     sequence::new(move |n: usize| {
         mul_by(method, code.clone(), brackets_by(method, 1, square.clone(), n))
@@ -41,7 +41,7 @@ pub(crate) fn sin_series(method: Method, code: Stream) -> Fun<usize, Stream> {
 /// ```coq
 /// Lemma cos_series (method : Method) x (code : CoI x) : forall n, CoI (polynomial 0 x n).
 /// ```
-pub(crate) fn cos_series(method: Method, code: Stream) -> Fun<usize, Stream> {
+pub fn cos_series(method: Method, code: Stream) -> Fun<usize, Stream> {
     let square = mul_by(method, code.clone(), code);
     sequence::new(move |n: usize| brackets_by(method, 0, square.clone(), n))
 }
@@ -51,7 +51,7 @@ pub(crate) fn cos_series(method: Method, code: Stream) -> Fun<usize, Stream> {
 /// ```coq
 /// Theorem CoISin (method : Method) x (code : CoI x) : CoI (sin x).
 /// ```
-pub(crate) fn coi_sin(method: Method, code: Stream) -> Stream {
+pub fn coi_sin(method: Method, code: Stream) -> Stream {
     sd_lim(method, Fun::new(move |p: usize| taylor_modulus(p)), sin_series(method, code))
 }
 
@@ -60,6 +60,6 @@ pub(crate) fn coi_sin(method: Method, code: Stream) -> Stream {
 /// ```coq
 /// Theorem CoICos (method : Method) x (code : CoI x) : CoI (cos x).
 /// ```
-pub(crate) fn coi_cos(method: Method, code: Stream) -> Stream {
+pub fn coi_cos(method: Method, code: Stream) -> Stream {
     sd_lim(method, Fun::new(move |p: usize| taylor_modulus(p)), cos_series(method, code))
 }

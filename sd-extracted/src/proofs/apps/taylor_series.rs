@@ -17,7 +17,7 @@ use crate::runtime::nat;
 ///       else search steps p (S n) (bits + Nat.log2 (2 * n + 3) + Nat.log2 (2 * n + 4))
 ///   end%nat.
 /// ```
-pub(crate) fn search(mut steps: usize, p: usize, mut n: usize, mut bits: usize) -> usize {
+pub fn search(mut steps: usize, p: usize, mut n: usize, mut bits: usize) -> usize {
     loop {
         match nat::view(steps) {
             None => return n,
@@ -44,6 +44,6 @@ pub(crate) fn search(mut steps: usize, p: usize, mut n: usize, mut bits: usize) 
 /// ```coq
 /// Definition taylor_modulus (p : nat) : nat := search p p 0 1.
 /// ```
-pub(crate) fn taylor_modulus(p: usize) -> usize {
+pub fn taylor_modulus(p: usize) -> usize {
     search(p, p, 0, 1)
 }

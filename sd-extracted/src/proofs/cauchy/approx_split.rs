@@ -13,7 +13,7 @@ use crate::runtime::{nat, z};
 /// | AtLeastLower (above : lower <= x).
 /// ```
 #[derive(Clone, Copy)]
-pub(crate) enum Split {
+pub enum Split {
     AtMostUpper,
     AtLeastLower,
 }
@@ -24,7 +24,7 @@ pub(crate) enum Split {
 /// Definition up_to_midpoint (q a b : Fraction) : bool :=
 ///   (num q * shl (den a * den b) 1 <=? (num a * den b + num b * den a) * den q)%Z.
 /// ```
-pub(crate) fn up_to_midpoint(q: Fraction, a: Fraction, b: Fraction) -> bool {
+pub fn up_to_midpoint(q: Fraction, a: Fraction, b: Fraction) -> bool {
     z::mul(&q.0, &z::shl(z::mul(&a.1, &b.1), 1))
         <= z::mul(&(z::mul(&a.0, &b.1) + z::mul(&b.0, &a.1)), &q.1)
 }
@@ -35,7 +35,7 @@ pub(crate) fn up_to_midpoint(q: Fraction, a: Fraction, b: Fraction) -> bool {
 /// Definition gap_precision (a b : Fraction) : nat :=
 ///   S (bits (Z.quot (den a * den b) (num b * den a - num a * den b))).
 /// ```
-pub(crate) fn gap_precision(a: Fraction, b: Fraction) -> usize {
+pub fn gap_precision(a: Fraction, b: Fraction) -> usize {
     nat::add(z::bits(&z::quot(&z::mul(&a.1, &b.1), &(z::mul(&b.0, &a.1) - z::mul(&a.0, &b.1)))), 1)
 }
 
@@ -46,7 +46,7 @@ pub(crate) fn gap_precision(a: Fraction, b: Fraction) -> usize {
 /// ```coq
 /// Lemma ApproxSplit (a b : Fraction) x (real : Rea x) (order : a < b) : Split a b x.
 /// ```
-pub(crate) fn approx_split(a: Fraction, b: Fraction, real: Rea) -> Split {
+pub fn approx_split(a: Fraction, b: Fraction, real: Rea) -> Split {
     let p = gap_precision(a.clone(), b.clone());
     if up_to_midpoint(rea_approx(real, p), a, b) { Split::AtMostUpper } else { Split::AtLeastLower }
 }
@@ -60,7 +60,7 @@ pub(crate) fn approx_split(a: Fraction, b: Fraction, real: Rea) -> Split {
 /// Lemma ApproxSplitReals a b x (lower : Rea a) (upper : Rea b) (p : nat) (real : Rea x)
 ///   (apart : a + / 2 ^ p <= b) : Split a b x.
 /// ```
-pub(crate) fn approx_split_reals(lower: Rea, upper: Rea, p: usize, real: Rea) -> Split {
+pub fn approx_split_reals(lower: Rea, upper: Rea, p: usize, real: Rea) -> Split {
     if up_to_midpoint(
         rea_approx(real, nat::add(p, 2)),
         rea_approx(lower, nat::add(p, 2)),

@@ -12,7 +12,7 @@ use crate::runtime::{Fun, nat};
 ///   rea_at_limit (x : R) (real : Rea x) (conv : Conv xs x M).
 /// ```
 #[derive(Clone)]
-pub(crate) struct ReaLimit(pub(crate) Rea);
+pub struct ReaLimit(pub(crate) Rea);
 
 /// A sequence of Cauchy reals that has a Cauchy modulus converges, with that modulus, to a Cauchy
 /// real.
@@ -23,7 +23,7 @@ pub(crate) struct ReaLimit(pub(crate) Rea);
 /// Theorem RealComplete (xs : nat -> R) (M : nat -> nat) (reals : forall n, Rea (xs n))
 ///   (cauchy : Cauchy xs M) : ReaLimit xs M.
 /// ```
-pub(crate) fn real_complete(m: Fun<usize, usize>, reals: Fun<usize, Rea>) -> ReaLimit {
+pub fn real_complete(m: Fun<usize, usize>, reals: Fun<usize, Rea>) -> ReaLimit {
     ReaLimit(rea_of(
         Fun::new(move |n: usize| rea_approx(reals(n), n)),
         Fun::new(move |p: usize| usize::max(m(nat::add(p, 1)), nat::add(p, 2))),

@@ -13,7 +13,7 @@ use crate::runtime::{Fun, Next, Sd, Stream, stream};
 ///   first_digit (d : Sd) (y : R) (rest : Rea y) (bound : -1 <= y <= 1) (split : x = (d + y) / 2).
 /// ```
 #[derive(Clone)]
-pub(crate) struct FirstDigit(pub(crate) Sd, pub(crate) Rea);
+pub struct FirstDigit(pub(crate) Sd, pub(crate) Rea);
 
 /// If `x` is a Cauchy real and `|x| <= 1`, then `x = (d + y)/2` for a digit `d` and a Cauchy real
 /// `y` with `|y| <= 1`.
@@ -24,7 +24,7 @@ pub(crate) struct FirstDigit(pub(crate) Sd, pub(crate) Rea);
 /// ```coq
 /// Lemma CsToStrAux x (real : Rea x) (bound : -1 <= x <= 1) : FirstDigit x.
 /// ```
-pub(crate) fn cs_to_str_aux(real: Rea) -> FirstDigit {
+pub fn cs_to_str_aux(real: Rea) -> FirstDigit {
     let estimate = rea_approx(real.clone(), 3);
     let d = select_digit(estimate.0.clone(), estimate.1);
     FirstDigit(d, rea_zoom(d, real))
@@ -36,7 +36,7 @@ pub(crate) fn cs_to_str_aux(real: Rea) -> FirstDigit {
 /// Inductive Bounded : Type := in_range (x : R) (real : Rea x) (bound : -1 <= x <= 1).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Bounded(pub(crate) Rea);
+pub struct Bounded(pub(crate) Rea);
 
 /// If `x` is a Cauchy real and `|x| <= 1`, then `x` is in coI.
 ///
@@ -45,7 +45,7 @@ pub(crate) struct Bounded(pub(crate) Rea);
 /// ```coq
 /// Theorem CsToStr x (real : Rea x) (bound : -1 <= x <= 1) : CoI x.
 /// ```
-pub(crate) fn cs_to_str(real: Rea) -> Stream {
+pub fn cs_to_str(real: Rea) -> Stream {
     stream::coinduction(
         Fun::new(move |state: Bounded| {
             let Bounded(real0) = state;

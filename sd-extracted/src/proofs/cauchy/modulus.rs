@@ -12,6 +12,6 @@ use crate::runtime::Fun;
 /// ```coq
 /// Definition poslog (p : nat) : nat := Nat.log2_up p.
 /// ```
-pub(crate) fn poslog() -> Fun<usize, usize> {
+pub fn poslog() -> Fun<usize, usize> {
     Fun::new(move |a: usize| log2_up(a))
 }

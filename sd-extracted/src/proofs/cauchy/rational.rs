@@ -13,7 +13,7 @@ use crate::runtime::{BigInt, Fun, Stream, stream, z};
 /// ```coq
 /// Lemma long_division (a b : Z) (proper : (Z.abs a < b)%Z) : CoI (IZR a / IZR b).
 /// ```
-pub(crate) fn long_division(a: BigInt, b: BigInt) -> Stream {
+pub fn long_division(a: BigInt, b: BigInt) -> Stream {
     stream::from_blocks(
         Fun::new(move |state: BigInt| {
             let b = b.clone();
@@ -37,7 +37,7 @@ pub(crate) fn long_division(a: BigInt, b: BigInt) -> Stream {
 /// Theorem Rationals (a b : Z) (positive : (0 < b)%Z) (small : (Z.abs a <= b)%Z) :
 ///   CoI (IZR a / IZR b).
 /// ```
-pub(crate) fn rationals(a: BigInt, b: BigInt) -> Stream {
+pub fn rationals(a: BigInt, b: BigInt) -> Stream {
     if abs(a.clone()) < b {
         long_division(a, b)
     } else if BigInt::ZERO < a {

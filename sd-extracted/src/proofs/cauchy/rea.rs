@@ -11,7 +11,7 @@ use crate::runtime::{BigInt, Fun, Sd, nat, z};
 /// Record Fraction : Set := fraction { num : Z; den : Z; den_positive : 0 < IZR den }.
 /// ```
 #[derive(Clone)]
-pub(crate) struct Fraction(pub(crate) BigInt, pub(crate) BigInt);
+pub struct Fraction(pub(crate) BigInt, pub(crate) BigInt);
 
 /// `x` is the limit of rationals that have a Cauchy modulus.
 ///
@@ -25,7 +25,7 @@ pub(crate) struct Fraction(pub(crate) BigInt, pub(crate) BigInt);
 ///                (fun p => M (p + scale)%nat)).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Rea(
+pub struct Rea(
     pub(crate) Fun<usize, Fraction>,
     pub(crate) Fun<usize, usize>,
     pub(crate) usize,
@@ -38,7 +38,7 @@ pub(crate) struct Rea(
 /// Definition rescale (q : Fraction) (scale : nat) (offset : Z) : Fraction :=
 ///   fraction (shl (num q) scale - offset * den q) (den q) (den_positive q).
 /// ```
-pub(crate) fn rescale(q: Fraction, scale: usize, offset: BigInt) -> Fraction {
+pub fn rescale(q: Fraction, scale: usize, offset: BigInt) -> Fraction {
     Fraction(z::shl(q.0.clone(), scale) - z::mul(&offset, &q.1), q.1)
 }
 
@@ -48,7 +48,7 @@ pub(crate) fn rescale(q: Fraction, scale: usize, offset: BigInt) -> Fraction {
 /// Definition rea_term x (real : Rea x) (n : nat) : Fraction :=
 ///   let (sequence, _, scale, offset, _) := real in rescale (sequence n) scale offset.
 /// ```
-pub(crate) fn rea_term(real: Rea, n: usize) -> Fraction {
+pub fn rea_term(real: Rea, n: usize) -> Fraction {
     let Rea(sequence, _, scale, offset) = real;
     rescale(sequence(n), scale, offset)
 }
@@ -59,7 +59,7 @@ pub(crate) fn rea_term(real: Rea, n: usize) -> Fraction {
 /// Definition rea_modulus x (real : Rea x) (p : nat) : nat :=
 ///   let (_, M, scale, _, _) := real in M (Nat.max p 1 + scale)%nat.
 /// ```
-pub(crate) fn rea_modulus(real: Rea, p: usize) -> usize {
+pub fn rea_modulus(real: Rea, p: usize) -> usize {
     let Rea(_, m, scale, _) = real;
     m(nat::add(usize::max(p, 1), scale))
 }
@@ -70,7 +70,7 @@ pub(crate) fn rea_modulus(real: Rea, p: usize) -> usize {
 /// Definition rea_approx x (real : Rea x) (p : nat) : Fraction :=
 ///   rea_term x real (rea_modulus x real p).
 /// ```
-pub(crate) fn rea_approx(real: Rea, p: usize) -> Fraction {
+pub fn rea_approx(real: Rea, p: usize) -> Fraction {
     rea_term(real.clone(), rea_modulus(real, p))
 }
 
@@ -79,7 +79,7 @@ pub(crate) fn rea_approx(real: Rea, p: usize) -> Fraction {
 /// ```coq
 /// Lemma rea_of x (terms : nat -> Fraction) (M : nat -> nat) (limit : CauchyLimit terms x M) : Rea x.
 /// ```
-pub(crate) fn rea_of(terms: Fun<usize, Fraction>, m: Fun<usize, usize>) -> Rea {
+pub fn rea_of(terms: Fun<usize, Fraction>, m: Fun<usize, usize>) -> Rea {
     Rea(terms, m, 0, BigInt::ZERO)
 }
 
@@ -88,7 +88,7 @@ pub(crate) fn rea_of(terms: Fun<usize, Fraction>, m: Fun<usize, usize>) -> Rea {
 /// ```coq
 /// Lemma rea_zoom (d : Sd) x (real : Rea x) : Rea (2 * x - d).
 /// ```
-pub(crate) fn rea_zoom(d: Sd, real: Rea) -> Rea {
+pub fn rea_zoom(d: Sd, real: Rea) -> Rea {
     let Rea(sequence, m, scale, offset) = real;
     Rea(sequence, m, nat::add(scale, 1), z::shl(offset, 1) + sd_int(d))
 }

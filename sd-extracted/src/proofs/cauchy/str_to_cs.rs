@@ -10,7 +10,7 @@ use crate::runtime::{BigInt, Fun, Stream, nat, z};
 /// ```coq
 /// Definition dyadic (a : Z) (n : nat) : Fraction.
 /// ```
-pub(crate) fn dyadic(a: BigInt, n: usize) -> Fraction {
+pub fn dyadic(a: BigInt, n: usize) -> Fraction {
     Fraction(a, z::shl(BigInt::from(1), n))
 }
 
@@ -22,7 +22,7 @@ pub(crate) fn dyadic(a: BigInt, n: usize) -> Fraction {
 /// ```coq
 /// Theorem StrToCs x (code : CoI x) : {real : Rea x | -1 <= x <= 1}.
 /// ```
-pub(crate) fn str_to_cs(code: Stream) -> Rea {
+pub fn str_to_cs(code: Stream) -> Rea {
     rea_of(
         Fun::new(move |n: usize| dyadic(code.approx(nat::add(n, 1)), nat::add(n, 1))),
         Fun::new(move |p: usize| p),

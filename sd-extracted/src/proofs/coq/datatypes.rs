@@ -6,7 +6,7 @@ use crate::runtime::{Shared, Value, nat, stack};
 
 /// Coq's `Datatypes.comparison`.
 #[derive(Clone, Copy)]
-pub(crate) enum Comparison {
+pub enum Comparison {
     Eq,
     Lt,
     Gt,
@@ -14,13 +14,13 @@ pub(crate) enum Comparison {
 
 /// Coq's `Datatypes.list`.
 #[derive(Clone)]
-pub(crate) enum List<T0: Value> {
+pub enum List<T0: Value> {
     Nil,
     Cons(T0, Shared<List<T0>>),
 }
 
 /// Coq's `Datatypes.length`.
-pub(crate) fn length<T0: Value>(l: List<T0>) -> usize {
+pub fn length<T0: Value>(l: List<T0>) -> usize {
     stack::deep(move || match l {
         List::Nil => 0,
         List::Cons(_, l_prime) => {
@@ -31,6 +31,6 @@ pub(crate) fn length<T0: Value>(l: List<T0>) -> usize {
 }
 
 /// Coq's `Datatypes.negb`.
-pub(crate) fn negb(b: bool) -> bool {
+pub fn negb(b: bool) -> bool {
     if b { false } else { true }
 }

@@ -6,12 +6,12 @@ use crate::proofs::coq::datatypes::{Comparison, negb};
 use crate::runtime::nat;
 
 /// Coq's `Nat.odd`.
-pub(crate) fn odd(n: usize) -> bool {
+pub fn odd(n: usize) -> bool {
     negb(nat::even(n))
 }
 
 /// Coq's `Nat.compare`.
-pub(crate) fn compare(mut n: usize, mut m: usize) -> Comparison {
+pub fn compare(mut n: usize, mut m: usize) -> Comparison {
     loop {
         match nat::view(n) {
             None => match nat::view(m) {
@@ -29,7 +29,7 @@ pub(crate) fn compare(mut n: usize, mut m: usize) -> Comparison {
 }
 
 /// Coq's `Nat.pred`.
-pub(crate) fn pred(n: usize) -> usize {
+pub fn pred(n: usize) -> usize {
     match nat::view(n) {
         None => n,
         Some(u) => u,
@@ -37,7 +37,7 @@ pub(crate) fn pred(n: usize) -> usize {
 }
 
 /// Coq's `Nat.log2_up`.
-pub(crate) fn log2_up(a: usize) -> usize {
+pub fn log2_up(a: usize) -> usize {
     match compare(1, a) {
         Comparison::Lt => nat::add(nat::log2(pred(a)), 1),
         _ => 0,

@@ -5,7 +5,7 @@
 use crate::runtime::{BigInt, z};
 
 /// Coq's `Z.abs`.
-pub(crate) fn abs(z: BigInt) -> BigInt {
+pub fn abs(z: BigInt) -> BigInt {
     let x = z;
     match z::sign(x.clone()) {
         z::Sign::Minus(p) => p,

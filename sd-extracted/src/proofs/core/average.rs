@@ -14,14 +14,14 @@ use crate::runtime::{BigInt, Fun, Next, Sd, Stream, z};
 ///   with_carry (i : Z) (x y : R) (x_code : CoI x) (y_code : CoI y) (small : (-2 <= i <= 2)%Z).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Carry(pub(crate) BigInt, pub(crate) Stream, pub(crate) Stream);
+pub struct Carry(pub(crate) BigInt, pub(crate) Stream, pub(crate) Stream);
 
 /// An integer `|k| <= 6` is `4d + j`, for a digit `d` and a carry `|j| <= 2`.
 ///
 /// ```coq
 /// Lemma carry_digit (k : Z) (small : (-6 <= k <= 6)%Z) : {d | (-2 <= k - 4 * sd_int d <= 2)%Z}.
 /// ```
-pub(crate) fn carry_digit(k: BigInt) -> Sd {
+pub fn carry_digit(k: BigInt) -> Sd {
     if k <= BigInt::from(-3) {
         Sd::L
     } else if BigInt::from(3) <= k {
@@ -40,7 +40,7 @@ pub(crate) fn carry_digit(k: BigInt) -> Sd {
 /// ```coq
 /// Theorem CoIAverage x y (x_code : CoI x) (y_code : CoI y) : CoI ((x + y) / 2).
 /// ```
-pub(crate) fn coi_average(x_code: Stream, y_code: Stream) -> Stream {
+pub fn coi_average(x_code: Stream, y_code: Stream) -> Stream {
     online_coinduction(
         x_code.clone(),
         y_code.clone(),

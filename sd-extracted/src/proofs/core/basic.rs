@@ -12,7 +12,7 @@ use crate::runtime::{Fun, Next, Sd, Stream, stream};
 /// Inductive Member : Type := member (x : R) (code : CoI x).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Member(pub(crate) Stream);
+pub struct Member(pub(crate) Stream);
 
 /// If `x` is in coI and `x = y`, then `y` is in coI.
 ///
@@ -21,7 +21,7 @@ pub(crate) struct Member(pub(crate) Stream);
 /// ```coq
 /// Lemma CoICompat x y (code : CoI x) (equal : x = y) : CoI y.
 /// ```
-pub(crate) fn coi_compat(code: Stream) -> Stream {
+pub fn coi_compat(code: Stream) -> Stream {
     stream::coinduction(
         Fun::new(move |state: Member| {
             let Member(code0) = state;
@@ -37,7 +37,7 @@ pub(crate) fn coi_compat(code: Stream) -> Stream {
 /// ```coq
 /// Lemma CoIZero : CoI 0.
 /// ```
-pub(crate) fn coi_zero() -> Stream {
+pub fn coi_zero() -> Stream {
     stream::coinduction(Fun::new(move |_: ()| (Sd::M, Next::Continue(()))), ())
 }
 
@@ -46,7 +46,7 @@ pub(crate) fn coi_zero() -> Stream {
 /// ```coq
 /// Lemma CoIOne : CoI 1.
 /// ```
-pub(crate) fn coi_one() -> Stream {
+pub fn coi_one() -> Stream {
     stream::coinduction(Fun::new(move |_: ()| (Sd::R, Next::Continue(()))), ())
 }
 
@@ -57,7 +57,7 @@ pub(crate) fn coi_one() -> Stream {
 /// ```coq
 /// Lemma CoIUMinus x (code : CoI x) : CoI (- x).
 /// ```
-pub(crate) fn coi_u_minus(code: Stream) -> Stream {
+pub fn coi_u_minus(code: Stream) -> Stream {
     stream::coinduction_reading(
         [code.clone()],
         0,
@@ -75,7 +75,7 @@ pub(crate) fn coi_u_minus(code: Stream) -> Stream {
 /// ```coq
 /// Lemma CoISdTimes (d : Sd) x (code : CoI x) : CoI (d * x).
 /// ```
-pub(crate) fn coi_sd_times(d: Sd, code: Stream) -> Stream {
+pub fn coi_sd_times(d: Sd, code: Stream) -> Stream {
     match d {
         Sd::L => coi_u_minus(code),
         Sd::M => coi_zero(),

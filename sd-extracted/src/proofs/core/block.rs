@@ -11,7 +11,7 @@ use crate::runtime::{BigInt, Fun, Stream, nat, stream, z};
 ///   if (bits block <=? count)%nat then block
 ///   else let largest := (shl 1 count - 1)%Z in Z.max (- largest) (Z.min block largest).
 /// ```
-pub(crate) fn clamp(block: BigInt, count: usize) -> BigInt {
+pub fn clamp(block: BigInt, count: usize) -> BigInt {
     if nat::leb(z::bits(&block), count) {
         block
     } else {
@@ -34,7 +34,7 @@ pub(crate) fn clamp(block: BigInt, count: usize) -> BigInt {
 ///   {block : Z | (Z.abs block < shl 1 count)%Z /\
 ///                Rabs (2 ^ (n + count) * x - 2 ^ count * IZR committed - IZR block) <= 1}.
 /// ```
-pub(crate) fn block_extension(committed: BigInt, count: usize, approximation: BigInt) -> BigInt {
+pub fn block_extension(committed: BigInt, count: usize, approximation: BigInt) -> BigInt {
     let wanted = z::shr(approximation + BigInt::from(2), 2) - z::shl(committed, count);
     clamp(wanted, count)
 }
@@ -46,7 +46,7 @@ pub(crate) fn block_extension(committed: BigInt, count: usize, approximation: Bi
 ///   commit (spelt : Z) (length : nat) (close : Rabs (2 ^ length * x - IZR spelt) <= 1).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Committed(pub(crate) BigInt, pub(crate) usize);
+pub struct Committed(pub(crate) BigInt, pub(crate) usize);
 
 /// If `|x| <= 1`, and for each `p >= 3` there is an integer within 2 of `2^p x`, then `x` is in
 /// coI.
@@ -57,7 +57,7 @@ pub(crate) struct Committed(pub(crate) BigInt, pub(crate) usize);
 /// Theorem from_approximations x (bound : -1 <= x <= 1)
 ///   (approximate : forall p, (3 <= p)%nat -> {a : Z | Rabs (2 ^ p * x - IZR a) <= 2}) : CoI x.
 /// ```
-pub(crate) fn from_approximations(approximate: Fun<usize, Fun<(), BigInt>>) -> Stream {
+pub fn from_approximations(approximate: Fun<usize, Fun<(), BigInt>>) -> Stream {
     stream::from_blocks(
         Fun::new(move |state: Committed| {
             let Committed(spelt, length) = state;
@@ -86,7 +86,7 @@ pub(crate) fn from_approximations(approximate: Fun<usize, Fun<(), BigInt>>) -> S
 /// ```coq
 /// Theorem BlockAverage x y (x_code : CoI x) (y_code : CoI y) : CoI ((x + y) / 2).
 /// ```
-pub(crate) fn block_average(x_code: Stream, y_code: Stream) -> Stream {
+pub fn block_average(x_code: Stream, y_code: Stream) -> Stream {
     from_approximations(Fun::new(move |p: usize| {
         let x_code = x_code.clone();
         let y_code = y_code.clone();
@@ -101,7 +101,7 @@ pub(crate) fn block_average(x_code: Stream, y_code: Stream) -> Stream {
 /// Definition scaled_quotient (a b : Z) (p : nat) : Z :=
 ///   let zeros := Nat.min p (trailing_zeros b) in Z.quot (shl a (p - zeros)) (shr b zeros).
 /// ```
-pub(crate) fn scaled_quotient(a: BigInt, b: BigInt, p: usize) -> BigInt {
+pub fn scaled_quotient(a: BigInt, b: BigInt, p: usize) -> BigInt {
     let zeros = usize::min(p, z::trailing_zeros(&b));
     z::quot(&z::shl(a, nat::sub(p, zeros)), &z::shr(b, zeros))
 }
@@ -117,7 +117,7 @@ pub(crate) fn scaled_quotient(a: BigInt, b: BigInt, p: usize) -> BigInt {
 /// Theorem BlockDiv x y (x_code : CoI x) (y_code : CoI y) (below : Rabs x <= y) (large : 1 / 4 <= y) :
 ///   CoI (x / y).
 /// ```
-pub(crate) fn block_div(x_code: Stream, y_code: Stream) -> Stream {
+pub fn block_div(x_code: Stream, y_code: Stream) -> Stream {
     from_approximations(Fun::new(move |p: usize| {
         let x_code = x_code.clone();
         let y_code = y_code.clone();
@@ -136,10 +136,7 @@ pub(crate) fn block_div(x_code: Stream, y_code: Stream) -> Stream {
 /// Corollary BlockArithmetic x y (x_code : CoI x) (y_code : CoI y) :
 ///   CoI ((x + y) / 2) * (Rabs x <= y -> 1 / 4 <= y -> CoI (x / y)).
 /// ```
-pub(crate) fn block_arithmetic(
-    x_code: Stream,
-    y_code: Stream,
-) -> (Stream, Fun<(), Fun<(), Stream>>) {
+pub fn block_arithmetic(x_code: Stream, y_code: Stream) -> (Stream, Fun<(), Fun<(), Stream>>) {
     (
         block_average(x_code.clone(), y_code.clone()),
         Fun::new(move |_: ()| {

@@ -13,12 +13,12 @@ use crate::runtime::{Fun, Value, nat, stack};
 /// Lemma Choice (A : Type) (P : nat -> A -> Prop) (witness : forall n, {a | P n a}) :
 ///   {sequence : nat -> A | forall n, P n (sequence n)}.
 /// ```
-pub(crate) fn choice<T0: Value>(witness: Fun<usize, T0>, n: usize) -> T0 {
+pub fn choice<T0: Value>(witness: Fun<usize, T0>, n: usize) -> T0 {
     witness(n)
 }
 
 /// An induction within `DependentChoice`.
-pub(crate) fn dependent_choice_induction<T0: Value>(
+pub fn dependent_choice_induction<T0: Value>(
     first: T0,
     next: Fun<usize, Fun<T0, T0>>,
     n: usize,
@@ -37,9 +37,6 @@ pub(crate) fn dependent_choice_induction<T0: Value>(
 ///   (next : forall n a, {b | Follows n a b}) :
 ///   {sequence : nat -> A | sequence O = first /\ forall n, Follows n (sequence n) (sequence (S n))}.
 /// ```
-pub(crate) fn dependent_choice<T0: Value>(
-    first: T0,
-    next: Fun<usize, Fun<T0, T0>>,
-) -> Fun<usize, T0> {
+pub fn dependent_choice<T0: Value>(first: T0, next: Fun<usize, Fun<T0, T0>>) -> Fun<usize, T0> {
     Fun::new(move |n: usize| dependent_choice_induction(first.clone(), next.clone(), n))
 }

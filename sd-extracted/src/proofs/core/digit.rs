@@ -9,7 +9,7 @@ use crate::runtime::{BigInt, Sd};
 /// ```coq
 /// Definition sd_int (d : Sd) : Z := match d with SdL => -1 | SdM => 0 | SdR => 1 end.
 /// ```
-pub(crate) fn sd_int(d: Sd) -> BigInt {
+pub fn sd_int(d: Sd) -> BigInt {
     match d {
         Sd::L => BigInt::from(-1),
         Sd::M => BigInt::ZERO,
@@ -22,7 +22,7 @@ pub(crate) fn sd_int(d: Sd) -> BigInt {
 /// ```coq
 /// Definition sd_neg (d : Sd) : Sd := match d with SdL => SdR | SdM => SdM | SdR => SdL end.
 /// ```
-pub(crate) fn sd_neg(d: Sd) -> Sd {
+pub fn sd_neg(d: Sd) -> Sd {
     match d {
         Sd::L => Sd::R,
         Sd::M => Sd::M,
@@ -36,7 +36,7 @@ pub(crate) fn sd_neg(d: Sd) -> Sd {
 /// Definition mul_add (d : Sd) (term sum : Z) : Z :=
 ///   match d with SdL => sum - term | SdM => sum | SdR => sum + term end.
 /// ```
-pub(crate) fn mul_add(d: Sd, term: BigInt, sum: BigInt) -> BigInt {
+pub fn mul_add(d: Sd, term: BigInt, sum: BigInt) -> BigInt {
     match d {
         Sd::L => sum - term,
         Sd::M => sum,

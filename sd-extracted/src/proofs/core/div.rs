@@ -25,7 +25,7 @@ use crate::runtime::{BigInt, Fun, Next, Sd, Stream, z};
 ///                    (IZR scale * q - IZR emitted) * IZR divisor + IZR scale * (q * y - x)).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Quotient(
+pub struct Quotient(
     pub(crate) Stream,
     pub(crate) Stream,
     pub(crate) BigInt,
@@ -42,7 +42,7 @@ pub(crate) struct Quotient(
 /// ```coq
 /// Lemma division_step (state : Quotient) : Next Quotient unwritten (unwritten state).
 /// ```
-pub(crate) fn division_step(state: Quotient) -> (Sd, Next<Quotient>) {
+pub fn division_step(state: Quotient) -> (Sd, Next<Quotient>) {
     let Quotient(x_rest, y_rest, remainder, divisor, emitted, scale) = state;
     let Closure(d, rest) = coi_closure(y_rest);
     let Closure(d0, rest0) = coi_closure(x_rest);
@@ -71,7 +71,7 @@ pub(crate) fn division_step(state: Quotient) -> (Sd, Next<Quotient>) {
 /// Theorem CoIDiv x y (x_code : CoI x) (y_code : CoI y) (below : Rabs x <= y) (large : 1 / 4 <= y) :
 ///   CoI (x / y).
 /// ```
-pub(crate) fn coi_div(x_code: Stream, y_code: Stream) -> Stream {
+pub fn coi_div(x_code: Stream, y_code: Stream) -> Stream {
     online_coinduction(
         x_code.clone(),
         y_code.clone(),

@@ -14,7 +14,7 @@ use crate::runtime::{Sd, Stream, stream};
 /// ```coq
 /// Lemma CoIToCoIDouble x (code : CoI x) (small : Rabs x <= 1 / 2) : CoI (2 * x).
 /// ```
-pub(crate) fn coi_to_coi_double(code: Stream) -> Stream {
+pub fn coi_to_coi_double(code: Stream) -> Stream {
     stream::delay(move || {
         let Closure(d, rest) = coi_closure(code);
         match d {

@@ -1,17 +1,17 @@
 // Generated from the proofs by `cargo xtask extract`. Do not edit.
 
-pub(crate) mod average;
-pub(crate) mod basic;
-pub(crate) mod block;
-pub(crate) mod choice;
-pub(crate) mod digit;
-pub(crate) mod div;
-pub(crate) mod double;
-pub(crate) mod online;
-pub(crate) mod prefix;
-pub(crate) mod quarter;
-pub(crate) mod reading;
-pub(crate) mod schedule;
-pub(crate) mod shift;
-pub(crate) mod stream;
-pub(crate) mod triple;
+pub mod average;
+pub mod basic;
+pub mod block;
+pub mod choice;
+pub mod digit;
+pub mod div;
+pub mod double;
+pub mod online;
+pub mod prefix;
+pub mod quarter;
+pub mod reading;
+pub mod schedule;
+pub mod shift;
+pub mod stream;
+pub mod triple;

@@ -12,7 +12,7 @@ use crate::runtime::{BigInt, Sd, z};
 ///   if (denominator <? quadruple)%Z then SdR
 ///   else if (- quadruple <? denominator)%Z then SdM else SdL.
 /// ```
-pub(crate) fn select_digit(numerator: BigInt, denominator: BigInt) -> Sd {
+pub fn select_digit(numerator: BigInt, denominator: BigInt) -> Sd {
     let quadruple = z::shl(numerator, 2);
     if denominator < quadruple {
         Sd::R

@@ -14,7 +14,7 @@ use crate::runtime::{BigInt, Fun, Sd, Shared, Stream, nat, stack, z};
 /// Definition numerator (digits : list Sd) : Z :=
 ///   fold_left (fun sum d => shl sum 1 + sd_int d)%Z digits 0%Z.
 /// ```
-pub(crate) fn numerator(digits: List<Sd>) -> BigInt {
+pub fn numerator(digits: List<Sd>) -> BigInt {
     fold_left(
         Fun::new(move |sum: BigInt| Fun::new(move |d: Sd| z::shl(sum.clone(), 1) + sd_int(d))),
         digits,
@@ -31,7 +31,7 @@ pub(crate) fn numerator(digits: List<Sd>) -> BigInt {
 ///   | S n => let (d, y, rest, _, _) := CoIClosure x code in d :: take y rest n
 ///   end.
 /// ```
-pub(crate) fn take(code: Stream, n: usize) -> List<Sd> {
+pub fn take(code: Stream, n: usize) -> List<Sd> {
     stack::deep(move || match nat::view(n) {
         None => List::Nil,
         Some(n0) => {
@@ -49,14 +49,14 @@ pub(crate) fn take(code: Stream, n: usize) -> List<Sd> {
 ///     (split : 2 ^ n * x = IZR spelt + y).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Heads(pub(crate) BigInt, pub(crate) Stream);
+pub struct Heads(pub(crate) BigInt, pub(crate) Stream);
 
 /// The closure axiom, `n` times over.
 ///
 /// ```coq
 /// Lemma split_at x (code : CoI x) (n : nat) : Heads x n.
 /// ```
-pub(crate) fn split_at(code: Stream, n: usize) -> Heads {
+pub fn split_at(code: Stream, n: usize) -> Heads {
     stack::deep(move || match nat::view(n) {
         None => Heads(BigInt::ZERO, code),
         Some(n0) => {

@@ -12,7 +12,7 @@ use crate::runtime::{Sd, Stream, stream};
 /// ```coq
 /// Lemma QPlus x (code : CoI x) : CoI (x / 2 + 1 / 4).
 /// ```
-pub(crate) fn q_plus(code: Stream) -> Stream {
+pub fn q_plus(code: Stream) -> Stream {
     stream::delay(move || {
         let Closure(d, rest) = coi_closure(code);
         match d {
@@ -30,7 +30,7 @@ pub(crate) fn q_plus(code: Stream) -> Stream {
 /// ```coq
 /// Lemma QMinus x (code : CoI x) : CoI (x / 2 - 1 / 4).
 /// ```
-pub(crate) fn q_minus(code: Stream) -> Stream {
+pub fn q_minus(code: Stream) -> Stream {
     stream::delay(move || {
         let Closure(d, rest) = coi_closure(code);
         match d {

@@ -17,7 +17,7 @@ use crate::runtime::{Fun, Next, Sd, Stream, Value, stream};
 ///   (State : Type) (value : State -> R) (step : forall state, Next State value (value state))
 ///   z (start : unit -> {state | value state = z}) : CoI z.
 /// ```
-pub(crate) fn online_coinduction<T0: Value>(
+pub fn online_coinduction<T0: Value>(
     x_input: Stream,
     y_input: Stream,
     delay: usize,

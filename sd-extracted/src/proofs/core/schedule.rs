@@ -14,7 +14,7 @@ use crate::runtime::{BigInt, Fun, Next, Sd, Stream, Value, nat, stream, z};
 /// Definition leading_digit (block : Z) (later : nat) : Sd :=
 ///   if (shl 1 later <=? block)%Z then SdR else if (block <=? - shl 1 later)%Z then SdL else SdM.
 /// ```
-pub(crate) fn leading_digit(block: BigInt, later: usize) -> Sd {
+pub fn leading_digit(block: BigInt, later: usize) -> Sd {
     if z::shl(BigInt::from(1), later) <= block {
         Sd::R
     } else if block <= -z::shl(BigInt::from(1), later) {
@@ -31,7 +31,7 @@ pub(crate) fn leading_digit(block: BigInt, later: usize) -> Sd {
 ///   pending (x : R) (requests count : nat) (block : NextBlock State value x count).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Pending<T0: Value>(pub(crate) usize, pub(crate) usize, pub(crate) (BigInt, T0));
+pub struct Pending<T0: Value>(pub(crate) usize, pub(crate) usize, pub(crate) (BigInt, T0));
 
 /// A block that is not empty gives a digit and a shorter block.
 ///
@@ -39,7 +39,7 @@ pub(crate) struct Pending<T0: Value>(pub(crate) usize, pub(crate) usize, pub(cra
 /// Lemma emit_digit State value x (requests later : nat)
 ///   (block : NextBlock State value x (S later)) : Next (Pending State value) pending_value x.
 /// ```
-pub(crate) fn emit_digit<T0: Value>(
+pub fn emit_digit<T0: Value>(
     requests: usize,
     later: usize,
     block: (BigInt, T0),
@@ -58,7 +58,7 @@ pub(crate) fn emit_digit<T0: Value>(
 ///   (next : forall state count, (1 <= count)%nat -> NextBlock State value (value state) count)
 ///   (state : State) : CoI (value state).
 /// ```
-pub(crate) fn from_blocks_on<T0: Value>(
+pub fn from_blocks_on<T0: Value>(
     schedule: Fun<usize, usize>,
     next: Fun<T0, Fun<usize, Fun<(), (BigInt, T0)>>>,
     state: T0,

@@ -12,7 +12,7 @@ use crate::runtime::{Fun, Next, Sd, Stream, stream};
 /// Inductive NonPositive : Type := non_positive (x : R) (code : CoI x) (sign : x <= 0).
 /// ```
 #[derive(Clone)]
-pub(crate) struct NonPositive(pub(crate) Stream);
+pub struct NonPositive(pub(crate) Stream);
 
 /// If `x` is in coI and `x <= 0`, then `x + 1` is in coI.
 ///
@@ -22,7 +22,7 @@ pub(crate) struct NonPositive(pub(crate) Stream);
 /// ```coq
 /// Lemma CoINegToCoIPlusOne x (code : CoI x) (sign : x <= 0) : CoI (x + 1).
 /// ```
-pub(crate) fn coi_neg_to_coi_plus_one(code: Stream) -> Stream {
+pub fn coi_neg_to_coi_plus_one(code: Stream) -> Stream {
     stream::coinduction_reading(
         [code.clone()],
         0,
@@ -45,7 +45,7 @@ pub(crate) fn coi_neg_to_coi_plus_one(code: Stream) -> Stream {
 /// Inductive NonNegative : Type := non_negative (x : R) (code : CoI x) (sign : 0 <= x).
 /// ```
 #[derive(Clone)]
-pub(crate) struct NonNegative(pub(crate) Stream);
+pub struct NonNegative(pub(crate) Stream);
 
 /// If `x` is in coI and `0 <= x`, then `x - 1` is in coI.
 ///
@@ -54,7 +54,7 @@ pub(crate) struct NonNegative(pub(crate) Stream);
 /// ```coq
 /// Lemma CoIPosToCoIMinusOne x (code : CoI x) (sign : 0 <= x) : CoI (x - 1).
 /// ```
-pub(crate) fn coi_pos_to_coi_minus_one(code: Stream) -> Stream {
+pub fn coi_pos_to_coi_minus_one(code: Stream) -> Stream {
     stream::coinduction_reading(
         [code.clone()],
         0,

@@ -13,7 +13,7 @@ use crate::runtime::{BigInt, Stream};
 /// | Right (located : 1 / 8 <= x).
 /// ```
 #[derive(Clone, Copy)]
-pub(crate) enum Side {
+pub enum Side {
     Left,
     Middle,
     Right,
@@ -26,7 +26,7 @@ pub(crate) enum Side {
 /// ```coq
 /// Lemma TripleCases x (code : CoI x) : Side x.
 /// ```
-pub(crate) fn triple_cases(code: Stream) -> Side {
+pub fn triple_cases(code: Stream) -> Side {
     let t = code.approx(3);
     if t <= BigInt::from(-2) {
         Side::Left

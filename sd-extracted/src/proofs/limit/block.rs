@@ -15,7 +15,7 @@ use crate::runtime::{Fun, Stream};
 /// Theorem SdLimBlock (xs : nat -> R) x (M : nat -> nat) (codes : forall n, CoI (xs n))
 ///   (conv : Conv xs x M) : CoI x.
 /// ```
-pub(crate) fn sd_lim_block(m: Fun<usize, usize>, codes: Fun<usize, Stream>) -> Stream {
+pub fn sd_lim_block(m: Fun<usize, usize>, codes: Fun<usize, Stream>) -> Stream {
     from_approximations(Fun::new(move |p: usize| {
         let codes = codes.clone();
         let m = m.clone();

@@ -12,7 +12,7 @@ use crate::runtime::{Fun, Next, Sd, Stream, nat, sequence, stream};
 /// ```coq
 /// Lemma zoom (d : Sd) x (code : CoI x) (suits : Suits d x) : CoI (2 * x - d).
 /// ```
-pub(crate) fn zoom(d: Sd, code: Stream) -> Stream {
+pub fn zoom(d: Sd, code: Stream) -> Stream {
     match d {
         Sd::L => coi_to_coi_double(coi_to_coi_double(q_plus(code))),
         Sd::M => coi_to_coi_double(code),
@@ -26,7 +26,7 @@ pub(crate) fn zoom(d: Sd, code: Stream) -> Stream {
 /// Lemma choose_digit x (code : CoI x) :
 ///   {d | forall y, -1 <= y <= 1 -> Rabs (y - x) <= 1 / 8 -> Suits d y}.
 /// ```
-pub(crate) fn choose_digit(code: Stream) -> Sd {
+pub fn choose_digit(code: Stream) -> Sd {
     match triple_cases(code) {
         Side::Left => Sd::L,
         Side::Middle => Sd::M,
@@ -45,7 +45,7 @@ pub(crate) fn choose_digit(code: Stream) -> Sd {
 ///     (conv : Conv xs x M).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Limit(
+pub struct Limit(
     pub(crate) Fun<usize, usize>,
     pub(crate) Fun<usize, Fun<usize, Stream>>,
     pub(crate) Stream,
@@ -62,7 +62,7 @@ pub(crate) struct Limit(
 /// Theorem SdLimDirect (xs : nat -> R) x (M : nat -> nat) (codes : forall n, CoI (xs n))
 ///   (conv : Conv xs x M) : CoI x.
 /// ```
-pub(crate) fn sd_lim_direct(m: Fun<usize, usize>, codes: Fun<usize, Stream>) -> Stream {
+pub fn sd_lim_direct(m: Fun<usize, usize>, codes: Fun<usize, Stream>) -> Stream {
     let fetch = Fun::new(move |n: usize| {
         let codes = codes.clone();
         sequence::new(move |digits: usize| {

@@ -18,7 +18,7 @@ use crate::runtime::{Fun, Stream, nat, stream};
 /// Theorem SdLimIndirect (xs : nat -> R) x (M : nat -> nat) (codes : forall n, CoI (xs n))
 ///   (conv : Conv xs x M) : CoI x.
 /// ```
-pub(crate) fn sd_lim_indirect(m: Fun<usize, usize>, codes: Fun<usize, Stream>) -> Stream {
+pub fn sd_lim_indirect(m: Fun<usize, usize>, codes: Fun<usize, Stream>) -> Stream {
     let reals = Fun::new(move |n: usize| {
         str_to_cs({
             let codes = codes.clone();

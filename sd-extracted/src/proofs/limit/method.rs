@@ -13,7 +13,7 @@ use crate::runtime::{Fun, Stream};
 /// Inductive Method : Set := Direct | Indirect | Block.
 /// ```
 #[derive(Clone, Copy)]
-pub(crate) enum Method {
+pub enum Method {
     Direct,
     Indirect,
     Block,
@@ -26,7 +26,7 @@ pub(crate) enum Method {
 /// Theorem SdLim (method : Method) (xs : nat -> R) x (M : nat -> nat) (codes : forall n, CoI (xs n))
 ///   (conv : Conv xs x M) : CoI x.
 /// ```
-pub(crate) fn sd_lim(method: Method, m: Fun<usize, usize>, codes: Fun<usize, Stream>) -> Stream {
+pub fn sd_lim(method: Method, m: Fun<usize, usize>, codes: Fun<usize, Stream>) -> Stream {
     match method {
         Method::Direct => sd_lim_direct(m, codes),
         Method::Indirect => sd_lim_indirect(m, codes),

@@ -1,6 +1,6 @@
 // Generated from the proofs by `cargo xtask extract`. Do not edit.
 
-pub(crate) mod block;
-pub(crate) mod direct;
-pub(crate) mod indirect;
-pub(crate) mod method;
+pub mod block;
+pub mod direct;
+pub mod indirect;
+pub mod method;

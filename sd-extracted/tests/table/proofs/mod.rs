@@ -7,10 +7,14 @@
     clippy::needless_bool,
     clippy::too_many_arguments,
     clippy::type_complexity,
-    reason = "a program has the shape of its proof"
+    missing_debug_implementations,
+    private_bounds,
+    private_interfaces,
+    unreachable_pub,
+    reason = "a program has the shape of its proof, and is public only to be checked"
 )]
 
-pub(crate) mod coq;
-pub(crate) mod core;
-pub(crate) mod own;
-pub(crate) mod values;
+pub mod coq;
+pub mod core;
+pub mod own;
+pub mod values;

@@ -5,13 +5,14 @@ mod adder;
 use std::convert::Infallible;
 use std::sync::Mutex;
 
+use sd_cauchy::sd_core::sync::lock;
+
 use self::adder::Adder;
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::error::{CallerError, Error, ErrorKind, Question, Result};
 use crate::graph::{Evaluator, GUARD_BITS, Source, places_at};
 use crate::size::MAX_SERIES_TERMS;
-use sd_cauchy::sd_core::sync::lock;
 
 /// The outermost series adds at least this many terms, and tries out its tail bound on them.
 const CHECKED_TERMS: u64 = 16;

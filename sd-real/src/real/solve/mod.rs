@@ -15,13 +15,14 @@ mod start;
 use std::convert::Infallible;
 use std::sync::{Mutex, OnceLock};
 
+use sd_cauchy::sd_core::sync::lock;
+
 use crate::Real;
 use crate::arithmetic::ball::{Ball, EXACT, Mag};
 use crate::error::{CallerError, Error, Result};
 use crate::graph::{Evaluator, GUARD_BITS, Source};
 use bracket::{Bracket, Point};
 use certify::Certificate;
-use sd_cauchy::sd_core::sync::lock;
 
 impl Real {
     /// A root of `f` between `a` and `b`, where `f(a)` and `f(b)` have opposite signs or one of

@@ -107,7 +107,7 @@ impl Emitter<'_> {
         let signature = quote!((#(#parameters),*) -> #result);
         let (name, block) = (&self.names.functions[&function.name].ident, body.all(&function.body));
         let generics = types::generics(&signature);
-        quote!(#doc pub(crate) fn #name #generics #signature { #block })
+        quote!(#doc pub fn #name #generics #signature { #block })
     }
 }
 
@@ -171,6 +171,6 @@ pub(crate) fn folders<'a>(
         }
     }
     let declare =
-        |children: BTreeSet<_>| children.iter().map(|c| format!("pub(crate) mod {c};\n")).collect();
+        |children: BTreeSet<_>| children.iter().map(|c| format!("pub mod {c};\n")).collect();
     children.into_iter().map(|(path, children)| (path, declare(children))).collect()
 }

@@ -113,6 +113,6 @@ impl Emitter<'_> {
         };
         let (doc, copy) =
             (self.doc(name), self.is_copy(&Type::named(name)).then(|| quote!(, Copy)));
-        quote!(#doc #[derive(Clone #copy)] pub(crate) #item)
+        quote!(#doc #[derive(Clone #copy)] pub #item)
     }
 }

@@ -27,7 +27,11 @@ const LINTS: &str = "#![allow(dead_code, reason = \"every lemma is here, used or
     clippy::needless_bool,
     clippy::too_many_arguments,
     clippy::type_complexity,
-    reason = \"a program has the shape of its proof\"
+    missing_debug_implementations,
+    private_bounds,
+    private_interfaces,
+    unreachable_pub,
+    reason = \"a program has the shape of its proof, and is public only to be checked\"
 )]\n\n";
 
 /// A checkout. Whatever runs Coq needs its proofs to be built.

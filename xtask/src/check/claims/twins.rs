@@ -4,12 +4,13 @@
 
 use std::fmt::Debug;
 
+use num_traits::Signed;
 use sd_cauchy::Rea;
 use sd_core::{BigRational, Literal, Stream};
 use sd_limit::{Method, Modulus, Sequence};
 
 use super::{cauchy, limits};
-use crate::check::{Effort, Outcome, Run, assume, ensure, same_run};
+use crate::check::{Effort, Outcome, Run, assume, ensure, q, same_run};
 
 /// The precondition of a lemma.
 pub type Domain<const N: usize> = fn([BigRational; N]) -> bool;
@@ -94,4 +95,14 @@ pub fn function<const N: usize, T: PartialEq + Debug>(
             format!("the result is {written:?} as written, but {extracted:?} as extracted")
         })
     })
+}
+
+/// The [`Domain`] of a lemma without a precondition.
+pub fn always<const N: usize>(_: [BigRational; N]) -> bool {
+    true
+}
+
+/// `|x| <= 1/2`.
+pub fn small([x]: [BigRational; 1]) -> bool {
+    x.abs() <= q(1, 2)
 }

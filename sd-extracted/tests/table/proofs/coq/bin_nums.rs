@@ -6,7 +6,7 @@ use crate::runtime::BigInt;
 
 /// Coq's `BinNums.N`.
 #[derive(Clone)]
-pub(crate) enum N {
+pub enum N {
     N0,
     Npos(BigInt),
 }

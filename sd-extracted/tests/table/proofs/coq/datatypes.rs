@@ -6,13 +6,13 @@ use crate::runtime::{Shared, Value, nat, stack};
 
 /// Coq's `Datatypes.list`.
 #[derive(Clone)]
-pub(crate) enum List<T0: Value> {
+pub enum List<T0: Value> {
     Nil,
     Cons(T0, Shared<List<T0>>),
 }
 
 /// Coq's `Datatypes.app`.
-pub(crate) fn app<T0: Value>(l: List<T0>, m: List<T0>) -> List<T0> {
+pub fn app<T0: Value>(l: List<T0>, m: List<T0>) -> List<T0> {
     stack::deep(move || match l {
         List::Nil => m,
         List::Cons(a, l1) => {
@@ -23,7 +23,7 @@ pub(crate) fn app<T0: Value>(l: List<T0>, m: List<T0>) -> List<T0> {
 }
 
 /// Coq's `Datatypes.length`.
-pub(crate) fn length<T0: Value>(l: List<T0>) -> usize {
+pub fn length<T0: Value>(l: List<T0>) -> usize {
     stack::deep(move || match l {
         List::Nil => 0,
         List::Cons(_, l_prime) => {

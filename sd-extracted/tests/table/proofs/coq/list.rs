@@ -6,7 +6,7 @@ use crate::proofs::coq::datatypes::{List, app};
 use crate::runtime::{Fun, Shared, Value, nat, stack};
 
 /// Coq's `List.flat_map`.
-pub(crate) fn flat_map<T0: Value, T1: Value>(f: Fun<T0, List<T1>>, l: List<T0>) -> List<T1> {
+pub fn flat_map<T0: Value, T1: Value>(f: Fun<T0, List<T1>>, l: List<T0>) -> List<T1> {
     stack::deep(move || match l {
         List::Nil => List::Nil,
         List::Cons(x, t) => {
@@ -17,7 +17,7 @@ pub(crate) fn flat_map<T0: Value, T1: Value>(f: Fun<T0, List<T1>>, l: List<T0>) 
 }
 
 /// Coq's `List.map`.
-pub(crate) fn map<T0: Value, T1: Value>(f: Fun<T0, T1>, l: List<T0>) -> List<T1> {
+pub fn map<T0: Value, T1: Value>(f: Fun<T0, T1>, l: List<T0>) -> List<T1> {
     stack::deep(move || match l {
         List::Nil => List::Nil,
         List::Cons(a, t) => {
@@ -28,7 +28,7 @@ pub(crate) fn map<T0: Value, T1: Value>(f: Fun<T0, T1>, l: List<T0>) -> List<T1>
 }
 
 /// Coq's `List.seq`.
-pub(crate) fn seq(start: usize, len: usize) -> List<usize> {
+pub fn seq(start: usize, len: usize) -> List<usize> {
     stack::deep(move || match nat::view(len) {
         None => List::Nil,
         Some(len0) => List::Cons(start, Shared::new(seq(nat::add(start, 1), len0))),
@@ -36,7 +36,7 @@ pub(crate) fn seq(start: usize, len: usize) -> List<usize> {
 }
 
 /// Coq's `List.nth_error`.
-pub(crate) fn nth_error<T0: Value>(mut l: List<T0>, mut n: usize) -> Option<T0> {
+pub fn nth_error<T0: Value>(mut l: List<T0>, mut n: usize) -> Option<T0> {
     loop {
         match nat::view(n) {
             None => match l {

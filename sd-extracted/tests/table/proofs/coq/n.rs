@@ -7,7 +7,7 @@ use crate::proofs::coq::pos::{ldiff, lor, succ};
 use crate::runtime::BigInt;
 
 /// Coq's `N.ldiff`.
-pub(crate) fn ldiff1(n: N, m: N) -> N {
+pub fn ldiff1(n: N, m: N) -> N {
     match n.clone() {
         N::N0 => N::N0,
         N::Npos(p) => match m {
@@ -18,7 +18,7 @@ pub(crate) fn ldiff1(n: N, m: N) -> N {
 }
 
 /// Coq's `N.succ_pos`.
-pub(crate) fn succ_pos(n: N) -> BigInt {
+pub fn succ_pos(n: N) -> BigInt {
     match n {
         N::N0 => BigInt::from(1),
         N::Npos(p) => succ(p),
@@ -26,7 +26,7 @@ pub(crate) fn succ_pos(n: N) -> BigInt {
 }
 
 /// Coq's `N.lor`.
-pub(crate) fn lor1(n: N, m: N) -> N {
+pub fn lor1(n: N, m: N) -> N {
     match n.clone() {
         N::N0 => m,
         N::Npos(p) => match m {

@@ -3,6 +3,6 @@
 //! From Coq's standard library
 
 /// Coq's `Nat.b2n`.
-pub(crate) fn b2n(b: bool) -> usize {
+pub fn b2n(b: bool) -> usize {
     if b { 1 } else { 0 }
 }

@@ -6,7 +6,7 @@ use crate::proofs::coq::bin_nums::N;
 use crate::runtime::{BigInt, stack, z};
 
 /// Coq's `Pos.Nsucc_double`.
-pub(crate) fn nsucc_double(x: N) -> N {
+pub fn nsucc_double(x: N) -> N {
     match x {
         N::N0 => N::Npos(BigInt::from(1)),
         N::Npos(p) => N::Npos(z::shl(p, 1) + BigInt::from(1)),
@@ -14,7 +14,7 @@ pub(crate) fn nsucc_double(x: N) -> N {
 }
 
 /// Coq's `Pos.Ndouble`.
-pub(crate) fn ndouble(n: N) -> N {
+pub fn ndouble(n: N) -> N {
     match n {
         N::N0 => N::N0,
         N::Npos(p) => N::Npos(z::shl(p, 1)),
@@ -22,7 +22,7 @@ pub(crate) fn ndouble(n: N) -> N {
 }
 
 /// Coq's `Pos.land`.
-pub(crate) fn land(p: BigInt, q: BigInt) -> N {
+pub fn land(p: BigInt, q: BigInt) -> N {
     stack::deep(move || match z::parity(p) {
         z::Parity::TwiceAndOne(p0) => match z::parity(q) {
             z::Parity::TwiceAndOne(q0) => nsucc_double(land(p0, q0)),
@@ -42,7 +42,7 @@ pub(crate) fn land(p: BigInt, q: BigInt) -> N {
 }
 
 /// Coq's `Pos.ldiff`.
-pub(crate) fn ldiff(p: BigInt, q: BigInt) -> N {
+pub fn ldiff(p: BigInt, q: BigInt) -> N {
     stack::deep(move || match z::parity(p.clone()) {
         z::Parity::TwiceAndOne(p0) => match z::parity(q) {
             z::Parity::TwiceAndOne(q0) => ndouble(ldiff(p0, q0)),
@@ -62,7 +62,7 @@ pub(crate) fn ldiff(p: BigInt, q: BigInt) -> N {
 }
 
 /// Coq's `Pos.pred_double`.
-pub(crate) fn pred_double(x: BigInt) -> BigInt {
+pub fn pred_double(x: BigInt) -> BigInt {
     stack::deep(move || match z::parity(x) {
         z::Parity::TwiceAndOne(p) => z::shl(z::shl(p, 1), 1) + BigInt::from(1),
         z::Parity::Twice(p) => z::shl(pred_double(p), 1) + BigInt::from(1),
@@ -71,7 +71,7 @@ pub(crate) fn pred_double(x: BigInt) -> BigInt {
 }
 
 /// Coq's `Pos.pred_N`.
-pub(crate) fn pred_n(x: BigInt) -> N {
+pub fn pred_n(x: BigInt) -> N {
     match z::parity(x) {
         z::Parity::TwiceAndOne(p) => N::Npos(z::shl(p, 1)),
         z::Parity::Twice(p) => N::Npos(pred_double(p)),
@@ -80,7 +80,7 @@ pub(crate) fn pred_n(x: BigInt) -> N {
 }
 
 /// Coq's `Pos.succ`.
-pub(crate) fn succ(x: BigInt) -> BigInt {
+pub fn succ(x: BigInt) -> BigInt {
     stack::deep(move || match z::parity(x) {
         z::Parity::TwiceAndOne(p) => z::shl(succ(p), 1),
         z::Parity::Twice(p) => z::shl(p, 1) + BigInt::from(1),
@@ -89,7 +89,7 @@ pub(crate) fn succ(x: BigInt) -> BigInt {
 }
 
 /// Coq's `Pos.lor`.
-pub(crate) fn lor(p: BigInt, q: BigInt) -> BigInt {
+pub fn lor(p: BigInt, q: BigInt) -> BigInt {
     stack::deep(move || match z::parity(p.clone()) {
         z::Parity::TwiceAndOne(p0) => match z::parity(q) {
             z::Parity::TwiceAndOne(q0) => z::shl(lor(p0, q0), 1) + BigInt::from(1),

@@ -8,12 +8,12 @@ use crate::proofs::coq::pos::{land, pred_n};
 use crate::runtime::{BigInt, stack, z};
 
 /// Coq's `Z.b2z`.
-pub(crate) fn b2z(b: bool) -> BigInt {
+pub fn b2z(b: bool) -> BigInt {
     if b { BigInt::from(1) } else { BigInt::ZERO }
 }
 
 /// Coq's `Z.of_N`.
-pub(crate) fn of_n(n: N) -> BigInt {
+pub fn of_n(n: N) -> BigInt {
     match n {
         N::N0 => BigInt::ZERO,
         N::Npos(p) => p,
@@ -21,7 +21,7 @@ pub(crate) fn of_n(n: N) -> BigInt {
 }
 
 /// Coq's `Z.land`.
-pub(crate) fn land1(a: BigInt, b: BigInt) -> BigInt {
+pub fn land1(a: BigInt, b: BigInt) -> BigInt {
     match z::sign(a) {
         z::Sign::Zero => BigInt::ZERO,
         z::Sign::Plus(a0) => match z::sign(b) {
@@ -38,7 +38,7 @@ pub(crate) fn land1(a: BigInt, b: BigInt) -> BigInt {
 }
 
 /// Coq's `Z.pos_div_eucl`.
-pub(crate) fn pos_div_eucl(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
+pub fn pos_div_eucl(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
     stack::deep(move || match z::parity(a) {
         z::Parity::TwiceAndOne(a_prime) => {
             let (q, r) = pos_div_eucl(a_prime, b.clone());
@@ -69,7 +69,7 @@ pub(crate) fn pos_div_eucl(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
 }
 
 /// Coq's `Z.div_eucl`.
-pub(crate) fn div_eucl(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
+pub fn div_eucl(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
     match z::sign(a.clone()) {
         z::Sign::Zero => (BigInt::ZERO, BigInt::ZERO),
         z::Sign::Plus(a_prime) => match z::sign(b.clone()) {
@@ -101,13 +101,13 @@ pub(crate) fn div_eucl(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
 }
 
 /// Coq's `Z.div`.
-pub(crate) fn div(a: BigInt, b: BigInt) -> BigInt {
+pub fn div(a: BigInt, b: BigInt) -> BigInt {
     let (q, _) = div_eucl(a, b);
     q
 }
 
 /// Coq's `Z.abs`.
-pub(crate) fn abs(z: BigInt) -> BigInt {
+pub fn abs(z: BigInt) -> BigInt {
     let x = z;
     match z::sign(x.clone()) {
         z::Sign::Minus(p) => p,

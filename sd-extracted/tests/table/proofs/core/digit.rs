@@ -9,7 +9,7 @@ use crate::runtime::{BigInt, Sd};
 /// ```coq
 /// Definition sd_int (d : Sd) : Z := match d with SdL => -1 | SdM => 0 | SdR => 1 end.
 /// ```
-pub(crate) fn sd_int(d: Sd) -> BigInt {
+pub fn sd_int(d: Sd) -> BigInt {
     match d {
         Sd::L => BigInt::from(-1),
         Sd::M => BigInt::ZERO,

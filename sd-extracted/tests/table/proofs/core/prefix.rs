@@ -15,7 +15,7 @@ use crate::runtime::{Sd, Shared, Stream, nat, stack};
 ///   | S n => let (d, y, rest, _, _) := CoIClosure x code in d :: take y rest n
 ///   end.
 /// ```
-pub(crate) fn take(code: Stream, n: usize) -> List<Sd> {
+pub fn take(code: Stream, n: usize) -> List<Sd> {
     stack::deep(move || match nat::view(n) {
         None => List::Nil,
         Some(n0) => {

@@ -14,14 +14,14 @@ use crate::runtime::{Sd, Stream};
 ///   closure (d : Sd) (y : R) (rest : CoI y) (bound : -1 <= y <= 1) (split : x = (d + y) / 2).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Closure(pub(crate) Sd, pub(crate) Stream);
+pub struct Closure(pub(crate) Sd, pub(crate) Stream);
 
 /// If `x` is in coI, then `x = (d + y)/2` for a digit `d` and some `y` in coI.
 ///
 /// ```coq
 /// Lemma CoIClosure x (code : CoI x) : Closure x.
 /// ```
-pub(crate) fn coi_closure(code: Stream) -> Closure {
+pub fn coi_closure(code: Stream) -> Closure {
     let (d, rest) = code.uncons();
     Closure(d, rest)
 }
@@ -31,6 +31,6 @@ pub(crate) fn coi_closure(code: Stream) -> Closure {
 /// ```coq
 /// Lemma CoIClosureInv (d : Sd) x (code : CoI x) : CoI ((d + x) / 2).
 /// ```
-pub(crate) fn coi_closure_inv(d: Sd, code: Stream) -> Stream {
+pub fn coi_closure_inv(d: Sd, code: Stream) -> Stream {
     Stream::cons(d, &code)
 }

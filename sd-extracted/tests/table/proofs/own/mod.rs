@@ -1,3 +1,3 @@
 // Generated from the proofs by `cargo xtask extract`. Do not edit.
 
-pub(crate) mod table;
+pub mod table;

@@ -18,7 +18,7 @@ use crate::runtime::{
 };
 
 /// Coq's `Table.downwards`.
-pub(crate) fn downwards(n: usize) -> Tree {
+pub fn downwards(n: usize) -> Tree {
     stack::deep(move || match nat::view(n) {
         None => Tree(BigInt::ZERO, Shared::new(List::Nil)),
         Some(m) => Tree(-z::of_nat(n), Shared::new(List::Cons(upwards(m), Shared::new(List::Nil)))),
@@ -30,7 +30,7 @@ pub(crate) fn downwards(n: usize) -> Tree {
 /// ```coq
 /// Definition naturals : list nat := [0; 1; 2; 3; 4; 7; 8; 9; 65]%nat.
 /// ```
-pub(crate) fn naturals() -> List<usize> {
+pub fn naturals() -> List<usize> {
     List::Cons(
         0,
         Shared::new(List::Cons(
@@ -65,7 +65,7 @@ pub(crate) fn naturals() -> List<usize> {
 ///   [0; 1; -1; 2; -2; 7; -7; 12; -18446744073709551616; 18446744073709551615;
 ///    0x3000000000000000000000000000000050].
 /// ```
-pub(crate) fn integers() -> List<BigInt> {
+pub fn integers() -> List<BigInt> {
     List::Cons(
         BigInt::ZERO,
         Shared::new(
@@ -147,7 +147,7 @@ pub(crate) fn integers() -> List<BigInt> {
 /// Definition each {A B} (f : A -> B -> Z) (left : list A) (right : list B) : list Z :=
 ///   flat_map (fun a => map (f a) right) left.
 /// ```
-pub(crate) fn each<T0: Value, T1: Value>(
+pub fn each<T0: Value, T1: Value>(
     f: Fun<T0, Fun<T1, BigInt>>,
     left: List<T0>,
     right: List<T1>,
@@ -158,7 +158,7 @@ pub(crate) fn each<T0: Value, T1: Value>(
 /// ```coq
 /// Definition on_nat (f : nat -> nat -> nat) := each (fun a b => Z.of_nat (f a b)) naturals naturals.
 /// ```
-pub(crate) fn on_nat(f: Fun<usize, Fun<usize, usize>>) -> List<BigInt> {
+pub fn on_nat(f: Fun<usize, Fun<usize, usize>>) -> List<BigInt> {
     each(
         Fun::new(move |a: usize| {
             let f = f.clone();
@@ -172,14 +172,14 @@ pub(crate) fn on_nat(f: Fun<usize, Fun<usize, usize>>) -> List<BigInt> {
 /// ```coq
 /// Definition on_one_nat (f : nat -> nat) := map (fun n => Z.of_nat (f n)) (seq 0 70).
 /// ```
-pub(crate) fn on_one_nat(f: Fun<usize, usize>) -> List<BigInt> {
+pub fn on_one_nat(f: Fun<usize, usize>) -> List<BigInt> {
     map(Fun::new(move |n: usize| z::of_nat(f(n))), seq(0, 70))
 }
 
 /// ```coq
 /// Definition test_nat (f : nat -> nat -> bool) := on_nat (fun a b => Nat.b2n (f a b)).
 /// ```
-pub(crate) fn test_nat(f: Fun<usize, Fun<usize, bool>>) -> List<BigInt> {
+pub fn test_nat(f: Fun<usize, Fun<usize, bool>>) -> List<BigInt> {
     on_nat(Fun::new(move |a: usize| {
         let f = f.clone();
         Fun::new(move |b: usize| b2n(f(a)(b)))
@@ -189,14 +189,14 @@ pub(crate) fn test_nat(f: Fun<usize, Fun<usize, bool>>) -> List<BigInt> {
 /// ```coq
 /// Definition on_Z (f : Z -> Z -> Z) := each f integers integers.
 /// ```
-pub(crate) fn on_z(f: Fun<BigInt, Fun<BigInt, BigInt>>) -> List<BigInt> {
+pub fn on_z(f: Fun<BigInt, Fun<BigInt, BigInt>>) -> List<BigInt> {
     each(f, integers(), integers())
 }
 
 /// ```coq
 /// Definition test_Z (f : Z -> Z -> bool) := on_Z (fun a b => Z.b2z (f a b)).
 /// ```
-pub(crate) fn test_z(f: Fun<BigInt, Fun<BigInt, bool>>) -> List<BigInt> {
+pub fn test_z(f: Fun<BigInt, Fun<BigInt, bool>>) -> List<BigInt> {
     on_z(Fun::new(move |a: BigInt| {
         let f = f.clone();
         Fun::new(move |b: BigInt| b2z(f(a.clone())(b)))
@@ -206,7 +206,7 @@ pub(crate) fn test_z(f: Fun<BigInt, Fun<BigInt, bool>>) -> List<BigInt> {
 /// ```coq
 /// Example nat_add := on_nat Nat.add.
 /// ```
-pub(crate) fn nat_add() -> List<BigInt> {
+pub fn nat_add() -> List<BigInt> {
     on_nat(Fun::new(move |argument: usize| {
         Fun::new(move |argument1: usize| nat::add(argument, argument1))
     }))
@@ -215,7 +215,7 @@ pub(crate) fn nat_add() -> List<BigInt> {
 /// ```coq
 /// Example nat_sub := on_nat Nat.sub.
 /// ```
-pub(crate) fn nat_sub() -> List<BigInt> {
+pub fn nat_sub() -> List<BigInt> {
     on_nat(Fun::new(move |argument: usize| {
         Fun::new(move |argument1: usize| nat::sub(argument, argument1))
     }))
@@ -224,7 +224,7 @@ pub(crate) fn nat_sub() -> List<BigInt> {
 /// ```coq
 /// Example nat_mul := on_nat Nat.mul.
 /// ```
-pub(crate) fn nat_mul() -> List<BigInt> {
+pub fn nat_mul() -> List<BigInt> {
     on_nat(Fun::new(move |argument: usize| {
         Fun::new(move |argument1: usize| nat::mul(argument, argument1))
     }))
@@ -233,7 +233,7 @@ pub(crate) fn nat_mul() -> List<BigInt> {
 /// ```coq
 /// Example nat_div := on_nat Nat.div.
 /// ```
-pub(crate) fn nat_div() -> List<BigInt> {
+pub fn nat_div() -> List<BigInt> {
     on_nat(Fun::new(move |argument: usize| {
         Fun::new(move |argument1: usize| nat::div(argument, argument1))
     }))
@@ -242,7 +242,7 @@ pub(crate) fn nat_div() -> List<BigInt> {
 /// ```coq
 /// Example nat_modulo := on_nat Nat.modulo.
 /// ```
-pub(crate) fn nat_modulo() -> List<BigInt> {
+pub fn nat_modulo() -> List<BigInt> {
     on_nat(Fun::new(move |argument: usize| {
         Fun::new(move |argument1: usize| nat::modulo(argument, argument1))
     }))
@@ -251,7 +251,7 @@ pub(crate) fn nat_modulo() -> List<BigInt> {
 /// ```coq
 /// Example nat_min := on_nat Nat.min.
 /// ```
-pub(crate) fn nat_min() -> List<BigInt> {
+pub fn nat_min() -> List<BigInt> {
     on_nat(Fun::new(move |argument: usize| {
         Fun::new(move |argument1: usize| usize::min(argument, argument1))
     }))
@@ -260,7 +260,7 @@ pub(crate) fn nat_min() -> List<BigInt> {
 /// ```coq
 /// Example nat_max := on_nat Nat.max.
 /// ```
-pub(crate) fn nat_max() -> List<BigInt> {
+pub fn nat_max() -> List<BigInt> {
     on_nat(Fun::new(move |argument: usize| {
         Fun::new(move |argument1: usize| usize::max(argument, argument1))
     }))
@@ -269,7 +269,7 @@ pub(crate) fn nat_max() -> List<BigInt> {
 /// ```coq
 /// Example nat_pow := each (fun a b => Z.of_nat (a ^ b)) (seq 0 5) (seq 0 5).
 /// ```
-pub(crate) fn nat_pow() -> List<BigInt> {
+pub fn nat_pow() -> List<BigInt> {
     each(
         Fun::new(move |a: usize| Fun::new(move |b: usize| z::of_nat(nat::pow(a, b)))),
         seq(0, 5),
@@ -280,35 +280,35 @@ pub(crate) fn nat_pow() -> List<BigInt> {
 /// ```coq
 /// Example nat_div2 := on_one_nat Nat.div2.
 /// ```
-pub(crate) fn nat_div2() -> List<BigInt> {
+pub fn nat_div2() -> List<BigInt> {
     on_one_nat(Fun::new(move |argument: usize| nat::div(argument, 2)))
 }
 
 /// ```coq
 /// Example nat_even := on_one_nat (fun n => Nat.b2n (Nat.even n)).
 /// ```
-pub(crate) fn nat_even() -> List<BigInt> {
+pub fn nat_even() -> List<BigInt> {
     on_one_nat(Fun::new(move |n: usize| b2n(nat::even(n))))
 }
 
 /// ```coq
 /// Example nat_sqrt := on_one_nat Nat.sqrt.
 /// ```
-pub(crate) fn nat_sqrt() -> List<BigInt> {
+pub fn nat_sqrt() -> List<BigInt> {
     on_one_nat(Fun::new(move |argument: usize| nat::sqrt(argument)))
 }
 
 /// ```coq
 /// Example nat_log2 := on_one_nat Nat.log2.
 /// ```
-pub(crate) fn nat_log2() -> List<BigInt> {
+pub fn nat_log2() -> List<BigInt> {
     on_one_nat(Fun::new(move |argument: usize| nat::log2(argument)))
 }
 
 /// ```coq
 /// Example nat_eqb := test_nat Nat.eqb.
 /// ```
-pub(crate) fn nat_eqb() -> List<BigInt> {
+pub fn nat_eqb() -> List<BigInt> {
     test_nat(Fun::new(move |argument: usize| {
         Fun::new(move |argument1: usize| nat::eqb(argument, argument1))
     }))
@@ -317,7 +317,7 @@ pub(crate) fn nat_eqb() -> List<BigInt> {
 /// ```coq
 /// Example nat_leb := test_nat Nat.leb.
 /// ```
-pub(crate) fn nat_leb() -> List<BigInt> {
+pub fn nat_leb() -> List<BigInt> {
     test_nat(Fun::new(move |argument: usize| {
         Fun::new(move |argument1: usize| nat::leb(argument, argument1))
     }))
@@ -326,7 +326,7 @@ pub(crate) fn nat_leb() -> List<BigInt> {
 /// ```coq
 /// Example nat_ltb := test_nat Nat.ltb.
 /// ```
-pub(crate) fn nat_ltb() -> List<BigInt> {
+pub fn nat_ltb() -> List<BigInt> {
     test_nat(Fun::new(move |argument: usize| {
         Fun::new(move |argument1: usize| nat::ltb(argument, argument1))
     }))
@@ -335,7 +335,7 @@ pub(crate) fn nat_ltb() -> List<BigInt> {
 /// ```coq
 /// Example nat_le_lt_dec := test_nat (fun a b => if le_lt_dec a b then true else false).
 /// ```
-pub(crate) fn nat_le_lt_dec() -> List<BigInt> {
+pub fn nat_le_lt_dec() -> List<BigInt> {
     test_nat(Fun::new(move |a: usize| {
         Fun::new(move |b: usize| if nat::leb(a, b) { true } else { false })
     }))
@@ -344,7 +344,7 @@ pub(crate) fn nat_le_lt_dec() -> List<BigInt> {
 /// ```coq
 /// Example nat_cases := on_one_nat (fun n => match n with O => 5 | 1 => O | S m => S (S m) end)%nat.
 /// ```
-pub(crate) fn nat_cases() -> List<BigInt> {
+pub fn nat_cases() -> List<BigInt> {
     on_one_nat(Fun::new(move |n: usize| match nat::view(n) {
         None => 5,
         Some(m) => match nat::view(m) {
@@ -357,7 +357,7 @@ pub(crate) fn nat_cases() -> List<BigInt> {
 /// ```coq
 /// Example z_add := on_Z Z.add.
 /// ```
-pub(crate) fn z_add() -> List<BigInt> {
+pub fn z_add() -> List<BigInt> {
     on_z(Fun::new(move |argument: BigInt| {
         Fun::new(move |argument1: BigInt| argument.clone() + argument1)
     }))
@@ -366,7 +366,7 @@ pub(crate) fn z_add() -> List<BigInt> {
 /// ```coq
 /// Example z_sub := on_Z Z.sub.
 /// ```
-pub(crate) fn z_sub() -> List<BigInt> {
+pub fn z_sub() -> List<BigInt> {
     on_z(Fun::new(move |argument: BigInt| {
         Fun::new(move |argument1: BigInt| argument.clone() - argument1)
     }))
@@ -375,7 +375,7 @@ pub(crate) fn z_sub() -> List<BigInt> {
 /// ```coq
 /// Example z_mul := on_Z Z.mul.
 /// ```
-pub(crate) fn z_mul() -> List<BigInt> {
+pub fn z_mul() -> List<BigInt> {
     on_z(Fun::new(move |argument: BigInt| {
         Fun::new(move |argument1: BigInt| z::mul(&argument, &argument1))
     }))
@@ -384,7 +384,7 @@ pub(crate) fn z_mul() -> List<BigInt> {
 /// ```coq
 /// Example z_quot := on_Z Z.quot.
 /// ```
-pub(crate) fn z_quot() -> List<BigInt> {
+pub fn z_quot() -> List<BigInt> {
     on_z(Fun::new(move |argument: BigInt| {
         Fun::new(move |argument1: BigInt| z::quot(&argument, &argument1))
     }))
@@ -393,7 +393,7 @@ pub(crate) fn z_quot() -> List<BigInt> {
 /// ```coq
 /// Example z_rem := on_Z Z.rem.
 /// ```
-pub(crate) fn z_rem() -> List<BigInt> {
+pub fn z_rem() -> List<BigInt> {
     on_z(Fun::new(move |argument: BigInt| {
         Fun::new(move |argument1: BigInt| z::rem(&argument, &argument1))
     }))
@@ -402,7 +402,7 @@ pub(crate) fn z_rem() -> List<BigInt> {
 /// ```coq
 /// Example z_min := on_Z Z.min.
 /// ```
-pub(crate) fn z_min() -> List<BigInt> {
+pub fn z_min() -> List<BigInt> {
     on_z(Fun::new(move |argument: BigInt| {
         Fun::new(move |argument1: BigInt| BigInt::min(argument.clone(), argument1))
     }))
@@ -411,7 +411,7 @@ pub(crate) fn z_min() -> List<BigInt> {
 /// ```coq
 /// Example z_max := on_Z Z.max.
 /// ```
-pub(crate) fn z_max() -> List<BigInt> {
+pub fn z_max() -> List<BigInt> {
     on_z(Fun::new(move |argument: BigInt| {
         Fun::new(move |argument1: BigInt| BigInt::max(argument.clone(), argument1))
     }))
@@ -420,7 +420,7 @@ pub(crate) fn z_max() -> List<BigInt> {
 /// ```coq
 /// Example z_eqb := test_Z Z.eqb.
 /// ```
-pub(crate) fn z_eqb() -> List<BigInt> {
+pub fn z_eqb() -> List<BigInt> {
     test_z(Fun::new(move |argument: BigInt| {
         Fun::new(move |argument1: BigInt| argument == argument1)
     }))
@@ -429,7 +429,7 @@ pub(crate) fn z_eqb() -> List<BigInt> {
 /// ```coq
 /// Example z_leb := test_Z Z.leb.
 /// ```
-pub(crate) fn z_leb() -> List<BigInt> {
+pub fn z_leb() -> List<BigInt> {
     test_z(Fun::new(move |argument: BigInt| {
         Fun::new(move |argument1: BigInt| argument <= argument1)
     }))
@@ -438,7 +438,7 @@ pub(crate) fn z_leb() -> List<BigInt> {
 /// ```coq
 /// Example z_ltb := test_Z Z.ltb.
 /// ```
-pub(crate) fn z_ltb() -> List<BigInt> {
+pub fn z_ltb() -> List<BigInt> {
     test_z(Fun::new(move |argument: BigInt| {
         Fun::new(move |argument1: BigInt| argument < argument1)
     }))
@@ -447,14 +447,14 @@ pub(crate) fn z_ltb() -> List<BigInt> {
 /// ```coq
 /// Example z_opp := map Z.opp integers.
 /// ```
-pub(crate) fn z_opp() -> List<BigInt> {
+pub fn z_opp() -> List<BigInt> {
     map(Fun::new(move |argument: BigInt| -argument), integers())
 }
 
 /// ```coq
 /// Example z_shl := each shl integers naturals.
 /// ```
-pub(crate) fn z_shl() -> List<BigInt> {
+pub fn z_shl() -> List<BigInt> {
     each(
         Fun::new(move |argument: BigInt| {
             Fun::new(move |argument1: usize| z::shl(argument.clone(), argument1))
@@ -467,7 +467,7 @@ pub(crate) fn z_shl() -> List<BigInt> {
 /// ```coq
 /// Example z_shr := each shr integers naturals.
 /// ```
-pub(crate) fn z_shr() -> List<BigInt> {
+pub fn z_shr() -> List<BigInt> {
     each(
         Fun::new(move |argument: BigInt| {
             Fun::new(move |argument1: usize| z::shr(argument.clone(), argument1))
@@ -480,14 +480,14 @@ pub(crate) fn z_shr() -> List<BigInt> {
 /// ```coq
 /// Example z_bits := map (fun a => Z.of_nat (bits a)) integers.
 /// ```
-pub(crate) fn z_bits() -> List<BigInt> {
+pub fn z_bits() -> List<BigInt> {
     map(Fun::new(move |a: BigInt| z::of_nat(z::bits(&a))), integers())
 }
 
 /// ```coq
 /// Example z_trailing_zeros := map (fun a => Z.of_nat (trailing_zeros a)) integers.
 /// ```
-pub(crate) fn z_trailing_zeros() -> List<BigInt> {
+pub fn z_trailing_zeros() -> List<BigInt> {
     map(Fun::new(move |a: BigInt| z::of_nat(z::trailing_zeros(&a))), integers())
 }
 
@@ -496,7 +496,7 @@ pub(crate) fn z_trailing_zeros() -> List<BigInt> {
 /// ```coq
 /// Example z_cases := on_Z Z.land ++ on_Z Z.div ++ map Z.abs integers.
 /// ```
-pub(crate) fn z_cases() -> List<BigInt> {
+pub fn z_cases() -> List<BigInt> {
     app(
         on_z(Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| land1(a.clone(), b)))),
         app(
@@ -511,7 +511,7 @@ pub(crate) fn z_cases() -> List<BigInt> {
 /// ```coq
 /// Example z_nesting := on_Z (fun a b => - (a - (b - a)) - - (b + 1) + (if b <? a - b then a else - a)).
 /// ```
-pub(crate) fn z_nesting() -> List<BigInt> {
+pub fn z_nesting() -> List<BigInt> {
     on_z(Fun::new(move |a: BigInt| {
         Fun::new(move |b: BigInt| {
             -(a.clone() - (b.clone() - a.clone())) - -b.clone()
@@ -524,7 +524,7 @@ pub(crate) fn z_nesting() -> List<BigInt> {
 /// ```coq
 /// Example options := map (fun n => match nth_error integers n with Some a => a | None => 5 end) naturals.
 /// ```
-pub(crate) fn options() -> List<BigInt> {
+pub fn options() -> List<BigInt> {
     map(
         Fun::new(move |n: usize| match nth_error(integers(), n) {
             Some(a) => a,
@@ -540,7 +540,7 @@ pub(crate) fn options() -> List<BigInt> {
 /// Definition divide (state : Sevenths) count (some : (1 <= count)%nat) :
 ///   NextBlock Sevenths sevenths (sevenths state) count.
 /// ```
-pub(crate) fn divide(state: BigInt, count: usize) -> (BigInt, BigInt) {
+pub fn divide(state: BigInt, count: usize) -> (BigInt, BigInt) {
     let spelt = div(z::shl(state.clone(), count) + BigInt::from(3), BigInt::from(7));
     (spelt.clone(), z::shl(state, count) - z::mul(&BigInt::from(7), &spelt))
 }
@@ -548,14 +548,14 @@ pub(crate) fn divide(state: BigInt, count: usize) -> (BigInt, BigInt) {
 /// ```coq
 /// Definition minus_two : Sevenths.
 /// ```
-pub(crate) fn minus_two() -> BigInt {
+pub fn minus_two() -> BigInt {
     BigInt::from(-2)
 }
 
 /// ```coq
 /// Definition digits {x} (code : CoI x) : list Z := map sd_int (take x code 30).
 /// ```
-pub(crate) fn digits(code: Stream) -> List<BigInt> {
+pub fn digits(code: Stream) -> List<BigInt> {
     map(Fun::new(move |d: Sd| sd_int(d)), take(code, 30))
 }
 
@@ -565,7 +565,7 @@ pub(crate) fn digits(code: Stream) -> List<BigInt> {
 /// Definition requests {x} (code : CoI x) : list Z :=
 ///   let spelt := map (approx x code) [0; 3; 8; 2; 78]%nat in spelt ++ map sd_int (take x code 90).
 /// ```
-pub(crate) fn requests(code: Stream) -> List<BigInt> {
+pub fn requests(code: Stream) -> List<BigInt> {
     let spelt = map(
         {
             let code = code.clone();
@@ -588,7 +588,7 @@ pub(crate) fn requests(code: Stream) -> List<BigInt> {
 /// ```coq
 /// Example blocks := requests (from_blocks _ sevenths divide minus_two).
 /// ```
-pub(crate) fn blocks() -> List<BigInt> {
+pub fn blocks() -> List<BigInt> {
     requests(stream::from_blocks(
         Fun::new(move |x: BigInt| {
             Fun::new(move |x0: usize| {
@@ -605,7 +605,7 @@ pub(crate) fn blocks() -> List<BigInt> {
 /// ```coq
 /// Definition by_steps := from_blocks_on (fun i => i) _ sevenths divide minus_two.
 /// ```
-pub(crate) fn by_steps() -> Stream {
+pub fn by_steps() -> Stream {
     from_blocks_on(
         Fun::new(move |i: usize| i),
         Fun::new(move |x: BigInt| {
@@ -621,7 +621,7 @@ pub(crate) fn by_steps() -> Stream {
 /// ```coq
 /// Example continuing := digits by_steps.
 /// ```
-pub(crate) fn continuing() -> List<BigInt> {
+pub fn continuing() -> List<BigInt> {
     digits(by_steps())
 }
 
@@ -631,14 +631,14 @@ pub(crate) fn continuing() -> List<BigInt> {
 /// Definition halve {x} (code : CoI x) (_ : unit) : Next unit (fun _ => (SdR + (SdL + x) / 2) / 2) _ :=
 ///   Stop SdR (CoIClosureInv SdL x code) eq_refl.
 /// ```
-pub(crate) fn halve(code: Stream, _: ()) -> (Sd, Next<()>) {
+pub fn halve(code: Stream, _: ()) -> (Sd, Next<()>) {
     (Sd::R, Next::Stop(coi_closure_inv(Sd::L, code)))
 }
 
 /// ```coq
 /// Example stopping := digits (Coinduction _ _ (halve by_steps) tt).
 /// ```
-pub(crate) fn stopping() -> List<BigInt> {
+pub fn stopping() -> List<BigInt> {
     digits(stream::coinduction(Fun::new(move |x: ()| halve(by_steps(), x)), ()))
 }
 
@@ -647,14 +647,14 @@ pub(crate) fn stopping() -> List<BigInt> {
 /// ```coq
 /// Example prefetching := digits (prefetch _ by_steps 7).
 /// ```
-pub(crate) fn prefetching() -> List<BigInt> {
+pub fn prefetching() -> List<BigInt> {
     digits(stream::prefetch(by_steps(), 7))
 }
 
 /// ```coq
 /// Example reading := digits (coinduction_reading _ by_steps 2 _ _ (halve by_steps) tt).
 /// ```
-pub(crate) fn reading() -> List<BigInt> {
+pub fn reading() -> List<BigInt> {
     digits(stream::coinduction_reading(
         [by_steps()],
         2,
@@ -666,7 +666,7 @@ pub(crate) fn reading() -> List<BigInt> {
 /// ```coq
 /// Example reading2 := digits (coinduction_reading2 _ _ by_steps by_steps 2 _ _ (halve by_steps) tt).
 /// ```
-pub(crate) fn reading2() -> List<BigInt> {
+pub fn reading2() -> List<BigInt> {
     digits(stream::coinduction_reading(
         [by_steps(), by_steps()],
         2,
@@ -681,7 +681,7 @@ pub(crate) fn reading2() -> List<BigInt> {
 /// Example terms :=
 ///   map (iterates (fun _ => Z) 1%Z (fun n a => Z.of_nat n - 3 * a)%Z) [4; 0; 9; 4; 1]%nat.
 /// ```
-pub(crate) fn terms() -> List<BigInt> {
+pub fn terms() -> List<BigInt> {
     map(
         sequence::iterates(
             BigInt::from(1),
@@ -708,12 +708,12 @@ pub(crate) fn terms() -> List<BigInt> {
 /// CoInductive Endless : Type := more (first : Z) (later : Endless).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Endless(pub(crate) BigInt, pub(crate) Shared<Endless>);
+pub struct Endless(pub(crate) BigInt, pub(crate) Shared<Endless>);
 
 /// ```coq
 /// CoFixpoint fibonacci (a b : Z) : Endless := more a (fibonacci b (a + b)).
 /// ```
-pub(crate) fn fibonacci(a: BigInt, b: BigInt) -> Endless {
+pub fn fibonacci(a: BigInt, b: BigInt) -> Endless {
     Endless(a.clone(), Shared::delay(move || fibonacci(b.clone(), a + b)))
 }
 
@@ -721,7 +721,7 @@ pub(crate) fn fibonacci(a: BigInt, b: BigInt) -> Endless {
 /// Fixpoint firsts (n : nat) (numbers : Endless) : list Z :=
 ///   match n, numbers with O, _ => [] | S n, more first later => first :: firsts n later end.
 /// ```
-pub(crate) fn firsts(n: usize, numbers: Endless) -> List<BigInt> {
+pub fn firsts(n: usize, numbers: Endless) -> List<BigInt> {
     stack::deep(move || match nat::view(n) {
         None => List::Nil,
         Some(n0) => {
@@ -735,7 +735,7 @@ pub(crate) fn firsts(n: usize, numbers: Endless) -> List<BigInt> {
 /// ```coq
 /// Example endless := firsts 20 (fibonacci 0 1).
 /// ```
-pub(crate) fn endless() -> List<BigInt> {
+pub fn endless() -> List<BigInt> {
     firsts(20, fibonacci(BigInt::ZERO, BigInt::from(1)))
 }
 
@@ -745,13 +745,13 @@ pub(crate) fn endless() -> List<BigInt> {
 /// Inductive Tree : Type := node (label : Z) (children : list Tree).
 /// ```
 #[derive(Clone)]
-pub(crate) struct Tree(pub(crate) BigInt, pub(crate) Shared<List<Tree>>);
+pub struct Tree(pub(crate) BigInt, pub(crate) Shared<List<Tree>>);
 
 /// ```coq
 /// Fixpoint labels (tree : Tree) : list Z :=
 ///   let (label, children) := tree in label :: flat_map labels children.
 /// ```
-pub(crate) fn labels(tree: Tree) -> List<BigInt> {
+pub fn labels(tree: Tree) -> List<BigInt> {
     stack::deep(move || {
         let Tree(label, children) = tree;
         let children = children.get();
@@ -768,7 +768,7 @@ pub(crate) fn labels(tree: Tree) -> List<BigInt> {
 /// with downwards (n : nat) : Tree :=
 ///   match n with O => node 0 [] | S m => node (- Z.of_nat n) [upwards m] end.
 /// ```
-pub(crate) fn upwards(n: usize) -> Tree {
+pub fn upwards(n: usize) -> Tree {
     stack::deep(move || match nat::view(n) {
         None => Tree(BigInt::ZERO, Shared::new(List::Nil)),
         Some(m) => Tree(
@@ -784,7 +784,7 @@ pub(crate) fn upwards(n: usize) -> Tree {
 /// ```coq
 /// Example trees := let all := labels (upwards 5) in Z.of_nat (length all) :: all.
 /// ```
-pub(crate) fn trees() -> List<BigInt> {
+pub fn trees() -> List<BigInt> {
     let all = labels(upwards(5));
     List::Cons(z::of_nat(length(all.clone())), Shared::new(all))
 }
