@@ -1,9 +1,10 @@
 //! Watching which digits of which terms a limit reads.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use sd_core::Probe;
+use sd_core::sync::lock;
 use sd_limit::Sequence;
 
 /// A probe on every term that a sequence has handed out.
@@ -38,6 +39,6 @@ impl Watch {
     }
 
     fn probes(&self) -> MutexGuard<'_, Vec<(usize, Probe)>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.0)
     }
 }
