@@ -8,8 +8,8 @@ use sd_core::{BigInt, Literal};
 use xtask::workspace::{self, output};
 use xtask::{Error, Result};
 
-const LIBRARIES: [&str; 7] =
-    ["sd-mul", "sd-core", "sd-cauchy", "sd-limit", "sd-apps", "sd-extracted", "sd-real"];
+const LIBRARIES: [&str; 8] =
+    ["sd-mul", "sd-core", "sd-cauchy", "sd-limit", "sd-apps", "sd-extracted", "sd-real", "sd-calc"];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// Runs every step in a temporary folder.
@@ -64,7 +64,7 @@ impl Place<'_> {
     }
 
     fn package(&self) -> Result {
-        let names = LIBRARIES.into_iter().chain(["sd-calc"]);
+        let names = LIBRARIES.into_iter();
         let mut package = self.cargo("package");
         package.arg("--allow-dirty").args(names.clone().map(|name| format!("--package={name}")));
         output(package.current_dir(workspace::path("")))?;
@@ -92,9 +92,11 @@ impl Place<'_> {
             "[package]\nname = 'uses-{library}'\nedition = '2024'\n[dependencies]\n{library} = '{VERSION}'\n"
         );
         workspace::write(project.join("Cargo.toml"), &manifest)?;
-        // As in a doctest, an example without a `main` is the body of one.
+        // As in a doctest, an example without a `main` is the body of one, and may hide its result.
         let program = if example.contains("fn main") {
             example.into()
+        } else if let Some((body, result)) = example.split_once("\n# ") {
+            format!("fn main() {{ (|| {{{body}\n{result}}})().unwrap() }}")
         } else {
             format!("fn main() {{{example}}}")
         };
