@@ -1,21 +1,12 @@
-//! What the proofs assume.
-//!
-//! Coq compiles an admitted lemma, an axiom, and a definition for which a check was switched off.
-//! `Print Assumptions` shows all three, so it is asked about everything that the proofs define.
+//! What the proofs assume. Coq is asked about everything that they define.
 
+pub use sd_tasks::assumptions::ALLOWED_AXIOMS;
+use sd_tasks::assumptions::{self, Assumptions, first_words};
 use sd_tasks::proofs::{FOLDERS, Proofs, module, output};
 
 use crate::catalogue::Entry;
 use crate::index::Index;
 use crate::{Error, Result, workspace};
-
-/// The axioms on which the standard library builds the classical reals and their analysis.
-pub const ALLOWED_AXIOMS: [&str; 4] = [
-    "ClassicalDedekindReals.sig_forall_dec",
-    "ClassicalDedekindReals.sig_not_dec",
-    "Classical_Prop.classic",
-    "FunctionalExtensionality.functional_extensionality_dep",
-];
 
 /// What a passed audit covered.
 #[derive(Clone, Debug)]
@@ -45,18 +36,13 @@ pub fn audit<'a>(proofs: &Proofs, entries: impl IntoIterator<Item = &'a Entry>) 
         names.extend(theorems.map(|(file, found)| format!("{}.{}", module(file), found.name)));
     }
 
-    // One term that mentions them all, so that Coq walks the standard library only once.
-    let mentions: String = names.iter().map(|name| format!("let _ := @SD.{name} in\n")).collect();
-    let answer = ask(proofs, &format!("Definition all := {mentions} tt. Print Assumptions all."))?;
-    let is_heading = |line: &str| ["Axioms:", "Closed under the global context"].contains(&line);
-    let (axioms, others): (Vec<_>, Vec<_>) = (answer.lines())
-        .filter(|line| !is_heading(line) && first_words(line).next().is_some())
-        .partition(|line| first_words(line).all(|name| ALLOWED_AXIOMS.contains(&name)));
+    let names: Vec<_> = names.iter().map(|name| format!("SD.{name}")).collect();
+    let Assumptions { allowed: axioms, others, .. } =
+        Assumptions::new(&ask(proofs, &assumptions::question(&names))?);
     if !others.is_empty() {
         let others = textwrap::indent(&others.join("\n"), "  ");
         return Err(Error::Failed(format!("the proofs assume what they may not:\n{others}")));
     }
-    let axioms = axioms.into_iter().flat_map(first_words).map(String::from).collect();
     Ok(Audit { files: proofs.sources().len(), axioms })
 }
 
@@ -78,9 +64,4 @@ pub fn run(proofs: &Proofs, script: &str) -> Result<String> {
     let file = folder.path().join("script.v");
     workspace::write(&file, script)?;
     output(proofs.coqc().arg(file))
-}
-
-/// The name with which each item of a listing starts. An item's further lines are indented.
-fn first_words(listing: &str) -> impl Iterator<Item = &str> {
-    listing.lines().filter_map(|line| line.split([' ', ':']).next()).filter(|word| !word.is_empty())
 }

@@ -13,6 +13,20 @@ pub enum Error {
     /// A term is outside the fragment that is translated.
     #[error("cannot translate {0}: {1}")]
     Refused(String, Refusal),
+    /// A program needs a value that `Extraction Implicit` has erased.
+    #[error(
+        "An implicit occurs after extraction: the program of {user} looks at the {argument}, \
+         which is erased.\nA program cannot compare a real, or pass it to a lemma that keeps it. \
+         Decide by the digits of its stream (`CoIClosure`), and erase the real with \
+         `Extraction Implicit` in every lemma and constructor that is given it."
+    )]
+    #[non_exhaustive]
+    Erased {
+        /// The lemma or definition that uses it.
+        user: String,
+        /// Which argument of what it is.
+        argument: String,
+    },
     /// A file of your own cannot be run, and this is why.
     #[error("{0}: {1}")]
     Unfit(PathBuf, String),
@@ -44,10 +58,14 @@ pub enum Refusal {
     #[error("its program takes or holds a real; erase the real with `Extraction Implicit`")]
     Real,
     /// It uses what has no program.
-    #[error("{0} has no program: it is an axiom, or its proof is admitted")]
+    #[error(
+        "{0} has no program: it is an axiom or a primitive, or an `Extract` command replaces it"
+    )]
     Undefined(String),
     /// Two types differ.
-    #[error("{0} is used as {1}; a local definition can have only one type")]
+    #[error(
+        "{0} is used as {1}; a local definition can have only one type, and a type only one name"
+    )]
     Mismatch(String, String),
     /// An absurd case has nothing to return.
     #[error("an absurd case must return a {0}, and there is no such value to return")]
@@ -65,6 +83,6 @@ impl From<Error> for sd_tasks::Error {
 
 impl Error {
     pub(crate) fn refusing(name: &str) -> impl Fn(Refusal) -> Error {
-        move |refusal| Error::Refused(name.into(), refusal)
+        move |refusal| Error::Refused(crate::names::shown(name).into(), refusal)
     }
 }

@@ -37,14 +37,14 @@ struct Translation {
     modules: BTreeMap<Vec<String>, String>,
 }
 
-/// Translates the theorems of `sources`, given the modules that Coq has extracted from them.
+/// Translates the roots of `sources`, given the declarations that Coq has extracted from them.
 fn translate(sources: &[Source], json: &[serde_json::Value]) -> Result<Translation> {
     let mut program = read::read(sources, json)?;
     infer::infer(&mut program)?;
     tidy::tidy(&mut program);
     lift::lift(&mut program);
     arity::saturate(&mut program);
-    total::complete(&mut program)?;
+    total::complete(&mut program);
     lazy::delay(&mut program);
     loops::iterate(&mut program);
     let names = Names::new(&program, sources);

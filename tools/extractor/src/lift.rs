@@ -12,7 +12,7 @@ pub(crate) fn lift(program: &mut Program) {
             let Form::Fix(own, body) = &mut term.form else { return };
             count += 1;
             let suffix = if count == 1 { String::new() } else { count.to_string() };
-            let name = format!("{}_induction{suffix}", function.name);
+            let name = format!("{} induction{suffix}", function.name);
             let ty =
                 captured.values().rfold(term.ty.clone(), |to, from| Type::arrow(from.clone(), to));
             let call =

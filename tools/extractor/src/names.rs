@@ -11,17 +11,9 @@ use crate::ml::{Function, Name, Program};
 use crate::source::Source;
 use crate::table;
 
-/// The one spelling of a name that the JSON of `module` mentions.
-///
-/// Coq puts `coq_` before a name whose case OCaml would not take, numbers files of the same name,
-/// and repeats `Nat` and `Z` in several files.
-pub(crate) fn qualify(module: &str, name: &str) -> Name {
-    let mut parts = name.rsplit('.');
-    let name = parts.next().unwrap_or_default();
-    let name = name.strip_prefix("coq_").or(name.strip_prefix("Coq_")).unwrap_or(name);
-    let mut module =
-        parts.next().unwrap_or(module).trim_end_matches(|c: char| c.is_ascii_digit()).chars();
-    format!("{}{}.{name}", module.next().unwrap_or_default().to_uppercase(), module.as_str())
+/// A name as its author knows it: one of your own files is in no library.
+pub(crate) fn shown(name: &str) -> &str {
+    name.strip_prefix("Own.").unwrap_or(name)
 }
 
 /// A global name without its module.
@@ -29,31 +21,44 @@ pub(crate) fn short(name: &str) -> &str {
     name.rsplit('.').next().unwrap_or_default()
 }
 
-/// Where a name is declared, unless it is the standard library's.
+/// The text that declares a name, for its comment and statement, if there is no doubt of it.
 pub(crate) fn declaration<'a>(
     sources: &'a [Source],
     name: &str,
 ) -> Option<(&'a Source, &'a Declaration)> {
-    let all =
-        sources.iter().flat_map(|source| source.declarations.iter().map(move |own| (source, own)));
-    all.filter(|(_, own)| own.name == short(name))
-        .find(|(source, own)| qualify(source.stem(), &own.name) == name)
+    let source = sources.iter().find(|source| source.has(name))?;
+    let mut found = source.declarations.iter().filter(|own| own.name == short(name));
+    Some((source, found.next().filter(|_| found.next().is_none())?))
 }
 
 /// The path of the Rust module for a file: `core`, `double` for `SD.core.double`.
 pub(crate) fn module(source: &Source) -> Vec<String> {
     let parts = source.library.strip_prefix("SD.").unwrap_or(&source.library).split('.');
-    parts.map(|part| unique(snake(part), &mut BTreeSet::new()).to_string()).collect()
+    parts.map(module_name).collect()
 }
 
-/// `CoI` is one word, and so is the `IH` of an induction hypothesis.
+fn module_name(name: &str) -> String {
+    unique(snake(name), &mut BTreeSet::new()).to_string()
+}
+
+/// `CoI` is one word, and so is the `IH` of an induction hypothesis. `δ` is `u3b4`.
 fn snake(name: &str) -> String {
     let name = name.strip_prefix("iH").map_or(name.into(), |rest| format!("ih_{rest}"));
+    let ascii = |c: char| if c.is_ascii() { c.into() } else { format!("u{:x}", u32::from(c)) };
+    let name: String = name.chars().map(ascii).collect();
     name.replace("CoI", "Coi").replace('\'', "_prime").to_snake_case()
 }
 
-pub(crate) fn camel(name: &str) -> Ident {
-    unique(snake(short(name)).to_upper_camel_case(), &mut BTreeSet::new())
+/// The name of a type or a variant. `T0`, `T1` and so on are kept for parameters.
+fn camel(name: &str, taken: &mut BTreeSet<String>) -> Ident {
+    let name = snake(short(name)).to_upper_camel_case();
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let name = match stem {
+        "T" => name.replace('T', "Ty"),
+        _ if name.starts_with(char::is_alphabetic) => name,
+        _ => format!("X{name}"),
+    };
+    unique(name, taken)
 }
 
 /// `wanted`, or if that is a keyword or taken, `wanted` with a number.
@@ -78,18 +83,15 @@ pub(crate) struct Item {
 #[derive(Debug, Default)]
 pub(crate) struct Names {
     pub(crate) types: BTreeMap<Name, Item>,
+    pub(crate) variants: BTreeMap<Name, Ident>,
     pub(crate) functions: BTreeMap<Name, Item>,
 }
 
 impl Names {
     pub(crate) fn new(program: &Program, sources: &[Source]) -> Names {
-        let place = |name: &str| {
-            let by_stem =
-                || sources.iter().rfind(|source| qualify(source.stem(), short(name)) == name);
-            match declaration(sources, name).map(|(source, _)| source).or_else(by_stem) {
-                Some(source) => module(source),
-                None => vec!["coq".into(), snake(name.split('.').next().unwrap_or_default())],
-            }
+        let place = |name: &str| match sources.iter().find(|source| source.has(name)) {
+            Some(source) => module(source),
+            None => vec!["coq".into(), module_name(name.rsplit('.').nth(1).unwrap_or_default())],
         };
         let reserved = table::RUNTIME
             .iter()
@@ -99,8 +101,11 @@ impl Names {
             .map(|name| name.to_string())
             .collect();
         let mut names = Names::default();
-        for name in program.data.keys().filter(|name| table::data(name).is_none()) {
-            let ident = unique(camel(name).to_string(), &mut taken);
+        for (name, data) in program.data.iter().filter(|(name, _)| table::data(name).is_none()) {
+            let (ident, mut variants) = (camel(name, &mut taken), BTreeSet::new());
+            for (constructor, _) in &data.constructors {
+                names.variants.insert(constructor.clone(), camel(constructor, &mut variants));
+            }
             names.types.insert(name.clone(), Item { module: place(name), ident });
         }
         for Function { name, origin, .. } in &program.functions {

@@ -5,34 +5,26 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde_json::Value;
 
 use crate::ml::{Branch, Data, Form, Function, Name, Program, Term, Type};
-use crate::names::{declaration, qualify};
 use crate::source::Source;
-use crate::table::{self, INTEGER, NATURAL, POSITIVE, UNIT};
+use crate::table::{self, INTEGER, NATURAL, POSITIVE, REAL, UNIT};
 use crate::{Error, Refusal, Result};
 
-/// Reads the theorems of `sources` and all that they use, but no definition that is mapped.
-pub(crate) fn read(sources: &[Source], modules: &[Value]) -> Result<Program> {
-    let mut reader = Reader { sources, ..Reader::default() };
-    for json in modules {
-        for item in list(&json["declarations"]) {
-            let items =
-                item["fixlist"].as_array().map_or(std::slice::from_ref(item), Vec::as_slice);
-            for item in items {
-                let place = Place { module: text(&json["name"]), item };
-                let is_term = item.get("type").is_some();
-                let index = if is_term { &mut reader.terms } else { &mut reader.types };
-                index.insert(place.name(item), place);
-                for constructor in list(&item["constructors"]) {
-                    reader.owners.insert(place.name(constructor), place.name(item));
-                }
-            }
+/// Reads the roots of `sources` and all that they use, but no definition that is mapped.
+pub(crate) fn read(sources: &[Source], declarations: &[Value]) -> Result<Program> {
+    let mut reader = Reader::default();
+    for item in declarations {
+        let index = if item.get("type").is_some() { &mut reader.terms } else { &mut reader.types };
+        index.insert(name_of(item), item);
+        for constructor in list(&item["constructors"]) {
+            reader.owners.insert(name_of(constructor), name_of(item));
         }
     }
     for source in sources {
-        for root in source.roots() {
-            let name = qualify(source.stem(), &root.name);
-            // A theorem in `Prop` has no program.
-            if reader.terms.get(&name).is_some_and(|p| p.item["type"]["what"] != "type:dummy") {
+        // A theorem in `Prop` has no program.
+        let has_program =
+            |item: &&Value| item.get("type").is_some_and(|ty| ty["what"] != "type:dummy");
+        for name in declarations.iter().filter(has_program).map(name_of) {
+            if source.roots.contains(&name) {
                 reader.function(&name)?;
             }
         }
@@ -40,32 +32,23 @@ pub(crate) fn read(sources: &[Source], modules: &[Value]) -> Result<Program> {
     Ok(reader.program)
 }
 
-fn text(json: &Value) -> &str {
+pub(crate) fn text(json: &Value) -> &str {
     json.as_str().unwrap_or_default()
 }
 
-fn list(json: &Value) -> &[Value] {
+pub(crate) fn list(json: &Value) -> &[Value] {
     json.as_array().map_or(&[], Vec::as_slice)
 }
 
-/// A declaration, and the module that its unqualified names belong to.
-#[derive(Clone, Copy)]
-struct Place<'a> {
-    module: &'a str,
-    item: &'a Value,
+fn name_of(json: &Value) -> Name {
+    text(&json["name"]).into()
 }
 
-impl Place<'_> {
-    fn name(self, json: &Value) -> Name {
-        qualify(self.module, text(&json["name"]))
-    }
-}
-
+/// Its methods take the `place` of what they read: the declaration around it.
 #[derive(Default)]
 struct Reader<'a> {
-    sources: &'a [Source],
-    terms: BTreeMap<Name, Place<'a>>,
-    types: BTreeMap<Name, Place<'a>>,
+    terms: BTreeMap<Name, &'a Value>,
+    types: BTreeMap<Name, &'a Value>,
     /// The type of each constructor.
     owners: BTreeMap<Name, Name>,
     started: BTreeSet<Name>,
@@ -80,10 +63,10 @@ impl Reader<'_> {
         let refuse = Error::refusing(name);
         let place =
             *self.terms.get(name).ok_or_else(|| refuse(Refusal::Undefined(name.clone())))?;
-        let ty = self.ty(place, &place.item["type"]).map_err(&refuse)?;
+        let ty = self.ty(place, &place["type"]).map_err(&refuse)?;
         self.program.signatures.insert(name.clone(), ty.clone());
         if table::function(name).is_none() {
-            let body = self.term(place, &place.item["value"]).map_err(&refuse)?.form.of(ty);
+            let body = self.term(place, &place["value"]).map_err(&refuse)?.form.of(ty);
             body.calls().try_for_each(|called| self.function(called))?;
             let (name, origin) = (name.clone(), name.clone());
             self.program.functions.push(Function { name, origin, parameters: Vec::new(), body });
@@ -91,58 +74,63 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn ty(&mut self, place: Place, json: &Value) -> Result<Type, Refusal> {
+    fn ty(&mut self, place: &Value, json: &Value) -> Result<Type, Refusal> {
         Ok(match text(&json["what"]) {
             "type:arrow" => {
                 Type::arrow(self.ty(place, &json["left"])?, self.ty(place, &json["right"])?)
             }
-            "type:glob" => self.named(place.name(json), place, list(&json["args"]))?,
+            "type:glob" => self.named(name_of(json), place, list(&json["args"]))?,
             "type:var" => {
-                let index = list(&place.item["argnames"]).iter().position(|p| *p == json["name"]);
+                let index = list(&place["argnames"]).iter().position(|p| *p == json["name"]);
                 Type::Parameter(index.ok_or(Refusal::Coercion)?)
             }
             "type:varidx" => Type::Parameter(json["name"].as_u64().unwrap_or(1) as usize - 1),
             "type:dummy" => Type::named(UNIT),
-            "type:axiom" => return Err(Refusal::Undefined(place.name(place.item))),
+            "type:axiom" => return Err(Refusal::Undefined(name_of(place))),
             _ => return Err(Refusal::Coercion),
         })
     }
 
     /// A data type, which is declared on first sight, or what an alias stands for.
-    fn named(&mut self, name: Name, place: Place, arguments: &[Value]) -> Result<Type, Refusal> {
-        if name.ends_with(".R") && declaration(self.sources, &name).is_none() {
+    fn named(&mut self, name: Name, place: &Value, arguments: &[Value]) -> Result<Type, Refusal> {
+        if name == REAL {
             return Err(Refusal::Real);
         }
         let arguments = self.types(place, arguments)?;
         let place = *self.types.get(&name).ok_or_else(|| Refusal::Undefined(name.clone()))?;
-        if let Some(meaning) = place.item.get("value") {
+        if let Some(meaning) = place.get("value") {
             return Ok(self.ty(place, meaning)?.at(&arguments));
         }
         if self.started.insert(name.clone()) {
             let mut constructors = Vec::new();
-            for json in list(&place.item["constructors"]) {
-                constructors.push((place.name(json), self.types(place, list(&json["argtypes"]))?));
+            for json in list(&place["constructors"]) {
+                constructors.push((name_of(json), self.types(place, list(&json["argtypes"]))?));
             }
-            let written = declaration(self.sources, &name);
-            let coinductive = written.is_some_and(|(_, own)| own.keyword == "CoInductive");
-            let parameters = list(&place.item["argnames"]).len();
+            // Rust would need a copy of such a type for each depth.
+            let grows = |ty: &Type| !ty.parts().is_empty() && !ty.parameters().is_empty();
+            let mut parts = constructors.iter().flat_map(|(_, fields)| fields).flat_map(Type::all);
+            if parts.any(|ty| ty.is(&name) && ty.parts().into_iter().any(grows)) {
+                return Err(Refusal::Form(format!("{name}, which holds itself at a larger type")));
+            }
+            let coinductive = place["coinductive"] == true;
+            let parameters = list(&place["argnames"]).len();
             self.program.data.insert(name.clone(), Data { parameters, constructors, coinductive });
         }
         Ok(Type::Named(name, arguments))
     }
 
-    fn types(&mut self, place: Place, types: &[Value]) -> Result<Vec<Type>, Refusal> {
+    fn types(&mut self, place: &Value, types: &[Value]) -> Result<Vec<Type>, Refusal> {
         types.iter().map(|json| self.ty(place, json)).collect()
     }
 
-    fn constructor(&mut self, place: Place, json: &Value) -> Result<Name, Refusal> {
-        let name = place.name(json);
+    fn constructor(&mut self, place: &Value, json: &Value) -> Result<Name, Refusal> {
+        let name = name_of(json);
         let owner = self.owners.get(&name).ok_or_else(|| Refusal::Undefined(name.clone()))?;
         self.named(owner.clone(), place, &[])?;
         Ok(name)
     }
 
-    fn term(&mut self, place: Place, json: &Value) -> Result<Term, Refusal> {
+    fn term(&mut self, place: &Value, json: &Value) -> Result<Term, Refusal> {
         let untyped = |form: Form| form.of(Type::Unknown(0));
         let name = text(&json["name"]).to_owned();
         let arguments = list(&json["args"]).iter().map(|argument| self.term(place, argument));
@@ -150,7 +138,7 @@ impl Reader<'_> {
         let mut part = |json: &Value| self.term(place, json).map(Box::new);
         Ok(untyped(match text(&json["what"]) {
             "expr:rel" => Form::Variable(name),
-            "expr:global" => Form::Call(place.name(json), Vec::new()),
+            "expr:global" => Form::Call(name_of(json), Vec::new()),
             "expr:dummy" => Form::Erased,
             "expr:exception" => Form::Absurd(None),
             "expr:let" => Form::Let(name, part(&json["nameval"])?, part(&json["body"])?),
@@ -163,10 +151,18 @@ impl Reader<'_> {
                 let bind = |body: Term, name| untyped(Form::Lambda(text(name).into(), body.into()));
                 list(&json["argnames"]).iter().rev().fold(*part(&json["body"])?, bind).form
             }
-            "expr:fix" => match list(&json["funcs"]) {
-                [only] => Form::Fix(text(&only["name"]).into(), part(&only["body"])?),
-                _ => return Err(Refusal::Form("a local mutual recursion".into())),
-            },
+            "expr:fix" => {
+                let group =
+                    list(&json["funcs"]).iter().map(|f| Ok((name_of(f), *part(&f["body"])?)));
+                let group = group.collect::<Result<Vec<_>, _>>()?;
+                match json["for"].as_u64().or((group.len() == 1).then_some(0)) {
+                    Some(chosen) if group.len() <= MAX_MUTUAL => nest(&group, &[chosen as usize]),
+                    _ => {
+                        let form = format!("a local recursion of more than {MAX_MUTUAL} functions");
+                        return Err(Refusal::Form(form));
+                    }
+                }
+            }
             "expr:case" => {
                 let subject = part(&json["expr"])?;
                 let branches = list(&json["cases"]).iter().map(|case| self.branch(place, case));
@@ -179,13 +175,16 @@ impl Reader<'_> {
                     None => Form::Construct(name, arguments),
                 }
             }
+            "expr:int" | "expr:float" | "expr:array" => {
+                return Err(Refusal::Form("a primitive integer, float or array".into()));
+            }
             "expr:coerce" => return Err(Refusal::Coercion),
-            "expr:axiom" => return Err(Refusal::Undefined(place.name(place.item))),
+            "expr:axiom" => return Err(Refusal::Undefined(name_of(place))),
             other => return Err(Refusal::Form(format!("`{other}`"))),
         }))
     }
 
-    fn branch(&mut self, place: Place, json: &Value) -> Result<Branch, Refusal> {
+    fn branch(&mut self, place: &Value, json: &Value) -> Result<Branch, Refusal> {
         let pattern = &json["pat"];
         let (constructor, variables) = match text(&pattern["what"]) {
             "pat:constructor" => {
@@ -200,6 +199,36 @@ impl Reader<'_> {
     }
 }
 
+/// [`nest`] copies a function for each order in which the others can lead to it.
+const MAX_MUTUAL: usize = 4;
+
+/// A mutual recursion as simple ones, by Bekić's rule. This is the last function on the `path`,
+/// with each that is not yet on the path defined anew wherever it is called.
+fn nest(group: &[(String, Term)], path: &[usize]) -> Form {
+    let (name, mut body) = group[path[path.len() - 1]].clone();
+    // An inner function must not shadow the variables of an outer one.
+    let own: Vec<_> = body.all().into_iter().flat_map(Term::binders).cloned().collect();
+    let rename = |variable: &mut String| {
+        if path.len() > 1 && own.contains(variable) {
+            *variable += &format!(" in {name}");
+        }
+    };
+    body.rewrite(&mut |term| match &mut term.form {
+        Form::Variable(x) => match group.iter().position(|(other, _)| other == x) {
+            Some(next) if !path.contains(&next) => {
+                term.form = nest(group, &[path, &[next]].concat())
+            }
+            _ => rename(x),
+        },
+        Form::Lambda(x, _) | Form::Let(x, ..) | Form::Fix(x, _) => rename(x),
+        Form::Match(_, branches) => {
+            branches.iter_mut().flat_map(|b| &mut b.variables).for_each(rename)
+        }
+        _ => {}
+    });
+    Form::Fix(name, body.into())
+}
+
 /// The value and type of a constructor of numbers, if its argument is a numeral.
 fn numeral(constructor: &str, arguments: &[Term]) -> Option<(i128, &'static str)> {
     let n = match arguments {
@@ -208,13 +237,13 @@ fn numeral(constructor: &str, arguments: &[Term]) -> Option<(i128, &'static str)
         _ => return None,
     };
     Some(match constructor {
-        "Datatypes.O" => (0, NATURAL),
-        "Datatypes.S" => (n + 1, NATURAL),
-        "BinNums.xH" => (1, POSITIVE),
-        "BinNums.xO" => (n.checked_mul(2)?, POSITIVE),
-        "BinNums.xI" => (n.checked_mul(2)? + 1, POSITIVE),
-        "BinNums.Z0" | "BinNums.Zpos" => (n, INTEGER),
-        "BinNums.Zneg" => (-n, INTEGER),
+        "Coq.Init.Datatypes.O" => (0, NATURAL),
+        "Coq.Init.Datatypes.S" => (n + 1, NATURAL),
+        "Coq.Numbers.BinNums.xH" => (1, POSITIVE),
+        "Coq.Numbers.BinNums.xO" => (n.checked_mul(2)?, POSITIVE),
+        "Coq.Numbers.BinNums.xI" => (n.checked_mul(2)? + 1, POSITIVE),
+        "Coq.Numbers.BinNums.Z0" | "Coq.Numbers.BinNums.Zpos" => (n, INTEGER),
+        "Coq.Numbers.BinNums.Zneg" => (-n, INTEGER),
         _ => return None,
     })
 }

@@ -10,26 +10,25 @@ pub(crate) struct Source {
     /// The text of the first comment.
     pub(crate) title: String,
     pub(crate) declarations: Vec<Declaration>,
-    /// Whether its `Example`s are extracted, as well as its theorems.
-    pub(crate) with_examples: bool,
+    /// The full names of what is extracted for its own sake.
+    pub(crate) roots: Vec<String>,
 }
 
 impl Source {
+    /// A file whose roots are its theorems, and perhaps its `Example`s.
     pub(crate) fn new(library: &str, file: File, with_examples: bool) -> Source {
         let (title, mut declarations) = (markdown(file.title()), file.declarations);
         declarations.iter_mut().for_each(|own| own.comment = markdown(&own.comment));
-        Source { library: library.into(), title, declarations, with_examples }
+        let is_root =
+            |own: &&Declaration| own.is_theorem() || with_examples && own.keyword == "Example";
+        let roots =
+            declarations.iter().filter(is_root).map(|own| format!("{library}.{}", own.name));
+        Source { library: library.into(), title, roots: roots.collect(), declarations }
     }
 
-    /// The name of the file, without its folder and extension.
-    pub(crate) fn stem(&self) -> &str {
-        self.library.rsplit('.').next().unwrap_or_default()
-    }
-
-    /// What is extracted for its own sake.
-    pub(crate) fn roots(&self) -> impl Iterator<Item = &Declaration> {
-        let is_example = |own: &Declaration| self.with_examples && own.keyword == "Example";
-        self.declarations.iter().filter(move |own| own.is_theorem() || is_example(own))
+    /// Whether a full name lies in this file.
+    pub(crate) fn has(&self, name: &str) -> bool {
+        name.strip_prefix(&self.library).is_some_and(|rest| rest.starts_with('.'))
     }
 }
 
@@ -60,8 +59,8 @@ mod tests {
         let text = "(** In [[0, 1]],\n   [x]. *) Lemma yes : True. Example e := 1.";
         let file = File::new(String::new(), text.into());
         let source = Source::new("SD.core.file", file.clone(), false);
-        let [lemma] = source.roots().collect::<Vec<_>>()[..] else { panic!("{source:?}") };
-        assert_eq!((source.stem(), lemma.comment.as_str()), ("file", "In `[0, 1]`,\n`x`."));
-        assert_eq!(Source::new("file", file, true).roots().count(), 2);
+        assert_eq!(source.roots, ["SD.core.file.yes"]);
+        assert_eq!(source.declarations[0].comment, "In `[0, 1]`,\n`x`.");
+        assert_eq!(Source::new("file", file, true).roots.len(), 2);
     }
 }

@@ -1,6 +1,7 @@
 //! All that is mapped to Rust, and not translated. It is trusted, and so every row is tested against
 //! values that Coq computes from its own definition, in `proofs/extraction/table.v`.
 //!
+//! A row has the full name that Coq's `Locate` prints.
 //! In a template, `_` stands for the next argument, and `#` for one that is only looked at.
 
 /// A type, and how its values are built and taken apart.
@@ -13,11 +14,26 @@ pub(crate) struct Mapped {
     pub(crate) constructors: &'static [[&'static str; 3]],
 }
 
-pub(crate) const UNIT: &str = "Datatypes.unit";
-pub(crate) const NATURAL: &str = "Datatypes.nat";
-pub(crate) const POSITIVE: &str = "BinNums.positive";
-pub(crate) const INTEGER: &str = "BinNums.Z";
-pub(crate) const STREAM: &str = "Stream.CoI";
+pub(crate) const UNIT: &str = "Coq.Init.Datatypes.unit";
+pub(crate) const NATURAL: &str = "Coq.Init.Datatypes.nat";
+pub(crate) const POSITIVE: &str = "Coq.Numbers.BinNums.positive";
+pub(crate) const INTEGER: &str = "Coq.Numbers.BinNums.Z";
+pub(crate) const STREAM: &str = "SD.core.stream.CoI";
+pub(crate) const REAL: &str = "Coq.Reals.Rdefinitions.RbaseSymbolsImpl.R";
+
+/// The second module of each pair includes the first, so a definition has a full name in both.
+const INCLUDED: [(&str, &str); 4] = [
+    ("Coq.Init.Nat.", "Coq.Arith.PeanoNat.Nat."),
+    ("Coq.NArith.BinNatDef.N.", "Coq.NArith.BinNat.N."),
+    ("Coq.PArith.BinPosDef.Pos.", "Coq.PArith.BinPos.Pos."),
+    ("Coq.ZArith.BinIntDef.Z.", "Coq.ZArith.BinInt.Z."),
+];
+
+/// Of the full names of a definition, the one that a row would have.
+pub(crate) fn canonical(name: &str) -> String {
+    let moved = |(from, to): &(&str, &str)| Some(format!("{to}{}", name.strip_prefix(from)?));
+    INCLUDED.iter().find_map(moved).unwrap_or(name.into())
+}
 
 const fn row(
     name: &'static str,
@@ -36,11 +52,11 @@ const fn plain(name: &'static str, rust: &'static str) -> [&'static str; 3] {
 #[rustfmt::skip]
 pub(crate) const TYPES: &[Mapped] = &[
     row(UNIT, "()", "_", &[plain("tt", "()")]),
-    row("Datatypes.bool", "bool", "_", &[plain("true", "true"), plain("false", "false")]),
-    row("Specif.sumbool", "bool", "_", &[plain("left", "true"), plain("right", "false")]),
-    row("Datatypes.prod", "(_, _)", "_", &[plain("pair", "(_, _)")]),
-    row("Datatypes.option", "Option<_>", "_", &[plain("Some", "Some(_)"), plain("None", "None")]),
-    row("Specif.sig", "_", "_", &[plain("exist", "_")]),
+    row("Coq.Init.Datatypes.bool", "bool", "_", &[plain("true", "true"), plain("false", "false")]),
+    row("Coq.Init.Specif.sumbool", "bool", "_", &[plain("left", "true"), plain("right", "false")]),
+    row("Coq.Init.Datatypes.prod", "(_, _)", "_", &[plain("pair", "(_, _)")]),
+    row("Coq.Init.Datatypes.option", "Option<_>", "_", &[plain("Some", "Some(_)"), plain("None", "None")]),
+    row("Coq.Init.Specif.sig", "_", "_", &[plain("exist", "_")]),
     row(NATURAL, "usize", "nat::view(_)", &[["O", "0", "None"], ["S", "nat::add(_, 1)", "Some(_)"]]),
     row(POSITIVE, "BigInt", "z::parity(_)", &[
         ["xH", "BigInt::from(1)", "z::Parity::One"],
@@ -52,55 +68,55 @@ pub(crate) const TYPES: &[Mapped] = &[
         ["Zpos", "_", "z::Sign::Plus(_)"],
         ["Zneg", "-_", "z::Sign::Minus(_)"],
     ]),
-    row("Digit.Sd", "Sd", "_", &[plain("SdL", "Sd::L"), plain("SdM", "Sd::M"), plain("SdR", "Sd::R")]),
+    row("SD.core.digit.Sd", "Sd", "_", &[plain("SdL", "Sd::L"), plain("SdM", "Sd::M"), plain("SdR", "Sd::R")]),
     row(STREAM, "Stream", "#.uncons()", &[["Cons", "Stream::cons(_, &#)", "(_, _)"]]),
-    row("Stream.Next", "(Sd, Next<_>)", "_", &[
+    row("SD.core.stream.Next", "(Sd, Next<_>)", "_", &[
         plain("Stop", "(_, Next::Stop(_))"),
         plain("Continue", "(_, Next::Continue(_))"),
     ]),
-    row("Schedule.NextBlock", "(BigInt, _)", "_", &[plain("next_block", "(_, _)")]),
+    row("SD.core.schedule.NextBlock", "(BigInt, _)", "_", &[plain("next_block", "(_, _)")]),
 ];
 
 pub(crate) const FUNCTIONS: &[(&str, &str)] = &[
-    ("Nat.add", "nat::add(_, _)"),
-    ("Nat.sub", "nat::sub(_, _)"),
-    ("Nat.mul", "nat::mul(_, _)"),
-    ("Nat.div", "nat::div(_, _)"),
-    ("Nat.modulo", "nat::modulo(_, _)"),
-    ("Nat.div2", "nat::div(_, 2)"),
-    ("Nat.even", "nat::even(_)"),
-    ("Nat.pow", "nat::pow(_, _)"),
-    ("Nat.sqrt", "nat::sqrt(_)"),
-    ("Nat.log2", "nat::log2(_)"),
-    ("Nat.min", "usize::min(_, _)"),
-    ("Nat.max", "usize::max(_, _)"),
-    ("Nat.eqb", "nat::eqb(_, _)"),
-    ("Nat.leb", "nat::leb(_, _)"),
-    ("Nat.ltb", "nat::ltb(_, _)"),
-    ("Compare_dec.le_lt_dec", "nat::leb(_, _)"),
-    ("Z.of_nat", "z::of_nat(_)"),
-    ("Z.add", "_ + _"),
-    ("Z.sub", "_ - _"),
-    ("Z.opp", "-_"),
-    ("Z.mul", "z::mul(&#, &#)"),
-    ("Z.quot", "z::quot(&#, &#)"),
-    ("Z.rem", "z::rem(&#, &#)"),
-    ("Z.min", "BigInt::min(_, _)"),
-    ("Z.max", "BigInt::max(_, _)"),
-    ("Z.eqb", "# == #"),
-    ("Z.leb", "# <= #"),
-    ("Z.ltb", "# < #"),
-    ("Integer.shl", "z::shl(_, _)"),
-    ("Integer.shr", "z::shr(_, _)"),
-    ("Integer.bits", "z::bits(&#)"),
-    ("Integer.trailing_zeros", "z::trailing_zeros(&#)"),
-    ("Stream.Coinduction", "stream::coinduction(_, _)"),
-    ("Reading.coinduction_reading", "stream::coinduction_reading([_], _, _, _)"),
-    ("Reading.coinduction_reading2", "stream::coinduction_reading([_, _], _, _, _)"),
-    ("Reading.prefetch", "stream::prefetch(_, _)"),
-    ("Prefix.approx", "#.approx(_)"),
-    ("Schedule.from_blocks", "stream::from_blocks(_, _)"),
-    ("Sequence.iterates", "sequence::iterates(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.add", "nat::add(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.sub", "nat::sub(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.mul", "nat::mul(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.div", "nat::div(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.modulo", "nat::modulo(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.div2", "nat::div(_, 2)"),
+    ("Coq.Arith.PeanoNat.Nat.even", "nat::even(_)"),
+    ("Coq.Arith.PeanoNat.Nat.pow", "nat::pow(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.sqrt", "nat::sqrt(_)"),
+    ("Coq.Arith.PeanoNat.Nat.log2", "nat::log2(_)"),
+    ("Coq.Arith.PeanoNat.Nat.min", "usize::min(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.max", "usize::max(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.eqb", "nat::eqb(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.leb", "nat::leb(_, _)"),
+    ("Coq.Arith.PeanoNat.Nat.ltb", "nat::ltb(_, _)"),
+    ("Coq.Arith.Compare_dec.le_lt_dec", "nat::leb(_, _)"),
+    ("Coq.ZArith.BinInt.Z.of_nat", "z::of_nat(_)"),
+    ("Coq.ZArith.BinInt.Z.add", "_ + _"),
+    ("Coq.ZArith.BinInt.Z.sub", "_ - _"),
+    ("Coq.ZArith.BinInt.Z.opp", "-_"),
+    ("Coq.ZArith.BinInt.Z.mul", "z::mul(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.quot", "z::quot(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.rem", "z::rem(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.min", "BigInt::min(_, _)"),
+    ("Coq.ZArith.BinInt.Z.max", "BigInt::max(_, _)"),
+    ("Coq.ZArith.BinInt.Z.eqb", "# == #"),
+    ("Coq.ZArith.BinInt.Z.leb", "# <= #"),
+    ("Coq.ZArith.BinInt.Z.ltb", "# < #"),
+    ("SD.core.integer.shl", "z::shl(_, _)"),
+    ("SD.core.integer.shr", "z::shr(_, _)"),
+    ("SD.core.integer.bits", "z::bits(&#)"),
+    ("SD.core.integer.trailing_zeros", "z::trailing_zeros(&#)"),
+    ("SD.core.stream.Coinduction", "stream::coinduction(_, _)"),
+    ("SD.core.reading.coinduction_reading", "stream::coinduction_reading([_], _, _, _)"),
+    ("SD.core.reading.coinduction_reading2", "stream::coinduction_reading([_, _], _, _, _)"),
+    ("SD.core.reading.prefetch", "stream::prefetch(_, _)"),
+    ("SD.core.prefix.approx", "#.approx(_)"),
+    ("SD.core.schedule.from_blocks", "stream::from_blocks(_, _)"),
+    ("SD.limit.sequence.iterates", "sequence::iterates(_, _)"),
 ];
 
 /// What generated code may import from `runtime` in `sd-extracted`.

@@ -1,26 +1,32 @@
 //! The sixth pass: a case that the proof refutes returns some value of its type.
 //!
 //! Rust cannot make a caller meet a theorem's hypotheses. One who breaks them gets meaningless
-//! digits, but no panic.
+//! digits, but no panic. A type parameter or an empty type has no value to return, so there the case
+//! stays unreachable. A file of your own may do that, since Coq has checked all of its calls.
 
 use crate::ml::{Form, Name, Program, Term, Type};
 use crate::{Error, Refusal, Result};
 
-pub(crate) fn complete(program: &mut Program) -> Result {
+pub(crate) fn complete(program: &mut Program) {
     let mut functions = std::mem::take(&mut program.functions);
     for function in &mut functions {
-        let mut empty = None;
         function.body.rewrite(&mut |term| {
             if let Form::Absurd(value) = &mut term.form {
                 *value = example(program, &term.ty, &[]).map(Box::new);
-                if value.is_none() {
-                    empty = Some(Refusal::Empty(term.ty.to_string()));
-                }
             }
         });
-        empty.map_or(Ok(()), Err).map_err(Error::refusing(&function.origin))?;
     }
     program.functions = functions;
+}
+
+/// Refuses a case that has got no value, for a program that Rust code will call.
+pub(crate) fn require(program: &Program) -> Result {
+    for function in &program.functions {
+        let mut terms = function.body.all().into_iter();
+        if let Some(term) = terms.find(|term| matches!(term.form, Form::Absurd(None))) {
+            return Err(Error::refusing(&function.origin)(Refusal::Empty(term.ty.to_string())));
+        }
+    }
     Ok(())
 }
 

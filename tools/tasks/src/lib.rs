@@ -4,6 +4,7 @@
 //! function fails if a file cannot be read or written, or with the message of a tool that fails.
 #![expect(clippy::missing_errors_doc, reason = "the crate's documentation says it once")]
 
+pub mod assumptions;
 pub mod coq;
 mod error;
 pub mod generated;

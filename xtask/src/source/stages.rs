@@ -54,7 +54,7 @@ impl Stages {
         for (path, theorem) in self.index.of(entry)? {
             let file = Proofs::default().read(path)?;
             for declaration in self.with_helpers(&file, &theorem.name)? {
-                let name = &declaration.name;
+                let name = &full_name(&file, &declaration.name);
                 if shown.contains(name) {
                     continue;
                 }
@@ -97,7 +97,8 @@ impl Stages {
                 user.range.start > earlier.range.start
                     && coq::words(&file.text[user.range.clone()]).any(|word| word == name)
             };
-            if (earlier.keyword == "Inductive" || self.programs.contains_key(name))
+            if (earlier.keyword == "Inductive"
+                || self.programs.contains_key(&full_name(file, name)))
                 && needed.iter().any(uses)
                 && !catalogue::entries().flat_map(Entry::theorems).any(|listed| listed == name)
             {
@@ -113,6 +114,10 @@ impl Stages {
         let lines = program["term"].as_array().into_iter().flatten().filter_map(Value::as_str);
         Excerpt { file: TERMS.into(), line, text: lines.collect::<Vec<_>>().join("\n") }
     }
+}
+
+fn full_name(file: &coq::File, name: &str) -> String {
+    format!("SD.{}.{name}", sd_tasks::proofs::module(file.path.trim_start_matches("proofs/")))
 }
 
 fn proof(file: &coq::File, declaration: &coq::Declaration) -> Excerpt {

@@ -4,7 +4,7 @@
 
 use crate::runtime::{Shared, Value, nat, stack};
 
-/// Coq's `Datatypes.comparison`.
+/// Coq's `Coq.Init.Datatypes.comparison`.
 #[derive(Clone, Copy)]
 pub enum Comparison {
     Eq,
@@ -12,14 +12,14 @@ pub enum Comparison {
     Gt,
 }
 
-/// Coq's `Datatypes.list`.
+/// Coq's `Coq.Init.Datatypes.list`.
 #[derive(Clone)]
 pub enum List<T0: Value> {
     Nil,
     Cons(T0, Shared<List<T0>>),
 }
 
-/// Coq's `Datatypes.length`.
+/// Coq's `Coq.Init.Datatypes.length`.
 pub fn length<T0: Value>(l: List<T0>) -> usize {
     stack::deep(move || match l {
         List::Nil => 0,
@@ -30,7 +30,7 @@ pub fn length<T0: Value>(l: List<T0>) -> usize {
     })
 }
 
-/// Coq's `Datatypes.negb`.
+/// Coq's `Coq.Init.Datatypes.negb`.
 pub fn negb(b: bool) -> bool {
     if b { false } else { true }
 }

@@ -5,7 +5,7 @@
 use crate::proofs::coq::datatypes::List;
 use crate::runtime::{Fun, Value};
 
-/// Coq's `List.fold_left`.
+/// Coq's `Coq.Lists.List.fold_left`.
 pub fn fold_left<T0: Value, T1: Value>(f: Fun<T0, Fun<T1, T0>>, mut l: List<T1>, mut a0: T0) -> T0 {
     loop {
         match l {

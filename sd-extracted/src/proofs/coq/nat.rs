@@ -5,12 +5,12 @@
 use crate::proofs::coq::datatypes::{Comparison, negb};
 use crate::runtime::nat;
 
-/// Coq's `Nat.odd`.
+/// Coq's `Coq.Arith.PeanoNat.Nat.odd`.
 pub fn odd(n: usize) -> bool {
     negb(nat::even(n))
 }
 
-/// Coq's `Nat.compare`.
+/// Coq's `Coq.Arith.PeanoNat.Nat.compare`.
 pub fn compare(mut n: usize, mut m: usize) -> Comparison {
     loop {
         match nat::view(n) {
@@ -28,7 +28,7 @@ pub fn compare(mut n: usize, mut m: usize) -> Comparison {
     }
 }
 
-/// Coq's `Nat.pred`.
+/// Coq's `Coq.Arith.PeanoNat.Nat.pred`.
 pub fn pred(n: usize) -> usize {
     match nat::view(n) {
         None => n,
@@ -36,7 +36,7 @@ pub fn pred(n: usize) -> usize {
     }
 }
 
-/// Coq's `Nat.log2_up`.
+/// Coq's `Coq.Arith.PeanoNat.Nat.log2_up`.
 pub fn log2_up(a: usize) -> usize {
     match compare(1, a) {
         Comparison::Lt => nat::add(nat::log2(pred(a)), 1),

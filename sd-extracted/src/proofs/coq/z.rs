@@ -4,7 +4,7 @@
 
 use crate::runtime::{BigInt, z};
 
-/// Coq's `Z.abs`.
+/// Coq's `Coq.ZArith.BinInt.Z.abs`.
 pub fn abs(z: BigInt) -> BigInt {
     let x = z;
     match z::sign(x.clone()) {

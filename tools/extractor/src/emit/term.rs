@@ -71,6 +71,10 @@ impl Body<'_> {
             Form::Number(number) => numeral(*number, &term.ty),
             Form::Erased => quote!(()),
             Form::Zeros => quote!(stream::zeros()),
+            Form::Absurd(None) => {
+                let ty = self.emitter.ty(&term.ty);
+                quote!(total::absurd::<#ty>(unreachable!("the proof refutes this case")))
+            }
             Form::Absurd(_) => self.filled("total::absurd(_)", term.subterms(), live),
             Form::Apply(..) => self.filled("#(_)", term.subterms(), live),
             Form::Call(name, arguments) => {

@@ -5,7 +5,7 @@ use quote::{format_ident, quote};
 
 use super::{Emitter, fill, paths};
 use crate::ml::{Data, Type};
-use crate::names::{camel, short};
+use crate::names::short;
 use crate::table;
 
 fn parameter(index: usize) -> Ident {
@@ -85,7 +85,7 @@ impl Emitter<'_> {
         }
         let mut template = self.names.types[owner].ident.to_string();
         if data.constructors.len() > 1 {
-            template += &format!("::{}", camel(name));
+            template += &format!("::{}", self.names.variants[name]);
         }
         if !fields.is_empty() {
             template += &format!("({})", vec!["_"; fields.len()].join(", "));
@@ -108,7 +108,7 @@ impl Emitter<'_> {
         let item = if let [fields] = &fields[..] {
             quote!(struct #ident #generics #fields;)
         } else {
-            let variants = constructors.iter().map(|(constructor, _)| camel(constructor));
+            let variants = constructors.iter().map(|(own, _)| &self.names.variants[own]);
             quote!(enum #ident #generics { #(#variants #fields),* })
         };
         let (doc, copy) =

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 pub(crate) use self::ty::Type;
 
-/// A global name, as `Module.name`.
+/// A global name, in full as Coq knows it: `SD.core.double.CoIToCoIDouble`.
 pub(crate) type Name = String;
 
 /// Local variables, with their types. No binder shadows another.

@@ -1,5 +1,7 @@
 //! The checkout: which files are extracted, and which are generated.
 
+mod extract;
+mod own;
 mod student;
 mod tested;
 mod tools;
@@ -15,7 +17,7 @@ use serde_json::json;
 use self::tools::Bench;
 use crate::names::declaration;
 use crate::source::Source;
-use crate::{Result, Translation, emit};
+use crate::{Result, Translation, emit, total};
 
 const CRATE: &str = "sd-extracted";
 
@@ -88,6 +90,7 @@ impl Project {
     fn generate(&self) -> Result<Files> {
         let (bench, sources) = (Bench::new(&self.root, CRATE)?, self.sources()?);
         let translation = bench.translate(&sources, sources.len())?;
+        total::require(&translation.program)?;
         let mut files = Files::from_iter(bench.format(tree(FOLDERS[0], &translation))?);
         files.insert(TERMS.into(), terms(&bench, &sources, &translation)?);
         files.extend(self.table_tests(FOLDERS[1])?);
@@ -113,18 +116,16 @@ fn tree(folder: &str, Translation { modules, .. }: &Translation) -> Vec<(String,
 /// For each function of the proofs, its term as Coq prints it, and where its Rust is.
 fn terms(bench: &Bench, sources: &[Source], translation: &Translation) -> Result<String> {
     let functions = translation.names.functions.iter();
-    let own: Vec<_> =
-        functions.filter_map(|(name, item)| Some((declaration(sources, name)?, item))).collect();
-    let commands = own.iter().enumerate().map(|(index, ((source, own), _))| {
-        format!("Redirect \"term{index}\" Extraction {}.{}.\n", source.library, own.name)
-    });
+    let own: Vec<_> = functions.filter(|(name, _)| declaration(sources, name).is_some()).collect();
+    let commands = (own.iter().enumerate())
+        .map(|(index, (name, _))| format!("Redirect \"term{index}\" Extraction {name}.\n"));
     bench.ask(sources, &String::from_iter(commands))?;
     let mut terms = BTreeMap::new();
-    for (index, ((_, own), item)) in own.into_iter().enumerate() {
+    for (index, (name, item)) in own.into_iter().enumerate() {
         let printed = read(bench.folder.join(format!("term{index}.out")))?;
         let term: Vec<_> = printed.trim().lines().map(str::trim_end).collect();
         let (file, function) = (module_file(FOLDERS[0], &item.module), item.ident.to_string());
-        terms.insert(&own.name, json!({ "file": file, "function": function, "term": term }));
+        terms.insert(name, json!({ "file": file, "function": function, "term": term }));
     }
     Ok(serde_json::to_string_pretty(&terms)? + "\n")
 }

@@ -4,92 +4,122 @@ use std::env;
 use std::path::Path;
 use std::process::Command;
 
-use sd_tasks::coq::{self, Declaration};
 use sd_tasks::workspace::{read, write};
 
+use super::own::is_stem;
 use super::tools::{Bench, run};
 use super::{CRATE, Project, module_file, tree};
-use crate::names::{self, qualify};
-use crate::source::Source;
-use crate::{Error, Result, table};
+use crate::names::{self, shown};
+use crate::{Error, Result, Translation};
 
 impl Project {
-    /// Compiles a file of proofs, and gives its Rust and `digits` digits of each theorem or example
-    /// that is a stream and takes no argument. The package that prints them stays in `target`.
+    /// Compiles a file of proofs, and gives its Rust and `digits` digits of each stream that it
+    /// defines without arguments. It may import the files beside it. The package that prints the
+    /// digits stays in `target`.
     ///
     /// # Errors
     ///
-    /// With Coq's own message if a proof is wrong or its program needs an erased real, and with the
-    /// name of the term if the translator refuses it.
+    /// With Coq's own message if a proof is wrong, and with the name of what is assumed, erased but
+    /// needed, or refused by the translator.
     pub fn student(&self, file: &Path, digits: usize) -> Result<String> {
-        let text = read(std::path::absolute(file).map_err(sd_tasks::Error::Io)?)?;
+        let path = std::path::absolute(file).map_err(sd_tasks::Error::Io)?;
+        let text = read(&path)?;
         let stem = file.file_stem().unwrap_or_default().to_string_lossy();
         let unfit = |why: String| Error::Unfit(file.into(), why);
-        if !stem.starts_with(char::is_alphabetic)
-            || stem.contains(|c: char| !c.is_alphanumeric() && c != '_')
-        {
+        if !is_stem(&stem) {
             return Err(unfit(
                 "Coq wants a name of letters, digits and `_`, with a letter first".into(),
             ));
         }
         let bench = Bench::new(&self.root, &format!("own/{stem}"))?;
-        bench.coq(&stem, &text)?;
-        let own = Source::new(
-            &format!("Own.{stem}"),
-            coq::File::new(file.display().to_string(), text),
-            true,
-        );
-        let library = self.sources()?;
-        for Declaration { name, unproved, .. } in &own.declarations {
-            let qualified = qualify(&stem, name);
-            let is_mapped =
-                table::function(&qualified).is_some() || table::data(&qualified).is_some();
-            if *unproved {
-                return Err(unfit(format!(
-                    "{name} is not proved: it is an axiom, or its proof ends in `Admitted`"
-                )));
-            } else if is_mapped || names::declaration(&library, &qualified).is_some() {
-                return Err(unfit(format!(
-                    "the library has a {qualified} already; rename the file"
-                )));
-            }
+        write(bench.folder.join(format!("{stem}.v")), &text)?;
+        let mut imported = bench.compile(path.parent().unwrap_or(&path), &stem)?;
+        let mut own = [imported.pop().expect("coqdep lists the file itself, and last")];
+        imported.iter_mut().for_each(|source| source.roots.clear());
+        let constants;
+        (constants, own[0].roots) = bench.defined(&own)?;
+        if let Some(line) = bench.assumed(&own)?.first() {
+            return Err(unfit(match line.split_once(" : ") {
+                Some((name, _)) => format!(
+                    "{name} is not proved: it is an axiom, a hypothesis or a primitive, or its \
+                     proof ends in `Admitted`"
+                ),
+                None => line.clone(),
+            }));
         }
-        let sources = [library, vec![own.clone()]].concat();
-        let translation = bench.translate(&sources, 1)?;
-        let module = names::module(&own);
+
+        let sources = [self.sources()?, imported, own.to_vec()].concat();
+        let translation =
+            bench.translate(&sources, 1).map_err(|error| bench.explain(&own, &constants, error))?;
+        let module = names::module(&own[0]);
         if !translation.modules.contains_key(&module) {
             return Err(unfit("it has no lemma or example whose proof is a program".into()));
         }
+        let files = bench.format(tree(PROOFS, &translation))?;
+        let rust = files.into_iter().find(|(file, _)| *file == module_file(PROOFS, &module));
 
-        let mut prints = String::new();
-        for root in own.roots() {
-            let name = qualify(&stem, &root.name);
-            let mut functions = translation.program.functions.iter().filter(|f| f.name == name);
-            if functions.any(|f| f.parameters.is_empty() && f.body.ty.is_stream()) {
-                let path =
-                    format!("{}::{}", module.join("::"), translation.names.functions[&name].ident);
+        let (mut streams, mut prints) = (Vec::new(), String::new());
+        for f in translation.program.functions.iter().filter(|f| own[0].roots.contains(&f.name)) {
+            if f.parameters.is_empty() && f.body.ty.is_stream() {
+                let name = &f.name[own[0].library.len() + 1..];
+                let (module, ident) =
+                    (module.join("::"), &translation.names.functions[&f.name].ident);
                 prints += &format!(
-                    "println!(\"{} = {{}}\", proofs::{path}().prefix({digits}));",
-                    root.name
+                    "println!(\"{name} = {{}}\", proofs::{module}::{ident}().prefix({digits}));"
                 );
+                streams.push(name);
             }
         }
-        let files = bench.format(tree("src/proofs", &translation))?;
-        let shown = files.into_iter().find(|(file, _)| *file == module_file("src/proofs", &module));
-        Ok(format!(
-            "{}\n{}",
-            shown.unwrap_or_default().1,
-            build_and_run(&bench, &module[1], &prints)?
-        ))
+        package(&bench, &module[1], &prints)?;
+        run(&mut cargo(&bench, "build")).map_err(|error| blame(&bench, &translation, error))?;
+        let output = cargo(&bench, "run").output().map_err(sd_tasks::Error::Io)?;
+        let printed = String::from_utf8_lossy(&output.stdout);
+        if let Some(name) = streams.get(printed.lines().count()) {
+            let said = String::from_utf8_lossy(&output.stderr);
+            return Err(unfit(if said.contains("beyond usize") {
+                let bits = usize::BITS;
+                format!("{name} needs a `nat` of 2^{bits} - 1 or more; compute with `Z` or `N`")
+            } else {
+                format!("the program of {name} stopped ({}):\n{}", output.status, said.trim())
+            }));
+        }
+        Ok(format!("{}\n{printed}", rust.unwrap_or_default().1))
     }
 }
 
-/// Makes a package of the generated module and the runtime, and runs `statements` in it.
-fn build_and_run(bench: &Bench, name: &str, statements: &str) -> Result<String> {
+const PROOFS: &str = "src/proofs";
+
+/// Names the definition in whose Rust the compiler has found its first error.
+fn blame(bench: &Bench, translation: &Translation, error: Error) -> Error {
+    let Error::Tool(_, said) = &error else { return error };
+    let culprit = said.lines().find_map(|line| {
+        let (place, reason) = line.split_once(": error")?;
+        let mut place = place.split(':');
+        let rust = read(bench.folder.join(place.next()?)).ok()?;
+        let before = rust.lines().take(place.next()?.parse().ok()?);
+        let heading = before.filter_map(|line| line.strip_prefix("pub(crate) ")).last()?;
+        let ident = sd_tasks::coq::words(heading).nth(1)?;
+        let mut items = translation.names.functions.iter().chain(&translation.names.types);
+        let (name, _) = items.find(|(_, item)| item.ident == ident)?;
+        let form = format!("it that Rust accepts (error{reason})");
+        Some(Error::Refused(shown(name).into(), crate::Refusal::Form(form)))
+    });
+    culprit.unwrap_or(error)
+}
+
+fn cargo(bench: &Bench, task: &str) -> Command {
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    cargo.args([task, "--quiet", "--message-format=short", "--target-dir"]);
+    cargo.arg(bench.root.join("target/extract/build")).current_dir(&bench.folder);
+    cargo
+}
+
+/// Makes a package of the generated module and the runtime, whose program is `statements`.
+fn package(bench: &Bench, name: &str, statements: &str) -> Result {
     let (runtime, core) =
         (bench.root.join(CRATE).join("src/runtime/mod.rs"), bench.root.join("sd-core"));
     let main = format!(
-        "#![allow(unused)]\n\nmod proofs;\n#[path = {runtime:?}]\nmod runtime;\n\nfn main() {{ {statements} }}\n"
+        "#![allow(warnings)]\n\nmod proofs;\n#[path = {runtime:?}]\nmod runtime;\n\nfn main() {{ {statements} }}\n"
     );
     let manifest = format!(
         "[workspace]\n\n[package]\nname = \"own_{name}\"\nedition = \"2024\"\n\n\
@@ -98,8 +128,5 @@ fn build_and_run(bench: &Bench, name: &str, statements: &str) -> Result<String> 
     write(bench.folder.join("src/main.rs"), &main)?;
     write(bench.folder.join("Cargo.toml"), &manifest)?;
     // The checkout's versions are at hand without a network.
-    write(bench.folder.join("Cargo.lock"), &read(bench.root.join("Cargo.lock"))?)?;
-    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-    cargo.args(["run", "--quiet", "--target-dir"]).arg(bench.root.join("target/extract/build"));
-    run(cargo.current_dir(&bench.folder))
+    Ok(write(bench.folder.join("Cargo.lock"), &read(bench.root.join("Cargo.lock"))?)?)
 }

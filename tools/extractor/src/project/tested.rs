@@ -6,7 +6,6 @@ use sd_tasks::workspace::read;
 
 use super::tools::Bench;
 use super::{Project, tree};
-use crate::names::qualify;
 use crate::source::Source;
 use crate::{Error, Result, table};
 
@@ -34,18 +33,18 @@ impl Project {
 
         // An example that is opaque to Coq has a twin that it can compute.
         let evaluate = |name: &str| {
-            let has_twin =
-                own.declarations.iter().any(|twin| twin.name == format!("{name}_in_coq"));
-            format!("Eval lazy in Own.table.{name}{}.\n", if has_twin { "_in_coq" } else { "" })
+            let has_twin = (own.declarations.iter())
+                .any(|twin| format!("Own.table.{}", twin.name) == format!("{name}_in_coq"));
+            format!("Eval lazy in {name}{}.\n", if has_twin { "_in_coq" } else { "" })
         };
-        let commands: String = own.roots().map(|example| evaluate(&example.name)).collect();
+        let commands: String = own.roots.iter().map(|example| evaluate(example)).collect();
         let printed = bench.ask(&sources[sources.len() - 1..], &format!("Require Import ZArith List.\nImport ListNotations.\nOpen Scope Z_scope.\nSet Printing Depth 1000000.\n{commands}"))?;
         let mut tests =
             String::from("//! What Coq computes for each example.\n\nuse super::own::table;\n");
-        for (example, values) in own.roots().zip(printed.split('[').skip(1)) {
+        for (example, values) in own.roots.iter().zip(printed.split('[').skip(1)) {
             let values = values.split(']').next().unwrap_or_default().replace(';', "");
             let lines: Vec<_> = values.lines().map(str::trim).collect();
-            let name = &translation.names.functions[&qualify("table", &example.name)].ident;
+            let name = &translation.names.functions[example].ident;
             let values = lines.join("\n        ");
             tests += &format!(
                 "\n#[test]\nfn {name}() {{\ncrate::agree(table::{name}(), \"{values}\");\n}}\n"

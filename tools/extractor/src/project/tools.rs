@@ -1,14 +1,16 @@
 //! Coq and rustfmt.
 
-use std::fs;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use sd_tasks::workspace::{files, read, write};
-use serde_json::Value;
+use sd_tasks::workspace::{read, write};
 
 use crate::source::Source;
 use crate::{Error, Result, Translation};
+
+/// The file of our commands to Coq. No file of your own can have this name.
+pub(super) const SCRIPT: &str = "script'";
 
 /// What a command prints, if it succeeds.
 pub(super) fn run(command: &mut Command) -> Result<String> {
@@ -40,43 +42,50 @@ impl Bench {
     pub(super) fn coq(&self, stem: &str, text: &str) -> Result<String> {
         let file = format!("{stem}.v");
         write(self.folder.join(&file), text)?;
-        let mut coqc = Command::new("coqc");
-        coqc.args(["-q", "-w", "-extraction", "-Q"]).arg(self.root.join("proofs"));
-        run(coqc.args(["SD", "-Q", ".", "Own", &file]).current_dir(&self.folder))
+        run(self.tool("coqc").arg(file))
+    }
+
+    fn tool(&self, name: &str) -> Command {
+        let mut tool = Command::new(name);
+        tool.args(["-q", "-w", "-extraction", "-Q"]).arg(self.root.join("proofs"));
+        tool.args(["SD", "-R", ".", "Own"]).current_dir(&self.folder);
+        tool
     }
 
     /// Runs commands of extraction on `sources`.
     pub(super) fn ask(&self, sources: &[Source], commands: &str) -> Result<String> {
-        let libraries: Vec<_> = sources.iter().map(|source| source.library.as_str()).collect();
-        // Records stay records, so that their fields are computed once. Flag 431 is the usual 495
-        // without the rule that moves a case distinction under a lambda, where it is made anew at
-        // every call.
-        let script = format!(
-            "From Coq Require Extraction.\nRequire {}.\n\
-             Set Extraction KeepSingleton.\nSet Extraction Flag 431.\n{commands}",
-            libraries.join(" ")
-        );
-        self.coq("extraction_script", &script)
+        self.coq(SCRIPT, &(preamble(sources) + commands))
     }
 
-    /// Has Coq extract the theorems of the last `count` of `sources`, and translates them.
-    pub(super) fn translate(&self, sources: &[Source], count: usize) -> Result<Translation> {
-        let chosen = &sources[sources.len() - count..];
-        let roots = chosen.iter().flat_map(|source| {
-            source.roots().map(|root| format!(" {}.{}", source.library, root.name))
-        });
-        let roots = String::from_iter(roots);
-        if !roots.is_empty() {
-            self.ask(chosen, &format!("Extraction Language JSON.\nSeparate Extraction{roots}.\n"))?;
+    /// What Coq prints for each command, unless it refuses the command or prints nothing.
+    pub(super) fn answers(
+        &self,
+        sources: &[Source],
+        commands: impl IntoIterator<Item = String>,
+    ) -> Result<Vec<Option<String>>> {
+        let (mut script, mut files) = (preamble(sources), Vec::new());
+        script += "Set Printing Width 1000000.\nSet Search Output Name Only.\n";
+        for (index, command) in commands.into_iter().enumerate() {
+            script += &format!("Redirect \"answer{index}\" {command}.\n");
+            files.push(self.folder.join(format!("answer{index}.out")));
         }
+        files.iter().try_for_each(|file| write(file, ""))?;
+        if !files.is_empty() {
+            // Unlike coqc, coqtop goes on after an error.
+            let input = self.folder.join("questions");
+            write(&input, &script)?;
+            run(self.tool("coqtop").stdin(File::open(input).map_err(sd_tasks::Error::Io)?))?;
+        }
+        let answer = |file| Ok(Some(read(file)?).filter(|text| !text.trim().is_empty()));
+        files.iter().map(answer).collect()
+    }
+
+    /// Has Coq extract the roots of the last `count` of `sources`, and translates them.
+    pub(super) fn translate(&self, sources: &[Source], count: usize) -> Result<Translation> {
         // Terms nest as deep as a numeral of `nat` is large.
         const STACK: usize = 512 << 20;
-        stacker::grow(STACK, || {
-            let modules = files(&self.folder, "json")
-                .into_iter()
-                .map(|file| parse(&read(self.folder.join(file))?));
-            crate::translate(sources, &modules.collect::<Result<Vec<_>>>()?)
-        })
+        let chosen = &sources[sources.len() - count..];
+        stacker::grow(STACK, || crate::translate(sources, &self.extract(chosen)?))
     }
 
     /// Writes files of Rust into the folder, formats them as the workspace does, and reads them back.
@@ -92,8 +101,15 @@ impl Bench {
     }
 }
 
-fn parse(text: &str) -> Result<Value> {
-    let mut reader = serde_json::Deserializer::from_str(text);
-    reader.disable_recursion_limit();
-    Ok(reader.into_iter().next().transpose()?.unwrap_or_default())
+/// Loads `sources` without importing them, and sets the options of extraction.
+fn preamble(sources: &[Source]) -> String {
+    let libraries: Vec<_> = sources.iter().map(|source| source.library.as_str()).collect();
+    // Records stay records, so that their fields are computed once. Flag 431 is the usual 495
+    // without the rule that moves a case distinction under a lambda, where it is made anew at
+    // every call.
+    format!(
+        "From Coq Require Extraction.\nRequire {}.\nSet Extraction SafeImplicits.\n\
+         Set Extraction KeepSingleton.\nSet Extraction Flag 431.\n",
+        libraries.join(" ")
+    )
 }

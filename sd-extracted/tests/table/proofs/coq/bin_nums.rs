@@ -4,7 +4,7 @@
 
 use crate::runtime::BigInt;
 
-/// Coq's `BinNums.N`.
+/// Coq's `Coq.Numbers.BinNums.N`.
 #[derive(Clone)]
 pub enum N {
     N0,

@@ -4,14 +4,14 @@
 
 use crate::runtime::{Shared, Value, nat, stack};
 
-/// Coq's `Datatypes.list`.
+/// Coq's `Coq.Init.Datatypes.list`.
 #[derive(Clone)]
 pub enum List<T0: Value> {
     Nil,
     Cons(T0, Shared<List<T0>>),
 }
 
-/// Coq's `Datatypes.app`.
+/// Coq's `Coq.Init.Datatypes.app`.
 pub fn app<T0: Value>(l: List<T0>, m: List<T0>) -> List<T0> {
     stack::deep(move || match l {
         List::Nil => m,
@@ -22,7 +22,7 @@ pub fn app<T0: Value>(l: List<T0>, m: List<T0>) -> List<T0> {
     })
 }
 
-/// Coq's `Datatypes.length`.
+/// Coq's `Coq.Init.Datatypes.length`.
 pub fn length<T0: Value>(l: List<T0>) -> usize {
     stack::deep(move || match l {
         List::Nil => 0,

@@ -5,7 +5,7 @@
 use crate::proofs::coq::datatypes::{List, app};
 use crate::runtime::{Fun, Shared, Value, nat, stack};
 
-/// Coq's `List.flat_map`.
+/// Coq's `Coq.Lists.List.flat_map`.
 pub fn flat_map<T0: Value, T1: Value>(f: Fun<T0, List<T1>>, l: List<T0>) -> List<T1> {
     stack::deep(move || match l {
         List::Nil => List::Nil,
@@ -16,7 +16,7 @@ pub fn flat_map<T0: Value, T1: Value>(f: Fun<T0, List<T1>>, l: List<T0>) -> List
     })
 }
 
-/// Coq's `List.map`.
+/// Coq's `Coq.Lists.List.map`.
 pub fn map<T0: Value, T1: Value>(f: Fun<T0, T1>, l: List<T0>) -> List<T1> {
     stack::deep(move || match l {
         List::Nil => List::Nil,
@@ -27,7 +27,7 @@ pub fn map<T0: Value, T1: Value>(f: Fun<T0, T1>, l: List<T0>) -> List<T1> {
     })
 }
 
-/// Coq's `List.seq`.
+/// Coq's `Coq.Lists.List.seq`.
 pub fn seq(start: usize, len: usize) -> List<usize> {
     stack::deep(move || match nat::view(len) {
         None => List::Nil,
@@ -35,7 +35,7 @@ pub fn seq(start: usize, len: usize) -> List<usize> {
     })
 }
 
-/// Coq's `List.nth_error`.
+/// Coq's `Coq.Lists.List.nth_error`.
 pub fn nth_error<T0: Value>(mut l: List<T0>, mut n: usize) -> Option<T0> {
     loop {
         match nat::view(n) {

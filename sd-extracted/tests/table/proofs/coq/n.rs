@@ -6,7 +6,7 @@ use crate::proofs::coq::bin_nums::N;
 use crate::proofs::coq::pos::{ldiff, lor, succ};
 use crate::runtime::BigInt;
 
-/// Coq's `N.ldiff`.
+/// Coq's `Coq.NArith.BinNat.N.ldiff`.
 pub fn ldiff1(n: N, m: N) -> N {
     match n.clone() {
         N::N0 => N::N0,
@@ -17,7 +17,7 @@ pub fn ldiff1(n: N, m: N) -> N {
     }
 }
 
-/// Coq's `N.succ_pos`.
+/// Coq's `Coq.NArith.BinNat.N.succ_pos`.
 pub fn succ_pos(n: N) -> BigInt {
     match n {
         N::N0 => BigInt::from(1),
@@ -25,7 +25,7 @@ pub fn succ_pos(n: N) -> BigInt {
     }
 }
 
-/// Coq's `N.lor`.
+/// Coq's `Coq.NArith.BinNat.N.lor`.
 pub fn lor1(n: N, m: N) -> N {
     match n.clone() {
         N::N0 => m,

@@ -2,7 +2,7 @@
 
 //! From Coq's standard library
 
-/// Coq's `Nat.b2n`.
+/// Coq's `Coq.Arith.PeanoNat.Nat.b2n`.
 pub fn b2n(b: bool) -> usize {
     if b { 1 } else { 0 }
 }

@@ -5,7 +5,7 @@
 use crate::proofs::coq::bin_nums::N;
 use crate::runtime::{BigInt, stack, z};
 
-/// Coq's `Pos.Nsucc_double`.
+/// Coq's `Coq.PArith.BinPos.Pos.Nsucc_double`.
 pub fn nsucc_double(x: N) -> N {
     match x {
         N::N0 => N::Npos(BigInt::from(1)),
@@ -13,7 +13,7 @@ pub fn nsucc_double(x: N) -> N {
     }
 }
 
-/// Coq's `Pos.Ndouble`.
+/// Coq's `Coq.PArith.BinPos.Pos.Ndouble`.
 pub fn ndouble(n: N) -> N {
     match n {
         N::N0 => N::N0,
@@ -21,7 +21,7 @@ pub fn ndouble(n: N) -> N {
     }
 }
 
-/// Coq's `Pos.land`.
+/// Coq's `Coq.PArith.BinPos.Pos.land`.
 pub fn land(p: BigInt, q: BigInt) -> N {
     stack::deep(move || match z::parity(p) {
         z::Parity::TwiceAndOne(p0) => match z::parity(q) {
@@ -41,7 +41,7 @@ pub fn land(p: BigInt, q: BigInt) -> N {
     })
 }
 
-/// Coq's `Pos.ldiff`.
+/// Coq's `Coq.PArith.BinPos.Pos.ldiff`.
 pub fn ldiff(p: BigInt, q: BigInt) -> N {
     stack::deep(move || match z::parity(p.clone()) {
         z::Parity::TwiceAndOne(p0) => match z::parity(q) {
@@ -61,7 +61,7 @@ pub fn ldiff(p: BigInt, q: BigInt) -> N {
     })
 }
 
-/// Coq's `Pos.pred_double`.
+/// Coq's `Coq.PArith.BinPos.Pos.pred_double`.
 pub fn pred_double(x: BigInt) -> BigInt {
     stack::deep(move || match z::parity(x) {
         z::Parity::TwiceAndOne(p) => z::shl(z::shl(p, 1), 1) + BigInt::from(1),
@@ -70,7 +70,7 @@ pub fn pred_double(x: BigInt) -> BigInt {
     })
 }
 
-/// Coq's `Pos.pred_N`.
+/// Coq's `Coq.PArith.BinPos.Pos.pred_N`.
 pub fn pred_n(x: BigInt) -> N {
     match z::parity(x) {
         z::Parity::TwiceAndOne(p) => N::Npos(z::shl(p, 1)),
@@ -79,7 +79,7 @@ pub fn pred_n(x: BigInt) -> N {
     }
 }
 
-/// Coq's `Pos.succ`.
+/// Coq's `Coq.PArith.BinPos.Pos.succ`.
 pub fn succ(x: BigInt) -> BigInt {
     stack::deep(move || match z::parity(x) {
         z::Parity::TwiceAndOne(p) => z::shl(succ(p), 1),
@@ -88,7 +88,7 @@ pub fn succ(x: BigInt) -> BigInt {
     })
 }
 
-/// Coq's `Pos.lor`.
+/// Coq's `Coq.PArith.BinPos.Pos.lor`.
 pub fn lor(p: BigInt, q: BigInt) -> BigInt {
     stack::deep(move || match z::parity(p.clone()) {
         z::Parity::TwiceAndOne(p0) => match z::parity(q) {

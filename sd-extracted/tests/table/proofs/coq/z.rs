@@ -7,12 +7,12 @@ use crate::proofs::coq::n::{ldiff1, lor1, succ_pos};
 use crate::proofs::coq::pos::{land, pred_n};
 use crate::runtime::{BigInt, stack, z};
 
-/// Coq's `Z.b2z`.
+/// Coq's `Coq.ZArith.BinInt.Z.b2z`.
 pub fn b2z(b: bool) -> BigInt {
     if b { BigInt::from(1) } else { BigInt::ZERO }
 }
 
-/// Coq's `Z.of_N`.
+/// Coq's `Coq.ZArith.BinInt.Z.of_N`.
 pub fn of_n(n: N) -> BigInt {
     match n {
         N::N0 => BigInt::ZERO,
@@ -20,7 +20,7 @@ pub fn of_n(n: N) -> BigInt {
     }
 }
 
-/// Coq's `Z.land`.
+/// Coq's `Coq.ZArith.BinInt.Z.land`.
 pub fn land1(a: BigInt, b: BigInt) -> BigInt {
     match z::sign(a) {
         z::Sign::Zero => BigInt::ZERO,
@@ -37,7 +37,7 @@ pub fn land1(a: BigInt, b: BigInt) -> BigInt {
     }
 }
 
-/// Coq's `Z.pos_div_eucl`.
+/// Coq's `Coq.ZArith.BinInt.Z.pos_div_eucl`.
 pub fn pos_div_eucl(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
     stack::deep(move || match z::parity(a) {
         z::Parity::TwiceAndOne(a_prime) => {
@@ -68,7 +68,7 @@ pub fn pos_div_eucl(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
     })
 }
 
-/// Coq's `Z.div_eucl`.
+/// Coq's `Coq.ZArith.BinInt.Z.div_eucl`.
 pub fn div_eucl(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
     match z::sign(a.clone()) {
         z::Sign::Zero => (BigInt::ZERO, BigInt::ZERO),
@@ -100,13 +100,13 @@ pub fn div_eucl(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
     }
 }
 
-/// Coq's `Z.div`.
+/// Coq's `Coq.ZArith.BinInt.Z.div`.
 pub fn div(a: BigInt, b: BigInt) -> BigInt {
     let (q, _) = div_eucl(a, b);
     q
 }
 
-/// Coq's `Z.abs`.
+/// Coq's `Coq.ZArith.BinInt.Z.abs`.
 pub fn abs(z: BigInt) -> BigInt {
     let x = z;
     match z::sign(x.clone()) {

@@ -17,7 +17,7 @@ use crate::runtime::{
     BigInt, Fun, Next, Sd, Shared, Stream, Value, nat, sequence, stack, stream, z,
 };
 
-/// Coq's `Table.downwards`.
+/// Coq's `Own.table.downwards`.
 pub fn downwards(n: usize) -> Tree {
     stack::deep(move || match nat::view(n) {
         None => Tree(BigInt::ZERO, Shared::new(List::Nil)),
