@@ -3,7 +3,8 @@
     Coq computes each example. The translator turns it into Rust, where the mapped functions take
     the place of Coq's, and a test compares the two. Extraction fails if a row is not used here. *)
 
-From SD Require Import core.prefix core.reading core.schedule limit.sequence.
+From SD Require Import core.prefix core.reading core.schedule core.table limit.sequence.
+From Coq Require QArith.QArith.
 Local Open Scope Z_scope.
 
 (** ** Numbers *)
@@ -57,13 +58,119 @@ Example z_shr := each shr integers naturals.
 Example z_bits := map (fun a => Z.of_nat (bits a)) integers.
 Example z_trailing_zeros := map (fun a => Z.of_nat (trailing_zeros a)) integers.
 
-(** These are not mapped, so they run on the constructors of [Z] and [positive]. *)
-Example z_cases := on_Z Z.land ++ on_Z Z.div ++ map Z.abs integers.
+Definition small : list Z := [0; 1; -1; 2; 3; -3; 6; 64; -64; 65].
+Definition order (c : comparison) : Z := match c with Lt => -1 | Eq => 0 | Gt => 1 end.
+Definition holds {P Q} (decision : {P} + {Q}) : bool := if decision then true else false.
+Definition on_pairs (f : Z -> Z -> Z * Z) :=
+  on_Z (fun a b => fst (f a b)) ++ on_Z (fun a b => snd (f a b)).
+
+Example z_div := on_Z Z.div ++ on_Z Z.modulo ++ on_pairs Z.div_eucl ++ on_pairs Z.quotrem.
+Example z_gcd :=
+  on_Z Z.gcd ++ on_Z (fun a b => fst (Z.ggcd a b)) ++ on_pairs (fun a b => snd (Z.ggcd a b)).
+Example z_pow :=
+  each Z.pow small small ++ each Z.pow integers [2; 3] ++ each Z.pow_pos small [1; 6]%positive.
+Example z_shifts := each Z.shiftl integers small ++ each Z.shiftr integers small.
+Example z_bitwise :=
+  on_Z Z.land ++ on_Z Z.lor ++ on_Z Z.lxor ++ each (fun a n => Z.b2z (Z.testbit a n)) integers small.
+Example z_order := on_Z (fun a b => order (a ?= b)) ++ test_Z Z.gtb ++ test_Z Z.geb.
+Example z_decisions := flat_map test_Z
+  [fun a b => holds (Z.eq_dec a b); fun a b => holds (Z_lt_dec a b); fun a b => holds (Z_le_dec a b);
+   fun a b => holds (Z_gt_dec a b); fun a b => holds (Z_ge_dec a b);
+   fun a b => holds (Z_lt_le_dec a b); fun a b => holds (Z_le_gt_dec a b)].
+Example z_unary := flat_map (fun f => map f (integers ++ small))
+  [Z.abs; Z.sgn; Z.square; Z.sqrt; Z.log2; Z.log2_up; Z.div2; fun a => Z.b2z (Z.even a);
+   fun a => Z.b2z (Z.odd a); fun a => Zpos (Z.to_pos a); fun a => Z.of_N (Z.to_N a);
+   fun a => Z.of_N (Z.abs_N a)].
+Example z_to_nat := each (fun f a => Z.of_nat (f a)) [Z.to_nat; Z.abs_nat] small.
+
+Definition ns : list N := map Z.abs_N integers.
+Definition on_N (f : N -> N -> N) := each (fun a b => Z.of_N (f a b)) ns ns.
+Definition on_small_N (f : N -> N -> N) := each (fun a b => Z.of_N (f a b)) ns [0; 1; 2; 5]%N.
+Definition test_N (f : N -> N -> bool) := on_N (fun a b => N.b2n (f a b)).
+
+Example n_binary := flat_map on_N
+  [N.add; N.sub; N.mul; N.div; N.modulo; N.gcd; N.min; N.max; fun a b => fst (N.div_eucl a b);
+   fun a b => snd (N.div_eucl a b)] ++ flat_map on_small_N [N.pow; N.shiftl; N.shiftr].
+Example n_order := each (fun a b => order (a ?= b)%N) ns ns ++
+  flat_map test_N [N.eqb; N.leb; N.ltb; fun a b => holds (N.eq_dec a b)].
+Example n_unary := each (fun f a => Z.of_N (f a))
+  [N.succ; N.pred; N.square; N.sqrt; N.log2; N.div2; fun a => N.b2n (N.even a);
+   fun a => N.b2n (N.odd a)] ns.
+Example n_nat := on_one_nat (fun n => N.to_nat (N.of_nat n * 3)).
+
+Definition ps : list positive := 3%positive :: map Z.to_pos (map Z.abs integers).
+Definition on_pos (f : positive -> positive -> positive) := each (fun a b => Zpos (f a b)) ps ps.
+Definition test_pos (f : positive -> positive -> bool) := each (fun a b => Z.b2z (f a b)) ps ps.
+
+Example pos_binary := flat_map on_pos [Pos.add; Pos.sub; Pos.mul; Pos.gcd; Pos.min; Pos.max] ++
+  each (fun a b => Zpos (a ^ b)) ps [1; 2; 5]%positive ++
+  flat_map (fun f => each (fun a n => Zpos (f a n)) ps [0; 1; 65]%N) [Pos.shiftl; Pos.shiftr].
+Example pos_order := each (fun a b => order (a ?= b)%positive) ps ps ++
+  flat_map test_pos [Pos.eqb; Pos.leb; Pos.ltb; fun a b => holds (Pos.eq_dec a b)].
+Example pos_unary :=
+  each (fun f a => Zpos (f a)) [Pos.succ; Pos.pred; Pos.square; Pos.sqrt; Pos.size] ps ++
+  map (fun a => Z.of_nat (Pos.size_nat a)) ps.
+Example pos_nat :=
+  flat_map (fun f => on_one_nat (fun n => Pos.to_nat (f n))) [Pos.of_nat; Pos.of_succ_nat].
+
+(** [Q] is translated, and runs on the rows above. *)
+Example rationals := on_pairs (fun a b =>
+  let q := QArith_base.Qmake a (Z.to_pos (Z.abs b)) in
+  let r := Qreduction.Qred (QArith_base.Qplus q (QArith_base.Qinv q)) in
+  (QArith_base.Qnum r, Zpos (QArith_base.Qden r))).
+
+(** This is not mapped, so it runs on the constructors of [Z], [N] and [positive]. *)
+Example z_cases := on_Z Z.ldiff.
 
 (** Each operator keeps its operands together. *)
 Example z_nesting := on_Z (fun a b => - (a - (b - a)) - - (b + 1) + (if b <? a - b then a else - a)).
 
 Example options := map (fun n => match nth_error integers n with Some a => a | None => 5 end) naturals.
+
+(** ** Tables *)
+
+Definition squares : Table Z := fold_left (fun table a => push table (a * a)) small empty.
+Definition shown (table : Table Z) : list Z :=
+  Z.of_nat (size table) :: map (get (-1) table) (seq 0 13) ++ to_list table.
+
+(** No table changes when others are made from it. *)
+Definition relatives (table : Table Z) : list (Table Z) :=
+  let longer := push table 5 in
+  [push table 6; set table 0 7; set longer (size table) 8; set table (size table) 9; longer; table;
+   match longer with push earlier last => push earlier (- last) | empty => empty end].
+Example tables := flat_map shown (relatives empty ++ relatives squares).
+
+(** Loops that thread a table through. A test also runs them on a million entries. *)
+Fixpoint fill (count : nat) (table : Table Z) : Table Z :=
+  match count with O => table | S n => fill n (push table (get 0 table (size table - 1) + 1)) end.
+Fixpoint add_up (count index : nat) (table : Table Z) : Table Z :=
+  match count with
+  | O => table
+  | S n => add_up n (S index) (set table (S index) (get 0 table index + get 0 table (S index)))
+  end.
+Definition triangle (n : nat) : Z := get 0 (add_up n 0 (fill n empty)) (n - 1).
+Example triangles := map triangle naturals.
+
+(** ** Integers that are only read *)
+
+Inductive Ball : Type := Around (mid rad : Z) (places : nat).
+Record Span : Type := { low : Ball; high : Z }.
+Definition mid (ball : Ball) : Z := let (mid, _, _) := ball in mid.
+Definition times (a b : Ball) : Ball :=
+  let (m, r, p) := a in let (n, s, q) := b in Around (m * n) (Z.abs m * s + Z.abs n * r) (p + q).
+Definition wider (a b : Ball) : Ball :=
+  let (_, r, _) := a in let (m, s, p) := b in if s <? r then a else if m =? r then b else Around r s p.
+Definition later (span : Span) : Z -> Z :=
+  let (m, r, _) := low span in let top := high span in
+  match m with Z0 => Z.add top | _ => fun a => a * r + m - top end.
+Fixpoint total (balls : list Ball) : Z :=
+  match balls with [] => 0 | ball :: others => mid ball - total others end.
+
+Example borrowed := on_Z (fun a b =>
+  let ball := Around a b 1 in let table := push (push empty ball) (times ball ball) in
+  let square := get ball table 1 in
+  later {| low := wider ball square; high := mid (get ball table 2) |} b +
+  total [times square (get ball table 0); wider square ball]).
 
 (** ** Streams *)
 

@@ -24,6 +24,11 @@ pub fn quotient(a: &BigInt, b: &BigInt) -> BigInt {
     BigInt::from_biguint(a.sign() * b.sign(), natural::quotient(a.magnitude(), b.magnitude()))
 }
 
+/// The square root of `|a|`, rounded down.
+pub fn square_root(a: &BigInt) -> BigInt {
+    natural::square_root(a.magnitude()).into()
+}
+
 /// `base^exponent`.
 pub fn power(base: u32, exponent: usize) -> BigInt {
     natural::power(base, exponent).into()
@@ -52,6 +57,10 @@ mod plain {
         a / b
     }
 
+    pub(super) fn square_root(a: &BigUint) -> BigUint {
+        a.sqrt()
+    }
+
     pub(super) fn power(base: u32, exponent: usize) -> BigUint {
         BigUint::from(base).pow(exponent)
     }
@@ -74,6 +83,9 @@ mod fast {
         if a.bits().min(b.bits()) < LONG_BITS {
             return a * b;
         }
+        if a == b {
+            return from_words(sd_mul::sqr(&a.to_u64_digits()));
+        }
         from_words(sd_mul::mul(&a.to_u64_digits(), &b.to_u64_digits()))
     }
 
@@ -82,6 +94,13 @@ mod fast {
             return a / b;
         }
         from_words(sd_mul::div(&a.to_u64_digits(), &b.to_u64_digits()))
+    }
+
+    pub(super) fn square_root(a: &BigUint) -> BigUint {
+        match u128::try_from(a) {
+            Ok(short) => short.isqrt().into(),
+            Err(_) => from_words(sd_mul::sqrt(&a.to_u64_digits())),
+        }
     }
 
     pub(super) fn power(base: u32, exponent: usize) -> BigUint {
@@ -111,6 +130,8 @@ mod fast {
         for (a, b) in numbers.iter().flat_map(|a| numbers.iter().map(move |b| (a - 1_u8, b))) {
             assert_eq!(product(&a, b), plain::product(&a, b));
             assert_eq!(quotient(&a, b), plain::quotient(&a, b));
+            assert_eq!(product(b, b), plain::product(b, b));
+            assert_eq!(square_root(&a), plain::square_root(&a));
             let (bits, count) = (a.bits() as usize + 70, b.bits() as usize / 3);
             assert_eq!(decimals(a.clone(), bits, count), plain::decimals(a, bits, count));
         }

@@ -26,7 +26,7 @@ pub fn from_approximations(approximate: impl FnMut(usize) -> BigInt + Send + 'st
 /// The first `n` digits spell `committed`, and `|2^(n + count + 2) x - approximation| <= 2`.
 #[doc(alias = "BlockExtension")]
 pub fn extend(committed: &BigInt, count: usize, approximation: &BigInt) -> BigInt {
-    block::block_extension(committed.clone(), count, approximation.clone())
+    block::block_extension(committed, count, approximation)
 }
 
 /// `(x + y) / 2`.

@@ -40,19 +40,19 @@ pub fn approx_split(lower: &BigRational, upper: &BigRational, x: &Rea) -> Result
         return Err(Error::NoOverlap);
     }
     let [lower, upper] = [lower, upper].map(|bound| convert::fraction(bound.clone()));
-    Ok(convert::written_split(approx_split::approx_split(lower, upper, convert::real(x))))
+    Ok(convert::written_split(approx_split::approx_split(&lower, &upper, &convert::real(x))))
 }
 
 /// Decides `x <= upper` or `lower <= x`, for real bounds with `lower + 2^-p <= upper`.
 pub fn approx_split_reals(lower: &Rea, upper: &Rea, p: usize, x: &Rea) -> Split {
     let [lower, upper, x] = [lower, upper, x].map(convert::real);
-    convert::written_split(approx_split::approx_split_reals(lower, upper, p, x))
+    convert::written_split(approx_split::approx_split_reals(&lower, &upper, p, &x))
 }
 
 /// A digit `d` and a real `|y| <= 1` with `x = (d + y)/2`, for `|x| <= 1`.
 #[doc(alias = "CsToStrAux")]
 pub fn cs_to_str_aux(x: &Rea) -> (Sd, Rea) {
-    let cs_to_str::FirstDigit(digit, rest) = cs_to_str::cs_to_str_aux(convert::real(x));
+    let cs_to_str::FirstDigit(digit, rest) = cs_to_str::cs_to_str_aux(&convert::real(x));
     (digit, convert::written_real(rest))
 }
 

@@ -85,8 +85,8 @@ pub(crate) fn real(real: &Rea) -> rea::Rea {
 
 pub(crate) fn written_real(real: rea::Rea) -> Rea {
     let terms = real.clone();
-    let modulus = Modulus::new(move |p| rea::rea_modulus(real.clone(), p));
-    Rea::new(move |n| written_rational(rea::rea_term(terms.clone(), n)), modulus)
+    let modulus = Modulus::new(move |p| rea::rea_modulus(&real, p));
+    Rea::new(move |n| written_rational(rea::rea_term(&terms, n)), modulus)
 }
 
 pub(crate) fn written_split(split: approx_split::Split) -> Split {

@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "every lemma is here, used or not")]
 #![allow(
     clippy::enum_variant_names,
+    clippy::explicit_auto_deref,
     clippy::match_like_matches_macro,
     clippy::needless_bool,
     clippy::too_many_arguments,

@@ -21,6 +21,10 @@ impl<T: Value> Shared<T> {
         Shared(Arc::new(Link::new(Cell::new(Box::new(move || deep(make))))))
     }
 
+    pub(crate) fn look(&self) -> &T {
+        &self.0
+    }
+
     pub(crate) fn get(&self) -> T {
         T::clone(&self.0)
     }

@@ -4,6 +4,7 @@
 //! name is in `table.rs`. [`Project`] runs Coq and the passes on a checkout.
 
 mod arity;
+mod borrow;
 mod emit;
 mod error;
 mod infer;
@@ -47,7 +48,8 @@ fn translate(sources: &[Source], json: &[serde_json::Value]) -> Result<Translati
     total::complete(&mut program);
     lazy::delay(&mut program);
     loops::iterate(&mut program);
+    let borrowed = &borrow::borrow(&mut program);
     let names = Names::new(&program, sources);
-    let modules = Emitter { program: &program, names: &names, sources }.modules()?;
+    let modules = Emitter { program: &program, names: &names, sources, borrowed }.modules()?;
     Ok(Translation { program, names, modules })
 }

@@ -3,6 +3,8 @@
 //!
 //! A row has the full name that Coq's `Locate` prints.
 //! In a template, `_` stands for the next argument, and `#` for one that is only looked at.
+//! `@` takes a value, or a reference where the value would have to be cloned. A template that
+//! starts with `*` gives a value that stays where it is.
 
 /// A type, and how its values are built and taken apart.
 pub(crate) struct Mapped {
@@ -18,6 +20,8 @@ pub(crate) const UNIT: &str = "Coq.Init.Datatypes.unit";
 pub(crate) const NATURAL: &str = "Coq.Init.Datatypes.nat";
 pub(crate) const POSITIVE: &str = "Coq.Numbers.BinNums.positive";
 pub(crate) const INTEGER: &str = "Coq.Numbers.BinNums.Z";
+pub(crate) const SIGN: &str = "Coq.ZArith.BinInt.Z.sgn";
+pub(crate) const TABLE: &str = "SD.core.table.Table";
 pub(crate) const STREAM: &str = "SD.core.stream.CoI";
 pub(crate) const REAL: &str = "Coq.Reals.Rdefinitions.RbaseSymbolsImpl.R";
 
@@ -68,6 +72,13 @@ pub(crate) const TYPES: &[Mapped] = &[
         ["Zpos", "_", "z::Sign::Plus(_)"],
         ["Zneg", "-_", "z::Sign::Minus(_)"],
     ]),
+    row("Coq.Numbers.BinNums.N", "BigInt", "z::positive(_)", &[["N0", "BigInt::ZERO", "None"], ["Npos", "_", "Some(_)"]]),
+    row("Coq.Init.Datatypes.comparison", "Ordering", "_", &[
+        plain("Lt", "Ordering::Less"),
+        plain("Eq", "Ordering::Equal"),
+        plain("Gt", "Ordering::Greater"),
+    ]),
+    row(TABLE, "Table<_>", "_.pop()", &[["empty", "Table::empty()", "None"], ["push", "_.push(_)", "Some((_, _))"]]),
     row("SD.core.digit.Sd", "Sd", "_", &[plain("SdL", "Sd::L"), plain("SdM", "Sd::M"), plain("SdR", "Sd::R")]),
     row(STREAM, "Stream", "#.uncons()", &[["Cons", "Stream::cons(_, &#)", "(_, _)"]]),
     row("SD.core.stream.Next", "(Sd, Next<_>)", "_", &[
@@ -94,20 +105,109 @@ pub(crate) const FUNCTIONS: &[(&str, &str)] = &[
     ("Coq.Arith.PeanoNat.Nat.leb", "nat::leb(_, _)"),
     ("Coq.Arith.PeanoNat.Nat.ltb", "nat::ltb(_, _)"),
     ("Coq.Arith.Compare_dec.le_lt_dec", "nat::leb(_, _)"),
-    ("Coq.ZArith.BinInt.Z.of_nat", "z::of_nat(_)"),
-    ("Coq.ZArith.BinInt.Z.add", "_ + _"),
-    ("Coq.ZArith.BinInt.Z.sub", "_ - _"),
-    ("Coq.ZArith.BinInt.Z.opp", "-_"),
+    ("Coq.ZArith.BinInt.Z.add", "@ + @"),
     ("Coq.ZArith.BinInt.Z.mul", "z::mul(&#, &#)"),
-    ("Coq.ZArith.BinInt.Z.quot", "z::quot(&#, &#)"),
-    ("Coq.ZArith.BinInt.Z.rem", "z::rem(&#, &#)"),
-    ("Coq.ZArith.BinInt.Z.min", "BigInt::min(_, _)"),
-    ("Coq.ZArith.BinInt.Z.max", "BigInt::max(_, _)"),
+    ("Coq.ZArith.BinInt.Z.square", "z::square(&#)"),
+    ("Coq.ZArith.BinInt.Z.pow", "z::pow(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.sqrt", "z::sqrt(&#)"),
+    ("Coq.ZArith.BinInt.Z.gcd", "z::gcd(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.min", "z::min(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.max", "z::max(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.compare", "z::compare(&#, &#)"),
     ("Coq.ZArith.BinInt.Z.eqb", "# == #"),
+    ("Coq.ZArith.BinInt.Z.eq_dec", "# == #"),
     ("Coq.ZArith.BinInt.Z.leb", "# <= #"),
     ("Coq.ZArith.BinInt.Z.ltb", "# < #"),
-    ("SD.core.integer.shl", "z::shl(_, _)"),
-    ("SD.core.integer.shr", "z::shr(_, _)"),
+    ("Coq.ZArith.BinInt.Z.shiftl", "z::shiftl(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.to_nat", "z::to_nat(&#)"),
+    ("Coq.ZArith.BinInt.Z.of_nat", "z::of_nat(_)"),
+    ("Coq.ZArith.BinInt.Z.div", "z::div(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.modulo", "z::div_eucl(&#, &#).1"),
+    ("Coq.ZArith.BinInt.Z.div_eucl", "z::div_eucl(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.shiftr", "z::shiftr(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.div2", "z::shr(@, 1)"),
+    ("Coq.ZArith.BinInt.Z.log2", "z::log2(&#)"),
+    ("Coq.ZArith.BinInt.Z.even", "!z::odd(&#)"),
+    ("Coq.ZArith.BinInt.Z.odd", "z::odd(&#)"),
+    ("Coq.ZArith.BinInt.Z.sub", "@ - @"),
+    ("Coq.ZArith.BinInt.Z.opp", "-_"),
+    ("Coq.ZArith.BinInt.Z.abs", "z::abs(&#)"),
+    (SIGN, "z::sgn(&#)"),
+    ("Coq.ZArith.BinInt.Z.quot", "z::quot(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.rem", "z::quotrem(&#, &#).1"),
+    ("Coq.ZArith.BinInt.Z.quotrem", "z::quotrem(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.ggcd", "z::ggcd(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.pow_pos", "z::pow(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.gtb", "# > #"),
+    ("Coq.ZArith.BinInt.Z.geb", "# >= #"),
+    ("Coq.ZArith.BinInt.Z.land", "@ & @"),
+    ("Coq.ZArith.BinInt.Z.lor", "@ | @"),
+    ("Coq.ZArith.BinInt.Z.lxor", "@ ^ @"),
+    ("Coq.ZArith.BinInt.Z.testbit", "z::testbit(&#, &#)"),
+    ("Coq.ZArith.BinInt.Z.abs_nat", "z::abs_nat(&#)"),
+    ("Coq.ZArith.BinInt.Z.abs_N", "z::abs(&#)"),
+    ("Coq.ZArith.BinInt.Z.to_N", "z::to_n(_)"),
+    ("Coq.ZArith.BinInt.Z.to_pos", "z::to_pos(_)"),
+    ("Coq.ZArith.BinInt.Z.of_N", "_"),
+    ("Coq.ZArith.ZArith_dec.Z_lt_dec", "# < #"),
+    ("Coq.ZArith.ZArith_dec.Z_le_dec", "# <= #"),
+    ("Coq.ZArith.ZArith_dec.Z_gt_dec", "# > #"),
+    ("Coq.ZArith.ZArith_dec.Z_ge_dec", "# >= #"),
+    ("Coq.NArith.BinNat.N.add", "@ + @"),
+    ("Coq.NArith.BinNat.N.mul", "z::mul(&#, &#)"),
+    ("Coq.NArith.BinNat.N.square", "z::square(&#)"),
+    ("Coq.NArith.BinNat.N.pow", "z::pow(&#, &#)"),
+    ("Coq.NArith.BinNat.N.sqrt", "z::sqrt(&#)"),
+    ("Coq.NArith.BinNat.N.gcd", "z::gcd(&#, &#)"),
+    ("Coq.NArith.BinNat.N.min", "z::min(&#, &#)"),
+    ("Coq.NArith.BinNat.N.max", "z::max(&#, &#)"),
+    ("Coq.NArith.BinNat.N.compare", "z::compare(&#, &#)"),
+    ("Coq.NArith.BinNat.N.eqb", "# == #"),
+    ("Coq.NArith.BinNat.N.eq_dec", "# == #"),
+    ("Coq.NArith.BinNat.N.leb", "# <= #"),
+    ("Coq.NArith.BinNat.N.ltb", "# < #"),
+    ("Coq.NArith.BinNat.N.shiftl", "z::shiftl(&#, &#)"),
+    ("Coq.NArith.BinNat.N.to_nat", "z::to_nat(&#)"),
+    ("Coq.NArith.BinNat.N.of_nat", "z::of_nat(_)"),
+    ("Coq.NArith.BinNat.N.div", "z::div(&#, &#)"),
+    ("Coq.NArith.BinNat.N.modulo", "z::div_eucl(&#, &#).1"),
+    ("Coq.NArith.BinNat.N.div_eucl", "z::div_eucl(&#, &#)"),
+    ("Coq.NArith.BinNat.N.shiftr", "z::shiftr(&#, &#)"),
+    ("Coq.NArith.BinNat.N.div2", "z::shr(@, 1)"),
+    ("Coq.NArith.BinNat.N.log2", "z::log2(&#)"),
+    ("Coq.NArith.BinNat.N.even", "!z::odd(&#)"),
+    ("Coq.NArith.BinNat.N.odd", "z::odd(&#)"),
+    ("Coq.NArith.BinNat.N.sub", "z::to_n(@ - @)"),
+    ("Coq.NArith.BinNat.N.succ", "@ + BigInt::from(1)"),
+    ("Coq.NArith.BinNat.N.pred", "z::to_n(@ - BigInt::from(1))"),
+    ("Coq.PArith.BinPos.Pos.add", "@ + @"),
+    ("Coq.PArith.BinPos.Pos.mul", "z::mul(&#, &#)"),
+    ("Coq.PArith.BinPos.Pos.square", "z::square(&#)"),
+    ("Coq.PArith.BinPos.Pos.pow", "z::pow(&#, &#)"),
+    ("Coq.PArith.BinPos.Pos.sqrt", "z::sqrt(&#)"),
+    ("Coq.PArith.BinPos.Pos.gcd", "z::gcd(&#, &#)"),
+    ("Coq.PArith.BinPos.Pos.min", "z::min(&#, &#)"),
+    ("Coq.PArith.BinPos.Pos.max", "z::max(&#, &#)"),
+    ("Coq.PArith.BinPos.Pos.compare", "z::compare(&#, &#)"),
+    ("Coq.PArith.BinPos.Pos.eqb", "# == #"),
+    ("Coq.PArith.BinPos.Pos.eq_dec", "# == #"),
+    ("Coq.PArith.BinPos.Pos.leb", "# <= #"),
+    ("Coq.PArith.BinPos.Pos.ltb", "# < #"),
+    ("Coq.PArith.BinPos.Pos.shiftl", "z::shiftl(&#, &#)"),
+    ("Coq.PArith.BinPos.Pos.to_nat", "z::to_nat(&#)"),
+    ("Coq.PArith.BinPos.Pos.sub", "z::to_pos(@ - @)"),
+    ("Coq.PArith.BinPos.Pos.succ", "@ + BigInt::from(1)"),
+    ("Coq.PArith.BinPos.Pos.pred", "z::to_pos(@ - BigInt::from(1))"),
+    ("Coq.PArith.BinPos.Pos.shiftr", "z::to_pos(z::shiftr(&#, &#))"),
+    ("Coq.PArith.BinPos.Pos.size", "z::of_nat(z::bits(&#))"),
+    ("Coq.PArith.BinPos.Pos.size_nat", "z::bits(&#)"),
+    ("Coq.PArith.BinPos.Pos.of_nat", "z::to_pos(z::of_nat(_))"),
+    ("Coq.PArith.BinPos.Pos.of_succ_nat", "z::of_nat(_) + BigInt::from(1)"),
+    ("SD.core.table.size", "#.size()"),
+    ("SD.core.table.get", "*Table::get(&#, &#, _)"),
+    ("SD.core.table.set", "_.set(_, _)"),
+    ("SD.core.integer.shl", "z::shl(@, _)"),
+    ("SD.core.integer.shr", "z::shr(@, _)"),
     ("SD.core.integer.bits", "z::bits(&#)"),
     ("SD.core.integer.trailing_zeros", "z::trailing_zeros(&#)"),
     ("SD.core.stream.Coinduction", "stream::coinduction(_, _)"),
@@ -121,12 +221,12 @@ pub(crate) const FUNCTIONS: &[(&str, &str)] = &[
 
 /// What generated code may import from `runtime` in `sd-extracted`.
 pub(crate) const RUNTIME: &[&str] = &[
-    "BigInt", "Fun", "Next", "Sd", "Shared", "Stream", "Value", "nat", "sequence", "stack",
-    "stream", "total", "z",
+    "BigInt", "Fun", "Next", "Ordering", "Sd", "Shared", "Stream", "Table", "Value", "nat",
+    "sequence", "stack", "stream", "total", "z",
 ];
 
 /// The types of Rust that the rows use, and that cannot be copied.
-pub(crate) const OWNING: [&str; 3] = ["BigInt", "Stream", "Next"];
+pub(crate) const OWNING: [&str; 4] = ["BigInt", "Stream", "Next", "Table"];
 
 pub(crate) fn data(name: &str) -> Option<&'static Mapped> {
     TYPES.iter().find(|row| row.name == name)
@@ -136,8 +236,13 @@ pub(crate) fn function(name: &str) -> Option<&'static str> {
     FUNCTIONS.iter().find(|(own, _)| *own == name).map(|(_, template)| *template)
 }
 
+/// The hole of each argument of a template.
+pub(crate) fn holes(template: &str) -> impl Iterator<Item = &str> {
+    let words = template.split(|c: char| !c.is_alphanumeric() && !"_#@".contains(c));
+    words.filter(|word| ["_", "#", "@"].contains(word))
+}
+
 /// For each argument of a template, whether it is only looked at.
 pub(crate) fn looks(template: &str) -> impl Iterator<Item = bool> {
-    let words = template.split(|c: char| !c.is_alphanumeric() && !"_#".contains(c));
-    words.filter(|word| ["_", "#"].contains(word)).map(|hole| hole == "#")
+    holes(template).map(|hole| hole == "#")
 }

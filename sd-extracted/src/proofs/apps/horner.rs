@@ -18,7 +18,7 @@ use crate::runtime::{BigInt, Sd, Stream, nat, stream, z};
 /// ```
 pub fn factorial_ratio(first: usize, k: usize) -> BigInt {
     let power = z::mul(&z::of_nat(k), &BigInt::from(2)) + z::of_nat(first);
-    z::mul(&(power.clone() - BigInt::from(1)), &power)
+    z::mul(&(&power - BigInt::from(1)), &power)
 }
 
 /// If `x` is in coI, then so is `x / 2^zeros`: put zeros in front.

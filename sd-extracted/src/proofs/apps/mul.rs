@@ -33,23 +33,23 @@ pub struct Product(
 /// ```coq
 /// Lemma product_step (state : Product) : Next Product product_value (product_value state).
 /// ```
-pub fn product_step(state: Product) -> (Sd, Next<Product>) {
+pub fn product_step(state: &Product) -> (Sd, Next<Product>) {
     let Product(head_x, head_y, remainder, scale, rest_x, rest_y) = state;
-    let Closure(d, rest) = coi_closure(rest_x);
-    let Closure(d0, rest0) = coi_closure(rest_y);
+    let Closure(d, rest) = coi_closure(rest_x.clone());
+    let Closure(d0, rest0) = coi_closure(rest_y.clone());
     let doubled = z::shl(head_x, 1);
     let next_y = z::shl(head_y, 1) + sd_int(d0);
-    let estimate = mul_add(d, next_y.clone(), mul_add(d0, doubled.clone(), z::shl(remainder, 2)));
-    let digit = select_digit(estimate.clone(), z::shl(BigInt::from(1), nat::add(scale, 2)));
+    let estimate = mul_add(d, &next_y, mul_add(d0, &doubled, z::shl(remainder, 2)));
+    let digit = select_digit(&estimate, &z::shl(BigInt::from(1), nat::add(*scale, 2)));
     let next_remainder =
-        mul_add(sd_neg(digit), z::shl(BigInt::from(1), nat::add(scale, 1)), estimate);
+        mul_add(sd_neg(digit), &z::shl(BigInt::from(1), nat::add(*scale, 1)), estimate);
     (
         digit,
         Next::Continue(Product(
             doubled + sd_int(d),
             next_y,
             next_remainder,
-            nat::add(scale, 1),
+            nat::add(*scale, 1),
             rest,
             rest0,
         )),
@@ -69,7 +69,7 @@ pub fn coi_mult(x_code: Stream, y_code: Stream) -> Stream {
         x_code.clone(),
         y_code.clone(),
         2,
-        Fun::new(move |state: Product| product_step(state)),
+        Fun::new(move |state: Product| product_step(&state)),
         Fun::new(move |_: ()| {
             let Heads(spelt, rest) = split_at(x_code.clone(), 2);
             let Closure(d, rest0) = coi_closure(y_code.clone());

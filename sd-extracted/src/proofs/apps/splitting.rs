@@ -15,8 +15,8 @@ use crate::runtime::{BigInt, Fun, Stream, nat, sequence, z};
 /// ```coq
 /// Definition times (places : nat) (a b : Z) : Z := shr (a * b) places.
 /// ```
-pub fn times(places: usize, a: BigInt, b: BigInt) -> BigInt {
-    z::shr(z::mul(&a, &b), places)
+pub fn times(places: usize, a: &BigInt, b: &BigInt) -> BigInt {
+    z::shr(z::mul(a, b), places)
 }
 
 /// If `y` is in coI and not negative, there is a table of its powers.
@@ -33,7 +33,7 @@ pub fn power_table(places: usize, code: Stream) -> Fun<usize, BigInt> {
         z::shl(BigInt::from(1), places),
         Fun::new(move |_: usize| {
             let base = base.clone();
-            Fun::new(move |power: BigInt| times(places, power, base.clone()))
+            Fun::new(move |power: BigInt| times(places, &power, &base))
         }),
     )
 }
@@ -63,7 +63,7 @@ pub fn split_sum(
             None => return sum,
             Some(i) => {
                 let sum0 = if nat::eqb(nat::modulo(k, width), 0) {
-                    times(places, power(width), sum)
+                    times(places, &power(width), &sum)
                 } else {
                     sum
                 };

@@ -24,7 +24,7 @@ pub enum Split {
 /// Definition up_to_midpoint (q a b : Fraction) : bool :=
 ///   (num q * shl (den a * den b) 1 <=? (num a * den b + num b * den a) * den q)%Z.
 /// ```
-pub fn up_to_midpoint(q: Fraction, a: Fraction, b: Fraction) -> bool {
+pub fn up_to_midpoint(q: &Fraction, a: &Fraction, b: &Fraction) -> bool {
     z::mul(&q.0, &z::shl(z::mul(&a.1, &b.1), 1))
         <= z::mul(&(z::mul(&a.0, &b.1) + z::mul(&b.0, &a.1)), &q.1)
 }
@@ -35,7 +35,7 @@ pub fn up_to_midpoint(q: Fraction, a: Fraction, b: Fraction) -> bool {
 /// Definition gap_precision (a b : Fraction) : nat :=
 ///   S (bits (Z.quot (den a * den b) (num b * den a - num a * den b))).
 /// ```
-pub fn gap_precision(a: Fraction, b: Fraction) -> usize {
+pub fn gap_precision(a: &Fraction, b: &Fraction) -> usize {
     nat::add(z::bits(&z::quot(&z::mul(&a.1, &b.1), &(z::mul(&b.0, &a.1) - z::mul(&a.0, &b.1)))), 1)
 }
 
@@ -46,9 +46,13 @@ pub fn gap_precision(a: Fraction, b: Fraction) -> usize {
 /// ```coq
 /// Lemma ApproxSplit (a b : Fraction) x (real : Rea x) (order : a < b) : Split a b x.
 /// ```
-pub fn approx_split(a: Fraction, b: Fraction, real: Rea) -> Split {
-    let p = gap_precision(a.clone(), b.clone());
-    if up_to_midpoint(rea_approx(real, p), a, b) { Split::AtMostUpper } else { Split::AtLeastLower }
+pub fn approx_split(a: &Fraction, b: &Fraction, real: &Rea) -> Split {
+    let p = gap_precision(a, b);
+    if up_to_midpoint(&rea_approx(real, p), a, b) {
+        Split::AtMostUpper
+    } else {
+        Split::AtLeastLower
+    }
 }
 
 /// If `a`, `b` and `x` are Cauchy reals and `a + 2^-p <= b`, then `x <= b` or `a <= x`.
@@ -60,11 +64,11 @@ pub fn approx_split(a: Fraction, b: Fraction, real: Rea) -> Split {
 /// Lemma ApproxSplitReals a b x (lower : Rea a) (upper : Rea b) (p : nat) (real : Rea x)
 ///   (apart : a + / 2 ^ p <= b) : Split a b x.
 /// ```
-pub fn approx_split_reals(lower: Rea, upper: Rea, p: usize, real: Rea) -> Split {
+pub fn approx_split_reals(lower: &Rea, upper: &Rea, p: usize, real: &Rea) -> Split {
     if up_to_midpoint(
-        rea_approx(real, nat::add(p, 2)),
-        rea_approx(lower, nat::add(p, 2)),
-        rea_approx(upper, nat::add(p, 2)),
+        &rea_approx(real, nat::add(p, 2)),
+        &rea_approx(lower, nat::add(p, 2)),
+        &rea_approx(upper, nat::add(p, 2)),
     ) {
         Split::AtMostUpper
     } else {

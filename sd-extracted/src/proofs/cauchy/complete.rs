@@ -25,7 +25,7 @@ pub struct ReaLimit(pub(crate) Rea);
 /// ```
 pub fn real_complete(m: Fun<usize, usize>, reals: Fun<usize, Rea>) -> ReaLimit {
     ReaLimit(rea_of(
-        Fun::new(move |n: usize| rea_approx(reals(n), n)),
+        Fun::new(move |n: usize| rea_approx(&reals(n), n)),
         Fun::new(move |p: usize| usize::max(m(nat::add(p, 1)), nat::add(p, 2))),
     ))
 }

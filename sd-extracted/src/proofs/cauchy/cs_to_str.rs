@@ -24,9 +24,9 @@ pub struct FirstDigit(pub(crate) Sd, pub(crate) Rea);
 /// ```coq
 /// Lemma CsToStrAux x (real : Rea x) (bound : -1 <= x <= 1) : FirstDigit x.
 /// ```
-pub fn cs_to_str_aux(real: Rea) -> FirstDigit {
-    let estimate = rea_approx(real.clone(), 3);
-    let d = select_digit(estimate.0.clone(), estimate.1);
+pub fn cs_to_str_aux(real: &Rea) -> FirstDigit {
+    let estimate = rea_approx(real, 3);
+    let d = select_digit(&estimate.0, &estimate.1);
     FirstDigit(d, rea_zoom(d, real))
 }
 
@@ -49,7 +49,7 @@ pub fn cs_to_str(real: Rea) -> Stream {
     stream::coinduction(
         Fun::new(move |state: Bounded| {
             let Bounded(real0) = state;
-            let FirstDigit(d, rest) = cs_to_str_aux(real0);
+            let FirstDigit(d, rest) = cs_to_str_aux(&real0);
             (d, Next::Continue(Bounded(rest)))
         }),
         Bounded(real),

@@ -2,7 +2,6 @@
 
 //! Rationals as streams
 
-use crate::proofs::coq::z::abs;
 use crate::proofs::core::basic::{coi_one, coi_u_minus};
 use crate::runtime::{BigInt, Fun, Stream, stream, z};
 
@@ -21,8 +20,8 @@ pub fn long_division(a: BigInt, b: BigInt) -> Stream {
                 let b = b.clone();
                 let state = state.clone();
                 Fun::new(move |_: ()| {
-                    let scaled = z::shl(state.clone(), count);
-                    (z::quot(&scaled, &b), z::rem(&scaled, &b))
+                    let scaled = z::shl(&state, count);
+                    (z::quot(&scaled, &b), z::quotrem(&scaled, &b).1)
                 })
             })
         }),
@@ -38,7 +37,7 @@ pub fn long_division(a: BigInt, b: BigInt) -> Stream {
 ///   CoI (IZR a / IZR b).
 /// ```
 pub fn rationals(a: BigInt, b: BigInt) -> Stream {
-    if abs(a.clone()) < b {
+    if z::abs(&a) < b {
         long_division(a, b)
     } else if BigInt::ZERO < a {
         coi_one()

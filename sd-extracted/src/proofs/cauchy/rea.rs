@@ -38,8 +38,8 @@ pub struct Rea(
 /// Definition rescale (q : Fraction) (scale : nat) (offset : Z) : Fraction :=
 ///   fraction (shl (num q) scale - offset * den q) (den q) (den_positive q).
 /// ```
-pub fn rescale(q: Fraction, scale: usize, offset: BigInt) -> Fraction {
-    Fraction(z::shl(q.0.clone(), scale) - z::mul(&offset, &q.1), q.1)
+pub fn rescale(q: &Fraction, scale: usize, offset: &BigInt) -> Fraction {
+    Fraction(z::shl(&q.0, scale) - z::mul(offset, &q.1), q.1.clone())
 }
 
 /// The rational at index `n`.
@@ -48,9 +48,9 @@ pub fn rescale(q: Fraction, scale: usize, offset: BigInt) -> Fraction {
 /// Definition rea_term x (real : Rea x) (n : nat) : Fraction :=
 ///   let (sequence, _, scale, offset, _) := real in rescale (sequence n) scale offset.
 /// ```
-pub fn rea_term(real: Rea, n: usize) -> Fraction {
+pub fn rea_term(real: &Rea, n: usize) -> Fraction {
     let Rea(sequence, _, scale, offset) = real;
-    rescale(sequence(n), scale, offset)
+    rescale(&(*sequence)(n), *scale, offset)
 }
 
 /// The Cauchy modulus. A precision of 0 is read as 1.
@@ -59,9 +59,9 @@ pub fn rea_term(real: Rea, n: usize) -> Fraction {
 /// Definition rea_modulus x (real : Rea x) (p : nat) : nat :=
 ///   let (_, M, scale, _, _) := real in M (Nat.max p 1 + scale)%nat.
 /// ```
-pub fn rea_modulus(real: Rea, p: usize) -> usize {
+pub fn rea_modulus(real: &Rea, p: usize) -> usize {
     let Rea(_, m, scale, _) = real;
-    m(nat::add(usize::max(p, 1), scale))
+    (*m)(nat::add(usize::max(p, 1), *scale))
 }
 
 /// A rational within `2^-p` of the real: the term at `M p`.
@@ -70,8 +70,8 @@ pub fn rea_modulus(real: Rea, p: usize) -> usize {
 /// Definition rea_approx x (real : Rea x) (p : nat) : Fraction :=
 ///   rea_term x real (rea_modulus x real p).
 /// ```
-pub fn rea_approx(real: Rea, p: usize) -> Fraction {
-    rea_term(real.clone(), rea_modulus(real, p))
+pub fn rea_approx(real: &Rea, p: usize) -> Fraction {
+    rea_term(real, rea_modulus(real, p))
 }
 
 /// Every limit of rationals that have a Cauchy modulus is a Cauchy real.
@@ -88,7 +88,7 @@ pub fn rea_of(terms: Fun<usize, Fraction>, m: Fun<usize, usize>) -> Rea {
 /// ```coq
 /// Lemma rea_zoom (d : Sd) x (real : Rea x) : Rea (2 * x - d).
 /// ```
-pub fn rea_zoom(d: Sd, real: Rea) -> Rea {
+pub fn rea_zoom(d: Sd, real: &Rea) -> Rea {
     let Rea(sequence, m, scale, offset) = real;
-    Rea(sequence, m, nat::add(scale, 1), z::shl(offset, 1) + sd_int(d))
+    Rea(sequence.clone(), m.clone(), nat::add(*scale, 1), z::shl(offset, 1) + sd_int(d))
 }

@@ -4,14 +4,6 @@
 
 use crate::runtime::{Shared, Value, nat, stack};
 
-/// Coq's `Coq.Init.Datatypes.comparison`.
-#[derive(Clone, Copy)]
-pub enum Comparison {
-    Eq,
-    Lt,
-    Gt,
-}
-
 /// Coq's `Coq.Init.Datatypes.list`.
 #[derive(Clone)]
 pub enum List<T0: Value> {

@@ -3,4 +3,3 @@
 pub mod datatypes;
 pub mod list;
 pub mod nat;
-pub mod z;

@@ -2,8 +2,8 @@
 
 //! From Coq's standard library
 
-use crate::proofs::coq::datatypes::{Comparison, negb};
-use crate::runtime::nat;
+use crate::proofs::coq::datatypes::negb;
+use crate::runtime::{Ordering, nat};
 
 /// Coq's `Coq.Arith.PeanoNat.Nat.odd`.
 pub fn odd(n: usize) -> bool {
@@ -11,15 +11,15 @@ pub fn odd(n: usize) -> bool {
 }
 
 /// Coq's `Coq.Arith.PeanoNat.Nat.compare`.
-pub fn compare(mut n: usize, mut m: usize) -> Comparison {
+pub fn compare(mut n: usize, mut m: usize) -> Ordering {
     loop {
         match nat::view(n) {
             None => match nat::view(m) {
-                None => return Comparison::Eq,
-                Some(_) => return Comparison::Lt,
+                None => return Ordering::Equal,
+                Some(_) => return Ordering::Less,
             },
             Some(n_prime) => match nat::view(m) {
-                None => return Comparison::Gt,
+                None => return Ordering::Greater,
                 Some(m_prime) => {
                     (n, m) = (n_prime, m_prime);
                 }
@@ -39,7 +39,7 @@ pub fn pred(n: usize) -> usize {
 /// Coq's `Coq.Arith.PeanoNat.Nat.log2_up`.
 pub fn log2_up(a: usize) -> usize {
     match compare(1, a) {
-        Comparison::Lt => nat::add(nat::log2(pred(a)), 1),
+        Ordering::Less => nat::add(nat::log2(pred(a)), 1),
         _ => 0,
     }
 }

@@ -21,10 +21,10 @@ pub struct Carry(pub(crate) BigInt, pub(crate) Stream, pub(crate) Stream);
 /// ```coq
 /// Lemma carry_digit (k : Z) (small : (-6 <= k <= 6)%Z) : {d | (-2 <= k - 4 * sd_int d <= 2)%Z}.
 /// ```
-pub fn carry_digit(k: BigInt) -> Sd {
-    if k <= BigInt::from(-3) {
+pub fn carry_digit(k: &BigInt) -> Sd {
+    if *k <= BigInt::from(-3) {
         Sd::L
-    } else if BigInt::from(3) <= k {
+    } else if BigInt::from(3) <= *k {
         Sd::R
     } else {
         Sd::M
@@ -50,7 +50,7 @@ pub fn coi_average(x_code: Stream, y_code: Stream) -> Stream {
             let Closure(d, rest) = coi_closure(x_code0);
             let Closure(d0, rest0) = coi_closure(y_code0);
             let k = sd_int(d) + sd_int(d0) + z::mul(&BigInt::from(2), &i);
-            let s = carry_digit(k.clone());
+            let s = carry_digit(&k);
             (s, Next::Continue(Carry(k - z::mul(&BigInt::from(4), &sd_int(s)), rest, rest0)))
         }),
         Fun::new(move |_: ()| {

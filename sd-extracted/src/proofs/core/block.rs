@@ -16,7 +16,7 @@ pub fn clamp(block: BigInt, count: usize) -> BigInt {
         block
     } else {
         let largest = z::shl(BigInt::from(1), count) - BigInt::from(1);
-        BigInt::max(-largest.clone(), BigInt::min(block, largest))
+        z::max(&-largest.clone(), &z::min(&block, &largest))
     }
 }
 
@@ -34,7 +34,7 @@ pub fn clamp(block: BigInt, count: usize) -> BigInt {
 ///   {block : Z | (Z.abs block < shl 1 count)%Z /\
 ///                Rabs (2 ^ (n + count) * x - 2 ^ count * IZR committed - IZR block) <= 1}.
 /// ```
-pub fn block_extension(committed: BigInt, count: usize, approximation: BigInt) -> BigInt {
+pub fn block_extension(committed: &BigInt, count: usize, approximation: &BigInt) -> BigInt {
     let wanted = z::shr(approximation + BigInt::from(2), 2) - z::shl(committed, count);
     clamp(wanted, count)
 }
@@ -67,11 +67,8 @@ pub fn from_approximations(approximate: Fun<usize, Fun<(), BigInt>>) -> Stream {
                 let spelt = spelt.clone();
                 Fun::new(move |_: ()| {
                     let s = approximate(nat::add(nat::add(length, count), 2))(());
-                    let s0 = block_extension(spelt.clone(), count, s);
-                    (
-                        s0.clone(),
-                        Committed(z::shl(spelt.clone(), count) + s0, nat::add(length, count)),
-                    )
+                    let s0 = block_extension(&spelt, count, &s);
+                    (s0.clone(), Committed(z::shl(&spelt, count) + s0, nat::add(length, count)))
                 })
             })
         }),
@@ -101,8 +98,8 @@ pub fn block_average(x_code: Stream, y_code: Stream) -> Stream {
 /// Definition scaled_quotient (a b : Z) (p : nat) : Z :=
 ///   let zeros := Nat.min p (trailing_zeros b) in Z.quot (shl a (p - zeros)) (shr b zeros).
 /// ```
-pub fn scaled_quotient(a: BigInt, b: BigInt, p: usize) -> BigInt {
-    let zeros = usize::min(p, z::trailing_zeros(&b));
+pub fn scaled_quotient(a: &BigInt, b: &BigInt, p: usize) -> BigInt {
+    let zeros = usize::min(p, z::trailing_zeros(b));
     z::quot(&z::shl(a, nat::sub(p, zeros)), &z::shr(b, zeros))
 }
 
@@ -123,9 +120,9 @@ pub fn block_div(x_code: Stream, y_code: Stream) -> Stream {
         let y_code = y_code.clone();
         Fun::new(move |_: ()| {
             let divisor =
-                BigInt::max(y_code.approx(nat::add(p, 3)), z::shl(BigInt::from(1), nat::add(p, 1)));
+                z::max(&y_code.approx(nat::add(p, 3)), &z::shl(BigInt::from(1), nat::add(p, 1)));
             let dividend = x_code.approx(nat::add(p, 3));
-            scaled_quotient(dividend, divisor, p)
+            scaled_quotient(&dividend, &divisor, p)
         })
     }))
 }

@@ -36,7 +36,7 @@ pub fn sd_neg(d: Sd) -> Sd {
 /// Definition mul_add (d : Sd) (term sum : Z) : Z :=
 ///   match d with SdL => sum - term | SdM => sum | SdR => sum + term end.
 /// ```
-pub fn mul_add(d: Sd, term: BigInt, sum: BigInt) -> BigInt {
+pub fn mul_add(d: Sd, term: &BigInt, sum: BigInt) -> BigInt {
     match d {
         Sd::L => sum - term,
         Sd::M => sum,

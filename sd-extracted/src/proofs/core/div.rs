@@ -42,20 +42,19 @@ pub struct Quotient(
 /// ```coq
 /// Lemma division_step (state : Quotient) : Next Quotient unwritten (unwritten state).
 /// ```
-pub fn division_step(state: Quotient) -> (Sd, Next<Quotient>) {
+pub fn division_step(state: &Quotient) -> (Sd, Next<Quotient>) {
     let Quotient(x_rest, y_rest, remainder, divisor, emitted, scale) = state;
-    let Closure(d, rest) = coi_closure(y_rest);
-    let Closure(d0, rest0) = coi_closure(x_rest);
-    let refined =
-        mul_add(d0, scale.clone(), mul_add(sd_neg(d), emitted.clone(), z::shl(remainder, 1)));
+    let Closure(d, rest) = coi_closure(y_rest.clone());
+    let Closure(d0, rest0) = coi_closure(x_rest.clone());
+    let refined = mul_add(d0, scale, mul_add(sd_neg(d), emitted, z::shl(remainder, 1)));
     let longer = z::shl(divisor, 1) + sd_int(d);
-    let d1 = select_digit(refined.clone(), longer.clone());
+    let d1 = select_digit(&refined, &longer);
     (
         d1,
         Next::Continue(Quotient(
             rest0,
             rest,
-            mul_add(sd_neg(d1), longer.clone(), z::shl(refined, 1)),
+            mul_add(sd_neg(d1), &longer, z::shl(refined, 1)),
             longer,
             z::shl(emitted, 1) + sd_int(d1),
             z::shl(scale, 1),
@@ -76,7 +75,7 @@ pub fn coi_div(x_code: Stream, y_code: Stream) -> Stream {
         x_code.clone(),
         y_code.clone(),
         5,
-        Fun::new(move |state: Quotient| division_step(state)),
+        Fun::new(move |state: Quotient| division_step(&state)),
         Fun::new(move |_: ()| {
             let Heads(spelt, rest) = split_at(x_code.clone(), 5);
             let Heads(spelt0, rest0) = split_at(y_code.clone(), 5);

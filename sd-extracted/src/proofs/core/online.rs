@@ -12,11 +12,11 @@ use crate::runtime::{BigInt, Sd, z};
 ///   if (denominator <? quadruple)%Z then SdR
 ///   else if (- quadruple <? denominator)%Z then SdM else SdL.
 /// ```
-pub fn select_digit(numerator: BigInt, denominator: BigInt) -> Sd {
+pub fn select_digit(numerator: &BigInt, denominator: &BigInt) -> Sd {
     let quadruple = z::shl(numerator, 2);
-    if denominator < quadruple {
+    if *denominator < quadruple {
         Sd::R
-    } else if -quadruple < denominator {
+    } else if -quadruple < *denominator {
         Sd::M
     } else {
         Sd::L

@@ -16,7 +16,7 @@ use crate::runtime::{BigInt, Fun, Sd, Shared, Stream, nat, stack, z};
 /// ```
 pub fn numerator(digits: List<Sd>) -> BigInt {
     fold_left(
-        Fun::new(move |sum: BigInt| Fun::new(move |d: Sd| z::shl(sum.clone(), 1) + sd_int(d))),
+        Fun::new(move |sum: BigInt| Fun::new(move |d: Sd| z::shl(&sum, 1) + sd_int(d))),
         digits,
         BigInt::ZERO,
     )

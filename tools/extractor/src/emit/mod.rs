@@ -1,5 +1,6 @@
 //! The last pass: Rust, with a module for each file of proofs.
 
+mod place;
 mod term;
 mod types;
 
@@ -9,6 +10,7 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use self::term::Body;
+use crate::borrow::Borrowed;
 use crate::ml::{Function, Program};
 use crate::names::{self, Names, declaration, short};
 use crate::source::Source;
@@ -18,6 +20,7 @@ pub(crate) struct Emitter<'a> {
     pub(crate) program: &'a Program,
     pub(crate) names: &'a Names,
     pub(crate) sources: &'a [Source],
+    pub(crate) borrowed: &'a Borrowed,
 }
 
 /// The items of one file, as text, and all that they import.
@@ -98,10 +101,13 @@ impl Emitter<'_> {
             let text = format!(" An induction within `{}`.", short(&function.origin));
             quote!(#[doc = #text])
         };
-        let body = Body { emitter: self, variables: self.names.variables(function) };
-        let parameters = function.parameters.iter().map(|(name, ty)| {
+        let parameters = function.parameters.iter().zip(&self.borrowed[&function.name]);
+        let lent = parameters.clone().filter(|(_, is_borrowed)| **is_borrowed);
+        let references = lent.map(|((name, _), _)| (name.clone(), None)).collect();
+        let body = Body { emitter: self, variables: &self.names.variables(function), references };
+        let parameters = parameters.map(|((name, ty), is_borrowed)| {
             let (pattern, ty) = (body.binder(name, &function.body), self.ty(ty));
-            quote!(#pattern: #ty)
+            if *is_borrowed { quote!(#pattern: &#ty) } else { quote!(#pattern: #ty) }
         });
         let result = self.ty(&function.body.ty);
         let signature = quote!((#(#parameters),*) -> #result);
@@ -117,16 +123,31 @@ fn fill(template: &str, arguments: impl IntoIterator<Item = TokenStream>) -> Tok
         tokens: TokenStream,
         arguments: &mut dyn Iterator<Item = TokenStream>,
     ) -> TokenStream {
-        let filled = tokens.into_iter().map(|token| match token {
-            TokenTree::Group(group) => {
-                Group::new(group.delimiter(), within(group.stream(), arguments)).into()
-            }
-            hole if ["_", "#"].contains(&hole.to_string().as_str()) => {
-                whole(arguments.next().expect("a template has a hole for each argument"))
-            }
-            other => other,
-        });
-        filled.collect()
+        let mut filled: Vec<TokenTree> = Vec::new();
+        for token in tokens {
+            let token = match token {
+                TokenTree::Group(group) => {
+                    Group::new(group.delimiter(), within(group.stream(), arguments)).into()
+                }
+                hole if ["_", "#", "@"].contains(&hole.to_string().as_str()) => {
+                    let value = arguments.next().expect("a template has a hole for each argument");
+                    // `&*x` is `x`.
+                    match &Vec::from_iter(value.clone())[..] {
+                        [star, name @ TokenTree::Ident(_)]
+                            if hole.to_string() == "#"
+                                && star.to_string() == "*"
+                                && filled.pop_if(|last| last.to_string() == "&").is_some() =>
+                        {
+                            name.clone()
+                        }
+                        _ => whole(value),
+                    }
+                }
+                other => other,
+            };
+            filled.push(token);
+        }
+        filled.into_iter().collect()
     }
     within(template.parse().expect("a template is Rust"), &mut arguments.into_iter())
 }

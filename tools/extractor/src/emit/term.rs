@@ -1,4 +1,4 @@
-//! Terms. Values are passed by value, and a variable is cloned wherever it is still needed later.
+//! Terms. A variable that is needed later is borrowed if it is only read, and otherwise cloned.
 
 use std::collections::BTreeMap;
 
@@ -6,13 +6,17 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::{Emitter, fill, whole};
+use crate::borrow::is_matched_in_place;
 use crate::ml::{Branch, Form, Term, Type, Variables};
 use crate::table;
 
 /// The emitter, within one function.
+#[derive(Clone)]
 pub(super) struct Body<'a> {
     pub(super) emitter: &'a Emitter<'a>,
-    pub(super) variables: BTreeMap<String, Ident>,
+    pub(super) variables: &'a BTreeMap<String, Ident>,
+    /// The variables that are references, each with the local variable that it points into.
+    pub(super) references: BTreeMap<String, Option<String>>,
 }
 
 /// Statements, and the expression that follows them.
@@ -56,16 +60,19 @@ impl Body<'_> {
         }
     }
 
+    /// The inside of a closure that outlives the function, and so owns all that it captures.
+    fn owning(&self) -> Self {
+        Body { references: BTreeMap::new(), ..*self }
+    }
+
     fn expression(&self, term: &Term, live: &Variables) -> TokenStream {
         self.block(term, live).expression()
     }
 
     /// `live` holds the variables that are needed after `term`.
     fn block(&self, term: &Term, live: &Variables) -> Block {
-        if let Some(place) = self.place(term) {
-            let is_kept = term.free().keys().any(|name| live.contains_key(name));
-            let clone = (is_kept && !self.emitter.is_copy(&term.ty)).then(|| quote!(.clone()));
-            return Block(TokenStream::new(), quote!(#place #clone));
+        if self.base(term).is_some() {
+            return Block(TokenStream::new(), self.value(term, live));
         }
         let value = match &term.form {
             Form::Number(number) => numeral(*number, &term.ty),
@@ -77,10 +84,12 @@ impl Body<'_> {
             }
             Form::Absurd(_) => self.filled("total::absurd(_)", term.subterms(), live),
             Form::Apply(..) => self.filled("#(_)", term.subterms(), live),
-            Form::Call(name, arguments) => {
+            Form::Call(name, _) => {
                 let own = || {
                     let function = &self.emitter.names.functions[name].ident;
-                    format!("{function}({})", vec!["_"; arguments.len()].join(", "))
+                    let holes =
+                        self.emitter.borrowed[name].iter().map(|b| if *b { "&#" } else { "_" });
+                    format!("{function}({})", Vec::from_iter(holes).join(", "))
                 };
                 self.filled(
                     &table::function(name).map_or_else(own, String::from),
@@ -106,16 +115,18 @@ impl Body<'_> {
                 let make = if is_sequence { quote!(sequence::new) } else { quote!(Fun::new) };
                 let (pattern, from) = (self.binder(name, body), self.emitter.ty(from));
                 // The closure is called again, so it keeps what it has captured.
-                let body = self.expression(body, &term.free());
+                let body = self.owning().expression(body, &term.free());
                 return self.closure(term, live, quote!(#make(move |#pattern: #from| #body)));
             }
-            Form::Delay(body) | Form::Deep(body) => {
-                let make = match term.form {
-                    Form::Deep(_) => quote!(stack::deep),
-                    _ if term.ty.is_stream() => quote!(stream::delay),
-                    _ => quote!(Shared::delay),
-                };
+            // It is the whole body of a function, so nothing is needed after it.
+            Form::Deep(body) => {
                 let body = self.expression(body, &Variables::new());
+                quote!(stack::deep(move || #body))
+            }
+            Form::Delay(body) => {
+                let make =
+                    if term.ty.is_stream() { quote!(stream::delay) } else { quote!(Shared::delay) };
+                let body = self.owning().expression(body, &Variables::new());
                 return self.closure(term, live, quote!(#make(move || #body)));
             }
             Form::Loop(body) => {
@@ -134,9 +145,14 @@ impl Body<'_> {
             }
             Form::Return(_) => self.filled("return _", term.subterms(), &Variables::new()),
             Form::Let(name, value, body) => {
-                let (pattern, value) =
-                    (self.binder(name, body), self.expression(value, &also(live, [&**body])));
-                return self.block(body, live).after(quote!(let #pattern = #value;));
+                let (pattern, later) = (self.binder(name, body), also(live, [&**body]));
+                let (value, rest) = if self.lends(value, &later) {
+                    let inner = self.borrowing(std::slice::from_ref(name), value);
+                    (self.filled("&#", vec![value], &later), inner.block(body, live))
+                } else {
+                    (self.expression(value, &later), self.block(body, live))
+                };
+                return rest.after(quote!(let #pattern = #value;));
             }
             Form::Match(subject, branches) => return self.cases(subject, branches, live),
             Form::Variable(_) | Form::Fix(..) => unreachable!("it is a place, or has been lifted"),
@@ -144,35 +160,25 @@ impl Body<'_> {
         Block(TokenStream::new(), value)
     }
 
-    /// A variable, or a field of one: Coq spells a projection as a match.
-    fn place(&self, term: &Term) -> Option<TokenStream> {
-        match &term.form {
-            Form::Variable(name) => Some(self.variables[name].to_token_stream()),
-            Form::Match(subject, branches) if !subject.ty.is_stream() => {
-                let [Branch { constructor: Some(constructor), variables, body }] = &branches[..]
-                else {
-                    return None;
-                };
-                let Form::Variable(result) = &body.form else { return None };
-                let index = variables.iter().position(|field| field == result)?;
-                let (record, field) = (self.place(subject)?, Literal::usize_unsuffixed(index));
-                (!self.emitter.shared(constructor)[index]).then(|| quote!(#record.#field))
-            }
-            _ => None,
-        }
-    }
-
     /// A closure takes its variables with it, so it gets clones of those that are needed later.
     fn closure(&self, term: &Term, live: &Variables, closure: TokenStream) -> Block {
-        let kept = term
-            .free()
-            .into_iter()
-            .filter(|(x, ty)| live.contains_key(x) && !self.emitter.is_copy(ty));
-        let kept = kept.map(|(name, _)| &self.variables[&name]);
-        Block(quote!(#(let #kept = #kept.clone();)*), closure)
+        let clones = term.free().into_iter().filter_map(|(name, ty)| {
+            let (ident, variable) = (&self.variables[&name], Term::variable(&name, &ty));
+            // A reference that is captured too is cloned before its owner moves.
+            let is_cloned = self.references.contains_key(&name)
+                || self.stays(&variable, live) && !self.emitter.is_copy(&ty);
+            let value = self.value(&variable, live);
+            is_cloned.then(|| quote!(let #ident = #value;))
+        });
+        Block(clones.collect(), closure)
     }
 
-    fn filled(&self, template: &str, arguments: Vec<&Term>, live: &Variables) -> TokenStream {
+    pub(super) fn filled(
+        &self,
+        template: &str,
+        arguments: Vec<&Term>,
+        live: &Variables,
+    ) -> TokenStream {
         fill(template, self.arguments(template, arguments, live))
     }
 
@@ -184,13 +190,17 @@ impl Body<'_> {
         live: &Variables,
     ) -> Vec<TokenStream> {
         let mut live = live.clone();
-        let each = arguments.iter().zip(table::looks(template)).enumerate();
-        let emit = |(index, (argument, looks)): (usize, (&&Term, bool))| {
-            if let Some(place) = self.place(argument).filter(|_| looks) {
-                live.extend(argument.free());
-                return place;
-            }
-            self.expression(argument, &also(&live, arguments[index + 1..].iter().copied()))
+        let each = arguments.iter().zip(table::holes(template)).enumerate();
+        let emit = |(index, (argument, hole)): (usize, (&&Term, &str))| {
+            let later = also(&live, arguments[index + 1..].iter().copied());
+            let form = match hole {
+                "#" if self.base(argument).is_some() => "#",
+                "@" if self.stays(argument, &later) => "&#",
+                _ => return self.expression(argument, &later),
+            };
+            live.extend(argument.free());
+            let place = self.place(argument, &later);
+            if form == "#" { place } else { fill(form, [place]) }
         };
         each.map(emit).collect()
     }
@@ -204,6 +214,7 @@ impl Body<'_> {
         let (view, mut later) =
             (row.map_or("_", |row| row.view), also(live, branches.iter().map(|b| &b.body)));
         let mut before = TokenStream::new();
+        let is_lent = is_matched_in_place(subject, branches) && self.lends(subject, &later);
         let viewed = match branches.iter().find(binds_all) {
             Some(Branch { variables, .. }) => {
                 let (ident, value) =
@@ -212,12 +223,13 @@ impl Body<'_> {
                 later.insert(variables[0].clone(), subject.ty.clone());
                 self.filled(view, vec![&Term::variable(&variables[0], &subject.ty)], &later)
             }
-            None => {
-                later.retain(|name, _| live.contains_key(name) || subject.uses(name));
-                self.filled(view, vec![subject], &later)
-            }
+            None => self.filled(if is_lent { "&#" } else { view }, vec![subject], &later),
         };
-        let mut arms: Vec<_> = branches.iter().map(|branch| self.arm(branch, live)).collect();
+        let arm = |branch: &Branch| {
+            let references = if is_lent { &branch.variables[..] } else { &[] };
+            self.borrowing(references, subject).arm(branch, live)
+        };
+        let mut arms: Vec<_> = branches.iter().map(arm).collect();
         let block = match (arms.pop(), arms.first().map(|(pattern, _)| pattern.to_string())) {
             (Some((pattern, body)), None) => body.after(quote!(let #pattern = #viewed;)),
             (Some((_, no)), Some(first)) if first == "true" => {
@@ -247,9 +259,13 @@ impl Body<'_> {
         let [_, pattern] = self.emitter.constructor(constructor);
         let fields = variables.iter().zip(self.emitter.shared(constructor));
         let shared = fields.filter(|(name, shared)| *shared && body.uses(name));
-        let shared = shared.map(|(name, _)| &self.variables[name]);
+        let opened = shared.map(|(name, _)| {
+            let ident = &self.variables[name];
+            let open = if self.references.contains_key(name) { quote!(look) } else { quote!(get) };
+            quote!(let #ident = #ident.#open();)
+        });
         let pattern = fill(&pattern, variables.iter().map(|name| self.binder(name, body)));
-        (pattern, block.after(quote!(#(let #shared = #shared.get();)*)))
+        (pattern, block.after(opened.collect()))
     }
 }
 

@@ -25,6 +25,7 @@ const HEADER: &str = "// Generated from the proofs by `cargo xtask extract`. Do 
 const LINTS: &str = "#![allow(dead_code, reason = \"every lemma is here, used or not\")]
 #![allow(
     clippy::enum_variant_names,
+    clippy::explicit_auto_deref,
     clippy::match_like_matches_macro,
     clippy::needless_bool,
     clippy::too_many_arguments,

@@ -22,6 +22,16 @@ pub fn app<T0: Value>(l: List<T0>, m: List<T0>) -> List<T0> {
     })
 }
 
+/// Coq's `Coq.Init.Datatypes.fst`.
+pub fn fst<T0: Value, T1: Value>(p: (T0, T1)) -> T0 {
+    p.0
+}
+
+/// Coq's `Coq.Init.Datatypes.snd`.
+pub fn snd<T0: Value, T1: Value>(p: (T0, T1)) -> T1 {
+    p.1
+}
+
 /// Coq's `Coq.Init.Datatypes.length`.
 pub fn length<T0: Value>(l: List<T0>) -> usize {
     stack::deep(move || match l {

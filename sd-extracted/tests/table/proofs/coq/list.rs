@@ -53,3 +53,16 @@ pub fn nth_error<T0: Value>(mut l: List<T0>, mut n: usize) -> Option<T0> {
         }
     }
 }
+
+/// Coq's `Coq.Lists.List.fold_left`.
+pub fn fold_left<T0: Value, T1: Value>(f: Fun<T0, Fun<T1, T0>>, mut l: List<T1>, mut a0: T0) -> T0 {
+    loop {
+        match l {
+            List::Nil => return a0,
+            List::Cons(b, t) => {
+                let t = t.get();
+                (l, a0) = (t, f(a0)(b));
+            }
+        }
+    }
+}

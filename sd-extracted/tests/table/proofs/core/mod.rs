@@ -4,3 +4,4 @@ pub mod digit;
 pub mod prefix;
 pub mod schedule;
 pub mod stream;
+pub mod table;

@@ -14,10 +14,10 @@ use crate::runtime::{BigInt, Fun, Next, Sd, Stream, Value, nat, stream, z};
 /// Definition leading_digit (block : Z) (later : nat) : Sd :=
 ///   if (shl 1 later <=? block)%Z then SdR else if (block <=? - shl 1 later)%Z then SdL else SdM.
 /// ```
-pub fn leading_digit(block: BigInt, later: usize) -> Sd {
-    if z::shl(BigInt::from(1), later) <= block {
+pub fn leading_digit(block: &BigInt, later: usize) -> Sd {
+    if z::shl(BigInt::from(1), later) <= *block {
         Sd::R
-    } else if block <= -z::shl(BigInt::from(1), later) {
+    } else if *block <= -z::shl(BigInt::from(1), later) {
         Sd::L
     } else {
         Sd::M
@@ -42,11 +42,11 @@ pub struct Pending<T0: Value>(pub(crate) usize, pub(crate) usize, pub(crate) (Bi
 pub fn emit_digit<T0: Value>(
     requests: usize,
     later: usize,
-    block: (BigInt, T0),
+    block: &(BigInt, T0),
 ) -> (Sd, Next<Pending<T0>>) {
     let (spelt, state) = block;
-    let d = leading_digit(spelt.clone(), later);
-    let shorter = (spelt.clone() - z::shl(sd_int(leading_digit(spelt, later)), later), state);
+    let d = leading_digit(spelt, later);
+    let shorter = (spelt - z::shl(sd_int(leading_digit(spelt, later)), later), state.clone());
     (d, Next::Continue(Pending(requests, later, shorter)))
 }
 
@@ -76,10 +76,10 @@ pub fn from_blocks_on<T0: Value>(
                             emit_digit(
                                 nat::add(requests, 1),
                                 schedule(requests),
-                                next(state1)(nat::add(schedule(requests), 1))(()),
+                                &next(state1)(nat::add(schedule(requests), 1))(()),
                             )
                         }
-                        Some(n) => emit_digit(requests, n, block),
+                        Some(n) => emit_digit(requests, n, &block),
                     }
                 })
             },
