@@ -63,9 +63,7 @@ pub enum Refusal {
     )]
     Undefined(String),
     /// Two types differ.
-    #[error(
-        "{0} is used as {1}; a local definition can have only one type, and a type only one name"
-    )]
+    #[error("{0} is used as {1}; a local definition can have only one type")]
     Mismatch(String, String),
     /// An absurd case has nothing to return.
     #[error("an absurd case must return a {0}, and there is no such value to return")]

@@ -4,7 +4,7 @@
 //! drops the folder of a file and numbers files of the same name, and it does not say which types
 //! are coinductive, so Coq is asked about both.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
 use sd_tasks::coq::words;
@@ -74,9 +74,11 @@ impl Bench {
                 all.push(declaration);
             }
         }
-        self.mark_coinductive(sources, &mut all)?;
+        let originals = self.examine_types(sources, &mut all)?;
         for declaration in &mut all {
-            each_global(declaration, &mut |name| *name = table::canonical(name));
+            each_global(declaration, &mut |name| {
+                *name = table::canonical(originals.get(name).unwrap_or(name));
+            });
         }
         Ok(all)
     }
@@ -111,29 +113,50 @@ impl Bench {
                     None => declarations.push(item.take()),
                 }
             }
-            let mut names: Vec<_> = declarations.iter().map(|own| text(&own["name"])).collect();
-            names.sort_unstable();
-            if let Some(twice) = names.windows(2).find(|pair| pair[0] == pair[1]) {
+            // Only a name that an `Extract` command has given can repeat, or be of another file.
+            let (file, mut seen) = (capital(text(&json["name"])), BTreeSet::new());
+            let is_foreign = |name: &str| path(name).0.is_some_and(|other| other != file);
+            let mut names = declarations.iter().map(|own| text(&own["name"]));
+            if let Some(name) = names.find(|name| is_foreign(name) || !seen.insert(*name)) {
                 let form = Refusal::Form("a name that an `Extract` command gives".into());
-                return Err(Error::Refused(twice[0].into(), form));
+                return Err(Error::Refused(name.into(), form));
             }
-            extracted.insert(capital(text(&json["name"])), declarations);
+            extracted.insert(file, declarations);
         }
         Ok((extracted, loaded.map(String::from).collect()))
     }
 
-    /// Coq does not print a type that a signature hides. It is made lazy, which is never wrong.
-    fn mark_coinductive(&self, sources: &[Source], declarations: &mut [Value]) -> Result {
-        let is_data = |own: &&mut Value| !list(&own["constructors"]).is_empty();
+    /// Marks the coinductive types. `Include` and `Module A := B` give a type and its constructors
+    /// further names, and the result leads from those to the original ones.
+    fn examine_types(
+        &self,
+        sources: &[Source],
+        declarations: &mut [Value],
+    ) -> Result<BTreeMap<String, String>> {
+        let is_data = |own: &&mut Value| own["what"] == "decl:ind";
         let types: Vec<_> = declarations.iter_mut().filter(is_data).collect();
-        let questions = types.iter().map(|own| format!("Print {}", text(&own["name"])));
-        let answers = self.answers(sources, questions)?;
-        for (own, printed) in types.into_iter().zip(answers) {
-            let is_finite = |word: &str| ["Inductive", "Variant", "Record"].contains(&word);
-            let is_lazy = !printed.is_some_and(|text| words(&text).next().is_some_and(is_finite));
-            own["coinductive"] = is_lazy.into();
+        let ask = |name: &str| [format!("Print {name}"), format!("Locate Term {name}")];
+        let answers =
+            self.answers(sources, types.iter().flat_map(|own| ask(text(&own["name"]))))?;
+        let mut same = BTreeMap::<_, Vec<_>>::new();
+        for (own, answers) in types.into_iter().zip(answers.chunks(2)) {
+            let [printed, located] = [0, 1].map(|i| answers[i].as_deref().unwrap_or_default());
+            // Coq does not print a type that a signature hides. To make it lazy is never wrong.
+            let keyword = words(printed).next().unwrap_or_default();
+            own["coinductive"] = (!["Inductive", "Variant", "Record"].contains(&keyword)).into();
+
+            // The line ends in the shortest name of the original.
+            let line = located.lines().next().filter(|line| line.starts_with("Inductive "));
+            if let Some((line, key)) = line.zip(line.and_then(|line| line.rsplit(' ').next())) {
+                let all = [&*own].into_iter().chain(list(&own["constructors"]));
+                let names: Vec<_> = all.map(|own| text(&own["name"]).to_owned()).collect();
+                let entry = same.entry(key.trim_end_matches(')')).or_default();
+                entry.insert(if line.contains("(alias of") { entry.len() } else { 0 }, names);
+            }
         }
-        Ok(())
+        let pairs =
+            same.values().flat_map(|all| all.iter().flat_map(|own| own.iter().zip(&all[0])));
+        Ok(pairs.map(|(name, original)| (name.clone(), original.clone())).collect())
     }
 }
 
