@@ -1,5 +1,7 @@
 //! `cargo xtask extract`: Rust from the proofs.
 
+mod cross;
+
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -25,13 +27,25 @@ struct Args {
     /// Write nothing, and fail if sd-extracted is not what the proofs give
     #[arg(long, conflicts_with = "file")]
     check: bool,
+    /// Write nothing, and compare the translator with OCaml on our theorems, and with Coq on random programs
+    #[arg(long, conflicts_with_all = ["file", "check"])]
+    cross_check: bool,
+    /// Compare ten times as many random programs
+    #[arg(long, requires = "cross_check")]
+    deep: bool,
+    /// The number of the first random program
+    #[arg(long, default_value_t = 0, value_name = "N", requires = "cross_check")]
+    seed: u32,
 }
 
 fn main() -> ExitCode {
     sd_tasks::exit(run(Args::parse(), &mut io::stdout()))
 }
 
-fn run(Args { file, digits, check }: Args, out: &mut impl Write) -> Result {
+fn run(
+    Args { file, digits, check, cross_check, deep, seed }: Args,
+    out: &mut impl Write,
+) -> Result {
     if digits > MAX_DIGITS {
         return Err(Error::Usage(format!("at most {MAX_DIGITS} digits are printed")));
     }
@@ -39,6 +53,9 @@ fn run(Args { file, digits, check }: Args, out: &mut impl Write) -> Result {
         return Err(Error::Usage(format!("{} is not a .v file of proofs", file.display())));
     }
     Proofs::default().build()?;
+    if cross_check {
+        return cross::check(seed, if deep { 10 } else { 1 }, out);
+    }
     let project = Project::new(workspace::path(""));
     match file {
         Some(file) => return Ok(write!(out, "{}", project.student(&file, digits)?)?),

@@ -1,0 +1,82 @@
+//! The types of random programs.
+
+use std::fmt;
+
+/// A name with its arguments. `fun` is the arrow, and `0` and `1` are the parameters of a global.
+#[derive(Clone, PartialEq)]
+pub(super) struct Type(pub(super) String, pub(super) Vec<Type>);
+
+/// What the parameters `0` and `1` stand for, as far as that is known.
+pub(super) type Instance = [Option<Type>; 2];
+
+impl Type {
+    pub(super) fn named(name: &str) -> Type {
+        Type(name.into(), Vec::new())
+    }
+
+    /// Types in prefix notation, as in `fun 0 1 list 0`.
+    pub(super) fn list(text: &str) -> Vec<Type> {
+        let mut types = Vec::new();
+        for word in text.split_whitespace().rev() {
+            let count = match word {
+                "fun" | "prod" => 2,
+                "list" | "option" => 1,
+                _ => 0,
+            };
+            let arguments = types.drain(..count).collect();
+            types.insert(0, Type(word.into(), arguments));
+        }
+        types
+    }
+
+    /// The type of functions from `arguments` to this one.
+    pub(super) fn after(&self, arguments: &[Type]) -> Type {
+        arguments.iter().rfold(self.clone(), |to, from| Type("fun".into(), vec![from.clone(), to]))
+    }
+
+    pub(super) fn sides(&self) -> Option<(&Type, &Type)> {
+        (self.0 == "fun").then(|| (&self.1[0], &self.1[1]))
+    }
+
+    pub(super) fn mentions(&self, name: &str) -> bool {
+        self.0 == name || self.1.iter().any(|part| part.mentions(name))
+    }
+
+    pub(super) fn rename(&self, from: &str, to: &str) -> Type {
+        let name = if self.0 == from { to } else { &self.0 };
+        Type(name.into(), self.1.iter().map(|part| part.rename(from, to)).collect())
+    }
+
+    /// The type with `arguments` for its parameters.
+    pub(super) fn at(&self, arguments: &[Type]) -> Type {
+        match self.0.parse::<usize>() {
+            Ok(index) => arguments[index].clone(),
+            Err(_) => Type(self.0.clone(), self.1.iter().map(|part| part.at(arguments)).collect()),
+        }
+    }
+
+    /// Whether the parameters can be chosen so that this is `wanted`.
+    pub(super) fn fits(&self, wanted: &Type, instance: &mut Instance) -> bool {
+        if let Ok(index) = self.0.parse::<usize>() {
+            return instance[index].get_or_insert_with(|| wanted.clone()) == wanted;
+        }
+        self.0 == wanted.0 && self.1.iter().zip(&wanted.1).all(|(a, b)| a.fits(b, instance))
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.sides(), &self.1[..]) {
+            (Some((from, to)), _) => write!(f, "({from} -> {to})"),
+            (None, []) => f.write_str(&self.0),
+            (None, parts) => {
+                write!(
+                    f,
+                    "({}{})",
+                    self.0,
+                    String::from_iter(parts.iter().map(|p| format!(" {p}")))
+                )
+            }
+        }
+    }
+}
