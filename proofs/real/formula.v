@@ -1,0 +1,139 @@
+(** * What the calculator promises
+
+    Formulas, their meaning, and when an answer is correct. [real/theorem.v] proves that every
+    answer of the evaluator is. To know what that says, read this file alone: it imports no
+    algorithm, and every function on the reals in it is the standard library's. *)
+
+From Coq Require Export Reals List ZArith.
+From SD Require Export core.stream.
+
+(** ** Formulas *)
+
+Inductive Unary : Type :=
+| Neg | Abs | Sqrt | Root (degree : positive) | Exp | Ln | Degrees
+| Sin | Cos | Tan | Asin | Acos | Atan | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh.
+
+Inductive Binary : Type := Add | Sub | Mul | Div | Min | Max | Power | Log.
+
+(** A formula is a list of steps. A step names earlier ones by their positions, from 0. *)
+Inductive Step : Type :=
+| Integer (n : Z)
+| Pi
+| Digits (x : R) (code : CoI x)
+| Apply (f : Unary) (i : nat)
+| Combine (f : Binary) (i j : nat).
+Extraction Implicit Digits [x].
+
+(** ** Their meaning
+
+    Coq's functions are total: [1/0], [sqrt (-1)] and [ln 0] are all 0 there. So the meaning is a
+    relation, "[z] is the value at [x]", and outside a function's domain no [z] is. *)
+
+Definition unary (f : Unary) (x z : R) : Prop :=
+  match f with
+  | Neg => z = - x
+  | Abs => z = Rabs x
+  | Sqrt => 0 <= x /\ z = sqrt x
+  | Root n => z ^ Pos.to_nat n = x /\ (0 <= x -> 0 <= z)
+  | Exp => z = exp x
+  | Ln => 0 < x /\ z = ln x
+  | Degrees => z = x * PI / 180
+  | Sin => z = sin x
+  | Cos => z = cos x
+  | Tan => cos x <> 0 /\ z = tan x
+  | Asin => -1 <= x <= 1 /\ z = asin x
+  | Acos => -1 <= x <= 1 /\ z = acos x
+  | Atan => z = atan x
+  | Sinh => z = sinh x
+  | Cosh => z = cosh x
+  | Tanh => z = tanh x
+  | Asinh => z = arcsinh x
+  | Acosh => 0 <= z /\ cosh z = x
+  | Atanh => tanh z = x
+  end.
+
+(** [0^0] is 1, and a negative base takes a fraction with an odd denominator: [(-8)^(1/3)] is -2. *)
+Definition is_power (x y z : R) : Prop :=
+  0 < x /\ z = Rpower x y \/
+  x = 0 /\ (0 < y /\ z = 0 \/ y = 0 /\ z = 1) \/
+  x < 0 /\ exists a b, Z.Odd b /\ y = IZR a / IZR b /\ z = powerRZ (-1) a * Rpower (- x) y.
+
+Definition binary (f : Binary) (x y z : R) : Prop :=
+  match f with
+  | Add => z = x + y
+  | Sub => z = x - y
+  | Mul => z = x * y
+  | Div => y <> 0 /\ z = x / y
+  | Min => z = Rmin x y
+  | Max => z = Rmax x y
+  | Power => is_power x y z
+  | Log => 0 < x /\ 0 < y /\ y <> 1 /\ z = ln x / ln y
+  end.
+
+Definition step_value (earlier : list R) (step : Step) (z : R) : Prop :=
+  match step with
+  | Integer n => z = IZR n
+  | Pi => z = PI
+  | Digits x _ => z = x
+  | Apply f i => exists x, nth_error earlier i = Some x /\ unary f x z
+  | Combine f i j =>
+      exists x y, nth_error earlier i = Some x /\ nth_error earlier j = Some y /\ binary f x y z
+  end.
+
+(** Every step has a value, so every argument is in the domain of its function. *)
+Inductive Values : list Step -> list R -> Prop :=
+| no_values : Values [] []
+| one_more steps values step z :
+    Values steps values -> step_value values step z -> Values (steps ++ [step]) (values ++ [z]).
+
+(** The value of a formula is that of its last step. *)
+Definition Means (formula : list Step) (x : R) : Prop := exists values, Values formula (values ++ [x]).
+
+(** ** Questions and answers *)
+
+Inductive Question : Type := Places (n : nat) | Significant (n : nat) | WhichSign | WhichFraction.
+
+Inductive Closeness : Type := Exactly | Nearest | NearTie.
+
+Inductive Answer : Type :=
+(** The number [k / 10^places]. *)
+| Decimal (k places : Z) (closeness : Closeness)
+| Signed (sign : comparison)
+| Fraction (numerator : Z) (denominator : positive)
+(** The step at this position is outside its domain. *)
+| NoValue (position : nat)
+(** This precision is not enough. The rest is a hint for choosing the next, and promises nothing:
+    where the evaluation stopped, and about the binary logarithms of the size and of the error of
+    the number that stopped it. *)
+| Undecided (position : nat) (size error : option Z).
+
+(** How the integer [k] stands to [t]. A tie goes to the even integer. *)
+Definition Close (closeness : Closeness) (t : R) (k : Z) : Prop :=
+  match closeness with
+  | Exactly => t = IZR k
+  | Nearest => Rabs (t - IZR k) < 1 / 2 \/ Rabs (t - IZR k) = 1 / 2 /\ Z.Even k
+  | NearTie => 49 / 100 <= Rabs (t - IZR k) <= 51 / 100 /\ Z.Even k
+  end.
+
+(** [k] has [n] digits, and they are those of [t]. Either [t] has [n] digits before its point too,
+    or it has one fewer and was rounded up at the next place, as 9.96 is to 10. *)
+Definition HasDigits (n : nat) (closeness : Closeness) (t : R) (k : Z) : Prop :=
+  10 ^ n <= 10 * Rabs (IZR k) /\ Rabs (IZR k) < 10 ^ n /\ Close closeness t k /\ 10 ^ n <= 10 * Rabs t \/
+  10 ^ n = 10 * Rabs (IZR k) /\ Close closeness (10 * t) (10 * k).
+
+Definition Correct (formula : list Step) (question : Question) (answer : Answer) : Prop :=
+  match answer, question with
+  | Decimal k places closeness, Places n =>
+      exists x, Means formula x /\ places = Z.of_nat n /\ Close closeness (x * 10 ^ n) k
+  | Decimal k places closeness, Significant n =>
+      exists x, Means formula x /\
+        (HasDigits n closeness (x * powerRZ 10 places) k \/ x = 0 /\ k = 0%Z /\ closeness = Exactly)
+  | Signed sign, WhichSign =>
+      exists x, Means formula x /\ match sign with Lt => x < 0 | Eq => x = 0 | Gt => 0 < x end
+  | Fraction n d, WhichFraction => Means formula (IZR n / IZR (Zpos d))
+  | NoValue i, _ =>
+      (exists values, Values (firstn i formula) values) /\
+      (forall values, ~ Values (firstn (S i) formula) values) /\ (forall x, ~ Means formula x)
+  | Undecided _ _ _, _ => True
+  | _, _ => False
+  end.
