@@ -7,6 +7,7 @@ mod arity;
 mod borrow;
 mod emit;
 mod error;
+mod generics;
 mod infer;
 mod lazy;
 mod lift;
@@ -41,6 +42,7 @@ struct Translation {
 /// Translates the roots of `sources`, given the declarations that Coq has extracted from them.
 fn translate(sources: &[Source], json: &[serde_json::Value]) -> Result<Translation> {
     let mut program = read::read(sources, json)?;
+    generics::erase_phantoms(&mut program);
     infer::infer(&mut program)?;
     tidy::tidy(&mut program);
     lift::lift(&mut program);
@@ -49,6 +51,7 @@ fn translate(sources: &[Source], json: &[serde_json::Value]) -> Result<Translati
     lazy::delay(&mut program);
     loops::iterate(&mut program);
     let borrowed = &borrow::borrow(&mut program);
+    generics::annotate(&mut program);
     let names = Names::new(&program, sources);
     let modules = Emitter { program: &program, names: &names, sources, borrowed }.modules()?;
     Ok(Translation { program, names, modules })

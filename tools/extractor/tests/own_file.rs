@@ -77,6 +77,12 @@ fn a_refusal_names_the_term() {
             "Nest, which holds itself at a larger type",
         ),
         (
+            "growing",
+            "Fixpoint grow A (a : A) n := match n with O => SdM | S m => grow _ (a, a) m end.
+             Example e := CoIClosureInv (grow _ O 2) _ CoIZero.",
+            "growing.grow: there is no translation of it that Rust accepts",
+        ),
+        (
             "replaced",
             "Definition f := SdL. Definition g := SdR. Extract Constant f => \"g\".
              Example e := (f, g).",

@@ -7,7 +7,7 @@ mod types;
 use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use self::term::Body;
 use crate::borrow::Borrowed;
@@ -133,9 +133,9 @@ fn fill(template: &str, arguments: impl IntoIterator<Item = TokenStream>) -> Tok
                     let value = arguments.next().expect("a template has a hole for each argument");
                     // `&*x` is `x`.
                     match &Vec::from_iter(value.clone())[..] {
-                        [star, name @ TokenTree::Ident(_)]
+                        [TokenTree::Punct(star), name @ TokenTree::Ident(_)]
                             if hole.to_string() == "#"
-                                && star.to_string() == "*"
+                                && star.as_char() == '*'
                                 && filled.pop_if(|last| last.to_string() == "&").is_some() =>
                         {
                             name.clone()
@@ -149,7 +149,26 @@ fn fill(template: &str, arguments: impl IntoIterator<Item = TokenStream>) -> Tok
         }
         filled.into_iter().collect()
     }
-    within(template.parse().expect("a template is Rust"), &mut arguments.into_iter())
+    let template = template.parse().expect("a template is Rust");
+    let mut filled = Vec::from_iter(within(template, &mut arguments.into_iter()));
+    // As a statement, `match x {..} - y` would end before the minus.
+    if let [first, _, ..] = &mut filled[..]
+        && is_block(first)
+    {
+        *first = Group::new(Delimiter::Parenthesis, first.to_token_stream()).into();
+    }
+    filled.into_iter().collect()
+}
+
+/// Whether `token` starts an expression that can be a statement without a semicolon.
+fn is_block(token: &TokenTree) -> bool {
+    match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            group.stream().into_iter().next().is_some_and(|first| is_block(&first))
+        }
+        TokenTree::Group(group) => group.delimiter() == Delimiter::Brace,
+        other => ["if", "match"].contains(&other.to_string().as_str()),
+    }
 }
 
 /// Tokens that stay together. The printer adds parentheses where they are needed.

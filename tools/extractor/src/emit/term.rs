@@ -83,6 +83,10 @@ impl Body<'_> {
                 quote!(total::absurd::<#ty>(unreachable!("the proof refutes this case")))
             }
             Form::Absurd(_) => self.filled("total::absurd(_)", term.subterms(), live),
+            Form::Typed(inner) => {
+                let (ty, inner) = (self.emitter.ty(&term.ty), self.expression(inner, live));
+                quote!(std::convert::identity::<#ty>(#inner))
+            }
             Form::Apply(..) => self.filled("#(_)", term.subterms(), live),
             Form::Call(name, _) => {
                 let own = || {

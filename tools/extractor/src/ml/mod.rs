@@ -47,6 +47,8 @@ pub(crate) enum Form {
     /// New values of some parameters, for the next round.
     Assign(Vec<String>, Vec<Term>),
     Return(Box<Term>),
+    /// A term whose type must be written out.
+    Typed(Box<Term>),
 }
 
 #[derive(Clone, Debug)]
@@ -68,6 +70,7 @@ macro_rules! subterms {
             Form::Absurd(term) => term.$iter().map(|term| $($borrow)+ **term).collect(),
             Form::Lambda(_, term) | Form::Fix(_, term) | Form::Delay(term) => vec![term],
             Form::Deep(term) | Form::Loop(term) | Form::Return(term) => vec![term],
+            Form::Typed(term) => vec![term],
             Form::Apply(first, second) | Form::Let(_, first, second) => vec![first, second],
             Form::Match(subject, branches) => {
                 let bodies = branches.$iter().map(|branch| $($borrow)+ branch.body);

@@ -160,8 +160,14 @@ impl Bench {
     }
 }
 
+/// Coq leaves a gap in a list for each type of a mutual group that is a proposition.
 fn parse(text: &str) -> Result<Value> {
-    let mut reader = serde_json::Deserializer::from_str(text);
+    let mut text = String::from_iter(text.lines().map(str::trim)).replace(", ", ",");
+    while text.contains(",,") {
+        text = text.replace(",,", ",");
+    }
+    let text = text.replace("[,", "[").replace(",]", "]");
+    let mut reader = serde_json::Deserializer::from_str(&text);
     reader.disable_recursion_limit();
     Ok(reader.into_iter().next().transpose()?.unwrap_or_default())
 }
@@ -216,6 +222,11 @@ fn identifier(spelt: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn gaps_in_a_list_are_closed() {
+        assert_eq!(parse("[\n  , 1, , ,\n  2, \n]").unwrap(), serde_json::json!([1, 2]));
+    }
 
     #[test]
     fn the_spelling_for_ocaml_is_undone() {

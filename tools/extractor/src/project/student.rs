@@ -97,7 +97,7 @@ fn blame(bench: &Bench, translation: &Translation, error: Error) -> Error {
         let mut place = place.split(':');
         let rust = read(bench.folder.join(place.next()?)).ok()?;
         let before = rust.lines().take(place.next()?.parse().ok()?);
-        let heading = before.filter_map(|line| line.strip_prefix("pub(crate) ")).last()?;
+        let heading = before.filter_map(|line| line.strip_prefix("pub ")).last()?;
         let ident = sd_tasks::coq::words(heading).nth(1)?;
         let mut items = translation.names.functions.iter().chain(&translation.names.types);
         let (name, _) = items.find(|(_, item)| item.ident == ident)?;

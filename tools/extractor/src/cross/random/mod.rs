@@ -41,7 +41,13 @@ fn file(numbers: Range<u64>) -> String {
     numbers.map(program).fold(include_str!("prelude.v").into(), |file, program| file + &program)
 }
 
-/// A file that is refused, or does not compile or end, is halved until one program is to blame.
+/// The program that a refusal names, as in `programs.P7.f` or `program_7`.
+fn named(message: &str) -> Option<u64> {
+    let mut words = message.split(|c: char| !c.is_alphanumeric() && c != '_');
+    words.find_map(|word| word.strip_prefix('P').or(word.strip_prefix("program_"))?.parse().ok())
+}
+
+/// A file whose failure names no program is halved until one is to blame.
 fn compare(numbers: Range<u64>, expected: &Digits) -> Result {
     let Range { start, end } = numbers;
     let (number, fault) = match rust(&scratch("programs.v", &file(start..end))?, DIGITS) {
@@ -51,13 +57,17 @@ fn compare(numbers: Range<u64>, expected: &Digits) -> Result {
             let ours = found.get(&example(number)).map_or("", String::as_str);
             (number, format!("it is 0.{} in Coq, but 0.{ours} in Rust", expected[&example(number)]))
         }
-        Err(error) if end - start > 1 => {
-            let middle = start.midpoint(end);
-            compare(start..middle, expected)?;
-            compare(middle..end, expected)?;
-            return Err(Error::Failed(format!("programs {start}..{end} fail together: {error}")));
-        }
-        Err(error) => (start, error.to_string()),
+        Err(error) => match named(&error.to_string()) {
+            None if end - start > 1 => {
+                let middle = start.midpoint(end);
+                compare(start..middle, expected)?;
+                compare(middle..end, expected)?;
+                return Err(Error::Failed(format!(
+                    "programs {start}..{end} fail together: {error}"
+                )));
+            }
+            number => (number.unwrap_or(start), error.to_string()),
+        },
     };
     let alone = scratch(&format!("{}.v", example(number)), &file(number..number + 1))?;
     Err(Error::Failed(format!(
@@ -74,6 +84,13 @@ mod tests {
     fn a_number_gives_the_same_program_in_any_batch() {
         assert!(file(0..9).contains(&declare::program(7)));
         assert_ne!(declare::program(7).replace("P7", "P8"), declare::program(8));
+    }
+
+    #[test]
+    fn a_refusal_leads_to_its_program() {
+        assert_eq!(named("cannot translate programs.P17.V1.add: Pos"), Some(17));
+        assert_eq!(named("programs.v: the program of program_5 stopped"), Some(5));
+        assert_eq!(named("cannot translate Coq.PArith.BinPos.Pos.iter"), None);
     }
 
     #[test]
