@@ -2,15 +2,13 @@
 
 #![allow(dead_code, reason = "every lemma is here, used or not")]
 #![allow(
-    clippy::enum_variant_names,
-    clippy::explicit_auto_deref,
-    clippy::match_like_matches_macro,
-    clippy::needless_bool,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
+    clippy::all,
+    clippy::semicolon_if_nothing_returned,
+    double_negations,
     missing_debug_implementations,
     private_bounds,
     private_interfaces,
+    unreachable_code,
     unreachable_pub,
     reason = "a program has the shape of its proof, and is public only to be checked"
 )]

@@ -72,17 +72,21 @@ fn visit(declared: &BTreeMap<Name, Type>, term: &mut Term, is_expected: bool) {
     let (mut result, mut inputs) = (&declared[name], Vec::new());
     for _ in 0..arguments.len() {
         let (from, to) = result.sides().expect("a function's type has an arrow for each argument");
-        inputs.push(from.parameters());
+        inputs.push(from);
         result = to;
     }
     let mut known = result.parameters();
-    let is_open = known.iter().any(|index| !inputs.iter().any(|input| input.contains(index)));
+    let is_open = !known.is_subset(&inputs.iter().flat_map(|ty| ty.parameters()).collect());
     if !is_expected && !is_open {
         known.clear();
     }
     for (argument, input) in arguments.iter_mut().zip(inputs) {
-        visit(declared, argument, input.is_subset(&known));
-        known.extend(input);
+        // A closure states the type of its own parameter.
+        if let (Form::Lambda(..), Some((from, _))) = (&argument.form, input.sides()) {
+            known.extend(from.parameters());
+        }
+        visit(declared, argument, input.parameters().is_subset(&known));
+        known.extend(input.parameters());
     }
     if is_open && !is_expected {
         term.form = Form::Typed(term.take().into());

@@ -23,7 +23,7 @@ fn odd_forms_and_names_give_their_digits() {
 fn ordinary_coq_computes_what_coq_does() {
     let printed = run(&Path::new(CRATE).join("tests/own/fragment.v")).unwrap();
     let names = "same_file_name modules shadows included Applied.twice functor mutual local_mutual lazy \
-                 absurd obliged";
+                 absurd operand untold gaps obliged";
     let digits: String = names.split(' ').map(|name| format!("{name} = 0.+000\n")).collect();
     assert!(printed.ends_with(&digits), "{printed}");
 }

@@ -72,11 +72,12 @@ fn ocaml(file: &File, names: &[&str]) -> Result<String> {
     limited(&folder.join("streams"), &[])
 }
 
-/// Fails if `sd-extracted` has a function that gives a stream, and `program` does not use it.
+/// Fails if a function of the paper's layers gives a stream, and `program` does not use it. The
+/// calculator in `proofs/real` is left out: it needs long integers, which are slow as lists of bits.
 fn covers_every_stream(program: &str) -> Result {
     let terms: Map<String, Value> = serde_json::from_str(&read(TERMS)?)?;
     let mut unused = Vec::new();
-    for (name, entry) in &terms {
+    for (name, entry) in terms.iter().filter(|(name, _)| !name.starts_with("SD.real.")) {
         // A term starts with `(** val name : type **)`.
         let lines = entry["term"].as_array().into_iter().flatten().filter_map(Value::as_str);
         let term = Vec::from_iter(lines).join(" ");

@@ -58,5 +58,17 @@ Definition get {A} (o : option A) : o <> None -> A.
 Proof. destruct o as [a|]; [exact (fun _ => a) | congruence]. Defined.
 Example absurd := check (get (Some 5) ltac:(discriminate)).
 
+Definition less (o : option Z) b := match o with Some a => a | None => 0 end - b.
+Example operand := check (less (Some 9) 2).
+
+Definition count {A} (items : list A) := Z.of_nat (length items).
+Inductive Chain (A : Type) := last | link (rest : Chain A).
+Fixpoint links {A} (c : Chain A) := match c with last _ => count (@nil A) | link _ c => 1 + links c end.
+Example untold := check (count (@nil bool) + links (link Z (last Z))).
+
+(** Coq makes a proposition of the first type and the last. *)
+Inductive Before := before with Held := hold (a : Z) (b : Before) with After := after.
+Example gaps := check (let (a, _) := hold 3 before in a + count (hold 1 before :: nil)).
+
 Program Definition obliged : CoI (1 / 2)%R := recast (agree 1 1) _.
 Next Obligation. simpl. lra. Qed.

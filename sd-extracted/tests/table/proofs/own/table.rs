@@ -1578,7 +1578,9 @@ pub fn borrowed() -> List<BigInt> {
     on_z(Fun::new(move |a: BigInt| {
         Fun::new(move |b: BigInt| {
             let ball = Ball(a.clone(), b.clone(), 1);
-            let table = Table::empty().push(ball.clone()).push(times(&ball, &ball));
+            let table = std::convert::identity::<Table<Ball>>(Table::empty())
+                .push(ball.clone())
+                .push(times(&ball, &ball));
             let square0 = &*Table::get(&ball, &table, 1);
             later(&Span(
                 wider(ball.clone(), square0.clone()),
