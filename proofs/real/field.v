@@ -199,28 +199,15 @@ Proof.
     assert (sqrt (IZR m' + d) <= sqrt (IZR r' + IZR r')) by (apply sqrt_le_1_alt; lra). split; lra.
 Qed.
 
-(** If the order is open, the maximum is [(x + y + |x - y|)/2]. *)
+(** The maximum is [(x + y + |x - y|)/2]. *)
 Definition maximum (p : nat) (a b : Ball) : Ball :=
-  let gap := sub p a b in
-  if is_nonnegative gap then round p a else if is_nonpositive gap then round p b
-  else scale (add p (add p a b) (absolute gap)) (-1).
+  scale (add p (add p a b) (absolute (sub p a b))) (-1).
 
 Lemma maximum_inside p x y a b : Inside x a -> Inside y b -> Inside (Rmax x y) (maximum p a b).
 Proof.
-  intros in_a in_b. pose proof (sub_inside p _ _ _ _ in_a in_b) as gap. unfold maximum.
-  destruct (is_nonnegative _) eqn:above; [| destruct (is_nonpositive _) eqn:below].
-  - apply (is_nonnegative_true _ _ gap) in above. rewrite Rmax_left by lra. auto with ball.
-  - apply (is_nonpositive_true _ _ gap) in below. rewrite Rmax_right by lra. auto with ball.
-  - apply (inside_eq ((x + y + Rabs (x - y)) * two (-1))); [auto using add_inside with ball |].
-    unfold two, Rmax. simpl. destruct (Rle_dec x y); split_Rabs; lra.
-Qed.
-
-Definition minimum (p : nat) (a b : Ball) : Ball := neg (maximum p (neg a) (neg b)).
-
-Lemma minimum_inside p x y a b : Inside x a -> Inside y b -> Inside (Rmin x y) (minimum p a b).
-Proof.
-  intros. apply (inside_eq (- Rmax (- x) (- y))); [apply neg_inside, maximum_inside; auto with ball |].
-  rewrite Ropp_Rmax, !Ropp_involutive. reflexivity.
+  intros. apply (inside_eq ((x + y + Rabs (x - y)) * two (-1))).
+  - apply scale_inside. auto using add_inside, sub_inside with ball.
+  - unfold two, Rmax. simpl. destruct (Rle_dec x y); split_Rabs; lra.
 Qed.
 
 (** [x^n], by repeated squaring. *)
@@ -241,6 +228,22 @@ Proof.
   - rewrite pow_1. now apply round_inside.
 Qed.
 
+(** [x^k] for any integer [k]. Each squaring doubles the relative error, and so costs a bit. *)
+Definition integer_power (p : nat) (a : Ball) (k : Z) : Ball :=
+  let q := (p + bits k + 2)%nat in
+  match k with
+  | Z0 => integer 1
+  | Zpos n => positive_power q a n
+  | Zneg n => div q (integer 1) (positive_power q a n)
+  end.
+
+Lemma integer_power_inside p x a k : Inside x a -> Inside (powerRZ x k) (integer_power p a k).
+Proof.
+  intros. destruct k as [| n | n]; [apply integer_inside | now apply positive_power_inside |].
+  apply (inside_eq (1 / x ^ Pos.to_nat n)); [| cbn; lra].
+  apply div_inside; [apply integer_inside | now apply positive_power_inside].
+Qed.
+
 #[global] Hint Resolve add_inside sub_inside mul_inside square_inside div_inside square_root_inside
-  maximum_inside minimum_inside positive_power_inside : ball.
-#[global] Hint Opaque add sub mul square div square_root maximum minimum round : ball.
+  maximum_inside positive_power_inside integer_power_inside : ball.
+#[global] Hint Opaque add sub mul square div square_root maximum integer_power round : ball.

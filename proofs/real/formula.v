@@ -10,10 +10,11 @@ From SD Require Export core.stream.
 (** ** Formulas *)
 
 Inductive Unary : Type :=
-| Neg | Abs | Sqrt | Root (degree : positive) | Exp | Ln | Degrees
-| Sin | Cos | Tan | Asin | Acos | Atan | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh.
+| Neg | Abs | Sqrt | Root (degree : positive)
+| Exp | Ln | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh
+| Degrees | Sin | Cos | Tan | Asin | Acos | Atan.
 
-Inductive Binary : Type := Add | Sub | Mul | Div | Min | Max | Power | Log.
+Inductive Binary : Type := Plus | Minus | Times | Divide | Min | Max | Power | Log.
 
 (** A formula is a list of steps. A step names earlier ones by their positions, from 0. *)
 Inductive Step : Type :=
@@ -37,6 +38,12 @@ Definition unary (f : Unary) (x z : R) : Prop :=
   | Root n => z ^ Pos.to_nat n = x /\ (0 <= x -> 0 <= z)
   | Exp => z = exp x
   | Ln => 0 < x /\ z = ln x
+  | Sinh => z = sinh x
+  | Cosh => z = cosh x
+  | Tanh => z = tanh x
+  | Asinh => z = arcsinh x
+  | Acosh => 0 <= z /\ cosh z = x
+  | Atanh => tanh z = x
   | Degrees => z = x * PI / 180
   | Sin => z = sin x
   | Cos => z = cos x
@@ -44,12 +51,6 @@ Definition unary (f : Unary) (x z : R) : Prop :=
   | Asin => -1 <= x <= 1 /\ z = asin x
   | Acos => -1 <= x <= 1 /\ z = acos x
   | Atan => z = atan x
-  | Sinh => z = sinh x
-  | Cosh => z = cosh x
-  | Tanh => z = tanh x
-  | Asinh => z = arcsinh x
-  | Acosh => 0 <= z /\ cosh z = x
-  | Atanh => tanh z = x
   end.
 
 (** [0^0] is 1, and a negative base takes a fraction with an odd denominator: [(-8)^(1/3)] is -2. *)
@@ -60,10 +61,10 @@ Definition is_power (x y z : R) : Prop :=
 
 Definition binary (f : Binary) (x y z : R) : Prop :=
   match f with
-  | Add => z = x + y
-  | Sub => z = x - y
-  | Mul => z = x * y
-  | Div => y <> 0 /\ z = x / y
+  | Plus => z = x + y
+  | Minus => z = x - y
+  | Times => z = x * y
+  | Divide => y <> 0 /\ z = x / y
   | Min => z = Rmin x y
   | Max => z = Rmax x y
   | Power => is_power x y z
@@ -99,7 +100,7 @@ Inductive Answer : Type :=
 (** The number [k / 10^places]. *)
 | Decimal (k places : Z) (closeness : Closeness)
 | Signed (sign : comparison)
-| Fraction (numerator : Z) (denominator : positive)
+| Fraction (numerator denominator : Z)
 (** The step at this position is outside its domain. *)
 | NoValue (position : nat)
 (** This precision is not enough. The rest is a hint for choosing the next, and promises nothing:
@@ -130,7 +131,7 @@ Definition Correct (formula : list Step) (question : Question) (answer : Answer)
         (HasDigits n closeness (x * powerRZ 10 places) k \/ x = 0 /\ k = 0%Z /\ closeness = Exactly)
   | Signed sign, WhichSign =>
       exists x, Means formula x /\ match sign with Lt => x < 0 | Eq => x = 0 | Gt => 0 < x end
-  | Fraction n d, WhichFraction => Means formula (IZR n / IZR (Zpos d))
+  | Fraction n d, WhichFraction => (0 < d)%Z /\ Means formula (IZR n / IZR d)
   | NoValue i, _ =>
       (exists values, Values (firstn i formula) values) /\
       (forall values, ~ Values (firstn (S i) formula) values) /\ (forall x, ~ Means formula x)

@@ -7,8 +7,8 @@ use std::process::Command;
 
 use crate::{Error, Result, coq, style, workspace};
 
-/// A folder for each of the paper's crates, in order of dependence.
-pub const FOLDERS: [&str; 4] = ["core", "cauchy", "limit", "apps"];
+/// A folder for each of the paper's crates and one for the calculator, in order of dependence.
+pub const FOLDERS: [&str; 5] = ["core", "cauchy", "limit", "apps", "real"];
 
 /// A folder that is laid out as `proofs/` is. Its logical name in Coq is `SD`.
 #[derive(Clone, Debug)]

@@ -1,0 +1,161 @@
+(** * The evaluator, one step at a time *)
+
+From SD Require Export real.operations real.decimal core.prefix.
+From SD Require Import core.table.
+
+Definition unknown : Number := Near Whole.
+
+(** The table has a number for each value. *)
+Definition Tracks (values : list R) (numbers : Table Number) : Prop :=
+  table.size numbers = length values /\
+  forall i x, nth_error values i = Some x -> Holds x (get unknown numbers i).
+
+Lemma tracks_push values numbers z v :
+  Tracks values numbers -> Holds z v -> Tracks (values ++ [z]) (push numbers v).
+Proof.
+  intros [count known] at_z. split; [rewrite size_push, app_length; cbn; lia |].
+  intros i x. rewrite get_push, count. destruct (lt_dec i (length values)).
+  - rewrite nth_error_app1 by assumption. destruct (Nat.eqb_spec i (length values)); [lia | auto].
+  - rewrite nth_error_app2 by lia. destruct (Nat.eqb_spec i (length values)) as [-> |].
+    + rewrite Nat.sub_diag. now intros [= <-].
+    + intros found. apply nth_error_In in found as member.
+      destruct (i - length values)%nat as [| []] eqn:?; [lia | easy ..].
+Qed.
+
+Lemma tracks_forget values numbers i : Tracks values numbers -> Tracks values (set numbers i unknown).
+Proof.
+  intros [count known]. destruct (le_lt_dec (table.size numbers) i); [now rewrite set_beyond |].
+  split; [now rewrite size_set |]. intros j x. rewrite get_set by assumption.
+  destruct (j =? i)%nat; [easy | auto].
+Qed.
+
+(** The first [p] digits of a stream. *)
+Definition read (p : nat) x (code : CoI x) : Ball := Around (approx x code p) 1 (- Z.of_nat p).
+Extraction Implicit read [x].
+
+Lemma read_inside p x code : Inside x (read p x code).
+Proof.
+  pose proof (approx_close x code p) as close%Rabs_le_iff. pose proof (pow2_pos p).
+  eexists. split; [exact close |]. rewrite two_opp, two_nat. field. lra.
+Qed.
+
+Definition perform (p : nat) (numbers : Table Number) (step : Step) : Outcome :=
+  match step with
+  | Integer n => Found (whole n)
+  | Pi => half_turn p
+  | Digits x code => Found (Near (read p x code))
+  | Apply f i =>
+      if (i <? table.size numbers)%nat then apply_unary p f (get unknown numbers i) else Outside
+  | Combine f i j =>
+      if (Nat.max i j <? table.size numbers)%nat
+      then apply_binary p f (get unknown numbers i) (get unknown numbers j) else Outside
+  end.
+
+Lemma Settles_iff (P Q : R -> Prop) outcome :
+  Settles P outcome -> (forall z, P z <-> Q z) -> Settles Q outcome.
+Proof. destruct outcome; firstorder. Qed.
+
+Lemma perform_settles p values numbers step :
+  Tracks values numbers -> Settles (step_value values step) (perform p numbers step).
+Proof.
+  intros [count known].
+  assert (forall i, i < length values -> exists x, nth_error values i = Some x)%nat as entry.
+  { intros i ?%nth_error_Some. destruct (nth_error values i); [eauto | easy]. }
+  assert (forall i x, nth_error values i = Some x -> i < length values)%nat as position.
+  { intros. apply nth_error_Some. congruence. }
+  destruct step as [n | | x code | f i | f i j]; cbn [perform]; rewrite ?count.
+  - value (IZR n).
+  - apply half_turn_settles.
+  - exists x. split; [easy | apply read_inside].
+  - destruct (_ <? _)%nat eqn:earlier; [| intros z (x & ?%position & _); lia].
+    destruct (entry i) as [x at_i]; [lia |].
+    apply (Settles_iff _ _ _ (unary_settles p f _ _ (known _ _ at_i))). intros z. cbn. rewrite at_i.
+    split; [eauto | now intros (? & [= <-] & ?)].
+  - destruct (_ <? _)%nat eqn:earlier; [| intros z (x & y & ?%position & ?%position & _); lia].
+    destruct (entry i) as [x at_i], (entry j) as [y at_j]; try lia.
+    apply (Settles_iff _ _ _ (binary_settles p f _ _ _ _ (known _ _ at_i) (known _ _ at_j))).
+    intros z. cbn. rewrite at_i, at_j. split; [eauto | now intros (? & ? & [= <-] & [= <-] & ?)].
+Qed.
+
+(** Exponents stay below 2^62, so that repeated squaring cannot make them long. A number above that
+    range stops the evaluation, and one below it becomes a ball around zero. *)
+Definition is_lost (v : Number) : bool :=
+  match v with
+  | Exact _ _ => false
+  | Near Whole => true
+  | Near a => (4611686018427387904 <? ball.size a)%Z
+  end.
+
+Definition flush (v : Number) : Number :=
+  match v with
+  | Exact _ _ => v
+  | Near a =>
+      let least := (-4611686018427387904)%Z in
+      if (ball.size a <? least)%Z then if is_within a least then Near (Around 0 1 least) else v else v
+  end.
+
+Lemma flush_holds x v : Holds x v -> Holds x (flush v).
+Proof.
+  destruct v as [| a]; trivial. intros inside. cbn [flush]. generalize (-4611686018427387904)%Z.
+  intros least. destruct (_ <? _)%Z; trivial. destruct (is_within _ _) eqn:small; trivial.
+  apply (is_within_true _ _ _ inside), Rabs_le_iff in small. pose proof (two_pos least).
+  exists (x / two least). assert (x = x / two least * two least) by (field; lra). split; nra.
+Qed.
+
+(** The hint that goes with an undecided answer. A size is given only if the sign is known. *)
+Definition undecided (position : nat) (v : Number) : Answer :=
+  match enclose 32 v with
+  | Whole => Undecided position None None
+  | Around m r e as a =>
+      Undecided position (if is_positive (absolute a) then Some (ball.size a) else None)
+        (match v with
+         | Near _ => if (r =? 0)%Z then None else Some (e + Z.of_nat (bits r))%Z
+         | Exact _ _ => None
+         end)
+  end.
+
+Lemma undecided_correct formula question position v :
+  Correct formula question (undecided position v).
+Proof. unfold undecided. now destruct (enclose 32 v). Qed.
+
+(** The operand that is to blame when a step stays open: the last, or a base of unknown sign. *)
+Definition culprit (numbers : Table Number) (step : Step) : Number :=
+  match step with
+  | Apply _ i => get unknown numbers i
+  | Combine _ i j =>
+      match sign_of (get unknown numbers j), sign_of (get unknown numbers i) with
+      | Some _, None => get unknown numbers i
+      | _, _ => get unknown numbers j
+      end
+  | _ => unknown
+  end.
+
+(** The answer to a question about a number, which is the value of the step at [position]. *)
+Definition conclude (p position : nat) (question : Question) (v : Number) : Answer :=
+  match question with
+  | Places n =>
+      match round_at p v (Z.of_nat n) with
+      | Some (k, closeness) => Decimal k (Z.of_nat n) closeness
+      | None => undecided position v
+      end
+  | Significant n =>
+      match significant p v n with
+      | Some (k, places, closeness) => Decimal k places closeness
+      | None => undecided position v
+      end
+  | WhichSign => match sign_of v with Some sign => Signed sign | None => undecided position v end
+  | WhichFraction => match v with Exact n d => Fraction n d | Near _ => undecided position v end
+  end.
+
+Lemma conclude_correct p position question formula x v :
+  Means formula x -> Holds x v -> Correct formula question (conclude p position question v).
+Proof.
+  intros means at_x. destruct question as [n | n | |]; cbn [conclude].
+  - pose proof (round_at_rounded p _ _ (Z.of_nat n) at_x) as close. rewrite <- pow_powerRZ in close.
+    destruct (round_at _ _ _) as [[k closeness] |]; [now exists x | apply undecided_correct].
+  - pose proof (significant_spec p _ _ n at_x).
+    destruct (significant _ _ _) as [[[k places] closeness] |]; [now exists x | apply undecided_correct].
+  - pose proof (sign_of_spec _ _ at_x).
+    destruct (sign_of v); [now exists x | apply undecided_correct].
+  - destruct v; [now destruct at_x as [? ->] | apply undecided_correct].
+Qed.

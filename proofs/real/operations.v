@@ -1,0 +1,114 @@
+(** * The functions of a formula
+
+    Each checks its domain by the sign of a number, and then calls the function on balls. *)
+
+From SD Require Export real.power.
+
+Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
+  match f with
+  | Neg => Found (opposite v)
+  | Abs => Found (magnitude v)
+  | Sqrt =>
+      match sign_of v with
+      | Some Lt => Outside | Some _ => Found (root_of_square p v) | None => Open
+      end
+  | Root n => Open
+
+  | Exp => found_ball p Whole
+  | Ln =>
+      match sign_of v with
+      | Some Gt => found_ball p Whole | Some _ => Outside | None => Open
+      end
+  | Sinh => found_ball p Whole
+  | Cosh => found_ball p Whole
+  | Tanh => found_ball p Whole
+  | Asinh => found_ball p Whole
+  | Acosh =>
+      match sign_of (difference p v (whole 1)) with
+      | Some Lt => Outside | Some _ => Open | None => Open
+      end
+  | Atanh =>
+      match sign_of (difference p (whole 1) (magnitude v)) with
+      | Some Gt => Open | Some _ => Outside | None => Open
+      end
+
+  | Degrees => found_ball p Whole
+  | Sin => found_ball p Whole
+  | Cos => found_ball p Whole
+  | Tan => Open
+  | Asin =>
+      match sign_of (difference p (whole 1) (magnitude v)) with
+      | Some Lt => Outside | Some _ => found_ball p Whole | None => Open
+      end
+  | Acos =>
+      match sign_of (difference p (whole 1) (magnitude v)) with
+      | Some Lt => Outside | Some _ => found_ball p Whole | None => Open
+      end
+  | Atan => found_ball p Whole
+  end.
+
+#[local] Hint Extern 9 (_ <= _) => lra : ball.
+#[local] Hint Extern 9 (_ <> _) => lra : ball.
+
+Lemma unary_settles p f x v : Holds x v -> Settles (unary f x) (apply_unary p f v).
+Proof.
+  intros at_x. assert (forall z, Inside z Whole) by easy. destruct f; cbn [apply_unary].
+  - value (- x).
+  - value (Rabs x).
+  - by_sign x; [value (sqrt x) | outside | value (sqrt x)].
+  - exact I.
+
+  - value (exp x).
+  - by_sign x; [outside .. | value (ln x)].
+  - value (sinh x).
+  - value (cosh x).
+  - value (tanh x).
+  - value (arcsinh x).
+  - by_sign (x - 1). intros z. pose proof (cosh_range z). outside.
+  - by_sign (1 - Rabs x); intros z; pose proof (tanh_range z); outside.
+
+  - value (x * PI / 180).
+  - value (sin x).
+  - value (cos x).
+  - exact I.
+  - by_sign (1 - Rabs x); [| outside |].
+    all: assert (-1 <= x <= 1) by (split_Rabs; lra); value (asin x).
+  - by_sign (1 - Rabs x); [| outside |].
+    all: assert (-1 <= x <= 1) by (split_Rabs; lra); value (acos x).
+  - value (atan x).
+Qed.
+
+Definition apply_binary (p : nat) (f : Binary) (v w : Number) : Outcome :=
+  match f with
+  | Plus => Found (sum p v w)
+  | Minus => Found (difference p v w)
+  | Times => Found (product p v w)
+  | Divide =>
+      match sign_of w with
+      | Some Eq => Outside | Some _ => Found (quotient p v w) | None => Open
+      end
+  | Min => Found (smaller p v w)
+  | Max => Found (larger p v w)
+  | Power => power p v w
+  | Log => Open
+  end.
+
+Lemma binary_settles p f x y v w :
+  Holds x v -> Holds y w -> Settles (binary f x y) (apply_binary p f v w).
+Proof.
+  intros at_x at_y. destruct f; cbn [apply_binary].
+  - value (x + y).
+  - value (x - y).
+  - value (x * y).
+  - by_sign y; [outside | value (x / y) ..].
+  - value (Rmin x y).
+  - value (Rmax x y).
+  - now apply power_settles.
+  - exact I.
+Qed.
+
+(** The constant [PI]. *)
+Definition half_turn (p : nat) : Outcome := found_ball p Whole.
+
+Lemma half_turn_settles p : Settles (fun z => z = PI) (half_turn p).
+Proof. assert (Inside PI Whole) by easy. value PI. Qed.
