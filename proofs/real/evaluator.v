@@ -144,7 +144,7 @@ Definition conclude (p position : nat) (question : Question) (v : Number) : Answ
       | None => undecided position v
       end
   | WhichSign => match sign_of v with Some sign => Signed sign | None => undecided position v end
-  | WhichFraction => match v with Exact n d => Fraction n d | Near _ => undecided position v end
+  | WhichFraction => match v with Exact n d => Rational n d | Near _ => undecided position v end
   end.
 
 Lemma conclude_correct p position question formula x v :

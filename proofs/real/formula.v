@@ -100,7 +100,7 @@ Inductive Answer : Type :=
 (** The number [k / 10^places]. *)
 | Decimal (k places : Z) (closeness : Closeness)
 | Signed (sign : comparison)
-| Fraction (numerator denominator : Z)
+| Rational (numerator denominator : Z)
 (** The step at this position is outside its domain. *)
 | NoValue (position : nat)
 (** This precision is not enough. The rest is a hint for choosing the next, and promises nothing:
@@ -131,7 +131,7 @@ Definition Correct (formula : list Step) (question : Question) (answer : Answer)
         (HasDigits n closeness (x * powerRZ 10 places) k \/ x = 0 /\ k = 0%Z /\ closeness = Exactly)
   | Signed sign, WhichSign =>
       exists x, Means formula x /\ match sign with Lt => x < 0 | Eq => x = 0 | Gt => 0 < x end
-  | Fraction n d, WhichFraction => (0 < d)%Z /\ Means formula (IZR n / IZR d)
+  | Rational n d, WhichFraction => (0 < d)%Z /\ Means formula (IZR n / IZR d)
   | NoValue i, _ =>
       (exists values, Values (firstn i formula) values) /\
       (forall values, ~ Values (firstn (S i) formula) values) /\ (forall x, ~ Means formula x)
