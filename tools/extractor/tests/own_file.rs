@@ -73,7 +73,7 @@ fn a_refusal_names_the_term() {
         ),
         (
             "nested",
-            "Inductive Nest A := leaf (a : A) | node (n : Nest (A * A)). Example e := leaf _ O.",
+            "Inductive Nest A := leaf (a : A) | node (n : Nest (prod A A)). Example e := leaf _ O.",
             "Nest, which holds itself at a larger type",
         ),
         (

@@ -54,8 +54,10 @@ impl Bench {
     /// examples, and whatever else is a stream.
     pub(super) fn defined(&self, own: &[Source; 1]) -> Result<(Vec<String>, Vec<String>)> {
         let library = &own[0].library;
-        let kinds = "is:Lemma | is:Theorem | is:Corollary | is:Proposition | is:Fact | is:Example";
-        let search = format!("Search [{kinds}] inside {library}");
+        // To Coq, a lemma that is admitted is a conjecture.
+        let kinds =
+            ["Lemma", "Theorem", "Corollary", "Proposition", "Fact", "Example", "Conjecture"];
+        let search = format!("Search [is:{}] inside {library}", kinds.join(" | is:"));
         let [listing, found] = &self.answers(own, ["Print Namespace Own".into(), search])?[..]
         else {
             unreachable!("each question has an answer")
