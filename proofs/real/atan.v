@@ -94,7 +94,7 @@ Proof.
   assert (0 <= (1 - x) * (1 + x)) by nra. apply scale_inside, arctangent_inside. auto 7 with ball.
 Qed.
 
-(** Half the angle has the sine [sqrt ((1 - x)/2)]. Unlike [pi/2 - asin x], it is accurate near 1. *)
+(** Half the angle has the sine [sqrt ((1 - x)/2)]. This stays accurate near 1. *)
 Lemma acos_by_asin x : -1 <= x <= 1 -> acos x = asin (sqrt ((1 - x) / 2)) * 2.
 Proof.
   intros range. rewrite <- (cos_acos x range) at 2. pose proof (acos_bound x).
