@@ -70,51 +70,55 @@ Definition arctangent (p : nat) (a : Ball) : Ball :=
 Lemma arctangent_inside p x a : Inside x a -> Inside (atan x) (arctangent p a).
 Proof. intros. now apply round_inside, improve_inside. Qed.
 
-(** The tangent of half the angle is [sin / (1 + cos)], which has no pole in this range. *)
-Lemma asin_by_atan x : -1 <= x <= 1 -> asin x = atan (x / (1 + sqrt ((1 - x) * (1 + x)))) * 2.
+(** An angle in [[-pi/2, pi/2]] from its sine and cosine. Half of it has the tangent
+    [sin / (1 + cos)], which has no pole there. *)
+Definition angle (p : nat) (s c : Ball) : Ball :=
+  scale (arctangent p (div (p + 8) s (add (p + 8) (integer 1) c))) 1.
+
+Lemma angle_inside p t s c : - (PI / 2) <= t <= PI / 2 ->
+  Inside (sin t) s -> Inside (cos t) c -> Inside t (angle p s c).
 Proof.
-  intros range. replace ((1 - x) * (1 + x)) with (1 - x²) by (unfold Rsqr; lra).
-  rewrite <- cos_asin by trivial. rewrite <- (sin_asin x range) at 2.
-  pose proof (asin_bound x). pose proof PI_RGT_0. replace (asin x) with (2 * (asin x / 2)) by lra.
-  set (t := asin x / 2). assert (- (PI / 2) < t < PI / 2) by (unfold t; lra).
-  assert (0 < cos t) by now apply cos_gt_0.
-  replace (_ / (1 + _)) with (tan t); [rewrite atan_tan; lra |].
-  rewrite sin_2a, cos_2a_cos. unfold tan. field. split; nra.
+  intros range in_s in_c. apply (inside_eq (atan (sin t / (1 + cos t)) * two 1)).
+  { apply scale_inside, arctangent_inside. auto with ball. }
+  pose proof PI_RGT_0. assert (0 < cos (t / 2)) by (apply cos_gt_0; lra).
+  replace (_ / (1 + _)) with (tan (t / 2)); [rewrite atan_tan; unfold two; simpl; lra |].
+  replace t with (2 * (t / 2)) at 2 3 by lra. rewrite sin_2a, cos_2a_cos. unfold tan.
+  field. split; nra.
 Qed.
 
 Definition arcsine (p : nat) (a : Ball) : Ball :=
   let w := (p + 8)%nat in
-  let c := square_root w (mul w (sub w (integer 1) a) (add w (integer 1) a)) in
-  scale (arctangent p (div w a (add w (integer 1) c))) 1.
+  angle p a (square_root w (mul w (sub w (integer 1) a) (add w (integer 1) a))).
 
 Lemma arcsine_inside p x a : Inside x a -> -1 <= x <= 1 -> Inside (asin x) (arcsine p a).
 Proof.
-  intros inside range. rewrite asin_by_atan by trivial.
-  replace 2 with (two 1) by (unfold two; simpl; lra).
-  assert (0 <= (1 - x) * (1 + x)) by nra. apply scale_inside, arctangent_inside. auto 7 with ball.
+  intros inside range. apply angle_inside; [apply asin_bound | now rewrite sin_asin |].
+  rewrite cos_asin by trivial. replace (1 - x²) with ((1 - x) * (1 + x)) by (unfold Rsqr; lra).
+  apply square_root_inside; [auto with ball | nra].
 Qed.
 
-(** Half the angle has the sine [sqrt ((1 - x)/2)]. This stays accurate near 1. *)
-Lemma acos_by_asin x : -1 <= x <= 1 -> acos x = asin (sqrt ((1 - x) / 2)) * 2.
-Proof.
-  intros range. rewrite <- (cos_acos x range) at 2. pose proof (acos_bound x).
-  replace (acos x) with (2 * (acos x / 2)) at 2 by lra. rewrite cos_2a_sin. set (t := acos x / 2).
-  replace (_ / 2) with (sin t * sin t) by lra.
-  rewrite sqrt_square, asin_sin; try apply sin_ge_0; unfold t; lra.
-Qed.
-
+(** From the sine and cosine of half the angle. Unlike [pi/2 - asin x], that is accurate near 1. *)
 Definition arccosine (p : nat) (a : Ball) : Ball :=
-  let w := (p + 8)%nat in scale (arcsine p (square_root w (scale (sub w (integer 1) a) (-1)))) 1.
+  let w := (p + 8)%nat in
+  let s := square_root w (scale (sub w (integer 1) a) (-1)) in
+  let c := square_root w (scale (add w (integer 1) a) (-1)) in
+  scale (angle p s c) 1.
 
 Lemma arccosine_inside p x a : Inside x a -> -1 <= x <= 1 -> Inside (acos x) (arccosine p a).
 Proof.
-  intros inside range. rewrite acos_by_asin by trivial.
-  replace (_ * 2) with (asin (sqrt ((1 - x) * two (-1))) * two 1)
-    by (unfold two; simpl; now rewrite !Rmult_1_r).
-  assert (0 <= (1 - x) * two (-1) <= 1) as [low high] by (unfold two; simpl; lra).
-  apply scale_inside, arcsine_inside; [auto with ball |].
-  pose proof (sqrt_pos ((1 - x) * two (-1))). apply sqrt_le_1_alt in high.
-  rewrite sqrt_1 in high. lra.
+  intros inside range. pose proof (acos_bound x). set (t := acos x / 2).
+  assert (x = cos (2 * t)) as double by (rewrite <- (cos_acos x range); f_equal; unfold t; lra).
+  assert (forall y z b, Inside z b -> 0 <= y -> z = 2 * y * y ->
+    Inside y (square_root (p + 8) (scale b (-1)))) as root.
+  { intros y z b in_b sign ->. rewrite <- (sqrt_square y sign). apply square_root_inside; [| nra].
+    apply (inside_eq _ _ _ (scale_inside _ _ _ in_b)). unfold two. simpl. lra. }
+  apply (inside_eq (t * two 1)); [| unfold t, two; simpl; lra].
+  apply scale_inside, angle_inside;
+    [unfold t; lra | apply (root _ (1 - x)) | apply (root _ (1 + x))]; auto with ball.
+  - apply sin_ge_0; unfold t; lra.
+  - rewrite double, cos_2a_sin. lra.
+  - apply cos_ge_0; unfold t; lra.
+  - rewrite double, cos_2a_cos. lra.
 Qed.
 
 #[global] Hint Resolve arctangent_inside arcsine_inside arccosine_inside : ball.

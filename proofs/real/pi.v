@@ -1,48 +1,59 @@
 (** * Pi
 
-    By Machin's formula, [pi = 16 atan (1/5) - 4 atan (1/239)]. *)
+    By the arithmetic-geometric mean, as Salamin and Brent found. A step costs one product and one
+    square root, and doubles the number of correct bits. *)
 
-From Coq Require Import Machin.
-From SD Require Export real.taylor.
+From SD Require Import real.elliptic.
+From SD Require Export real.field.
 
-(** A ball for [Q atan (1/m)], and [Q]. Term [n] is below [m^(-2n)]. *)
-Definition arccotangent (p : nat) (m : Z) : Ball * Z :=
-  let mm := (m * m)%Z in
-  let f := {| factor := 1; shift := 0; num := atan_top; den k := (mm * atan_bottom k)%Z |} in
-  let n := (Z.of_nat p * 64 / Z.log2 (mm ^ 64))%Z in
-  let (a, Q) := series_fraction p f (Z.to_nat n) in (a, (m * Q)%Z).
+(** Balls for the [H] and [P] of an ellipse. After [n] steps it is nearly a circle, and both of its
+    means lie between its half-axes. *)
+Fixpoint ellipse_means (p n : nat) (a b : Ball) : Ball * Ball :=
+  match n with
+  | O => let between := widen p a (sub p a b) in (between, square p between)
+  | S less =>
+      let ab := mul p a b in
+      let (h, q) := ellipse_means p less (scale (add p a b) (-1)) (square_root p ab) in
+      (h, sub p (scale q 1) ab)
+  end.
 
-Lemma arccotangent_inside p m : (1 < m)%Z ->
-  let (a, Q) := arccotangent p m in 0 < IZR Q /\ Inside (atan (/ IZR m) * IZR Q) a.
+Lemma ellipse_means_inside p n : forall x y a b T,
+  0 < x -> 0 < y -> Inside x a -> Inside y b -> 0 < T -> sin (2 * T) = 0 ->
+  let (h, q) := ellipse_means p n a b in exists H P, Elliptic x y T H P /\ Inside H h /\ Inside P q.
 Proof.
-  intros large. pose proof (IZR_lt _ _ large). unfold arccotangent.
-  set (f := Build_Series _ _ _ _). set (n := Z.to_nat _).
-  assert (Rabs (/ IZR m) < 1) as expands%atan_expands.
-  { rewrite Rabs_inv, Rabs_pos_eq, <- Rinv_1 by lra. apply Rinv_lt_contravar; lra. }
-  destruct (expands_series _ _ f n _ _ expands) as (z & -> & near).
-  { intros k. pose proof (IZR_lt _ _ (proj1 expands k)). unfold ratio, f.
-    cbn [factor shift num den pow]. rewrite !mult_IZR. field. lra. }
-  apply (series_fraction_inside p) in near; [| intros k; unfold f, atan_bottom, den; nia].
-  destruct (series_fraction p f n) as [a Q], near as [? inside]. rewrite mult_IZR.
-  split; [nra | apply (inside_eq _ _ _ inside); field; lra].
+  induction n as [| n rest]; intros x y a b T x_pos y_pos in_a in_b positive right;
+    cbn [ellipse_means].
+  - destruct (elliptic_between x y x_pos y_pos T positive) as (H & A & ? & in_H & in_A).
+    apply (widen_inside p _ _ _ _ _ in_a (sub_inside p _ _ _ _ in_a in_b)) in in_H, in_A.
+    exists H, (A * H). unfold square. auto with ball.
+  - assert (0 < x * y) by nra.
+    specialize (rest ((x + y) / 2) (sqrt (x * y))
+      (scale (add p a b) (-1)) (square_root p (mul p a b)) (2 * T)).
+    destruct (ellipse_means _ _ _ _) as [h q], rest as (M & P & ?%elliptic_step & ? & ?);
+      auto using sqrt_lt_R0, Rlt_le with ball; try lra.
+    + apply (inside_eq ((x + y) * two (-1))); [auto with ball | unfold two; simpl; lra].
+    + rewrite sin_2a, right. lra.
+    + exists M, (2 * P - x * y). do 2 (split; trivial).
+      apply (inside_eq (P * two 1 - x * y)); [auto with ball | unfold two; simpl; lra].
 Qed.
 
-(** The two fractions are added first, so that there is one division. *)
+(** After [n] steps the half-axes agree to over [4.5 * 2^n - 4] bits. On the way back each step
+    doubles the error. *)
 Definition pi (p : nat) : Ball :=
-  let w := (p + 8)%nat in
-  let (a, Q) := arccotangent w 5 in
-  let (b, Q') := arccotangent w 239 in
-  div p (sub w (scale (mul w a (integer Q')) 4) (scale (mul w b (integer Q)) 2))
-    (mul w (integer Q) (integer Q')).
+  let w := (p + Nat.log2 p + 12)%nat in
+  let n := S (Nat.log2 (2 * w / 9)) in
+  let (h, q) := ellipse_means w n (integer 1) (square_root w (integer 2)) in
+  div p (square w h) (sub w q (integer 1)).
 
 Lemma pi_inside p : Inside PI (pi p).
 Proof.
-  unfold pi. generalize (arccotangent_inside (p + 8) 5 eq_refl).
-  generalize (arccotangent_inside (p + 8) 239 eq_refl).
-  destruct (arccotangent _ 5) as [a Q], (arccotangent _ 239) as [b Q']. intros [] [].
-  eapply inside_eq.
-  { apply div_inside; [apply sub_inside; apply scale_inside |]; eauto with ball. }
-  replace PI with (4 * (PI / 4)) by lra. rewrite Machin_4_5_239. unfold two. simpl. field. lra.
+  unfold pi. set (w := (p + _ + _)%nat). set (n := S _).
+  pose proof (ellipse_means_inside w n 1 (sqrt 2) (integer 1) (square_root w (integer 2)) (PI / 2))
+    as means.
+  destruct (ellipse_means _ _ _ _) as [h q], means as (H & P & ->%euler_relation & ? & ?);
+    auto using Rlt_0_1, Rlt_sqrt2_0, PI2_RGT_0 with ball.
+  - apply square_root_inside; [apply integer_inside | lra].
+  - rewrite <- sin_PI. f_equal. lra.
 Qed.
 
 #[global] Hint Resolve pi_inside : ball.

@@ -4,7 +4,7 @@
     bursts: runs of bits that end a few times as far from the point as they start. The longer a
     burst is, the fewer terms its series needs. The addition formulas put it all together. *)
 
-From SD Require Export real.pi.
+From SD Require Export real.pi real.taylor.
 
 Definition SineCosine (x : R) (both : Ball * Ball) : Prop :=
   Inside (sin x) (fst both) /\ Inside (cos x) (snd both).
