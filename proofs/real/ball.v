@@ -91,6 +91,12 @@ Proof. exists 0. split; lra. Qed.
 Lemma integer_inside n : Inside (IZR n) (integer n).
 Proof. exists 0. rewrite two_0. split; lra. Qed.
 
+Lemma unit_ball_inside x k : Rabs x <= two k -> Inside x (Around 0 1 k).
+Proof.
+  intros small%Rabs_le_iff. pose proof (two_pos k). exists (x / two k).
+  assert (x = x / two k * two k) by (field; lra). split; nra.
+Qed.
+
 Definition neg (a : Ball) : Ball :=
   match a with Whole => Whole | Around m r e => Around (- m) r e end.
 

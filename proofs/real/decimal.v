@@ -90,9 +90,6 @@ Definition round_at (p : nat) (v : Number) (places : Z) : option (Z * Closeness)
   | Near a => round_ball p (scale (mul p a (integer_power p (integer 5) places)) places)
   end.
 
-Lemma ten_IZR k : (0 <= k)%Z -> IZR (10 ^ k) = powerRZ 10 k.
-Proof. intros. now rewrite <- (Z2Nat.id k), <- pow_IZR, pow_powerRZ. Qed.
-
 Lemma round_at_rounded p x v places :
   Holds x v -> Rounded (x * powerRZ 10 places) (round_at p v places).
 Proof.
@@ -100,9 +97,9 @@ Proof.
   - intros [positive ->]. pose proof (IZR_lt _ _ positive). pose proof (powerRZ_lt 10 places).
     destruct (Z.ltb_spec places 0).
     + replace (_ * _) with (IZR n / IZR (d * 10 ^ (- places))); [apply round_fraction_rounded; lia |].
-      rewrite mult_IZR, ten_IZR, powerRZ_neg' by lia. field. lra.
+      rewrite mult_IZR, IZR_power, powerRZ_neg' by lia. field. lra.
     + replace (_ * _) with (IZR (n * 10 ^ places) / IZR d); [now apply round_fraction_rounded |].
-      rewrite mult_IZR, ten_IZR by lia. lra.
+      rewrite mult_IZR, IZR_power by lia. lra.
   - intros inside. apply round_ball_rounded. replace 10 with (5 * 2) by lra.
     rewrite powerRZ_mult, <- Rmult_assoc. apply scale_inside. auto with ball.
 Qed.

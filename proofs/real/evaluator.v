@@ -98,8 +98,7 @@ Lemma flush_holds x v : Holds x v -> Holds x (flush v).
 Proof.
   destruct v as [| a]; trivial. intros inside. cbn [flush]. generalize (-4611686018427387904)%Z.
   intros least. destruct (_ <? _)%Z; trivial. destruct (is_within _ _) eqn:small; trivial.
-  apply (is_within_true _ _ _ inside), Rabs_le_iff in small. pose proof (two_pos least).
-  exists (x / two least). assert (x = x / two least * two least) by (field; lra). split; nra.
+  exact (unit_ball_inside _ _ (is_within_true _ _ _ inside small)).
 Qed.
 
 (** The hint that goes with an undecided answer. A size is given only if the sign is known. *)

@@ -5,6 +5,12 @@
 
 From SD Require Export real.field.
 
+Lemma IZR_power a k : (0 <= k)%Z -> IZR (a ^ k) = powerRZ (IZR a) k.
+Proof. intros. now rewrite <- (Z2Nat.id k), <- pow_IZR, pow_powerRZ. Qed.
+
+Lemma power_of_quotient x y k : powerRZ (x / y) k = powerRZ x k / powerRZ y k.
+Proof. unfold Rdiv. now rewrite powerRZ_mult, powerRZ_inv'. Qed.
+
 Inductive Number : Type := Exact (numerator denominator : Z) | Near (enclosure : Ball).
 
 Definition Holds (x : R) (v : Number) : Prop :=
@@ -22,22 +28,22 @@ Lemma whole_holds n : Holds (IZR n) (whole n).
 Proof. split; [lia | lra]. Qed.
 
 (** A fraction whose denominator is a power of two stays exact. *)
-Definition ratio (p : nat) (n d : Z) : Ball :=
+Definition fraction_ball (p : nat) (n d : Z) : Ball :=
   let twos := trailing_zeros d in
   if (d =? shl 1 twos)%Z then dyadic n (- Z.of_nat twos) else div p (integer n) (integer d).
 
-Lemma ratio_inside p n d : Inside (IZR n / IZR d) (ratio p n d).
+Lemma fraction_ball_inside p n d : Inside (IZR n / IZR d) (fraction_ball p n d).
 Proof.
-  unfold ratio. destruct (Z.eqb_spec d (shl 1 (trailing_zeros d))) as [power |]; [| auto with ball].
+  unfold fraction_ball. destruct (Z.eqb_spec d (shl 1 (trailing_zeros d))) as [power |]; [| auto with ball].
   rewrite power at 1. rewrite IZR_shl, Rmult_1_l, <- two_nat. unfold Rdiv. rewrite <- two_opp.
   apply dyadic_inside.
 Qed.
 
 Definition enclose (p : nat) (v : Number) : Ball :=
-  match v with Exact n d => ratio p n d | Near a => a end.
+  match v with Exact n d => fraction_ball p n d | Near a => a end.
 
 Lemma enclose_inside p x v : Holds x v -> Inside x (enclose p v).
-Proof. destruct v; trivial. intros [_ ->]. apply ratio_inside. Qed.
+Proof. destruct v; trivial. intros [_ ->]. apply fraction_ball_inside. Qed.
 
 (** An exact integer has at most this many bits, which is more than 10,000! has. *)
 Definition longest (p : nat) : nat := p + 2 ^ 17.
@@ -47,15 +53,15 @@ Definition longest (p : nat) : nat := p + 2 ^ 17.
     longer than a ball would be. *)
 Definition fraction (p : nat) (n d : Z) : Number :=
   let shorter := Nat.min (bits n) (bits d) in
-  if (longest p <? Nat.max (bits n) (bits d))%nat then Near (round p (ratio p n d))
+  if (longest p <? Nat.max (bits n) (bits d))%nat then Near (round p (fraction_ball p n d))
   else if (d =? 1)%Z then whole n
   else if (shorter <=? 2 ^ 12)%nat then let g := Z.gcd n d in Exact (Z.quot n g) (Z.quot d g)
   else let (q, r) := Z.quotrem n d in
-    if (r =? 0)%Z then whole q else if (shorter <=? p)%nat then Exact n d else Near (ratio p n d).
+    if (r =? 0)%Z then whole q else if (shorter <=? p)%nat then Exact n d else Near (fraction_ball p n d).
 
 Lemma fraction_holds p x n d : (0 < d)%Z -> x = IZR n / IZR d -> Holds x (fraction p n d).
 Proof.
-  intros positive ->. pose proof (ratio_inside p n d) as inside. unfold fraction.
+  intros positive ->. pose proof (fraction_ball_inside p n d) as inside. unfold fraction.
   destruct (_ <? _)%nat; [now apply round_inside |].
   destruct (Z.eqb_spec d 1) as [-> | _]; [easy |]. destruct (_ <=? 2 ^ 12)%nat.
   - pose proof (Z.gcd_nonneg n d) as sign. destruct (Z.gcd_divide_l n d) as [a top].

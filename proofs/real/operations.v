@@ -12,7 +12,7 @@ Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
       match sign_of v with
       | Some Lt => Outside | Some _ => Found (root_of_square p v) | None => Open
       end
-  | Root n => Open
+  | Root n => root p n v
 
   | Exp => found_ball p Whole
   | Ln =>
@@ -56,7 +56,7 @@ Proof.
   - value (- x).
   - value (Rabs x).
   - by_sign x; [value (sqrt x) | outside | value (sqrt x)].
-  - exact I.
+  - now apply root_settles.
 
   - value (exp x).
   - by_sign x; [outside .. | value (ln x)].
@@ -90,7 +90,7 @@ Definition apply_binary (p : nat) (f : Binary) (v w : Number) : Outcome :=
   | Min => Found (smaller p v w)
   | Max => Found (larger p v w)
   | Power => power p v w
-  | Log => Open
+  | Log => log_to_base p v w
   end.
 
 Lemma binary_settles p f x y v w :
@@ -104,7 +104,7 @@ Proof.
   - value (Rmin x y).
   - value (Rmax x y).
   - now apply power_settles.
-  - exact I.
+  - now apply log_to_base_settles.
 Qed.
 
 (** The constant [PI]. *)

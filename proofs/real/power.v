@@ -1,12 +1,6 @@
-(** * Roots and powers of numbers *)
+(** * Powers of numbers, and logarithms to a base *)
 
-From SD Require Export real.outcome.
-
-Lemma IZR_power a k : (0 <= k)%Z -> IZR (a ^ k) = powerRZ (IZR a) k.
-Proof. intros. now rewrite <- (Z2Nat.id k), <- pow_IZR, pow_powerRZ. Qed.
-
-Lemma power_of_quotient x y k : powerRZ (x / y) k = powerRZ x k / powerRZ y k.
-Proof. unfold Rdiv. now rewrite powerRZ_mult, powerRZ_inv'. Qed.
+From SD Require Export real.radical.
 
 (** [x^k]. It is exact if it will not be too long. *)
 Definition whole_power (p : nat) (v : Number) (k : Z) : Number :=
@@ -15,7 +9,7 @@ Definition whole_power (p : nat) (v : Number) (k : Z) : Number :=
       let j := Z.abs k in
       if (Z.of_nat (Nat.max (bits n) (bits d) - 1) * j <=? Z.of_nat (longest p))%Z then
         if (k <? 0)%Z then quotient p (whole (d ^ j)) (whole (n ^ j)) else fraction p (n ^ j) (d ^ j)
-      else of_ball p (integer_power p (ratio (p + bits k) n d) k)
+      else of_ball p (integer_power p (fraction_ball (p + bits k) n d) k)
   | Near a => of_ball p (integer_power p a k)
   end.
 
@@ -23,7 +17,7 @@ Lemma whole_power_holds p x v k :
   x <> 0 \/ (0 <= k)%Z -> Holds x v -> Holds (powerRZ x k) (whole_power p v k).
 Proof.
   intros domain at_x. destruct v as [n d | a]; cbn [whole_power Holds] in *; [| auto with ball].
-  destruct at_x as [positive ->]. destruct (_ <=? _)%Z; [| auto using ratio_inside with ball].
+  destruct at_x as [positive ->]. destruct (_ <=? _)%Z; [| auto using fraction_ball_inside with ball].
   rewrite power_of_quotient. destruct (Z.ltb_spec k 0).
   - apply (holds_eq (IZR (d ^ Z.abs k) / IZR (n ^ Z.abs k))).
     + apply quotient_holds; auto with ball. apply not_0_IZR, Z.pow_nonzero; [| lia].
@@ -32,37 +26,104 @@ Proof.
   - apply fraction_holds; [now apply Z.pow_pos_nonneg; lia |]. now rewrite !IZR_power, Z.abs_eq by lia.
 Qed.
 
-(** The square root of a fraction is exact if both of its parts are squares. *)
-Definition root_of_square (p : nat) (v : Number) : Number :=
-  match v with
-  | Exact n d =>
-      let (a, b) := (Z.sqrt n, Z.sqrt d) in
-      if (a * a =? n)%Z && (b * b =? d)%Z then Exact a b else of_ball p (square_root p (ratio p n d))
-  | Near a => of_ball p (square_root p a)
+(** Powers by repeated squaring are for exponents of up to 128 bits. *)
+Definition is_short (k : Z) : bool := (bits k <=? 128)%nat.
+
+(** [x^y] for a positive [x]: by a root if [y] is a fraction with a denominator of up to 16 bits, and
+    otherwise as [exp (y ln x)]. That product has at most 64 bits before its point. *)
+Definition positive_base (p : nat) (v w : Number) : Number :=
+  let by_logarithm (_ : unit) :=
+    let q := (p + 64)%nat in
+    of_ball p (exponential p (mul q (enclose q w) (logarithm q (enclose q v)))) in
+  match w with
+  | Exact k d =>
+      if is_short k && (bits d <=? 16)%nat
+      then whole_power p (positive_root (p + bits k) (Z.to_pos d) v) k else by_logarithm tt
+  | Near _ => by_logarithm tt
   end.
 
-Lemma root_of_square_holds p x v : 0 <= x -> Holds x v -> Holds (sqrt x) (root_of_square p v).
+Lemma positive_base_holds p x y v w :
+  0 < x -> Holds x v -> Holds y w -> Holds (Rpower x y) (positive_base p v w).
 Proof.
-  intros sign at_x. destruct v as [n d | a]; cbn [root_of_square Holds] in *; [| auto with ball].
-  destruct at_x as [positive ->]. destruct (_ && _) eqn:squares; [| auto using ratio_inside with ball].
-  pose proof (Z.sqrt_nonneg n) as top%IZR_le. apply Z.sqrt_pos in positive.
-  split; trivial. apply IZR_lt in positive. apply sqrt_lem_1; trivial.
-  - apply Rmult_le_pos; auto with real.
-  - replace n with (Z.sqrt n * Z.sqrt n)%Z at 3 by lia. replace d with (Z.sqrt d * Z.sqrt d)%Z at 3 by lia.
-    rewrite !mult_IZR. field. lra.
+  intros positive at_x at_y. unfold positive_base.
+  destruct w as [k d |]; [destruct (_ && _) |]; [| unfold Rpower; auto 8 with ball ..].
+  destruct at_y as [? ->]. eapply holds_eq.
+  - apply whole_power_holds; [| now apply positive_root_holds, at_x]. left. apply Rgt_not_eq, exp_pos.
+  - rewrite powerRZ_Rpower, Rpower_mult, Z2Pos.id by (apply exp_pos || easy). f_equal. lra.
 Qed.
 
-#[global] Hint Resolve root_of_square_holds : ball.
+(** A negative base needs an exact exponent. *)
+Definition negative_base (p : nat) (v w : Number) : Outcome :=
+  match w with
+  | Exact k d =>
+      if Z.even d then if Z.even k then Open else Outside
+      else let size := positive_base p (opposite v) w in
+           Found (if Z.even k then size else opposite size)
+  | Near _ => Open
+  end.
 
+Lemma negative_base_settles p x y v w :
+  x < 0 -> Holds x v -> Holds y w -> Settles (is_power x y) (negative_base p v w).
+Proof.
+  intros negative at_x at_y.
+  pose proof (positive_base_holds p (- x) y _ w ltac:(lra) (opposite_holds _ _ at_x) at_y) as size.
+  destruct w as [k d |]; [| exact I]. destruct at_y as [positive value]. cbn [negative_base].
+  destruct (Z.even d) eqn:even_d.
+  - destruct (Z.even k) eqn:even_k; [exact I |].
+    intros z [? | [? | (_ & a & b & odd & equal & _)]]; [lra .. |].
+    rewrite (cross_parity a b k d), even_d, Bool.orb_true_r in even_k; easy || lia || congruence.
+  - apply (found_settles _ (powerRZ (-1) k * Rpower (- x) y)).
+    + rewrite minus_one_power. destruct (Z.even k); eapply holds_eq; eauto with ball; lra.
+    + right. right. split; trivial. exists k, d. now rewrite <- Z.odd_spec, <- Z.negb_even, even_d.
+Qed.
+
+Definition by_sign_of_base (p : nat) (v w : Number) : Outcome :=
+  match sign_of v with
+  | Some Gt => Found (positive_base p v w)
+  | Some Lt => negative_base p v w
+  | Some Eq =>
+      match sign_of w with
+      | Some Gt => Found (whole 0) | Some Eq => Found (whole 1) | Some Lt => Outside | None => Open
+      end
+  | None => Open
+  end.
+
+(** A whole exponent that is not negative takes any base, also one of unknown sign. *)
 Definition power (p : nat) (v w : Number) : Outcome :=
   match w with
-  | Exact k d => if (d =? 1)%Z && (0 <=? k)%Z then Found (whole_power p v k) else Open
-  | Near _ => Open
+  | Exact k d =>
+      if (d =? 1)%Z && (0 <=? k)%Z && is_short k then Found (whole_power p v k)
+      else by_sign_of_base p v w
+  | Near _ => by_sign_of_base p v w
   end.
 
 Lemma power_settles p x y v w : Holds x v -> Holds y w -> Settles (is_power x y) (power p v w).
 Proof.
-  intros at_x at_y. destruct w as [k d |]; [| exact I]. cbn [power]. destruct (_ && _) eqn:?; [| exact I].
+  intros at_x at_y. assert (Settles (is_power x y) (by_sign_of_base p v w)) as general.
+  { unfold by_sign_of_base. by_sign x.
+    - unfold is_power. by_sign y; [value 1 | intros z [? | [? | [? _]]]; lra | value 0].
+    - now apply negative_base_settles.
+    - apply (found_settles _ (Rpower x y)); [now apply positive_base_holds | now left]. }
+  destruct w as [k d |]; trivial. cbn [power]. destruct (_ && _) eqn:?; trivial.
   assert (d = 1%Z) as -> by lia. replace y with (IZR k) by (destruct at_y; lra).
-  apply (found_settles _ (powerRZ x k)); [apply whole_power_holds | apply whole_is_power]; trivial; lia.
+  apply (found_settles _ (powerRZ x k)); [apply whole_power_holds | apply whole_is_power];
+    trivial; lia.
+Qed.
+
+Definition log_to_base (p : nat) (v w : Number) : Outcome :=
+  match sign_of v, sign_of w, sign_of (difference p w (whole 1)) with
+  | Some (Lt | Eq), _, _ | _, Some (Lt | Eq), _ | _, _, Some Eq => Outside
+  | Some Gt, Some Gt, Some _ =>
+      found_ball p (div p (logarithm p (enclose p v)) (logarithm p (enclose p w)))
+  | _, _, _ => Open
+  end.
+
+Lemma log_to_base_settles p x y v w :
+  Holds x v -> Holds y w -> Settles (binary Log x y) (log_to_base p v w).
+Proof.
+  intros at_x at_y. pose proof (sign_of_spec _ _ at_x). pose proof (sign_of_spec _ _ at_y).
+  pose proof (sign_of_spec _ _ (difference_holds p _ _ _ _ at_y (whole_holds 1))).
+  unfold log_to_base.
+  destruct (sign_of v) as [[] |], (sign_of w) as [[] |], (sign_of (difference _ _ _)) as [[] |];
+    cbn [Sign] in *; try exact I; try (intros z (? & ? & ? & _); lra); value (ln x / ln y).
 Qed.
