@@ -18,3 +18,4 @@ pub mod cauchy;
 pub mod coq;
 pub mod core;
 pub mod limit;
+pub mod real;

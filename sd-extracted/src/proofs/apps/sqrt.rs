@@ -80,14 +80,11 @@ pub fn coi_sqrt_with(method: Method, m: Fun<usize, usize>, code: Stream) -> Stre
         Fun::new(move |state: NonNegative| {
             let NonNegative(code0) = state;
             match sqrt_cases(code0.clone()) {
-                SqrtCase::IsZero => std::convert::identity::<(Sd, Next<NonNegative>)>((
-                    Sd::M,
-                    Next::Stop(coi_zero()),
-                )),
+                SqrtCase::IsZero => (Sd::M, Next::Stop(coi_zero())),
                 SqrtCase::IsSmall(quadruple) => (Sd::M, Next::Continue(NonNegative(quadruple))),
                 SqrtCase::IsLarge => {
                     let Closure(d, rest) = coi_closure(root_of_large(method, m.clone(), code0));
-                    std::convert::identity::<(Sd, Next<NonNegative>)>((d, Next::Stop(rest)))
+                    (d, Next::Stop(rest))
                 }
             }
         }),

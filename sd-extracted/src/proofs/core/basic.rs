@@ -26,7 +26,7 @@ pub fn coi_compat(code: Stream) -> Stream {
         Fun::new(move |state: Member| {
             let Member(code0) = state;
             let Closure(d, rest) = coi_closure(code0);
-            std::convert::identity::<(Sd, Next<Member>)>((d, Next::Stop(rest)))
+            (d, Next::Stop(rest))
         }),
         Member(code),
     )

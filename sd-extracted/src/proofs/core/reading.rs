@@ -33,9 +33,7 @@ pub fn online_coinduction<T0: Value>(
                 None => start(()),
             };
             match step(x) {
-                (d, Next::Stop(rest)) => {
-                    std::convert::identity::<(Sd, Next<Option<T0>>)>((d, Next::Stop(rest)))
-                }
+                (d, Next::Stop(rest)) => (d, Next::Stop(rest)),
                 (d, Next::Continue(state)) => (d, Next::Continue(Some(state))),
             }
         }),

@@ -30,14 +30,9 @@ pub fn coi_neg_to_coi_plus_one(code: Stream) -> Stream {
             let NonPositive(code0) = state;
             let Closure(d, rest) = coi_closure(code0);
             match d {
-                Sd::L => {
-                    std::convert::identity::<(Sd, Next<NonPositive>)>((Sd::R, Next::Stop(rest)))
-                }
+                Sd::L => (Sd::R, Next::Stop(rest)),
                 Sd::M => (Sd::R, Next::Continue(NonPositive(rest))),
-                Sd::R => std::convert::identity::<(Sd, Next<NonPositive>)>((
-                    Sd::R,
-                    Next::Stop(coi_one()),
-                )),
+                Sd::R => (Sd::R, Next::Stop(coi_one())),
             }
         }),
         NonPositive(code),
@@ -67,14 +62,9 @@ pub fn coi_pos_to_coi_minus_one(code: Stream) -> Stream {
             let NonNegative(code0) = state;
             let Closure(d, rest) = coi_closure(code0);
             match d {
-                Sd::L => std::convert::identity::<(Sd, Next<NonNegative>)>((
-                    Sd::L,
-                    Next::Stop(coi_u_minus(coi_one())),
-                )),
+                Sd::L => (Sd::L, Next::Stop(coi_u_minus(coi_one()))),
                 Sd::M => (Sd::L, Next::Continue(NonNegative(rest))),
-                Sd::R => {
-                    std::convert::identity::<(Sd, Next<NonNegative>)>((Sd::L, Next::Stop(rest)))
-                }
+                Sd::R => (Sd::L, Next::Stop(rest)),
             }
         }),
         NonNegative(code),
