@@ -8,7 +8,7 @@ From SD Require Export real.formula real.ln.
 
     Their formulas cancel near 0, and some do for negative arguments. So a formula [f] gets the
     argument's size, and as many more bits as will cancel. A tiny argument is its own image. *)
-Definition odd_function (f : nat -> Ball -> Ball) (p : nat) (a : Ball) : Ball :=
+Definition odd_function (p : nat) (a : Ball) (f : nat -> Ball -> Ball) : Ball :=
   if is_within a (- Z.of_nat (p + 2)) then widen p a (scale (square 30 a) 2) else
   let more := (p + zeros p a + 4)%nat in
   round p (if is_negative a then neg (f more (neg a)) else f more a).
@@ -18,7 +18,7 @@ Definition NearIdentity (F : R -> R) : Prop :=
 
 Lemma odd_function_inside F f p x a : NearIdentity F -> F (- x) = - F x ->
   (forall q y b, Rabs y = Rabs x -> Inside y b -> Inside (F y) (f q b)) ->
-  Inside x a -> Inside (F x) (odd_function f p a).
+  Inside x a -> Inside (F x) (odd_function p a f).
 Proof.
   intros near odd formula inside. unfold odd_function. destruct (is_within a _) eqn:tiny.
   - apply (widen_inside _ x _ (x * x * two 2)); auto with ball. eapply Rle_trans; [apply near |].
@@ -41,8 +41,8 @@ Qed.
 Lemma sinh_opp x : sinh (- x) = - sinh x.
 Proof. unfold sinh. rewrite Ropp_involutive. lra. Qed.
 
-Definition hyperbolic_sine : nat -> Ball -> Ball :=
-  odd_function (fun p a => let b := exponential p a in scale (sub p b (div p (integer 1) b)) (-1)).
+Definition hyperbolic_sine (p : nat) (a : Ball) : Ball :=
+  odd_function p a (fun p a => let b := exponential p a in scale (sub p b (div p (integer 1) b)) (-1)).
 
 Lemma hyperbolic_sine_inside p x a : Inside x a -> Inside (sinh x) (hyperbolic_sine p a).
 Proof.
@@ -70,8 +70,8 @@ Proof.
   unfold tanh, sinh, cosh. rewrite exp_plus, exp_Ropp. field. nra.
 Qed.
 
-Definition hyperbolic_tangent : nat -> Ball -> Ball :=
-  odd_function (fun p a =>
+Definition hyperbolic_tangent (p : nat) (a : Ball) : Ball :=
+  odd_function p a (fun p a =>
     let b := exponential p (scale (neg a) 1) in div p (sub p (integer 1) b) (add p (integer 1) b)).
 
 Lemma hyperbolic_tangent_inside p x a : Inside x a -> Inside (tanh x) (hyperbolic_tangent p a).
@@ -104,8 +104,8 @@ Proof.
   rewrite arcsinh_sinh in lower, upper. arith.
 Qed.
 
-Definition area_sine : nat -> Ball -> Ball :=
-  odd_function (fun p a => logarithm p (add p a (square_root p (add p (square p a) (integer 1))))).
+Definition area_sine (p : nat) (a : Ball) : Ball :=
+  odd_function p a (fun p a => logarithm p (add p a (square_root p (add p (square p a) (integer 1))))).
 
 Lemma area_sine_inside p x a : Inside x a -> Inside (arcsinh x) (area_sine p a).
 Proof.
@@ -144,8 +144,8 @@ Proof.
   rewrite exp_plus, exp_Ropp, !exp_ln by lra. field. lra.
 Qed.
 
-Definition area_tangent : nat -> Ball -> Ball :=
-  odd_function (fun p a =>
+Definition area_tangent (p : nat) (a : Ball) : Ball :=
+  odd_function p a (fun p a =>
     scale (logarithm p (div p (add p (integer 1) a) (sub p (integer 1) a))) (-1)).
 
 Lemma area_tangent_inside p x a :
