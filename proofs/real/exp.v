@@ -83,12 +83,9 @@ Proof.
   eapply Rle_trans; [apply exp_near_zero, (is_within_true _ _ _ inside small) | apply Rle_abs].
 Qed.
 
-(** The zeros after the point with which every member begins, about, and at most [p]. *)
-Definition zeros (p : nat) (a : Ball) : nat := Z.to_nat (Z.min (Z.of_nat p) (- size a)).
-
-(** The leading bits of [a], as [c / 2^s]. They are about twice as many as its zeros. *)
-Definition leading (p : nat) (a : Ball) : Z * nat :=
-  match round (2 * zeros p a + 16) (midpoint a) with
+(** The leading bits of [a], as [c / 2^s]. They are a few more than its zeros. *)
+Definition next_burst (p : nat) (a : Ball) : Z * nat :=
+  match round (zeros p a + 24) (midpoint a) with
   | Whole => (0%Z, O)
   | Around c _ e => (c, Z.to_nat (- e))
   end.
@@ -99,7 +96,7 @@ Fixpoint exp_bursts (fuel p : nat) (a : Ball) : Ball * Z :=
   | O => (Whole, 1%Z)
   | S less =>
       if is_zero (midpoint a) || (p <=? 2 * zeros p a)%nat then (exp_tiny p a, 1%Z) else
-      let (c, s) := leading p a in
+      let (c, s) := next_burst p a in
       let (first, Q) := exp_burst p c s in
       let (rest, Q') := exp_bursts less p (sub p a (dyadic c (- Z.of_nat s))) in
       (mul p first rest, (Q * Q')%Z)
@@ -110,7 +107,7 @@ Lemma exp_bursts_inside fuel p : forall x a, Inside x a ->
 Proof.
   induction fuel as [| less rest]; intros x a inside; cbn [exp_bursts]; [split; [lra | exact I] |].
   destruct (_ || _). { rewrite Rmult_1_r. split; [lra | now apply exp_tiny_inside]. }
-  destruct (leading p a) as [c s]. pose proof (exp_burst_inside p c s) as first.
+  destruct (next_burst p a) as [c s]. pose proof (exp_burst_inside p c s) as first.
   specialize (rest _ _ (sub_inside p _ _ _ _ inside (dyadic_inside c (- Z.of_nat s)))).
   destruct (exp_burst p c s) as [u Q], (exp_bursts _ _ _) as [v Q'].
   destruct first as [? in_u], rest as [? in_v]. rewrite mult_IZR. split; [nra |].
@@ -142,7 +139,7 @@ Definition halvings (p : nat) (a : Ball) : nat :=
   | Whole => 0
   | Around m r e =>
       if (r =? 0)%Z && (bits m <=? 16)%nat then Z.to_nat (e + Z.of_nat (height m))
-      else Z.to_nat (size a + 8)
+      else Z.to_nat (size a + Z.of_nat (Nat.log2 p))
   end.
 
 (** ** Arguments that are huge or vague *)

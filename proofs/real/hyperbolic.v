@@ -42,7 +42,8 @@ Lemma sinh_opp x : sinh (- x) = - sinh x.
 Proof. unfold sinh. rewrite Ropp_involutive. lra. Qed.
 
 Definition hyperbolic_sine (p : nat) (a : Ball) : Ball :=
-  odd_function p a (fun p a => let b := exponential p a in scale (sub p b (div p (integer 1) b)) (-1)).
+  odd_function p a (fun p a =>
+    let b := exponential p a in scale (sub p b (div p (integer 1) b)) (-1)).
 
 Lemma hyperbolic_sine_inside p x a : Inside x a -> Inside (sinh x) (hyperbolic_sine p a).
 Proof.
@@ -89,7 +90,8 @@ Qed.
 Lemma arcsinh_opp x : arcsinh (- x) = - arcsinh x.
 Proof. now rewrite <- (sinh_arcsinh x), <- sinh_opp, !arcsinh_sinh at 1. Qed.
 
-(** [sinh] is within [x^2] of the identity, so it takes [x - 4x^2] below [x], and [x + 4x^2] above. *)
+(** [sinh] is within [x^2] of the identity, so [x] is between the images of [x - 4x^2] and
+    [x + 4x^2]. *)
 Lemma arcsinh_near : NearIdentity arcsinh.
 Proof.
   intros x small. assert (forall y, Rabs y <= / 2 -> Rabs (sinh y - y) <= y * y) as near.
@@ -105,7 +107,8 @@ Proof.
 Qed.
 
 Definition area_sine (p : nat) (a : Ball) : Ball :=
-  odd_function p a (fun p a => logarithm p (add p a (square_root p (add p (square p a) (integer 1))))).
+  odd_function p a (fun p a =>
+    logarithm p (add p a (square_root p (add p (square p a) (integer 1))))).
 
 Lemma area_sine_inside p x a : Inside x a -> Inside (arcsinh x) (area_sine p a).
 Proof.
@@ -126,9 +129,11 @@ Proof.
   set (s := sqrt ((x - 1) * two (-1))). exists (arcsinh s * two 1).
   split; [| apply scale_inside, area_sine_inside, square_root_inside; auto with ball].
   pose proof (arcsinh_le 0 s (sqrt_pos _)) as positive. rewrite arcsinh_0 in positive.
-  pose proof (sqrt_sqrt _ sign) as squared. fold s in squared. rewrite <- (sinh_arcsinh s) in squared.
+  pose proof (sqrt_sqrt _ sign) as squared. fold s in squared.
+  rewrite <- (sinh_arcsinh s) in squared.
   set (y := arcsinh s) in *. replace (y * two 1) with (y + y) by (unfold two; simpl; lra).
-  split; [lra |]. replace x with (1 + 2 * (sinh y * sinh y)) by (rewrite squared; unfold two; simpl; lra).
+  split; [lra |].
+  replace x with (1 + 2 * (sinh y * sinh y)) by (rewrite squared; unfold two; simpl; lra).
   unfold sinh, cosh. rewrite !exp_Ropp, exp_plus. field. apply Rgt_not_eq, exp_pos.
 Qed.
 
@@ -157,7 +162,8 @@ Proof.
     assert (Rabs (y * (y * (y * 1))) <= y * y) by (clear tail; unfold_sizes; nra).
     clear domain small. split_Rabs; lra.
   - unfold atanh, Rminus. rewrite Ropp_involutive. lra.
-  - intros q y b same in_b. assert (-1 < y < 1) by (split_Rabs; lra). rewrite atanh_by_ln by assumption.
+  - intros q y b same in_b. assert (-1 < y < 1) by (split_Rabs; lra).
+    rewrite atanh_by_ln by assumption.
     apply scale_inside, logarithm_inside; [auto with ball | apply Rdiv_lt_0_compat; lra].
 Qed.
 

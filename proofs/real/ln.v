@@ -25,7 +25,8 @@ Proof.
       apply (derivable_pt_lim_comp _ ln); try (apply derivable_pt_lim_ln; lra);
       [apply derivable_pt_lim_plus | apply derivable_pt_lim_minus];
       first [apply derivable_pt_lim_const | apply derivable_pt_lim_id].
-  - replace (_ / _) with (z ^ (2 * k) / (1 - z * z) - INR (S (2 * k)) * z ^ (2 * k) / INR (S (2 * k))).
+  - replace (_ / _) with
+      (z ^ (2 * k) / (1 - z * z) - INR (S (2 * k)) * z ^ (2 * k) / INR (S (2 * k))).
     + apply (derivable_pt_lim_minus _ _ _ _ _ slope), derivable_pt_lim_div_scal.
       apply (derivable_pt_lim_pow z (S (2 * k))).
     + rewrite Nat.mul_succ_r, pow_add. field. split; [assumption | now apply not_0_INR].
@@ -105,22 +106,23 @@ Proof.
 Qed.
 
 (** The correction is right to about [places] bits after the point. *)
-Definition corrected (p places : nat) (a guess : Ball) : Ball :=
+Definition ln_corrected (p places : nat) (a guess : Ball) : Ball :=
   let y := midpoint guess in
   let power := exponential places y in
   let z := div places (sub places a power) (add places a power) in
   add p y (scale (atanh_small (places - zeros places z + 8) z) 1).
 
-Lemma corrected_inside p places x a guess :
-  Inside x a -> 0 < x -> Inside (ln x) (corrected p places a guess).
+Lemma ln_corrected_inside p places x a guess :
+  Inside x a -> 0 < x -> Inside (ln x) (ln_corrected p places a guess).
 Proof.
   intros inside positive. rewrite <- (ln_from_guess x (centre guess) positive).
   apply add_inside, scale_inside, atanh_small_inside; auto 6 with ball.
 Qed.
 
-(** About ten bits after the point, if [x = t 2^k] with [1/2 <= t < 1] and [|k| < 2^20]: [k ln 2] plus
-    the Padé approximation [3 (t^2 - 1) / (t^2 + 4t + 1)], in fixed point. *)
-Definition first_guess (a : Ball) : Ball :=
+(** A first guess, to about ten places if [x = t 2^k] with [1/2 <= t < 1] and [|k| < 2^20]. It is
+    [k ln 2] plus the Padé approximation [3 (t^2 - 1) / (t^2 + 4t + 1)], in fixed point. The long
+    constant is [2^32 ln 2]. *)
+Definition rough_ln (a : Ball) : Ball :=
   match a with
   | Whole => Whole
   | Around m _ _ =>
@@ -134,17 +136,24 @@ Fixpoint ln_moderate (fuel p : nat) (a : Ball) : Ball :=
   match fuel with
   | O => Whole
   | S less =>
-      let lost := zeros (16 * p) (sub (16 * p) a (integer 1)) in
+      let gap := sub (16 * p) a (integer 1) in
+      if is_zero gap then integer 0 else
+      let lost := zeros (16 * p) gap in
       let places := useful (p + lost + 8) a in
       let coarse := (places / 16)%nat in
-      corrected p places a
+      ln_corrected p places a
         (if (coarse + 4 <=? lost)%nat then integer 0
-         else if (coarse <=? 24)%nat then first_guess a
+         else if (coarse <=? 24)%nat then rough_ln a
          else ln_moderate less (coarse + bits (size a)) (midpoint a))
   end.
 
 Lemma ln_moderate_inside fuel p x a : Inside x a -> 0 < x -> Inside (ln x) (ln_moderate fuel p a).
-Proof. destruct fuel; [constructor | apply corrected_inside]. Qed.
+Proof.
+  intros inside positive. destruct fuel; [exact I |]. cbn [ln_moderate].
+  destruct (is_zero _) eqn:one; [| now apply ln_corrected_inside].
+  apply (is_zero_true (x - 1)) in one; [| auto with ball].
+  replace x with 1 by lra. rewrite ln_1. apply integer_inside.
+Qed.
 
 (** ** The function
 

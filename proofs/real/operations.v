@@ -2,7 +2,7 @@
 
     Each checks its domain by the sign of a number, and then calls the function on balls. *)
 
-From SD Require Export real.power.
+From SD Require Export real.hyperbolic real.power.
 
 Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
   match f with
@@ -14,22 +14,22 @@ Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
       end
   | Root n => root p n v
 
-  | Exp => found_ball p Whole
+  | Exp => found_ball p (exponential p (enclose p v))
   | Ln =>
       match sign_of v with
-      | Some Gt => found_ball p Whole | Some _ => Outside | None => Open
+      | Some Gt => found_ball p (logarithm p (enclose p v)) | Some _ => Outside | None => Open
       end
-  | Sinh => found_ball p Whole
-  | Cosh => found_ball p Whole
-  | Tanh => found_ball p Whole
-  | Asinh => found_ball p Whole
+  | Sinh => found_ball p (hyperbolic_sine p (enclose p v))
+  | Cosh => found_ball p (hyperbolic_cosine p (enclose p v))
+  | Tanh => found_ball p (hyperbolic_tangent p (enclose p v))
+  | Asinh => found_ball p (area_sine p (enclose p v))
   | Acosh =>
       match sign_of (difference p v (whole 1)) with
-      | Some Lt => Outside | Some _ => Open | None => Open
+      | Some Lt => Outside | Some _ => found_ball p (area_cosine p (enclose p v)) | None => Open
       end
   | Atanh =>
       match sign_of (difference p (whole 1) (magnitude v)) with
-      | Some Gt => Open | Some _ => Outside | None => Open
+      | Some Gt => found_ball p (area_tangent p (enclose p v)) | Some _ => Outside | None => Open
       end
 
   | Degrees => found_ball p Whole
@@ -64,8 +64,10 @@ Proof.
   - value (cosh x).
   - value (tanh x).
   - value (arcsinh x).
-  - by_sign (x - 1). intros z. pose proof (cosh_range z). outside.
-  - by_sign (1 - Rabs x); intros z; pose proof (tanh_range z); outside.
+  - by_sign (x - 1); [| intros z; pose proof (cosh_range z); outside |].
+    all: apply found_ball_settles, area_cosine_inside; auto with ball.
+  - by_sign (1 - Rabs x); [intros z; pose proof (tanh_range z); outside .. |].
+    apply found_ball_settles, area_tangent_inside; [auto with ball | split_Rabs; lra].
 
   - value (x * PI / 180).
   - value (sin x).

@@ -106,9 +106,9 @@ Proof.
   destruct (Nat.even m); cbn; rewrite !pow_add, !mult_IZR, deeper; simpl; ring.
 Qed.
 
-(** The first [n] terms after term 0. Blocks are halved until they have about 1000 bits. *)
+(** The first [n] terms after term 0. Blocks are halved until they have at most 2000 bits. *)
 Definition exact_sum (f : Series) (n : nat) : Z * Z * Z :=
-  let depth := Nat.log2 (Nat.min n (n * (bits (factor f) + 16) / 512)) in
+  let depth := Nat.log2 (Nat.min n (n * (bits (factor f) + 16) / 1024)) in
   by_halves f (powers_of (factor f) depth n) 0 n.
 
 Lemma exact_sum_block f n : Proper f -> Block f 0 n (exact_sum f n).
@@ -195,6 +195,9 @@ Fixpoint last_term (p gain order depth from : nat) : nat :=
 (** The last term above [2^-p], if term [n] is about [2^(-gain n) / (order n)!]. *)
 Definition terms (p gain order : nat) : nat :=
   last_term p gain order (S (Nat.log2 (p / Nat.max 1 gain + 4))) 0.
+
+(** The zeros after the point that every member has, up to [p]. *)
+Definition zeros (p : nat) (a : Ball) : nat := Z.to_nat (Z.min (Z.of_nat p) (- size a)).
 
 (** The bits that each term gains from [x / 2^s]. *)
 Definition gain (f : Series) : nat := shift f - height (factor f).

@@ -95,9 +95,6 @@ Qed.
 
 End OddSeries.
 
-(** The zeros after the point that every member has, up to [p]. *)
-Definition zeros (p : nat) (a : Ball) : nat := Z.to_nat (Z.min (Z.of_nat p) (- size a)).
-
 Definition sine_top (k : nat) : Z := -1.
 Definition sine_bottom (k : nat) : Z := Z.of_nat (2 * k + 2) * Z.of_nat (2 * k + 3).
 
