@@ -106,11 +106,38 @@ Qed.
 
 (** ** Significant digits *)
 
+Lemma Close_within closeness t k : Close closeness t k -> Rabs (t - IZR k) <= 51 / 100.
+Proof. destruct closeness; cbn; split_Rabs; lra. Qed.
+
+(** Whether [x 10^places], which has rounded to [top] in size, may count as below it. That matters
+    only near a tie, and there one more digit shows the side. *)
+Definition side (p : nat) (v : Number) (top places : Z) (closeness : Closeness) : comparison :=
+  match closeness with
+  | NearTie =>
+      match round_at p v (places + 1) with Some (k, _) => (Z.abs k ?= 10 * top)%Z | None => Eq end
+  | _ => Lt
+  end.
+
+Lemma side_spec p x v top places closeness : Holds x v ->
+  match side p v top places closeness with
+  | Lt => closeness = NearTie -> Rabs (x * powerRZ 10 places) < IZR top
+  | Gt => IZR top < Rabs (x * powerRZ 10 places)
+  | Eq => True
+  end.
+Proof.
+  intros close%(round_at_rounded p _ _ (places + 1)). destruct closeness; try easy. cbn [side].
+  destruct (round_at _ _ _) as [[k closeness] |]; trivial. apply Close_within in close.
+  rewrite powerRZ_add, powerRZ_1 in close by lra.
+  destruct (Z.compare_spec (Z.abs k) (10 * top)) as [| gap | gap]; trivial; intros;
+    apply Z.le_succ_l, IZR_le in gap; rewrite succ_IZR, mult_IZR, abs_IZR in gap; split_Rabs; lra.
+Qed.
+
 (** Rounds at fewer and fewer places until [n] digits are left, where [top] is [10^n].
 
-    A result of [top] itself is a carry, as from 9.96 to 10. A result of [top/10] might have been
-    rounded up from a number that has room for one more digit, so it is accepted only if the try
-    before it had too many, which [was_long] says. *)
+    A result of [top] itself is a carry, as from 9.96 to 10. A tie just above [top] is none at the
+    next place, so it is not reported. A result of [top/10] might have been rounded up from a number
+    that has room for one more digit. It is accepted only if the try before it had too many, which
+    [was_long] says. *)
 Fixpoint shorten (tries p : nat) (v : Number) (top places : Z) (was_long : bool)
     : option (Z * Z * Closeness) :=
   match tries with
@@ -121,16 +148,18 @@ Fixpoint shorten (tries p : nat) (v : Number) (top places : Z) (was_long : bool)
       | Some (k, closeness) =>
           match (Z.abs k ?= top)%Z with
           | Gt => shorten tries p v top (places - 1) true
-          | Eq => Some (Z.quot k 10, places - 1, closeness)%Z
+          | Eq =>
+              match side p v top places closeness with
+              | Lt => Some (Z.quot k 10, places - 1, closeness)%Z
+              | Gt => shorten tries p v top (places - 1) true
+              | Eq => None
+              end
           | Lt =>
               if (top + (if was_long then 0 else 10) <=? 10 * Z.abs k)%Z
               then Some (k, places, closeness) else None
           end
       end
   end.
-
-Lemma Close_within closeness t k : Close closeness t k -> Rabs (t - IZR k) <= 1.
-Proof. destruct closeness; cbn; split_Rabs; lra. Qed.
 
 Lemma shorten_spec tries p x v n : Holds x v -> forall places was_long,
   (was_long = true -> 10 ^ S n <= 10 * Rabs (x * powerRZ 10 places)) ->
@@ -150,8 +179,11 @@ Proof.
   - assert (exists j, k = j * 10)%Z as [j ->].
     { apply Z.divide_abs_r. rewrite carry. unfold top. rewrite Nat2Z.inj_succ, Z.pow_succ_r by lia.
       apply Z.divide_factor_l. }
-    right. rewrite Z.quot_mul, <- step, Z.mul_comm, <- abs_IZR, <- mult_IZR by lia.
-    split; trivial. f_equal. lia.
+    apply (f_equal IZR) in carry. rewrite abs_IZR, mult_IZR in carry.
+    rewrite Z.quot_mul by lia. rewrite Z.mul_comm in close. clear within.
+    pose proof (side_spec p _ _ top places closeness at_x) as sign. rewrite step in *.
+    destruct (side _ _ _ _ _); [exact I | right | apply fewer; intros _; split_Rabs; lra].
+    repeat split; [split_Rabs; lra | exact close | intros below%sign; split_Rabs; lra].
   - destruct (_ <=? _)%Z eqn:enough; [| exact I]. apply Z.leb_le, IZR_le in enough.
     rewrite plus_IZR, mult_IZR, abs_IZR in *. left.
     destruct was_long; [specialize (large eq_refl) |]; repeat split; trivial; split_Rabs; lra.
@@ -174,7 +206,8 @@ Definition significant (p : nat) (v : Number) (n : nat) : option (Z * Z * Closen
 Lemma significant_spec p x v n : Holds x v ->
   match significant p v n with
   | Some (k, places, closeness) =>
-      HasDigits n closeness (x * powerRZ 10 places) k \/ x = 0 /\ k = 0%Z /\ closeness = Exactly
+      HasDigits n closeness (x * powerRZ 10 places) k \/
+      (x = 0 /\ k = 0%Z /\ closeness = Exactly)
   | None => True
   end.
 Proof.

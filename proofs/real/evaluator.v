@@ -1,6 +1,6 @@
 (** * The evaluator, one step at a time *)
 
-From SD Require Export real.operations real.decimal core.prefix.
+From SD Require Export real.operations real.decimal real.pi core.prefix.
 From SD Require Import core.table.
 
 Definition unknown : Number := Near Whole.
@@ -39,42 +39,40 @@ Proof.
   eexists. split; [exact close |]. rewrite two_opp, two_nat. field. lra.
 Qed.
 
+(** A step that names no earlier one stays open. *)
 Definition perform (p : nat) (numbers : Table Number) (step : Step) : Outcome :=
   match step with
   | Integer n => Found (whole n)
-  | Pi => half_turn p
+  | Pi => found_ball p (pi p)
   | Digits x code => Found (Near (read p x code))
   | Apply f i =>
-      if (i <? table.size numbers)%nat then apply_unary p f (get unknown numbers i) else Outside
+      if (i <? table.size numbers)%nat then apply_unary p f (get unknown numbers i) else Open
   | Combine f i j =>
       if (Nat.max i j <? table.size numbers)%nat
-      then apply_binary p f (get unknown numbers i) (get unknown numbers j) else Outside
+      then apply_binary p f (get unknown numbers i) (get unknown numbers j) else Open
   end.
 
-Lemma Settles_iff (P Q : R -> Prop) outcome :
-  Settles P outcome -> (forall z, P z <-> Q z) -> Settles Q outcome.
-Proof. destruct outcome; firstorder. Qed.
-
-Lemma perform_settles p values numbers step :
-  Tracks values numbers -> Settles (step_value values step) (perform p numbers step).
+Lemma perform_spec p values numbers step : Tracks values numbers ->
+  match perform p numbers step with
+  | Found v => exists z, step_value values step z /\ Holds z v
+  | Outside => OutsideDomain values step
+  | Open => True
+  end.
 Proof.
   intros [count known].
   assert (forall i, i < length values -> exists x, nth_error values i = Some x)%nat as entry.
   { intros i ?%nth_error_Some. destruct (nth_error values i); [eauto | easy]. }
-  assert (forall i x, nth_error values i = Some x -> i < length values)%nat as position.
-  { intros. apply nth_error_Some. congruence. }
-  destruct step as [n | | x code | f i | f i j]; cbn [perform]; rewrite ?count.
-  - value (IZR n).
-  - apply half_turn_settles.
+  destruct step as [n | | x code | f i | f i j]; cbn [perform step_value]; rewrite ?count.
+  - exists (IZR n). auto with ball.
+  - exists PI. auto with ball.
   - exists x. split; [easy | apply read_inside].
-  - destruct (_ <? _)%nat eqn:earlier; [| intros z (x & ?%position & _); lia].
-    destruct (entry i) as [x at_i]; [lia |].
-    apply (Settles_iff _ _ _ (unary_settles p f _ _ (known _ _ at_i))). intros z. cbn. rewrite at_i.
-    split; [eauto | now intros (? & [= <-] & ?)].
-  - destruct (_ <? _)%nat eqn:earlier; [| intros z (x & y & ?%position & ?%position & _); lia].
+  - destruct (_ <? _)%nat eqn:earlier; [| exact I]. destruct (entry i) as [x at_i]; [lia |].
+    pose proof (unary_settles p f _ _ (known _ _ at_i)) as settles.
+    destruct (apply_unary _ _ _); cbn in *; [destruct settles as (z & ? & ?) | ..]; eauto.
+  - destruct (_ <? _)%nat eqn:earlier; [| exact I].
     destruct (entry i) as [x at_i], (entry j) as [y at_j]; try lia.
-    apply (Settles_iff _ _ _ (binary_settles p f _ _ _ _ (known _ _ at_i) (known _ _ at_j))).
-    intros z. cbn. rewrite at_i, at_j. split; [eauto | now intros (? & ? & [= <-] & [= <-] & ?)].
+    pose proof (binary_settles p f _ _ _ _ (known _ _ at_i) (known _ _ at_j)) as settles.
+    destruct (apply_binary _ _ _ _); cbn in *; [destruct settles as (z & ? & ?) | ..]; eauto 7.
 Qed.
 
 (** Exponents stay below 2^62, so that repeated squaring cannot make them long. A number above that

@@ -1,22 +1,26 @@
 (** * What the calculator promises
 
     Formulas, their meaning, and when an answer is correct. [real/theorem.v] proves that every
-    answer of the evaluator is. To know what that says, read this file alone: it imports no
-    algorithm, and every function on the reals in it is the standard library's. *)
+    answer of the evaluator is. To know what that says, read this file: it imports no algorithm, and
+    every function on the reals in it is the standard library's. Of ours it uses only [CoI x], a
+    stream of signed digits for an [x] in [[-1, 1]]. *)
 
 From Coq Require Export Reals List ZArith.
 From SD Require Export core.stream.
 
 (** ** Formulas *)
 
+(** [Degrees] reads its argument as an angle in degrees, and gives it in radians. *)
 Inductive Unary : Type :=
 | Neg | Abs | Sqrt | Root (degree : positive)
 | Exp | Ln | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh
 | Degrees | Sin | Cos | Tan | Asin | Acos | Atan.
 
+(** [Log] takes the base second. *)
 Inductive Binary : Type := Plus | Minus | Times | Divide | Min | Max | Power | Log.
 
-(** A formula is a list of steps. A step names earlier ones by their positions, from 0. *)
+(** A formula is a list of steps. A step names earlier ones by their positions, from 0. [Digits] is
+    the real that a stream stands for. *)
 Inductive Step : Type :=
 | Integer (n : Z)
 | Pi
@@ -53,11 +57,12 @@ Definition unary (f : Unary) (x z : R) : Prop :=
   | Atan => z = atan x
   end.
 
-(** [0^0] is 1, and a negative base takes a fraction with an odd denominator: [(-8)^(1/3)] is -2. *)
+(** [0^0] is 1. A negative base takes any exponent that can be written with an odd denominator: so
+    [(-8)^(1/3)] and [(-8)^(2/6)] are -2, and [(-8)^0.333] has no value. *)
 Definition is_power (x y z : R) : Prop :=
-  0 < x /\ z = Rpower x y \/
-  x = 0 /\ (0 < y /\ z = 0 \/ y = 0 /\ z = 1) \/
-  x < 0 /\ exists a b, Z.Odd b /\ y = IZR a / IZR b /\ z = powerRZ (-1) a * Rpower (- x) y.
+  (0 < x /\ z = Rpower x y) \/
+  (x = 0 /\ ((0 < y /\ z = 0) \/ (y = 0 /\ z = 1))) \/
+  (x < 0 /\ exists a b, Z.Odd b /\ y = IZR a / IZR b /\ z = powerRZ (-1) a * Rpower (- x) y).
 
 Definition binary (f : Binary) (x y z : R) : Prop :=
   match f with
@@ -87,40 +92,57 @@ Inductive Values : list Step -> list R -> Prop :=
 | one_more steps values step z :
     Values steps values -> step_value values step z -> Values (steps ++ [step]) (values ++ [z]).
 
-(** The value of a formula is that of its last step. *)
-Definition Means (formula : list Step) (x : R) : Prop := exists values, Values formula (values ++ [x]).
+(** The value of a formula is that of its last step, provided that every step has one, used or not.
+    There is at most one such value, as [Means_unique] in [real/meaning.v] shows. *)
+Definition Means (formula : list Step) (x : R) : Prop :=
+  exists values, Values formula (values ++ [x]).
+
+(** The arguments of the step have values, and its function has none there. *)
+Definition OutsideDomain (earlier : list R) (step : Step) : Prop :=
+  match step with
+  | Apply f i => exists x, nth_error earlier i = Some x /\ forall z, ~ unary f x z
+  | Combine f i j => exists x y,
+      nth_error earlier i = Some x /\ nth_error earlier j = Some y /\ forall z, ~ binary f x y z
+  | _ => False
+  end.
 
 (** ** Questions and answers *)
 
-Inductive Question : Type := Places (n : nat) | Significant (n : nat) | WhichSign | WhichFraction.
+Inductive Question : Type :=
+  Places (n : nat) | Significant (n : nat) | WhichSign | WhichFraction.
 
 Inductive Closeness : Type := Exactly | Nearest | NearTie.
 
 Inductive Answer : Type :=
-(** The number [k / 10^places]. *)
+(** The number [k / 10^places], where [places] may be negative. *)
 | Decimal (k places : Z) (closeness : Closeness)
 | Signed (sign : comparison)
+(** Not always in lowest terms. *)
 | Rational (numerator denominator : Z)
 (** The step at this position is outside its domain. *)
 | NoValue (position : nat)
-(** This precision is not enough. The rest is a hint for choosing the next, and promises nothing:
-    where the evaluation stopped, and about the binary logarithms of the size and of the error of
-    the number that stopped it. *)
+(** This promises nothing, not even that more precision would help. It carries a hint for the next
+    try: where the evaluation stopped, and about the binary logarithms of the size and of the error
+    of the number that stopped it. *)
 | Undecided (position : nat) (size error : option Z).
 
-(** How the integer [k] stands to [t]. A tie goes to the even integer. *)
+(** How the integer [k] stands to [t]. [Nearest] is correct rounding, with a tie going to the even
+    integer. [NearTie] is the even neighbour of a number that is within 0.01 of a tie. *)
 Definition Close (closeness : Closeness) (t : R) (k : Z) : Prop :=
   match closeness with
   | Exactly => t = IZR k
-  | Nearest => Rabs (t - IZR k) < 1 / 2 \/ Rabs (t - IZR k) = 1 / 2 /\ Z.Even k
+  | Nearest => Rabs (t - IZR k) < 1 / 2 \/ (Rabs (t - IZR k) = 1 / 2 /\ Z.Even k)
   | NearTie => 49 / 100 <= Rabs (t - IZR k) <= 51 / 100 /\ Z.Even k
   end.
 
 (** [k] has [n] digits, and they are those of [t]. Either [t] has [n] digits before its point too,
-    or it has one fewer and was rounded up at the next place, as 9.96 is to 10. *)
+    or [k] is a power of ten to which [t] rounds even at the next place. So two digits of 9.96 are
+    10, and those of 9.94 are not. *)
 Definition HasDigits (n : nat) (closeness : Closeness) (t : R) (k : Z) : Prop :=
-  10 ^ n <= 10 * Rabs (IZR k) /\ Rabs (IZR k) < 10 ^ n /\ Close closeness t k /\ 10 ^ n <= 10 * Rabs t \/
-  10 ^ n = 10 * Rabs (IZR k) /\ Close closeness (10 * t) (10 * k).
+  (10 ^ n <= 10 * Rabs (IZR k) /\ Rabs (IZR k) < 10 ^ n /\ 10 ^ n <= 10 * Rabs t /\
+   Close closeness t k) \/
+  (10 ^ n = 10 * Rabs (IZR k) /\ Close closeness (10 * t) (10 * k) /\
+   (closeness = NearTie -> Rabs t < Rabs (IZR k))).
 
 Definition Correct (formula : list Step) (question : Question) (answer : Answer) : Prop :=
   match answer, question with
@@ -128,13 +150,15 @@ Definition Correct (formula : list Step) (question : Question) (answer : Answer)
       exists x, Means formula x /\ places = Z.of_nat n /\ Close closeness (x * 10 ^ n) k
   | Decimal k places closeness, Significant n =>
       exists x, Means formula x /\
-        (HasDigits n closeness (x * powerRZ 10 places) k \/ x = 0 /\ k = 0%Z /\ closeness = Exactly)
+        (HasDigits n closeness (x * powerRZ 10 places) k \/
+         (x = 0 /\ k = 0%Z /\ closeness = Exactly))
   | Signed sign, WhichSign =>
       exists x, Means formula x /\ match sign with Lt => x < 0 | Eq => x = 0 | Gt => 0 < x end
   | Rational n d, WhichFraction => (0 < d)%Z /\ Means formula (IZR n / IZR d)
   | NoValue i, _ =>
-      (exists values, Values (firstn i formula) values) /\
-      (forall values, ~ Values (firstn (S i) formula) values) /\ (forall x, ~ Means formula x)
+      (forall x, ~ Means formula x) /\ exists values step,
+        Values (firstn i formula) values /\ nth_error formula i = Some step /\
+        OutsideDomain values step
   | Undecided _ _ _, _ => True
   | _, _ => False
   end.

@@ -146,18 +146,21 @@ Proof.
   - rewrite app_assoc. intros (? & ? & _ & ? & _)%Values_last. eauto.
 Qed.
 
+Lemma outside_no_value values step z : OutsideDomain values step -> ~ step_value values step z.
+Proof.
+  destruct step; cbn; try easy.
+  - intros (x & -> & none) (? & [= <-] & ?). now apply (none z).
+  - intros (x & y & -> & -> & none) (? & ? & [= <-] & [= <-] & ?). now apply (none z).
+Qed.
+
 (** One step outside its domain leaves the whole formula without a value. *)
 Lemma no_value_correct steps values step more question :
-  Values steps values -> (forall z, ~ step_value values step z) ->
+  Values steps values -> OutsideDomain values step ->
   Correct ((steps ++ [step]) ++ more) question (NoValue (length steps)).
 Proof.
-  intros known outside. assert (forall all, ~ Values (steps ++ [step]) all) as none.
-  { intros all (earlier & z & _ & <-%(Values_unique _ _ _ known) & last)%Values_last.
-    exact (outside z last). }
-  assert (forall A (l r : list A) n, n = length l -> firstn n (l ++ r) = l) as start.
-  { intros A l r n ->. now rewrite firstn_app, firstn_all, Nat.sub_diag, app_nil_r. }
-  repeat split.
-  - exists values. now rewrite <- app_assoc, start.
-  - rewrite start; trivial. rewrite app_length. cbn. lia.
-  - intros x [all [first ?]%Values_start]. now apply (none first).
+  intros known outside. split.
+  - intros x [all [first (earlier & z & _ & same & last)%Values_last]%Values_start].
+    rewrite (Values_unique _ _ _ same known) in last. exact (outside_no_value _ _ _ outside last).
+  - exists values, step.
+    now rewrite <- app_assoc, firstn_app, firstn_all, nth_error_app2, Nat.sub_diag, app_nil_r.
 Qed.

@@ -23,18 +23,19 @@ Proof. apply (Running _ empty). exists []. repeat split; [constructor | now intr
 Lemma advance formula (p : nat) (step : Step) (run : Run formula) : Run (formula ++ [step]).
 Proof.
   destruct run as [numbers sound | last sound].
-  - pose proof (fun values => perform_settles p values numbers step) as settles.
+  - pose proof (fun values => perform_spec p values numbers step) as settles.
     pose (position := table.size numbers). destruct (perform p numbers step) as [v | |].
     + destruct (is_lost v).
-      * apply (Stopped _ (undecided position match v with Near Whole => culprit numbers step | _ => v end)).
-        intros. apply undecided_correct.
+      * pose (blamed := match v with Near Whole => culprit numbers step | _ => v end).
+        apply (Stopped _ (undecided position blamed)). intros. apply undecided_correct.
       * apply (Running _ (push numbers (flush v))). destruct sound as (values & known & tracks).
         destruct (settles _ tracks) as (z & ? & ?). exists (values ++ [z]).
         split; [now constructor | now apply tracks_push, flush_holds].
     + apply (Stopped _ (NoValue position)). destruct sound as (values & known & tracks). intros.
       unfold position. rewrite (proj1 tracks), (Values_length _ _ known).
       exact (no_value_correct _ _ _ _ _ known (settles _ tracks)).
-    + apply (Stopped _ (undecided position (culprit numbers step))). intros. apply undecided_correct.
+    + apply (Stopped _ (undecided position (culprit numbers step))).
+      intros. apply undecided_correct.
   - apply (Stopped _ last). intros. now rewrite <- app_assoc.
 Defined.
 Extraction Implicit advance [formula].
@@ -50,7 +51,7 @@ Extraction Implicit forget [formula].
 
 (** Every answer is correct. *)
 Theorem answer formula (p : nat) (question : Question) (run : Run formula) :
-  {answer : Answer | Correct formula question answer}.
+  {reply : Answer | Correct formula question reply}.
 Proof.
   destruct run as [numbers sound | last sound].
   - destruct (table.size numbers) as [| position] eqn:count; [now exists (Undecided 0 None None) |].
