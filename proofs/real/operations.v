@@ -2,7 +2,7 @@
 
     Each checks its domain by the sign of a number, and then calls the function on balls. *)
 
-From SD Require Export real.hyperbolic real.power.
+From SD Require Export real.atan real.hyperbolic real.power.
 
 Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
   match f with
@@ -32,19 +32,19 @@ Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
       | Some Gt => found_ball p (area_tangent p (enclose p v)) | Some _ => Outside | None => Open
       end
 
-  | Degrees => found_ball p Whole
-  | Sin => found_ball p Whole
-  | Cos => found_ball p Whole
-  | Tan => Open
+  | Degrees => found_ball p (radians p (enclose p v))
+  | Sin => found_ball p (sine p (enclose p v))
+  | Cos => found_ball p (cosine p (enclose p v))
+  | Tan => match tangent p (enclose p v) with Whole => Open | a => found_ball p a end
   | Asin =>
       match sign_of (difference p (whole 1) (magnitude v)) with
-      | Some Lt => Outside | Some _ => found_ball p Whole | None => Open
+      | Some Lt => Outside | Some _ => found_ball p (arcsine p (enclose p v)) | None => Open
       end
   | Acos =>
       match sign_of (difference p (whole 1) (magnitude v)) with
-      | Some Lt => Outside | Some _ => found_ball p Whole | None => Open
+      | Some Lt => Outside | Some _ => found_ball p (arccosine p (enclose p v)) | None => Open
       end
-  | Atan => found_ball p Whole
+  | Atan => found_ball p (arctangent p (enclose p v))
   end.
 
 #[local] Hint Extern 9 (_ <= _) => lra : ball.
@@ -72,7 +72,10 @@ Proof.
   - value (x * PI / 180).
   - value (sin x).
   - value (cos x).
-  - exact I.
+  - apply (enclose_inside p) in at_x.
+    generalize (tangent_inside p _ _ at_x) (tangent_defined p _ _ at_x).
+    destruct (tangent _ _); [easy |]. intros inside defined.
+    assert (cos x <> 0) by now apply defined. value (tan x).
   - by_sign (1 - Rabs x); [| outside |].
     all: assert (-1 <= x <= 1) by (split_Rabs; lra); value (asin x).
   - by_sign (1 - Rabs x); [| outside |].
@@ -110,7 +113,7 @@ Proof.
 Qed.
 
 (** The constant [PI]. *)
-Definition half_turn (p : nat) : Outcome := found_ball p Whole.
+Definition half_turn (p : nat) : Outcome := found_ball p (pi p).
 
 Lemma half_turn_settles p : Settles (fun z => z = PI) (half_turn p).
-Proof. assert (Inside PI Whole) by easy. value PI. Qed.
+Proof. value PI. Qed.

@@ -56,5 +56,11 @@ Proof.
   - rewrite <- sin_PI. f_equal. lra.
 Qed.
 
-#[global] Hint Resolve pi_inside : ball.
-#[global] Hint Opaque pi : ball.
+(** The angle of [a] degrees. *)
+Definition radians (p : nat) (a : Ball) : Ball := div p (mul (p + 4) a (pi (p + 4))) (integer 180).
+
+Lemma radians_inside p x a : Inside x a -> Inside (x * PI / 180) (radians p a).
+Proof. unfold radians. auto using pi_inside with ball. Qed.
+
+#[global] Hint Resolve pi_inside radians_inside : ball.
+#[global] Hint Opaque pi radians : ball.

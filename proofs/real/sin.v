@@ -195,5 +195,5 @@ Proof.
   apply (is_positive_true _ _ (neg_inside _ _ inside)) in minus. lra.
 Qed.
 
-#[global] Hint Resolve sine_inside cosine_inside tangent_inside : ball.
-#[global] Hint Opaque sine cosine tangent : ball.
+#[global] Hint Resolve sine_inside cosine_inside : ball.
+#[global] Hint Opaque sine cosine : ball.

@@ -26,3 +26,13 @@ pub fn length<T0: Value>(l: List<T0>) -> usize {
 pub fn negb(b: bool) -> bool {
     if b { false } else { true }
 }
+
+/// Coq's `Coq.Init.Datatypes.fst`.
+pub fn fst<T0: Value, T1: Value>(p: (T0, T1)) -> T0 {
+    p.0
+}
+
+/// Coq's `Coq.Init.Datatypes.snd`.
+pub fn snd<T0: Value, T1: Value>(p: (T0, T1)) -> T1 {
+    p.1
+}

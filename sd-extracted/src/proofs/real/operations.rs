@@ -1,0 +1,165 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! The functions of a formula
+//!
+//! Each checks its domain by the sign of a number, and then calls the function on balls.
+
+use crate::proofs::real::atan::{arccosine, arcsine, arctangent};
+use crate::proofs::real::ball::Ball;
+use crate::proofs::real::formula::{Binary, Unary};
+use crate::proofs::real::number::{
+    Number, difference, enclose, larger, magnitude, opposite, product, quotient, sign_of, smaller,
+    sum, whole,
+};
+use crate::proofs::real::outcome::{Outcome, found_ball};
+use crate::proofs::real::pi::{pi, radians};
+use crate::proofs::real::power::{power, root_of_square};
+use crate::proofs::real::sin::{cosine, sine, tangent};
+use crate::runtime::{BigInt, Ordering};
+
+/// ```coq
+/// Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
+///   match f with
+///   | Neg => Found (opposite v)
+///   | Abs => Found (magnitude v)
+///   | Sqrt =>
+///       match sign_of v with
+///       | Some Lt => Outside | Some _ => Found (root_of_square p v) | None => Open
+///       end
+///   | Root n => Open
+///
+///   | Exp => found_ball p Whole
+///   | Ln =>
+///       match sign_of v with
+///       | Some Gt => found_ball p Whole | Some _ => Outside | None => Open
+///       end
+///   | Sinh => found_ball p Whole
+///   | Cosh => found_ball p Whole
+///   | Tanh => found_ball p Whole
+///   | Asinh => found_ball p Whole
+///   | Acosh =>
+///       match sign_of (difference p v (whole 1)) with
+///       | Some Lt => Outside | Some _ => Open | None => Open
+///       end
+///   | Atanh =>
+///       match sign_of (difference p (whole 1) (magnitude v)) with
+///       | Some Gt => Open | Some _ => Outside | None => Open
+///       end
+///
+///   | Degrees => found_ball p (radians p (enclose p v))
+///   | Sin => found_ball p (sine p (enclose p v))
+///   | Cos => found_ball p (cosine p (enclose p v))
+///   | Tan => match tangent p (enclose p v) with Whole => Open | a => found_ball p a end
+///   | Asin =>
+///       match sign_of (difference p (whole 1) (magnitude v)) with
+///       | Some Lt => Outside | Some _ => found_ball p (arcsine p (enclose p v)) | None => Open
+///       end
+///   | Acos =>
+///       match sign_of (difference p (whole 1) (magnitude v)) with
+///       | Some Lt => Outside | Some _ => found_ball p (arccosine p (enclose p v)) | None => Open
+///       end
+///   | Atan => found_ball p (arctangent p (enclose p v))
+///   end.
+/// ```
+pub fn apply_unary(p: usize, f: &Unary, v: &Number) -> Outcome {
+    match f {
+        Unary::Neg => Outcome::Found(opposite(v)),
+        Unary::Abs => Outcome::Found(magnitude(v)),
+        Unary::Sqrt => match sign_of(v) {
+            Some(c) => match c {
+                Ordering::Less => Outcome::Outside,
+                _ => Outcome::Found(root_of_square(p, v)),
+            },
+            None => Outcome::Open,
+        },
+        Unary::Root(_) => Outcome::Open,
+        Unary::Ln => match sign_of(v) {
+            Some(c) => match c {
+                Ordering::Greater => found_ball(p, Ball::Whole),
+                _ => Outcome::Outside,
+            },
+            None => Outcome::Open,
+        },
+        Unary::Acosh => match sign_of(&difference(p, v, &whole(BigInt::from(1)))) {
+            Some(c) => match c {
+                Ordering::Less => Outcome::Outside,
+                _ => Outcome::Open,
+            },
+            None => Outcome::Open,
+        },
+        Unary::Atanh => match sign_of(&difference(p, &whole(BigInt::from(1)), &magnitude(v))) {
+            Some(c) => match c {
+                Ordering::Greater => Outcome::Open,
+                _ => Outcome::Outside,
+            },
+            None => Outcome::Open,
+        },
+        Unary::Degrees => found_ball(p, radians(p, &enclose(p, v))),
+        Unary::Sin => found_ball(p, sine(p, enclose(p, v))),
+        Unary::Cos => found_ball(p, cosine(p, enclose(p, v))),
+        Unary::Tan => match tangent(p, enclose(p, v)) {
+            Ball::Whole => Outcome::Open,
+            Ball::Around(mid, rad, unit) => found_ball(p, Ball::Around(mid, rad, unit)),
+        },
+        Unary::Asin => match sign_of(&difference(p, &whole(BigInt::from(1)), &magnitude(v))) {
+            Some(c) => match c {
+                Ordering::Less => Outcome::Outside,
+                _ => found_ball(p, arcsine(p, &enclose(p, v))),
+            },
+            None => Outcome::Open,
+        },
+        Unary::Acos => match sign_of(&difference(p, &whole(BigInt::from(1)), &magnitude(v))) {
+            Some(c) => match c {
+                Ordering::Less => Outcome::Outside,
+                _ => found_ball(p, arccosine(p, &enclose(p, v))),
+            },
+            None => Outcome::Open,
+        },
+        Unary::Atan => found_ball(p, arctangent(p, &enclose(p, v))),
+        _ => found_ball(p, Ball::Whole),
+    }
+}
+
+/// ```coq
+/// Definition apply_binary (p : nat) (f : Binary) (v w : Number) : Outcome :=
+///   match f with
+///   | Plus => Found (sum p v w)
+///   | Minus => Found (difference p v w)
+///   | Times => Found (product p v w)
+///   | Divide =>
+///       match sign_of w with
+///       | Some Eq => Outside | Some _ => Found (quotient p v w) | None => Open
+///       end
+///   | Min => Found (smaller p v w)
+///   | Max => Found (larger p v w)
+///   | Power => power p v w
+///   | Log => Open
+///   end.
+/// ```
+pub fn apply_binary(p: usize, f: Binary, v: Number, w: Number) -> Outcome {
+    match f {
+        Binary::Plus => Outcome::Found(sum(p, &v, &w)),
+        Binary::Minus => Outcome::Found(difference(p, &v, &w)),
+        Binary::Times => Outcome::Found(product(p, &v, &w)),
+        Binary::Divide => match sign_of(&w) {
+            Some(c) => match c {
+                Ordering::Equal => Outcome::Outside,
+                _ => Outcome::Found(quotient(p, &v, &w)),
+            },
+            None => Outcome::Open,
+        },
+        Binary::Min => Outcome::Found(smaller(p, &v, &w)),
+        Binary::Max => Outcome::Found(larger(p, v, w)),
+        Binary::Power => power(p, &v, &w),
+        Binary::Log => Outcome::Open,
+    }
+}
+
+/// The constant `PI`.
+///
+/// ```coq
+/// Definition half_turn (p : nat) : Outcome := found_ball p (pi p).
+/// ```
+pub fn half_turn(p: usize) -> Outcome {
+    found_ball(p, pi(p))
+}

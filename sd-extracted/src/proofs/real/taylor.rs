@@ -1,0 +1,96 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! The Taylor series of the sine and the arctangent
+//!
+//! Both are `x (1 + r(0) x^2 + r(0) r(1) x^4 + ...)`, with rational ratios `r(k)`. Their signs
+//! alternate, so what follows a term is smaller than the next term. A short `x` is summed by binary
+//! splitting, and a long but small one by Horner's rule.
+
+use crate::proofs::real::ball::{Ball, integer, size};
+use crate::proofs::real::field::{add, div, full_product, mul, square};
+use crate::runtime::{BigInt, Fun, nat, stack, z};
+
+/// `n` brackets of Horner's rule from bracket `k` on, as a fraction, where `xx` holds `x^2`. The
+/// innermost is only known to be in `[-1, 1]`, so the products start short and grow.
+///
+/// ```coq
+/// Fixpoint brackets (p : nat) (xx : Ball) (k n : nat) : Ball * Z :=
+///   match n with
+///   | O => (Around 0 1 0, 1%Z)
+///   | S m =>
+///       let (inner, Q) := brackets p xx (S k) m in
+///       let Q := (bottom k * Q)%Z in
+///       (add p (integer Q) (mul p xx (full_product (integer (top k)) inner)), Q)
+///   end.
+/// ```
+pub fn brackets(
+    top: Fun<usize, BigInt>,
+    bottom: Fun<usize, BigInt>,
+    p: usize,
+    xx: &Ball,
+    k: usize,
+    n: usize,
+) -> (Ball, BigInt) {
+    stack::deep(move || match nat::view(n) {
+        None => (Ball::Around(BigInt::ZERO, BigInt::from(1), BigInt::ZERO), BigInt::from(1)),
+        Some(m) => {
+            let (inner, q) = brackets(top.clone(), bottom.clone(), p, xx, nat::add(k, 1), m);
+            let q0 = z::mul(&bottom(k), &q);
+            (add(p, &integer(q0.clone()), &mul(p, xx, &full_product(&integer(top(k)), &inner))), q0)
+        }
+    })
+}
+
+/// Terms 0 to `n`.
+///
+/// ```coq
+/// Definition horner (p : nat) (a : Ball) (n : nat) : Ball :=
+///   let (sum, Q) := brackets p (square p a) 0 (S n) in mul p a (div p sum (integer Q)).
+/// ```
+pub fn horner(
+    top: Fun<usize, BigInt>,
+    bottom: Fun<usize, BigInt>,
+    p: usize,
+    a: &Ball,
+    n: usize,
+) -> Ball {
+    let (sum, q) = brackets(top, bottom, p, &square(p, a), 0, nat::add(n, 1));
+    mul(p, a, &div(p, &sum, &integer(q)))
+}
+
+/// The zeros after the point that every member has, up to `p`.
+///
+/// ```coq
+/// Definition zeros (p : nat) (a : Ball) : nat := Z.to_nat (Z.min (Z.of_nat p) (- size a)).
+/// ```
+pub fn zeros(p: usize, a: &Ball) -> usize {
+    z::to_nat(&z::min(&z::of_nat(p), &-size(a)))
+}
+
+/// ```coq
+/// Definition sine_top (k : nat) : Z := -1.
+/// ```
+pub fn sine_top(_: usize) -> BigInt {
+    BigInt::from(-1)
+}
+
+/// ```coq
+/// Definition sine_bottom (k : nat) : Z := Z.of_nat (2 * k + 2) * Z.of_nat (2 * k + 3).
+/// ```
+pub fn sine_bottom(k: usize) -> BigInt {
+    z::mul(&z::of_nat(nat::add(nat::mul(2, k), 2)), &z::of_nat(nat::add(nat::mul(2, k), 3)))
+}
+
+/// ```coq
+/// Definition atan_top (k : nat) : Z := - Z.of_nat (2 * k + 1).
+/// ```
+pub fn atan_top(k: usize) -> BigInt {
+    -z::of_nat(nat::add(nat::mul(2, k), 1))
+}
+
+/// ```coq
+/// Definition atan_bottom (k : nat) : Z := Z.of_nat (2 * k + 3).
+/// ```
+pub fn atan_bottom(k: usize) -> BigInt {
+    z::of_nat(nat::add(nat::mul(2, k), 3))
+}

@@ -1,0 +1,102 @@
+// Generated from the proofs by `cargo xtask extract`. Do not edit.
+
+//! The proved calculator
+//!
+//! A `Run` of a formula is to its steps what a stream is to a real: data, with the formula erased.
+//! Written code makes one with `start` and `advance`, and then asks for an `answer`. It chooses a
+//! precision for each step, and which numbers to `forget`. Whatever it chooses, the answer is
+//! `Correct`, as `real/formula.v` defines that.
+
+use crate::proofs::real::ball::Ball;
+use crate::proofs::real::evaluator::{
+    conclude, culprit, flush, is_lost, perform, undecided, unknown,
+};
+use crate::proofs::real::formula::{Answer, Question, Step};
+use crate::proofs::real::number::Number;
+use crate::proofs::real::outcome::Outcome;
+use crate::runtime::{Table, nat};
+
+/// ```coq
+/// Inductive Run (formula : list Step) : Type :=
+/// (** Every step so far has a value, and the table has a number for each. *)
+/// | Running (numbers : Table Number)
+///     (sound : exists values, Values formula values /\ Tracks values numbers)
+/// (** No later step can change the answer. *)
+/// | Stopped (last : Answer) (sound : forall more question, Correct (formula ++ more) question last).
+/// ```
+#[derive(Clone)]
+pub enum Run {
+    Running(Table<Number>),
+    Stopped(Answer),
+}
+
+/// The run of no steps.
+///
+/// ```coq
+/// Lemma start : Run [].
+/// ```
+pub fn start() -> Run {
+    Run::Running(Table::empty())
+}
+
+/// One more step, with about `p` bits.
+///
+/// ```coq
+/// Lemma advance formula (p : nat) (step : Step) (run : Run formula) : Run (formula ++ [step]).
+/// ```
+pub fn advance(p: usize, step: &Step, run: Run) -> Run {
+    match run {
+        Run::Running(numbers) => {
+            let position = numbers.size();
+            match perform(p, numbers.clone(), step) {
+                Outcome::Found(value) => {
+                    if is_lost(&value) {
+                        Run::Stopped(undecided(
+                            position,
+                            &match &value {
+                                Number::Exact(_, _) => value,
+                                Number::Near(enclosure) => match enclosure {
+                                    Ball::Whole => culprit(numbers, step),
+                                    Ball::Around(_, _, _) => value,
+                                },
+                            },
+                        ))
+                    } else {
+                        Run::Running(numbers.push(flush(value)))
+                    }
+                }
+                Outcome::Outside => Run::Stopped(Answer::NoValue(position)),
+                Outcome::Open => Run::Stopped(undecided(position, &culprit(numbers, step))),
+            }
+        }
+        Run::Stopped(last) => Run::Stopped(last),
+    }
+}
+
+/// Frees the memory of the step at `position`. A later step that needs it is undecided.
+///
+/// ```coq
+/// Lemma forget formula (position : nat) (run : Run formula) : Run formula.
+/// ```
+pub fn forget(position: usize, run: Run) -> Run {
+    match run {
+        Run::Running(numbers) => Run::Running(numbers.set(position, unknown())),
+        Run::Stopped(last) => Run::Stopped(last),
+    }
+}
+
+/// Every answer is correct.
+///
+/// ```coq
+/// Theorem answer formula (p : nat) (question : Question) (run : Run formula) :
+///   {answer : Answer | Correct formula question answer}.
+/// ```
+pub fn answer(p: usize, question: Question, run: Run) -> Answer {
+    match run {
+        Run::Running(numbers) => match nat::view(numbers.size()) {
+            None => Answer::Undecided(0, None, None),
+            Some(n0) => conclude(p, n0, question, &*Table::get(&unknown(), &numbers, n0)),
+        },
+        Run::Stopped(last) => last,
+    }
+}
