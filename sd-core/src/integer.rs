@@ -44,6 +44,29 @@ pub fn decimals(numerator: &BigInt, bits: usize, count: usize) -> String {
     natural::decimals(fraction, bits, count)
 }
 
+/// The decimal digits of `|a|`.
+pub fn to_digits(a: &BigInt) -> String {
+    natural::to_digits(a.magnitude())
+}
+
+/// The number that decimal digits spell, or `None` if there are none or one is no digit.
+///
+/// ```
+/// use sd_core::integer::{from_digits, power, to_digits};
+///
+/// let long = power(3, 20_000);
+/// assert_eq!(from_digits(to_digits(&long).as_bytes()), Some(long));
+/// assert_eq!(from_digits(b"-1"), None);
+/// ```
+pub fn from_digits(digits: &[u8]) -> Option<BigInt> {
+    // `num-bigint` takes quadratic time, so a long number is read in halves.
+    if digits.len() > 2000 {
+        let (high, low) = digits.split_at(digits.len() / 2);
+        return Some(product(&from_digits(high)?, &power(10, low.len())) + from_digits(low)?);
+    }
+    BigInt::parse_bytes(digits, 10).filter(|_| digits.iter().all(u8::is_ascii_digit))
+}
+
 #[cfg(any(test, not(feature = "fast")))]
 mod plain {
     use num_bigint::BigUint;
@@ -69,6 +92,10 @@ mod plain {
         // A 1 in front keeps the leading zeros.
         let unit = power(10, count);
         (((fraction * &unit) >> bits) + unit).to_string().split_off(1)
+    }
+
+    pub(super) fn to_digits(a: &BigUint) -> String {
+        a.to_string()
     }
 }
 
@@ -114,6 +141,10 @@ mod fast {
         sd_mul::fraction_to_digits(&words, 10, count)
     }
 
+    pub(super) fn to_digits(a: &BigUint) -> String {
+        if a.bits() < LONG_BITS { a.to_string() } else { sd_mul::to_digits(&a.to_u64_digits(), 10) }
+    }
+
     /// `num-bigint` takes only halves of words, the low one first.
     fn from_words(mut words: Vec<u64>) -> BigUint {
         for word in &mut words {
@@ -132,6 +163,7 @@ mod fast {
             assert_eq!(quotient(&a, b), plain::quotient(&a, b));
             assert_eq!(product(b, b), plain::product(b, b));
             assert_eq!(square_root(&a), plain::square_root(&a));
+            assert_eq!(to_digits(&a), plain::to_digits(&a));
             let (bits, count) = (a.bits() as usize + 70, b.bits() as usize / 3);
             assert_eq!(decimals(a.clone(), bits, count), plain::decimals(a, bits, count));
         }
