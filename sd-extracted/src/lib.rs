@@ -5,6 +5,7 @@ mod front;
 // For the checks of the catalogue. It changes with the proofs, and is no part of the interface.
 #[doc(hidden)]
 pub mod proofs;
+pub mod real;
 mod runtime;
 
 pub use front::{apps::*, cauchy::*, lemmas::*, limit::*};

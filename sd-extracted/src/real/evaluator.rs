@@ -1,0 +1,251 @@
+//! The questions, and the passes that answer them.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use sd_core::BigRational;
+
+use super::formula::Operation;
+use super::search::{Hint, Precision, Search};
+use super::tape::Tape;
+use super::{Decimal, Error, ErrorKind, Formula, MAX_BITS, MAX_DIGITS};
+use crate::proofs::real::formula::{Answer, Binary, Closeness, Question};
+
+const SPARE_BITS: usize = 64;
+
+/// Answers questions about formulas.
+///
+/// It evaluates all steps at one precision, which is called a pass, and tries again with more bits
+/// if that does not give the answer. Where the result shows how many are missing, it goes straight
+/// there. Otherwise it doubles them, up to a limit on the work of a pass: some tenths of a second's
+/// worth for what may be a hidden zero or tie, and some seconds' for a formula that loses all its
+/// accuracy. Work is counted and not timed, so the outcome does not depend on the machine.
+///
+/// It keeps the numbers of the latest steps, about 16 MiB of them. So a loop that asks a short
+/// question in each round evaluates only its new steps, until it needs a higher precision.
+///
+/// ```
+/// use sd_extracted::real::{Evaluator, Formula};
+///
+/// let mut evaluator = Evaluator::new();
+/// let half = Formula::from(1) / 2;
+/// let mut x = half.sqrt();
+/// for _ in 0..1000 {
+///     x = if evaluator.compare(&x, &half)?.is_lt() { 2 * x } else { 2 - 2 * x };
+/// }
+/// assert_eq!(evaluator.places(&x, 10)?.to_string(), "0.2530867162");
+/// # Ok::<(), sd_extracted::real::Error>(())
+/// ```
+#[derive(Default)]
+pub struct Evaluator {
+    max_bits: Option<usize>,
+    spare_bits: Option<usize>,
+    timeout: Option<Duration>,
+    cancel: Option<Arc<AtomicBool>>,
+    progress: Option<Box<dyn Fn(Progress) -> ControlFlow<()> + Send + Sync>>,
+    kept: Option<Tape>,
+}
+
+/// How far a pass has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// Its working precision.
+    pub bits: usize,
+    /// The steps that it has evaluated.
+    pub done: usize,
+    /// All its steps.
+    pub steps: usize,
+}
+
+impl Evaluator {
+    /// An evaluator with the default limit on work, and no time-out.
+    pub fn new() -> Evaluator {
+        Evaluator::default()
+    }
+
+    /// Searches up to this working precision, however much work that is, and no further. The
+    /// number is clamped to lie between 2 and [`MAX_BITS`].
+    #[must_use]
+    pub fn with_max_bits(self, bits: usize) -> Evaluator {
+        Evaluator { max_bits: Some(bits.clamp(2, MAX_BITS)), ..self }
+    }
+
+    /// Starts with this many bits more than the digits need, in place of 64. A dozen are enough to
+    /// round a stream, whose every further digit may be slow.
+    #[must_use]
+    pub fn with_spare_bits(self, bits: usize) -> Evaluator {
+        Evaluator { spare_bits: Some(bits.clamp(2, MAX_BITS)), ..self }
+    }
+
+    /// Ends each question after this long, with [`ErrorKind::TimedOut`]. A step that has begun
+    /// runs to its end first. Without a time-out, the clock is never read.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Duration) -> Evaluator {
+        Evaluator { timeout: Some(timeout), ..self }
+    }
+
+    /// Stops before the next step while the flag is set, with [`ErrorKind::Cancelled`].
+    #[must_use]
+    pub fn with_cancel(self, flag: Arc<AtomicBool>) -> Evaluator {
+        Evaluator { cancel: Some(flag), ..self }
+    }
+
+    /// Calls `hook` before every step, so it should be quick. If it breaks, the question ends with
+    /// [`ErrorKind::Cancelled`].
+    #[must_use]
+    pub fn with_progress(
+        self,
+        hook: impl Fn(Progress) -> ControlFlow<()> + Send + Sync + 'static,
+    ) -> Evaluator {
+        Evaluator { progress: Some(Box::new(hook)), ..self }
+    }
+
+    /// `x` rounded to `count` decimal places.
+    ///
+    /// # Errors
+    /// If `x` has no value, or a limit is reached. A value that cannot be told from a tie is no
+    /// error: see [`Closeness`](super::Closeness).
+    pub fn places(&mut self, x: &Formula, count: usize) -> Result<Decimal, Error> {
+        self.round(x, count, false)
+    }
+
+    /// `x` rounded to `count` significant digits.
+    ///
+    /// # Errors
+    /// As for [`places`](Evaluator::places), and if `count` is 0 or the sign of `x` is undecided.
+    pub fn significant(&mut self, x: &Formula, count: usize) -> Result<Decimal, Error> {
+        self.round(x, count, true)
+    }
+
+    /// How `x` stands to zero.
+    ///
+    /// # Errors
+    /// If `x` has no value, or a limit is reached, as it is for a zero that is not exact.
+    pub fn sign(&mut self, x: &Formula) -> Result<Ordering, Error> {
+        match self.ask(x, Question::WhichSign)? {
+            Answer::Signed(sign) => Ok(sign),
+            _ => unreachable!("a correct answer fits its question"),
+        }
+    }
+
+    /// How `x` stands to `y`.
+    ///
+    /// # Errors
+    /// As for the [`sign`](Evaluator::sign) of `x - y`.
+    pub fn compare(&mut self, x: &Formula, y: &Formula) -> Result<Ordering, Error> {
+        self.sign(&(x - y))
+    }
+
+    /// The value of `x`, if one quick pass finds it as an exact fraction. `None` claims nothing.
+    ///
+    /// # Errors
+    /// If that pass shows that `x` has no value, or is stopped.
+    pub fn fraction(&mut self, x: &Formula) -> Result<Option<BigRational>, Error> {
+        if x.node.is_stuck.load(Relaxed) {
+            return Ok(None);
+        }
+        let tape = self.kept.take().unwrap_or_else(Tape::new);
+        let (tape, bits) = tape.extend(x, Precision::new(SPARE_BITS), self.watch())?;
+        let fraction = match tape.answer(bits, Question::WhichFraction) {
+            Answer::Rational(n, d) if d.bits() == 1 => Some(n.into()),
+            Answer::Rational(n, d) => Some(BigRational::new(n, d)),
+            Answer::NoValue(position) => return Err(no_value(tape.formula(position))),
+            _ => None,
+        };
+        // A loop that goes on from `x` would otherwise start from its beginning in each round.
+        x.node.is_stuck.store(tape.is_stopped(), Relaxed);
+        self.kept = Some(tape).filter(Tape::is_worth_keeping);
+        Ok(fraction)
+    }
+
+    fn round(&mut self, x: &Formula, count: usize, significant: bool) -> Result<Decimal, Error> {
+        let question = match (count, significant) {
+            _ if count > MAX_DIGITS => return Err(Error::about(x, ErrorKind::TooManyDigits)),
+            (0, true) => return Err(Error::about(x, ErrorKind::NoDigits)),
+            (_, true) => Question::Significant(count),
+            (_, false) => Question::Places(count),
+        };
+        let Answer::Decimal(k, places, closeness) = self.ask(x, question)? else {
+            unreachable!("a correct answer fits its question")
+        };
+        let exponent = (-places).try_into().map_err(|_| Error::about(x, ErrorKind::TooSmall))?;
+        Ok(Decimal::new(k, exponent, closeness, significant))
+    }
+
+    /// Makes passes until one answers the question.
+    fn ask(&mut self, x: &Formula, question: Question) -> Result<Answer, Error> {
+        let spare = self.spare_bits.unwrap_or(SPARE_BITS);
+        let mut search = Search::new(question, spare, self.max_bits);
+        // Long numbers are not kept, because they would make the next questions slow.
+        let mut kept = self.kept.take_if(|_| !search.is_long());
+        let watch = self.watch();
+        let (tape, answer) = loop {
+            let is_resumed = kept.is_some();
+            let tape = kept.take().unwrap_or_else(Tape::new);
+            let (tape, bits) = tape.extend(x, search.precision, &watch)?;
+            let asked = if search.is_trial() { Question::WhichFraction } else { question };
+            let answer = tape.answer(bits, asked);
+            let hint = match &answer {
+                Answer::NoValue(position) => return Err(no_value(tape.formula(*position))),
+                Answer::Undecided(at, size, error) => Hint::new(*at, size.as_ref(), error.as_ref()),
+                Answer::Rational(..) | Answer::Decimal(_, _, Closeness::NearTie) => Hint::default(),
+                Answer::Decimal(..) | Answer::Signed(_) => break (tape, answer),
+            };
+            if is_resumed {
+                search.restart(bits);
+            } else if let Err(kind) = search.raise(&tape, hint) {
+                match answer {
+                    // The tie is as near as the limit lets it be known.
+                    Answer::Decimal(..) => return Ok(answer),
+                    _ if tape.is_stopped() => {
+                        return Err(Error::at(tape.formula(hint.position), kind));
+                    }
+                    _ => return Err(Error::about(x, kind)),
+                }
+            }
+        };
+        drop(watch);
+        if !search.is_long() && tape.is_worth_keeping() {
+            self.kept = Some(tape);
+        }
+        Ok(answer)
+    }
+
+    /// What is asked before each step of a question that begins now.
+    fn watch(&self) -> impl Fn(Progress) -> Result<(), ErrorKind> {
+        let deadline = self.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        move |progress| {
+            if self.cancel.as_ref().is_some_and(|flag| flag.load(Relaxed))
+                || self.progress.as_ref().is_some_and(|hook| hook(progress).is_break())
+            {
+                Err(ErrorKind::Cancelled)
+            } else if deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+                Err(ErrorKind::TimedOut)
+            } else {
+                Ok(())
+            }
+        }
+    }
+}
+
+/// The error for a step that is proved to have no value.
+fn no_value(x: &Formula) -> Error {
+    match x.node.operation {
+        Operation::Combine(Binary::Divide) => Error::at(x, ErrorKind::DivisionByZero),
+        _ => Error::at(x, ErrorKind::Domain),
+    }
+}
+
+impl fmt::Debug for Evaluator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Evaluator")
+            .field("max_bits", &self.max_bits)
+            .field("timeout", &self.timeout)
+            .finish_non_exhaustive()
+    }
+}
