@@ -1,6 +1,7 @@
 //! A rounded number, and where its point goes.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use sd_core::{BigInt, integer};
 
@@ -22,10 +23,11 @@ pub enum Closeness {
 /// `Display` writes places as `-0.00120`, and never a negative zero. It writes significant digits
 /// in the same way unless that needs zeros before the point that are not significant, or more than
 /// five after it. Then it writes `1.20e-40`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Decimal {
     integer: BigInt,
-    digits: String,
+    /// Written when they are first asked for.
+    digits: OnceLock<String>,
     exponent: i64,
     closeness: Closeness,
     significant: bool,
@@ -40,7 +42,7 @@ impl Decimal {
         };
         // Zero has no significant digit, and so is written without places.
         let exponent = if significant && k == BigInt::ZERO { 0 } else { exponent };
-        Decimal { digits: integer::to_digits(&k), integer: k, exponent, closeness, significant }
+        Decimal { integer: k, digits: OnceLock::new(), exponent, closeness, significant }
     }
 
     /// The number is this integer times `10^exponent`.
@@ -50,7 +52,7 @@ impl Decimal {
 
     /// The digits of the integer, without a sign.
     pub fn digits(&self) -> &str {
-        &self.digits
+        self.digits.get_or_init(|| integer::to_digits(&self.integer))
     }
 
     /// The last digit counts units of `10^exponent`.
@@ -67,12 +69,12 @@ impl Decimal {
     /// for `1.000e40`.
     #[must_use]
     pub fn trimmed(mut self) -> Decimal {
-        let zeros = self.digits.len() - self.digits.trim_end_matches('0').len();
+        let zeros = self.digits().len() - self.digits().trim_end_matches('0').len();
         let cut = usize::try_from(-self.exponent).map_or(zeros, |places| places.min(zeros));
         if self.integer == BigInt::ZERO {
             self.exponent = 0;
         } else {
-            self.digits.truncate(self.digits.len() - cut);
+            self.digits = OnceLock::new();
             self.integer = integer::quotient(&self.integer, &integer::power(10, cut));
             self.exponent += cut as i64;
         }
@@ -80,9 +82,19 @@ impl Decimal {
     }
 }
 
+/// Equal decimals have the same integer, exponent and closeness, so `0.5` is not `0.50`.
+impl PartialEq for Decimal {
+    fn eq(&self, other: &Decimal) -> bool {
+        (&self.integer, self.exponent, self.closeness)
+            == (&other.integer, other.exponent, other.closeness)
+    }
+}
+
+impl Eq for Decimal {}
+
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (digits, before_point) = (&self.digits, self.digits.len() as i64 + self.exponent);
+        let (digits, before_point) = (self.digits(), self.digits().len() as i64 + self.exponent);
         let with_point = |at: usize| match digits.split_at(at) {
             (whole, "") => whole.to_owned(),
             (whole, fraction) => [whole, ".", fraction].concat(),

@@ -117,6 +117,9 @@ impl fmt::Display for Error {
         self.kind.fmt(f)?;
         match (self.kind, self.function) {
             (ErrorKind::Domain, Some((name, needs))) => write!(f, ": {name} needs {needs}"),
+            (ErrorKind::Undecided { .. }, Some((name, ""))) => {
+                write!(f, ": all accuracy is lost in {name}")
+            }
             (ErrorKind::Undecided { .. }, Some((name, needs))) => {
                 write!(f, ": {name} needs {needs}, and that cannot be shown")
             }
@@ -131,9 +134,9 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 impl Operation {
-    /// Its name, and what it needs of its operands.
+    /// Its name, and what it needs of its operands, if anything.
     pub(super) fn describe(&self) -> (&'static str, &'static str) {
-        let total = |name| (name, "a result within the limits on size");
+        let total = |name| (name, "");
         match self {
             Operation::Leaf(Step::Pi) => total("pi"),
             Operation::Leaf(Step::Digits(_)) => total("a stream"),

@@ -72,7 +72,7 @@ impl Evaluator {
     /// number is clamped to lie between 2 and [`MAX_BITS`].
     #[must_use]
     pub fn with_max_bits(self, bits: usize) -> Evaluator {
-        Evaluator { max_bits: Some(bits.clamp(2, MAX_BITS)), ..self }
+        Evaluator { max_bits: Some(bits.clamp(2, MAX_BITS)), kept: None, ..self }
     }
 
     /// Starts with this many bits more than the digits need, in place of 64. A dozen are enough to

@@ -109,9 +109,16 @@ impl Search {
     pub(super) fn raise(&mut self, tape: &Tape, hint: Hint) -> Result<(), ErrorKind> {
         let Precision { bits, extra, .. } = self.precision;
         let enough = if tape.is_stopped() {
-            let angle = self.angle(&tape.formula(hint.position).node.operation, hint)?;
-            if angle > extra && angle - extra + bits <= self.ceiling() {
-                self.precision = Precision { bits, angle: hint.position, extra: angle };
+            let size = self.angle(&tape.formula(hint.position).node.operation, hint)?;
+            // A second large angle may be one of many, so then all steps get the extra bits.
+            let (angle, more) = match extra {
+                0 => (hint.position, size),
+                _ if size > extra => (usize::MAX, size.max(2 * extra)),
+                _ => (usize::MAX, extra),
+            };
+            let is_new = (angle, more) != (self.precision.angle, extra);
+            if size > 0 && is_new && bits + more - extra <= self.ceiling() {
+                self.precision = Precision { bits, angle, extra: more };
                 return Ok(());
             }
             None
