@@ -216,13 +216,13 @@ fn nest(group: &[(String, Term)], path: &[usize]) -> Form {
     body.rewrite(&mut |term| match &mut term.form {
         Form::Variable(x) => match group.iter().position(|(other, _)| other == x) {
             Some(next) if !path.contains(&next) => {
-                term.form = nest(group, &[path, &[next]].concat())
+                term.form = nest(group, &[path, &[next]].concat());
             }
             _ => rename(x),
         },
         Form::Lambda(x, _) | Form::Let(x, ..) | Form::Fix(x, _) => rename(x),
         Form::Match(_, branches) => {
-            branches.iter_mut().flat_map(|b| &mut b.variables).for_each(rename)
+            branches.iter_mut().flat_map(|b| &mut b.variables).for_each(rename);
         }
         _ => {}
     });

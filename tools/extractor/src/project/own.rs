@@ -66,8 +66,10 @@ impl Bench {
         let all: Vec<_> = names.map(|name| format!("Own.{name}")).collect();
         let found: Vec<_> = first_words(found.as_deref().unwrap_or_default()).collect();
 
-        let (mut roots, others): (Vec<_>, Vec<_>) = (all.iter().cloned())
+        let (mut roots, others): (Vec<_>, Vec<_>) = all
+            .iter()
             .filter(|name| own[0].has(name))
+            .cloned()
             .partition(|name| found.contains(&shown(name)) || found.contains(&name.as_str()));
         let checks = others.iter().map(|name| format!("Check (@{name} : {} _)", table::STREAM));
         let answers = self.answers(own, checks)?;
