@@ -6,54 +6,61 @@
 From SD Require Import real.elliptic.
 From SD Require Export real.field.
 
-(** Balls for the [H] and [P] of an ellipse. After [n] steps it is nearly a circle, and both of its
-    means lie between its half-axes. *)
-Fixpoint ellipse_means (p n : nat) (a b : Ball) : Ball * Ball :=
+(** Balls for [H] and [(P - s) / 2^n], where [H] and [P] are those of the ellipse with the
+    half-axes [a] and [b]. After [n] steps it is nearly a circle, and its means lie between them. *)
+Fixpoint ellipse_means (p n : nat) (a b s : Ball) : Ball * Ball :=
   match n with
-  | O => let between := widen p a (sub p a b) in (between, square p between)
+  | O => let between := widen p a (sub p a b) in (between, sub p (square p between) s)
   | S less =>
       let ab := mul p a b in
-      let (h, q) := ellipse_means p less (scale (add p a b) (-1)) (square_root p ab) in
-      (h, sub p (scale q 1) ab)
+      ellipse_means p less (scale (add p a b) (-1)) (square_root p ab) (scale (add p s ab) (-1))
   end.
 
-Lemma ellipse_means_inside p n : forall x y a b T,
-  0 < x -> 0 < y -> Inside x a -> Inside y b -> 0 < T -> sin (2 * T) = 0 ->
-  let (h, q) := ellipse_means p n a b in exists H P, Elliptic x y T H P /\ Inside H h /\ Inside P q.
+Lemma average_inside p x y a b :
+  Inside x a -> Inside y b -> Inside ((x + y) / 2) (scale (add p a b) (-1)).
 Proof.
-  induction n as [| n rest]; intros x y a b T x_pos y_pos in_a in_b positive right;
-    cbn [ellipse_means].
-  - destruct (elliptic_between x y x_pos y_pos T positive) as (H & A & ? & in_H & in_A).
-    apply (widen_inside p _ _ _ _ _ in_a (sub_inside p _ _ _ _ in_a in_b)) in in_H, in_A.
-    exists H, (A * H). unfold square. auto with ball.
-  - assert (0 < x * y) by nra.
-    specialize (rest ((x + y) / 2) (sqrt (x * y))
-      (scale (add p a b) (-1)) (square_root p (mul p a b)) (2 * T)).
-    destruct (ellipse_means _ _ _ _) as [h q], rest as (M & P & ?%elliptic_step & ? & ?);
-      auto using sqrt_lt_R0, Rlt_le with ball; try lra.
-    + apply (inside_eq ((x + y) * two (-1))); [auto with ball | unfold two; simpl; lra].
-    + rewrite sin_2a, right. lra.
-    + exists M, (2 * P - x * y). do 2 (split; trivial).
-      apply (inside_eq (P * two 1 - x * y)); [auto with ball | unfold two; simpl; lra].
+  intros. apply (inside_eq ((x + y) * two (-1))); [auto with ball | unfold two; simpl; lra].
 Qed.
 
-(** After [n] steps the half-axes agree to over [4.5 * 2^n - 4] bits. On the way back each step
-    doubles the error. *)
+Lemma ellipse_means_inside p n : forall x y z a b s T,
+  0 < x -> 0 < y -> Inside x a -> Inside y b -> Inside z s -> 0 < T -> sin (2 * T) = 0 ->
+  let (h, q) := ellipse_means p n a b s in
+  exists H P, Elliptic x y T H P /\ Inside H h /\ Inside ((P - z) / 2 ^ n) q.
+Proof.
+  induction n as [| n rest]; intros x y z a b s T x_pos y_pos in_a in_b in_s positive right;
+    cbn [ellipse_means pow].
+  - destruct (elliptic_between x y x_pos y_pos T positive) as (H & A & ? & in_H & in_A).
+    apply (widen_inside p _ _ _ _ _ in_a (sub_inside p _ _ _ _ in_a in_b)) in in_H, in_A.
+    exists H, (A * H). replace (_ / 1) with (A * H - z) by lra. unfold square. auto 6 with ball.
+  - assert (0 < x * y) by nra. set (b' := square_root p _).
+    specialize (rest ((x + y) / 2) (sqrt (x * y)) ((z + x * y) / 2)
+      (scale (add p a b) (-1)) b' (scale (add p s (mul p a b)) (-1)) (2 * T)).
+    destruct (ellipse_means _ _ _ _ _) as [h q], rest as (M & P & ?%elliptic_step & ? & in_q);
+      unfold b'; auto using sqrt_lt_R0, Rlt_le, average_inside with ball; try lra.
+    + rewrite sin_2a, right. lra.
+    + exists M, (2 * P - x * y). do 2 (split; trivial).
+      apply (inside_eq _ _ _ in_q). field. apply Rgt_not_eq, pow2_pos.
+Qed.
+
+(** After [n] steps the half-axes agree to over [4.5 * 2^n - 4] bits, and [n] bits are lost in the
+    last difference. *)
 Definition pi (p : nat) : Ball :=
   let w := (p + Nat.log2 p + 12)%nat in
   let n := S (Nat.log2 (2 * w / 9)) in
-  let (h, q) := ellipse_means w n (integer 1) (square_root w (integer 2)) in
-  div p (square w h) (sub w q (integer 1)).
+  let (h, q) := ellipse_means w n (integer 1) (square_root w (integer 2)) (integer 1) in
+  div p (square w h) (scale q (Z.of_nat n)).
 
 Lemma pi_inside p : Inside PI (pi p).
 Proof.
   unfold pi. set (w := (p + _ + _)%nat). set (n := S _).
-  pose proof (ellipse_means_inside w n 1 (sqrt 2) (integer 1) (square_root w (integer 2)) (PI / 2))
-    as means.
-  destruct (ellipse_means _ _ _ _) as [h q], means as (H & P & ->%euler_relation & ? & ?);
+  pose proof (ellipse_means_inside w n 1 (sqrt 2) 1
+    (integer 1) (square_root w (integer 2)) (integer 1) (PI / 2)) as means.
+  destruct (ellipse_means _ _ _ _ _) as [h q], means as (H & P & ->%euler_relation & ? & ?);
     auto using Rlt_0_1, Rlt_sqrt2_0, PI2_RGT_0 with ball.
   - apply square_root_inside; [apply integer_inside | lra].
   - rewrite <- sin_PI. f_equal. lra.
+  - replace (P - 1) with ((P - 1) / 2 ^ n * two (Z.of_nat n)); [auto with ball |].
+    rewrite two_nat. field. apply Rgt_not_eq, pow2_pos.
 Qed.
 
 (** The angle of [a] degrees. *)

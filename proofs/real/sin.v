@@ -1,7 +1,7 @@
 (** * Sine, cosine and tangent
 
     A large angle loses a multiple of [2 pi]. It is then halved until it is small, and cut into
-    bursts: runs of bits that end a few times as far from the point as they start. The longer a
+    bursts: runs of bits that end four times as far from the point as they start. The longer a
     burst is, the fewer terms its series needs. The addition formulas put it all together. *)
 
 From SD Require Export real.pi real.taylor.
@@ -70,7 +70,7 @@ Fixpoint by_bursts (fuel p : nat) (a : Ball) : Ball * Ball :=
       if is_zero a then (integer 0, integer 1) else
       let n := terms p (2 * zeros p a) 2 in
       if (n <=? 32)%nat then with_cosine p a (horner sine_top sine_bottom p a n) else
-      let s := places (3 * zeros p a) a in
+      let s := places (4 * zeros p a) a in
       let m := leading a s in
       add_angles p (burst p m s) (by_bursts less p (sub p a (dyadic m (- Z.of_nat s))))
   end.
@@ -107,9 +107,9 @@ Proof.
       (eapply inside_eq; [eauto with ball | unfold two; simpl; lra]).
 Qed.
 
-(** A doubling can lose two bits. *)
+(** The angle is halved until it is below [2^-small]. A doubling can lose two bits. *)
 Definition by_halving (p : nat) (a : Ball) : Ball * Ball :=
-  let small := Nat.min 16 (Nat.sqrt p / 3 + 2) in
+  let small := Nat.min 10 (Nat.sqrt p / 3 + 2) in
   let n := if is_zero a then O else Z.to_nat (size a + Z.of_nat small) in
   let w := (p + 2 * n + 12)%nat in
   double_angle w n (by_bursts 64 w (round w (scale a (- Z.of_nat n)))).
