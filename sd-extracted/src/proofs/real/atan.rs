@@ -9,8 +9,9 @@ use crate::proofs::real::ball::{
     Ball, integer, is_positive, is_within, midpoint, round, scale, useful,
 };
 use crate::proofs::real::field::{add, div, mul, square, square_root, sub};
+use crate::proofs::real::series::zeros;
 use crate::proofs::real::sin::sine_cosine;
-use crate::proofs::real::taylor::{atan_bottom, atan_top, horner, zeros};
+use crate::proofs::real::taylor::{atan_bottom, atan_top, horner};
 use crate::runtime::{BigInt, Fun, nat, stack};
 
 /// The arctangent from a guess, or `[-2, 2]` if the ball is too wide for that.

@@ -133,6 +133,17 @@ pub fn is_negative(a: &Ball) -> bool {
 }
 
 /// ```coq
+/// Definition is_nonpositive (a : Ball) : bool :=
+///   match a with Whole => false | Around m r _ => (m <=? - r)%Z end.
+/// ```
+pub fn is_nonpositive(a: &Ball) -> bool {
+    match a {
+        Ball::Whole => false,
+        Ball::Around(m, r, _) => *m <= -r.clone(),
+    }
+}
+
+/// ```coq
 /// Definition is_zero (a : Ball) : bool :=
 ///   match a with Whole => false | Around m r _ => (m =? 0)%Z && (r =? 0)%Z end.
 /// ```

@@ -114,11 +114,36 @@ pub fn round_at(p: usize, v: &Number, places: BigInt) -> Option<(BigInt, Closene
     }
 }
 
+/// Whether `x 10^places`, which has rounded to `top` in size, may count as below it. That matters
+/// only near a tie, and there one more digit shows the side.
+///
+/// ```coq
+/// Definition side (p : nat) (v : Number) (top places : Z) (closeness : Closeness) : comparison :=
+///   match closeness with
+///   | NearTie =>
+///       match round_at p v (places + 1) with Some (k, _) => (Z.abs k ?= 10 * top)%Z | None => Eq end
+///   | _ => Lt
+///   end.
+/// ```
+pub fn side(p: usize, v: &Number, top: &BigInt, places: &BigInt, closeness: Closeness) -> Ordering {
+    match closeness {
+        Closeness::NearTie => match round_at(p, v, places + BigInt::from(1)) {
+            Some(p0) => {
+                let (k, _) = p0;
+                z::compare(&z::abs(&k), &z::mul(&BigInt::from(10), top))
+            }
+            None => Ordering::Equal,
+        },
+        _ => Ordering::Less,
+    }
+}
+
 /// Rounds at fewer and fewer places until `n` digits are left, where `top` is `10^n`.
 ///
-/// A result of `top` itself is a carry, as from 9.96 to 10. A result of `top/10` might have been
-/// rounded up from a number that has room for one more digit, so it is accepted only if the try
-/// before it had too many, which `was_long` says.
+/// A result of `top` itself is a carry, as from 9.96 to 10. A tie just above `top` is none at the
+/// next place, so it is not reported. A result of `top/10` might have been rounded up from a number
+/// that has room for one more digit. It is accepted only if the try before it had too many, which
+/// `was_long` says.
 ///
 /// ```coq
 /// Fixpoint shorten (tries p : nat) (v : Number) (top places : Z) (was_long : bool)
@@ -131,7 +156,12 @@ pub fn round_at(p: usize, v: &Number, places: BigInt) -> Option<(BigInt, Closene
 ///       | Some (k, closeness) =>
 ///           match (Z.abs k ?= top)%Z with
 ///           | Gt => shorten tries p v top (places - 1) true
-///           | Eq => Some (Z.quot k 10, places - 1, closeness)%Z
+///           | Eq =>
+///               match side p v top places closeness with
+///               | Lt => Some (Z.quot k 10, places - 1, closeness)%Z
+///               | Gt => shorten tries p v top (places - 1) true
+///               | Eq => None
+///               end
 ///           | Lt =>
 ///               if (top + (if was_long then 0 else 10) <=? 10 * Z.abs k)%Z
 ///               then Some (k, places, closeness) else None
@@ -154,12 +184,19 @@ pub fn shorten(
                 Some(p0) => {
                     let (k, closeness) = p0;
                     match z::compare(&z::abs(&k), top) {
-                        Ordering::Equal => {
-                            return Some((
-                                (z::quot(&k, &BigInt::from(10)), places - BigInt::from(1)),
-                                closeness,
-                            ));
-                        }
+                        Ordering::Equal => match side(p, v, top, &places, closeness) {
+                            Ordering::Equal => return None,
+                            Ordering::Less => {
+                                return Some((
+                                    (z::quot(&k, &BigInt::from(10)), places - BigInt::from(1)),
+                                    closeness,
+                                ));
+                            }
+                            Ordering::Greater => {
+                                (tries, places, was_long) =
+                                    (tries0, places - BigInt::from(1), true);
+                            }
+                        },
                         Ordering::Less => {
                             if top + if was_long { BigInt::ZERO } else { BigInt::from(10) }
                                 <= z::mul(&BigInt::from(10), &z::abs(&k))

@@ -6,8 +6,9 @@ use crate::proofs::real::ball::{Ball, absolute, is_positive, is_within, size};
 use crate::proofs::real::decimal::{round_at, significant};
 use crate::proofs::real::formula::{Answer, Question, Step};
 use crate::proofs::real::number::{Number, enclose, sign_of, whole};
-use crate::proofs::real::operations::{apply_binary, apply_unary, half_turn};
-use crate::proofs::real::outcome::Outcome;
+use crate::proofs::real::operations::{apply_binary, apply_unary};
+use crate::proofs::real::outcome::{Outcome, found_ball};
+use crate::proofs::real::pi::pi;
 use crate::runtime::{BigInt, Stream, Table, nat, z};
 
 /// ```coq
@@ -26,29 +27,31 @@ pub fn read(p: usize, code: Stream) -> Ball {
     Ball::Around(code.approx(p), BigInt::from(1), -z::of_nat(p))
 }
 
+/// A step that names no earlier one stays open.
+///
 /// ```coq
 /// Definition perform (p : nat) (numbers : Table Number) (step : Step) : Outcome :=
 ///   match step with
 ///   | Integer n => Found (whole n)
-///   | Pi => half_turn p
+///   | Pi => found_ball p (pi p)
 ///   | Digits x code => Found (Near (read p x code))
 ///   | Apply f i =>
-///       if (i <? table.size numbers)%nat then apply_unary p f (get unknown numbers i) else Outside
+///       if (i <? table.size numbers)%nat then apply_unary p f (get unknown numbers i) else Open
 ///   | Combine f i j =>
 ///       if (Nat.max i j <? table.size numbers)%nat
-///       then apply_binary p f (get unknown numbers i) (get unknown numbers j) else Outside
+///       then apply_binary p f (get unknown numbers i) (get unknown numbers j) else Open
 ///   end.
 /// ```
 pub fn perform(p: usize, numbers: Table<Number>, step: &Step) -> Outcome {
     match step {
         Step::Integer(n) => Outcome::Found(whole(n.clone())),
-        Step::Pi => half_turn(p),
+        Step::Pi => found_ball(p, pi(p)),
         Step::Digits(code) => Outcome::Found(Number::Near(read(p, code.clone()))),
         Step::Apply(f, i) => {
             if nat::ltb(*i, numbers.size()) {
-                apply_unary(p, f, &*Table::get(&unknown(), &numbers, *i))
+                apply_unary(p, f, (*Table::get(&unknown(), &numbers, *i)).clone())
             } else {
-                Outcome::Outside
+                Outcome::Open
             }
         }
         Step::Combine(f, i, j) => {
@@ -60,7 +63,7 @@ pub fn perform(p: usize, numbers: Table<Number>, step: &Step) -> Outcome {
                     (*Table::get(&unknown(), &numbers, *j)).clone(),
                 )
             } else {
-                Outcome::Outside
+                Outcome::Open
             }
         }
     }

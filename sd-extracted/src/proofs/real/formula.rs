@@ -3,12 +3,13 @@
 //! What the calculator promises
 //!
 //! Formulas, their meaning, and when an answer is correct. `real/theorem.v` proves that every
-//! answer of the evaluator is. To know what that says, read this file alone: it imports no
-//! algorithm, and every function on the reals in it is the standard library's.
+//! answer of the evaluator is. To know what that says, read this file: it imports no algorithm, and
+//! every function on the reals in it is the standard library's. Of ours it uses only `CoI x`, a
+//! stream of signed digits for an `x` in `[-1, 1]`.
 
 use crate::runtime::{BigInt, Ordering, Stream};
 
-/// ** Formulas
+/// `Degrees` reads its argument as an angle in degrees, and gives it in radians.
 ///
 /// ```coq
 /// Inductive Unary : Type :=
@@ -39,6 +40,8 @@ pub enum Unary {
     Atan,
 }
 
+/// `Log` takes the base second.
+///
 /// ```coq
 /// Inductive Binary : Type := Plus | Minus | Times | Divide | Min | Max | Power | Log.
 /// ```
@@ -54,7 +57,8 @@ pub enum Binary {
     Log,
 }
 
-/// A formula is a list of steps. A step names earlier ones by their positions, from 0.
+/// A formula is a list of steps. A step names earlier ones by their positions, from 0. `Digits` is
+/// the real that a stream stands for.
 ///
 /// ```coq
 /// Inductive Step : Type :=
@@ -76,7 +80,8 @@ pub enum Step {
 /// ** Questions and answers
 ///
 /// ```coq
-/// Inductive Question : Type := Places (n : nat) | Significant (n : nat) | WhichSign | WhichFraction.
+/// Inductive Question : Type :=
+///   Places (n : nat) | Significant (n : nat) | WhichSign | WhichFraction.
 /// ```
 #[derive(Clone, Copy)]
 pub enum Question {
@@ -98,15 +103,16 @@ pub enum Closeness {
 
 /// ```coq
 /// Inductive Answer : Type :=
-/// (** The number [k / 10^places]. *)
+/// (** The number [k / 10^places], where [places] may be negative. *)
 /// | Decimal (k places : Z) (closeness : Closeness)
 /// | Signed (sign : comparison)
+/// (** Not always in lowest terms. *)
 /// | Rational (numerator denominator : Z)
 /// (** The step at this position is outside its domain. *)
 /// | NoValue (position : nat)
-/// (** This precision is not enough. The rest is a hint for choosing the next, and promises nothing:
-///     where the evaluation stopped, and about the binary logarithms of the size and of the error of
-///     the number that stopped it. *)
+/// (** This promises nothing, not even that more precision would help. It carries a hint for the next
+///     try: where the evaluation stopped, and about the binary logarithms of the size and of the error
+///     of the number that stopped it. *)
 /// | Undecided (position : nat) (size error : option Z).
 /// ```
 #[derive(Clone)]

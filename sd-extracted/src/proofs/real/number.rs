@@ -30,11 +30,11 @@ pub fn whole(n: BigInt) -> Number {
 /// A fraction whose denominator is a power of two stays exact.
 ///
 /// ```coq
-/// Definition ratio (p : nat) (n d : Z) : Ball :=
+/// Definition fraction_ball (p : nat) (n d : Z) : Ball :=
 ///   let twos := trailing_zeros d in
 ///   if (d =? shl 1 twos)%Z then dyadic n (- Z.of_nat twos) else div p (integer n) (integer d).
 /// ```
-pub fn ratio(p: usize, n: BigInt, d: BigInt) -> Ball {
+pub fn fraction_ball(p: usize, n: BigInt, d: BigInt) -> Ball {
     let twos = z::trailing_zeros(&d);
     if d == z::shl(BigInt::from(1), twos) {
         dyadic1(n, -z::of_nat(twos))
@@ -45,11 +45,11 @@ pub fn ratio(p: usize, n: BigInt, d: BigInt) -> Ball {
 
 /// ```coq
 /// Definition enclose (p : nat) (v : Number) : Ball :=
-///   match v with Exact n d => ratio p n d | Near a => a end.
+///   match v with Exact n d => fraction_ball p n d | Near a => a end.
 /// ```
 pub fn enclose(p: usize, v: &Number) -> Ball {
     match v {
-        Number::Exact(n, d) => ratio(p, n.clone(), d.clone()),
+        Number::Exact(n, d) => fraction_ball(p, n.clone(), d.clone()),
         Number::Near(a) => a.clone(),
     }
 }
@@ -70,16 +70,16 @@ pub fn longest(p: usize) -> usize {
 /// ```coq
 /// Definition fraction (p : nat) (n d : Z) : Number :=
 ///   let shorter := Nat.min (bits n) (bits d) in
-///   if (longest p <? Nat.max (bits n) (bits d))%nat then Near (round p (ratio p n d))
+///   if (longest p <? Nat.max (bits n) (bits d))%nat then Near (round p (fraction_ball p n d))
 ///   else if (d =? 1)%Z then whole n
 ///   else if (shorter <=? 2 ^ 12)%nat then let g := Z.gcd n d in Exact (Z.quot n g) (Z.quot d g)
 ///   else let (q, r) := Z.quotrem n d in
-///     if (r =? 0)%Z then whole q else if (shorter <=? p)%nat then Exact n d else Near (ratio p n d).
+///     if (r =? 0)%Z then whole q else if (shorter <=? p)%nat then Exact n d else Near (fraction_ball p n d).
 /// ```
 pub fn fraction(p: usize, n: BigInt, d: BigInt) -> Number {
     let shorter = usize::min(z::bits(&n), z::bits(&d));
     if nat::ltb(longest(p), usize::max(z::bits(&n), z::bits(&d))) {
-        Number::Near(round(p, &ratio(p, n, d)))
+        Number::Near(round(p, &fraction_ball(p, n, d)))
     } else if d == BigInt::from(1) {
         whole(n)
     } else if nat::leb(shorter, nat::pow(2, 12)) {
@@ -92,7 +92,7 @@ pub fn fraction(p: usize, n: BigInt, d: BigInt) -> Number {
         } else if nat::leb(shorter, p) {
             Number::Exact(n, d)
         } else {
-            Number::Near(ratio(p, n, d))
+            Number::Near(fraction_ball(p, n, d))
         }
     }
 }

@@ -6,14 +6,20 @@
 
 use crate::proofs::real::atan::{arccosine, arcsine, arctangent};
 use crate::proofs::real::ball::Ball;
+use crate::proofs::real::exp::exponential;
 use crate::proofs::real::formula::{Binary, Unary};
+use crate::proofs::real::hyperbolic::{
+    area_cosine, area_sine, area_tangent, hyperbolic_cosine, hyperbolic_sine, hyperbolic_tangent,
+};
+use crate::proofs::real::ln::logarithm;
 use crate::proofs::real::number::{
     Number, difference, enclose, larger, magnitude, opposite, product, quotient, sign_of, smaller,
     sum, whole,
 };
 use crate::proofs::real::outcome::{Outcome, found_ball};
-use crate::proofs::real::pi::{pi, radians};
-use crate::proofs::real::power::{power, root_of_square};
+use crate::proofs::real::pi::radians;
+use crate::proofs::real::power::{log_to_base, power};
+use crate::proofs::real::radical::{root, root_of_square};
 use crate::proofs::real::sin::{cosine, sine, tangent};
 use crate::runtime::{BigInt, Ordering};
 
@@ -26,24 +32,24 @@ use crate::runtime::{BigInt, Ordering};
 ///       match sign_of v with
 ///       | Some Lt => Outside | Some _ => Found (root_of_square p v) | None => Open
 ///       end
-///   | Root n => Open
+///   | Root n => root p n v
 ///
-///   | Exp => found_ball p Whole
+///   | Exp => found_ball p (exponential p (enclose p v))
 ///   | Ln =>
 ///       match sign_of v with
-///       | Some Gt => found_ball p Whole | Some _ => Outside | None => Open
+///       | Some Gt => found_ball p (logarithm p (enclose p v)) | Some _ => Outside | None => Open
 ///       end
-///   | Sinh => found_ball p Whole
-///   | Cosh => found_ball p Whole
-///   | Tanh => found_ball p Whole
-///   | Asinh => found_ball p Whole
+///   | Sinh => found_ball p (hyperbolic_sine p (enclose p v))
+///   | Cosh => found_ball p (hyperbolic_cosine p (enclose p v))
+///   | Tanh => found_ball p (hyperbolic_tangent p (enclose p v))
+///   | Asinh => found_ball p (area_sine p (enclose p v))
 ///   | Acosh =>
 ///       match sign_of (difference p v (whole 1)) with
-///       | Some Lt => Outside | Some _ => Open | None => Open
+///       | Some Lt => Outside | Some _ => found_ball p (area_cosine p (enclose p v)) | None => Open
 ///       end
 ///   | Atanh =>
 ///       match sign_of (difference p (whole 1) (magnitude v)) with
-///       | Some Gt => Open | Some _ => Outside | None => Open
+///       | Some Gt => found_ball p (area_tangent p (enclose p v)) | Some _ => Outside | None => Open
 ///       end
 ///
 ///   | Degrees => found_ball p (radians p (enclose p v))
@@ -61,62 +67,66 @@ use crate::runtime::{BigInt, Ordering};
 ///   | Atan => found_ball p (arctangent p (enclose p v))
 ///   end.
 /// ```
-pub fn apply_unary(p: usize, f: &Unary, v: &Number) -> Outcome {
+pub fn apply_unary(p: usize, f: &Unary, v: Number) -> Outcome {
     match f {
-        Unary::Neg => Outcome::Found(opposite(v)),
-        Unary::Abs => Outcome::Found(magnitude(v)),
-        Unary::Sqrt => match sign_of(v) {
+        Unary::Neg => Outcome::Found(opposite(&v)),
+        Unary::Abs => Outcome::Found(magnitude(&v)),
+        Unary::Sqrt => match sign_of(&v) {
             Some(c) => match c {
                 Ordering::Less => Outcome::Outside,
-                _ => Outcome::Found(root_of_square(p, v)),
+                _ => Outcome::Found(root_of_square(p, &v)),
             },
             None => Outcome::Open,
         },
-        Unary::Root(_) => Outcome::Open,
-        Unary::Ln => match sign_of(v) {
+        Unary::Root(n) => root(p, n.clone(), v),
+        Unary::Exp => found_ball(p, exponential(p, &enclose(p, &v))),
+        Unary::Ln => match sign_of(&v) {
             Some(c) => match c {
-                Ordering::Greater => found_ball(p, Ball::Whole),
+                Ordering::Greater => found_ball(p, logarithm(p, enclose(p, &v))),
                 _ => Outcome::Outside,
             },
             None => Outcome::Open,
         },
-        Unary::Acosh => match sign_of(&difference(p, v, &whole(BigInt::from(1)))) {
+        Unary::Sinh => found_ball(p, hyperbolic_sine(p, enclose(p, &v))),
+        Unary::Cosh => found_ball(p, hyperbolic_cosine(p, &enclose(p, &v))),
+        Unary::Tanh => found_ball(p, hyperbolic_tangent(p, enclose(p, &v))),
+        Unary::Asinh => found_ball(p, area_sine(p, enclose(p, &v))),
+        Unary::Acosh => match sign_of(&difference(p, &v, &whole(BigInt::from(1)))) {
             Some(c) => match c {
                 Ordering::Less => Outcome::Outside,
-                _ => Outcome::Open,
+                _ => found_ball(p, area_cosine(p, &enclose(p, &v))),
             },
             None => Outcome::Open,
         },
-        Unary::Atanh => match sign_of(&difference(p, &whole(BigInt::from(1)), &magnitude(v))) {
+        Unary::Atanh => match sign_of(&difference(p, &whole(BigInt::from(1)), &magnitude(&v))) {
             Some(c) => match c {
-                Ordering::Greater => Outcome::Open,
+                Ordering::Greater => found_ball(p, area_tangent(p, enclose(p, &v))),
                 _ => Outcome::Outside,
             },
             None => Outcome::Open,
         },
-        Unary::Degrees => found_ball(p, radians(p, &enclose(p, v))),
-        Unary::Sin => found_ball(p, sine(p, enclose(p, v))),
-        Unary::Cos => found_ball(p, cosine(p, enclose(p, v))),
-        Unary::Tan => match tangent(p, enclose(p, v)) {
+        Unary::Degrees => found_ball(p, radians(p, &enclose(p, &v))),
+        Unary::Sin => found_ball(p, sine(p, enclose(p, &v))),
+        Unary::Cos => found_ball(p, cosine(p, enclose(p, &v))),
+        Unary::Tan => match tangent(p, enclose(p, &v)) {
             Ball::Whole => Outcome::Open,
             Ball::Around(mid, rad, unit) => found_ball(p, Ball::Around(mid, rad, unit)),
         },
-        Unary::Asin => match sign_of(&difference(p, &whole(BigInt::from(1)), &magnitude(v))) {
+        Unary::Asin => match sign_of(&difference(p, &whole(BigInt::from(1)), &magnitude(&v))) {
             Some(c) => match c {
                 Ordering::Less => Outcome::Outside,
-                _ => found_ball(p, arcsine(p, &enclose(p, v))),
+                _ => found_ball(p, arcsine(p, &enclose(p, &v))),
             },
             None => Outcome::Open,
         },
-        Unary::Acos => match sign_of(&difference(p, &whole(BigInt::from(1)), &magnitude(v))) {
+        Unary::Acos => match sign_of(&difference(p, &whole(BigInt::from(1)), &magnitude(&v))) {
             Some(c) => match c {
                 Ordering::Less => Outcome::Outside,
-                _ => found_ball(p, arccosine(p, &enclose(p, v))),
+                _ => found_ball(p, arccosine(p, &enclose(p, &v))),
             },
             None => Outcome::Open,
         },
-        Unary::Atan => found_ball(p, arctangent(p, &enclose(p, v))),
-        _ => found_ball(p, Ball::Whole),
+        Unary::Atan => found_ball(p, arctangent(p, &enclose(p, &v))),
     }
 }
 
@@ -133,7 +143,7 @@ pub fn apply_unary(p: usize, f: &Unary, v: &Number) -> Outcome {
 ///   | Min => Found (smaller p v w)
 ///   | Max => Found (larger p v w)
 ///   | Power => power p v w
-///   | Log => Open
+///   | Log => log_to_base p v w
 ///   end.
 /// ```
 pub fn apply_binary(p: usize, f: Binary, v: Number, w: Number) -> Outcome {
@@ -150,16 +160,7 @@ pub fn apply_binary(p: usize, f: Binary, v: Number, w: Number) -> Outcome {
         },
         Binary::Min => Outcome::Found(smaller(p, &v, &w)),
         Binary::Max => Outcome::Found(larger(p, v, w)),
-        Binary::Power => power(p, &v, &w),
-        Binary::Log => Outcome::Open,
+        Binary::Power => power(p, v, w),
+        Binary::Log => log_to_base(p, &v, &w),
     }
-}
-
-/// The constant `PI`.
-///
-/// ```coq
-/// Definition half_turn (p : nat) : Outcome := found_ball p (pi p).
-/// ```
-pub fn half_turn(p: usize) -> Outcome {
-    found_ball(p, pi(p))
 }

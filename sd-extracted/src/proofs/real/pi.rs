@@ -7,56 +7,67 @@
 
 use crate::proofs::real::ball::{Ball, integer, scale};
 use crate::proofs::real::field::{add, div, mul, square, square_root, sub, widen};
-use crate::runtime::{BigInt, nat, stack};
+use crate::runtime::{BigInt, nat, z};
 
-/// Balls for the `H` and `P` of an ellipse. After `n` steps it is nearly a circle, and both of its
-/// means lie between its half-axes.
+/// Balls for `H` and `(P - s) / 2^n`, where `H` and `P` are those of the ellipse with the
+/// half-axes `a` and `b`. After `n` steps it is nearly a circle, and its means lie between them.
 ///
 /// ```coq
-/// Fixpoint ellipse_means (p n : nat) (a b : Ball) : Ball * Ball :=
+/// Fixpoint ellipse_means (p n : nat) (a b s : Ball) : Ball * Ball :=
 ///   match n with
-///   | O => let between := widen p a (sub p a b) in (between, square p between)
+///   | O => let between := widen p a (sub p a b) in (between, sub p (square p between) s)
 ///   | S less =>
 ///       let ab := mul p a b in
-///       let (h, q) := ellipse_means p less (scale (add p a b) (-1)) (square_root p ab) in
-///       (h, sub p (scale q 1) ab)
+///       ellipse_means p less (scale (add p a b) (-1)) (square_root p ab) (scale (add p s ab) (-1))
 ///   end.
 /// ```
-pub fn ellipse_means(p: usize, n: usize, a: &Ball, b: &Ball) -> (Ball, Ball) {
-    stack::deep(move || match nat::view(n) {
-        None => {
-            let between = widen(p, a, &sub(p, a, b));
-            (between.clone(), square(p, &between))
+pub fn ellipse_means(
+    p: usize,
+    mut n: usize,
+    mut a: Ball,
+    mut b: Ball,
+    mut s: Ball,
+) -> (Ball, Ball) {
+    loop {
+        match nat::view(n) {
+            None => {
+                let between = widen(p, &a, &sub(p, &a, &b));
+                return (between.clone(), sub(p, &square(p, &between), &s));
+            }
+            Some(less) => {
+                let ab = mul(p, &a, &b);
+                (n, a, b, s) = (
+                    less,
+                    scale(&add(p, &a, &b), &BigInt::from(-1)),
+                    square_root(p, &ab),
+                    scale(&add(p, &s, &ab), &BigInt::from(-1)),
+                );
+            }
         }
-        Some(less) => {
-            let ab = mul(p, a, b);
-            let (h, q) = ellipse_means(
-                p,
-                less,
-                &scale(&add(p, a, b), &BigInt::from(-1)),
-                &square_root(p, &ab),
-            );
-            (h, sub(p, &scale(&q, &BigInt::from(1)), &ab))
-        }
-    })
+    }
 }
 
-/// After `n` steps the half-axes agree to over `4.5 * 2^n - 4` bits. On the way back each step
-/// doubles the error.
+/// After `n` steps the half-axes agree to over `4.5 * 2^n - 4` bits, and `n` bits are lost in the
+/// last difference.
 ///
 /// ```coq
 /// Definition pi (p : nat) : Ball :=
 ///   let w := (p + Nat.log2 p + 12)%nat in
 ///   let n := S (Nat.log2 (2 * w / 9)) in
-///   let (h, q) := ellipse_means w n (integer 1) (square_root w (integer 2)) in
-///   div p (square w h) (sub w q (integer 1)).
+///   let (h, q) := ellipse_means w n (integer 1) (square_root w (integer 2)) (integer 1) in
+///   div p (square w h) (scale q (Z.of_nat n)).
 /// ```
 pub fn pi(p: usize) -> Ball {
     let w = nat::add(nat::add(p, nat::log2(p)), 12);
     let n = nat::add(nat::log2(nat::div(nat::mul(2, w), 9)), 1);
-    let (h, q) =
-        ellipse_means(w, n, &integer(BigInt::from(1)), &square_root(w, &integer(BigInt::from(2))));
-    div(p, &square(w, &h), &sub(w, &q, &integer(BigInt::from(1))))
+    let (h, q) = ellipse_means(
+        w,
+        n,
+        integer(BigInt::from(1)),
+        square_root(w, &integer(BigInt::from(2))),
+        integer(BigInt::from(1)),
+    );
+    div(p, &square(w, &h), &scale(&q, &z::of_nat(n)))
 }
 
 /// The angle of `a` degrees.

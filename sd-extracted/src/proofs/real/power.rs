@@ -1,11 +1,17 @@
 // Generated from the proofs by `cargo xtask extract`. Do not edit.
 
-//! Roots and powers of numbers
+//! Powers of numbers, and logarithms to a base
 
-use crate::proofs::real::field::{integer_power, square_root};
-use crate::proofs::real::number::{Number, fraction, longest, of_ball, quotient, ratio, whole};
-use crate::proofs::real::outcome::Outcome;
-use crate::runtime::{BigInt, nat, z};
+use crate::proofs::real::exp::exponential;
+use crate::proofs::real::field::{div, integer_power, mul};
+use crate::proofs::real::ln::logarithm;
+use crate::proofs::real::number::{
+    Number, difference, enclose, fraction, fraction_ball, longest, of_ball, opposite, quotient,
+    sign_of, whole,
+};
+use crate::proofs::real::outcome::{Outcome, found_ball};
+use crate::proofs::real::radical::positive_root;
+use crate::runtime::{BigInt, Fun, Ordering, nat, z};
 
 /// `x^k`. It is exact if it will not be too long.
 ///
@@ -16,7 +22,7 @@ use crate::runtime::{BigInt, nat, z};
 ///       let j := Z.abs k in
 ///       if (Z.of_nat (Nat.max (bits n) (bits d) - 1) * j <=? Z.of_nat (longest p))%Z then
 ///         if (k <? 0)%Z then quotient p (whole (d ^ j)) (whole (n ^ j)) else fraction p (n ^ j) (d ^ j)
-///       else of_ball p (integer_power p (ratio (p + bits k) n d) k)
+///       else of_ball p (integer_power p (fraction_ball (p + bits k) n d) k)
 ///   | Near a => of_ball p (integer_power p a k)
 ///   end.
 /// ```
@@ -35,7 +41,11 @@ pub fn whole_power(p: usize, v: &Number, k: BigInt) -> Number {
             } else {
                 of_ball(
                     p,
-                    integer_power(p, &ratio(nat::add(p, z::bits(&k)), n.clone(), d.clone()), k),
+                    integer_power(
+                        p,
+                        &fraction_ball(nat::add(p, z::bits(&k)), n.clone(), d.clone()),
+                        k,
+                    ),
                 )
             }
         }
@@ -43,48 +53,195 @@ pub fn whole_power(p: usize, v: &Number, k: BigInt) -> Number {
     }
 }
 
-/// The square root of a fraction is exact if both of its parts are squares.
+/// Powers by repeated squaring are for exponents of up to 128 bits.
 ///
 /// ```coq
-/// Definition root_of_square (p : nat) (v : Number) : Number :=
-///   match v with
-///   | Exact n d =>
-///       let (a, b) := (Z.sqrt n, Z.sqrt d) in
-///       if (a * a =? n)%Z && (b * b =? d)%Z then Exact a b else of_ball p (square_root p (ratio p n d))
-///   | Near a => of_ball p (square_root p a)
+/// Definition is_short (k : Z) : bool := (bits k <=? 128)%nat.
+/// ```
+pub fn is_short(k: &BigInt) -> bool {
+    nat::leb(z::bits(k), 128)
+}
+
+/// `x^y` for a positive `x`: by a root if `y` is a fraction with a denominator of up to 16 bits, and
+/// otherwise as `exp (y ln x)`. That product has at most 64 bits before its point.
+///
+/// ```coq
+/// Definition positive_base (p : nat) (v w : Number) : Number :=
+///   let by_logarithm (_ : unit) :=
+///     let q := (p + 64)%nat in
+///     of_ball p (exponential p (mul q (enclose q w) (logarithm q (enclose q v)))) in
+///   match w with
+///   | Exact k d =>
+///       if is_short k && (bits d <=? 16)%nat
+///       then whole_power p (positive_root (p + bits k) (Z.to_pos d) v) k else by_logarithm tt
+///   | Near _ => by_logarithm tt
 ///   end.
 /// ```
-pub fn root_of_square(p: usize, v: &Number) -> Number {
-    match v {
-        Number::Exact(n, d) => {
-            let a = z::sqrt(n);
-            let b = z::sqrt(d);
-            if if z::mul(&a, &a) == *n { z::mul(&b, &b) == *d } else { false } {
-                Number::Exact(a, b)
+pub fn positive_base(p: usize, v: Number, w: Number) -> Number {
+    let by_logarithm = {
+        let v = v.clone();
+        let w = w.clone();
+        Fun::new(move |_: ()| {
+            let q = nat::add(p, 64);
+            of_ball(p, exponential(p, &mul(q, &enclose(q, &w), &logarithm(q, enclose(q, &v)))))
+        })
+    };
+    match w {
+        Number::Exact(k, d) => {
+            if if is_short(&k) { nat::leb(z::bits(&d), 16) } else { false } {
+                whole_power(p, &positive_root(nat::add(p, z::bits(&k)), z::to_pos(d), v), k)
             } else {
-                of_ball(p, square_root(p, &ratio(p, n.clone(), d.clone())))
+                by_logarithm(())
             }
         }
-        Number::Near(a) => of_ball(p, square_root(p, a)),
+        Number::Near(_) => by_logarithm(()),
+    }
+}
+
+/// A negative base needs an exact exponent.
+///
+/// ```coq
+/// Definition negative_base (p : nat) (v w : Number) : Outcome :=
+///   match w with
+///   | Exact k d =>
+///       if Z.even d then if Z.even k then Open else Outside
+///       else let size := positive_base p (opposite v) w in
+///            Found (if Z.even k then size else opposite size)
+///   | Near _ => Open
+///   end.
+/// ```
+pub fn negative_base(p: usize, v: &Number, w: Number) -> Outcome {
+    match &w {
+        Number::Exact(k, d) => {
+            if !z::odd(d) {
+                if !z::odd(k) { Outcome::Open } else { Outcome::Outside }
+            } else {
+                let size = positive_base(p, opposite(v), w.clone());
+                Outcome::Found(if !z::odd(k) { size } else { opposite(&size) })
+            }
+        }
+        Number::Near(_) => Outcome::Open,
     }
 }
 
 /// ```coq
-/// Definition power (p : nat) (v w : Number) : Outcome :=
-///   match w with
-///   | Exact k d => if (d =? 1)%Z && (0 <=? k)%Z then Found (whole_power p v k) else Open
-///   | Near _ => Open
+/// Definition by_sign_of_base (p : nat) (v w : Number) : Outcome :=
+///   match sign_of v with
+///   | Some Gt => Found (positive_base p v w)
+///   | Some Lt => negative_base p v w
+///   | Some Eq =>
+///       match sign_of w with
+///       | Some Gt => Found (whole 0) | Some Eq => Found (whole 1) | Some Lt => Outside | None => Open
+///       end
+///   | None => Open
 ///   end.
 /// ```
-pub fn power(p: usize, v: &Number, w: &Number) -> Outcome {
-    match w {
+pub fn by_sign_of_base(p: usize, v: Number, w: Number) -> Outcome {
+    match sign_of(&v) {
+        Some(c) => match c {
+            Ordering::Equal => match sign_of(&w) {
+                Some(c0) => match c0 {
+                    Ordering::Equal => Outcome::Found(whole(BigInt::from(1))),
+                    Ordering::Less => Outcome::Outside,
+                    Ordering::Greater => Outcome::Found(whole(BigInt::ZERO)),
+                },
+                None => Outcome::Open,
+            },
+            Ordering::Less => negative_base(p, &v, w),
+            Ordering::Greater => Outcome::Found(positive_base(p, v, w)),
+        },
+        None => Outcome::Open,
+    }
+}
+
+/// A whole exponent that is not negative takes any base, also one of unknown sign.
+///
+/// ```coq
+/// Definition power (p : nat) (v w : Number) : Outcome :=
+///   match w with
+///   | Exact k d =>
+///       if (d =? 1)%Z && (0 <=? k)%Z && is_short k then Found (whole_power p v k)
+///       else by_sign_of_base p v w
+///   | Near _ => by_sign_of_base p v w
+///   end.
+/// ```
+pub fn power(p: usize, v: Number, w: Number) -> Outcome {
+    match &w {
         Number::Exact(k, d) => {
-            if if *d == BigInt::from(1) { BigInt::ZERO <= *k } else { false } {
-                Outcome::Found(whole_power(p, v, k.clone()))
+            if if if *d == BigInt::from(1) { BigInt::ZERO <= *k } else { false } {
+                is_short(k)
             } else {
-                Outcome::Open
+                false
+            } {
+                Outcome::Found(whole_power(p, &v, k.clone()))
+            } else {
+                by_sign_of_base(p, v, w)
             }
         }
-        Number::Near(_) => Outcome::Open,
+        Number::Near(_) => by_sign_of_base(p, v, w),
+    }
+}
+
+/// ```coq
+/// Definition log_to_base (p : nat) (v w : Number) : Outcome :=
+///   match sign_of v, sign_of w, sign_of (difference p w (whole 1)) with
+///   | Some (Lt | Eq), _, _ | _, Some (Lt | Eq), _ | _, _, Some Eq => Outside
+///   | Some Gt, Some Gt, Some _ =>
+///       found_ball p (div p (logarithm p (enclose p v)) (logarithm p (enclose p w)))
+///   | _, _, _ => Open
+///   end.
+/// ```
+pub fn log_to_base(p: usize, v: &Number, w: &Number) -> Outcome {
+    match sign_of(v) {
+        Some(c) => match c {
+            Ordering::Greater => match sign_of(w) {
+                Some(c0) => match c0 {
+                    Ordering::Greater => {
+                        match sign_of(&difference(p, w, &whole(BigInt::from(1)))) {
+                            Some(c1) => match c1 {
+                                Ordering::Equal => Outcome::Outside,
+                                _ => found_ball(
+                                    p,
+                                    div(
+                                        p,
+                                        &logarithm(p, enclose(p, v)),
+                                        &logarithm(p, enclose(p, w)),
+                                    ),
+                                ),
+                            },
+                            None => Outcome::Open,
+                        }
+                    }
+                    _ => Outcome::Outside,
+                },
+                None => match sign_of(&difference(p, w, &whole(BigInt::from(1)))) {
+                    Some(c0) => match c0 {
+                        Ordering::Equal => Outcome::Outside,
+                        _ => Outcome::Open,
+                    },
+                    None => Outcome::Open,
+                },
+            },
+            _ => Outcome::Outside,
+        },
+        None => match sign_of(w) {
+            Some(c) => match c {
+                Ordering::Greater => match sign_of(&difference(p, w, &whole(BigInt::from(1)))) {
+                    Some(c0) => match c0 {
+                        Ordering::Equal => Outcome::Outside,
+                        _ => Outcome::Open,
+                    },
+                    None => Outcome::Open,
+                },
+                _ => Outcome::Outside,
+            },
+            None => match sign_of(&difference(p, w, &whole(BigInt::from(1)))) {
+                Some(c) => match c {
+                    Ordering::Equal => Outcome::Outside,
+                    _ => Outcome::Open,
+                },
+                None => Outcome::Open,
+            },
+        },
     }
 }

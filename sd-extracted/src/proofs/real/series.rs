@@ -6,7 +6,7 @@
 //! summed exactly, as a fraction, from its two halves. So most products are of short integers.
 
 use crate::proofs::coq::datatypes::List;
-use crate::proofs::real::ball::{Ball, dyadic1, integer};
+use crate::proofs::real::ball::{Ball, dyadic1, integer, size};
 use crate::proofs::real::field::{div, quotient_above, widen};
 use crate::runtime::{BigInt, Fun, Shared, nat, stack, z};
 
@@ -144,15 +144,15 @@ pub fn powers_of(x: &BigInt, depth: usize, n: usize) -> List<(usize, BigInt)> {
     })
 }
 
-/// The first `n` terms after term 0. Blocks are halved until they have about 1000 bits.
+/// The first `n` terms after term 0. Blocks are halved until they have at most 2000 bits.
 ///
 /// ```coq
 /// Definition exact_sum (f : Series) (n : nat) : Z * Z * Z :=
-///   let depth := Nat.log2 (Nat.min n (n * (bits (factor f) + 16) / 512)) in
+///   let depth := Nat.log2 (Nat.min n (n * (bits (factor f) + 16) / 1024)) in
 ///   by_halves f (powers_of (factor f) depth n) 0 n.
 /// ```
 pub fn exact_sum(f: &Series, n: usize) -> ((BigInt, BigInt), BigInt) {
-    let depth = nat::log2(usize::min(n, nat::div(nat::mul(n, nat::add(z::bits(&f.0), 16)), 512)));
+    let depth = nat::log2(usize::min(n, nat::div(nat::mul(n, nat::add(z::bits(&f.0), 16)), 1024)));
     by_halves(f, &powers_of(&f.0, depth, n), 0, n)
 }
 
@@ -263,6 +263,15 @@ pub fn terms(p: usize, gain0: usize, order: usize) -> usize {
         nat::add(nat::log2(nat::add(nat::div(p, usize::max(1, gain0)), 4)), 1),
         0,
     )
+}
+
+/// The zeros after the point that every member has, up to `p`.
+///
+/// ```coq
+/// Definition zeros (p : nat) (a : Ball) : nat := Z.to_nat (Z.min (Z.of_nat p) (- size a)).
+/// ```
+pub fn zeros(p: usize, a: &Ball) -> usize {
+    z::to_nat(&z::min(&z::of_nat(p), &-size(a)))
 }
 
 /// The bits that each term gains from `x / 2^s`.

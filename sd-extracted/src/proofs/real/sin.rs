@@ -3,7 +3,7 @@
 //! Sine, cosine and tangent
 //!
 //! A large angle loses a multiple of `2 pi`. It is then halved until it is small, and cut into
-//! bursts: runs of bits that end a few times as far from the point as they start. The longer a
+//! bursts: runs of bits that end four times as far from the point as they start. The longer a
 //! burst is, the fewer terms its series needs. The addition formulas put it all together.
 
 use crate::proofs::real::ball::{
@@ -11,8 +11,8 @@ use crate::proofs::real::ball::{
 };
 use crate::proofs::real::field::{add, div, mul, square, square_root, sub, widen};
 use crate::proofs::real::pi::pi;
-use crate::proofs::real::series::{Series, gain, series, terms};
-use crate::proofs::real::taylor::{horner, sine_bottom, sine_top, zeros};
+use crate::proofs::real::series::{Series, gain, series, terms, zeros};
+use crate::proofs::real::taylor::{horner, sine_bottom, sine_top};
 use crate::runtime::{BigInt, Fun, nat, stack, z};
 
 /// For an angle in `a` that is at most 1 in size, the cosine is positive, and `s` gives it.
@@ -101,7 +101,7 @@ pub fn places(p: usize, a: &Ball) -> usize {
 ///       if is_zero a then (integer 0, integer 1) else
 ///       let n := terms p (2 * zeros p a) 2 in
 ///       if (n <=? 32)%nat then with_cosine p a (horner sine_top sine_bottom p a n) else
-///       let s := places (3 * zeros p a) a in
+///       let s := places (4 * zeros p a) a in
 ///       let m := leading a s in
 ///       add_angles p (burst p m s) (by_bursts less p (sub p a (dyadic m (- Z.of_nat s))))
 ///   end.
@@ -127,7 +127,7 @@ pub fn by_bursts(fuel: usize, p: usize, a: &Ball) -> (Ball, Ball) {
                         ),
                     )
                 } else {
-                    let s = places(nat::mul(3, zeros(p, a)), a);
+                    let s = places(nat::mul(4, zeros(p, a)), a);
                     let m = leading(a, s);
                     add_angles(
                         p,
@@ -169,17 +169,17 @@ pub fn double_angle(p: usize, mut n: usize, mut both: (Ball, Ball)) -> (Ball, Ba
     }
 }
 
-/// A doubling can lose two bits.
+/// The angle is halved until it is below `2^-small`. A doubling can lose two bits.
 ///
 /// ```coq
 /// Definition by_halving (p : nat) (a : Ball) : Ball * Ball :=
-///   let small := Nat.min 16 (Nat.sqrt p / 3 + 2) in
+///   let small := Nat.min 10 (Nat.sqrt p / 3 + 2) in
 ///   let n := if is_zero a then O else Z.to_nat (size a + Z.of_nat small) in
 ///   let w := (p + 2 * n + 12)%nat in
 ///   double_angle w n (by_bursts 64 w (round w (scale a (- Z.of_nat n)))).
 /// ```
 pub fn by_halving(p: usize, a: &Ball) -> (Ball, Ball) {
-    let small = usize::min(16, nat::add(nat::div(nat::sqrt(p), 3), 2));
+    let small = usize::min(10, nat::add(nat::div(nat::sqrt(p), 3), 2));
     let n = if is_zero(a) { 0 } else { z::to_nat(&(size(a) + z::of_nat(small))) };
     let w = nat::add(nat::add(p, nat::mul(2, n)), 12);
     double_angle(w, n, by_bursts(64, w, &round(w, &scale(a, &-z::of_nat(n)))))

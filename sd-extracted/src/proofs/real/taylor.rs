@@ -6,7 +6,7 @@
 //! alternate, so what follows a term is smaller than the next term. A short `x` is summed by binary
 //! splitting, and a long but small one by Horner's rule.
 
-use crate::proofs::real::ball::{Ball, integer, size};
+use crate::proofs::real::ball::{Ball, integer};
 use crate::proofs::real::field::{add, div, full_product, mul, square};
 use crate::runtime::{BigInt, Fun, nat, stack, z};
 
@@ -56,15 +56,6 @@ pub fn horner(
 ) -> Ball {
     let (sum, q) = brackets(top, bottom, p, &square(p, a), 0, nat::add(n, 1));
     mul(p, a, &div(p, &sum, &integer(q)))
-}
-
-/// The zeros after the point that every member has, up to `p`.
-///
-/// ```coq
-/// Definition zeros (p : nat) (a : Ball) : nat := Z.to_nat (Z.min (Z.of_nat p) (- size a)).
-/// ```
-pub fn zeros(p: usize, a: &Ball) -> usize {
-    z::to_nat(&z::min(&z::of_nat(p), &-size(a)))
 }
 
 /// ```coq

@@ -51,16 +51,14 @@ pub fn advance(p: usize, step: &Step, run: Run) -> Run {
             match perform(p, numbers.clone(), step) {
                 Outcome::Found(value) => {
                     if is_lost(&value) {
-                        Run::Stopped(undecided(
-                            position,
-                            &match &value {
-                                Number::Exact(_, _) => value,
-                                Number::Near(enclosure) => match enclosure {
-                                    Ball::Whole => culprit(numbers, step),
-                                    Ball::Around(_, _, _) => value,
-                                },
+                        let blamed = match &value {
+                            Number::Exact(_, _) => value,
+                            Number::Near(enclosure) => match enclosure {
+                                Ball::Whole => culprit(numbers, step),
+                                Ball::Around(_, _, _) => value,
                             },
-                        ))
+                        };
+                        Run::Stopped(undecided(position, &blamed))
                     } else {
                         Run::Running(numbers.push(flush(value)))
                     }
@@ -89,7 +87,7 @@ pub fn forget(position: usize, run: Run) -> Run {
 ///
 /// ```coq
 /// Theorem answer formula (p : nat) (question : Question) (run : Run formula) :
-///   {answer : Answer | Correct formula question answer}.
+///   {reply : Answer | Correct formula question reply}.
 /// ```
 pub fn answer(p: usize, question: Question, run: Run) -> Answer {
     match run {
