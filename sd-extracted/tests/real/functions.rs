@@ -1,0 +1,88 @@
+//! Each function, and streams as leaves.
+
+use sd_extracted::real::{Closeness, Evaluator, Formula};
+use sd_extracted::{Method, Stream};
+
+use crate::{int, number, places};
+
+type Function = fn(&Formula) -> Formula;
+
+#[test]
+fn each_function_has_the_digits_of_mpmath() {
+    let cases: &[(Function, &str, &str)] = &[
+        (Formula::sqrt, "2", "1.414213562373095048801688724210"),
+        (Formula::cbrt, "-10", "-2.154434690031883721759293566519"),
+        (Formula::exp, "-2.5", "0.082084998623898795169528674467"),
+        (Formula::ln, "0.3", "-1.203972804325935992622746217762"),
+        (Formula::log2, "10", "3.321928094887362347870319429489"),
+        (Formula::log10, "2", "0.301029995663981195213738894724"),
+        (Formula::to_radians, "50", "0.872664625997164788461845384244"),
+        (Formula::sin, "100", "-0.506365641109758793656557610460"),
+        (Formula::cos, "100", "0.862318872287683934101938513951"),
+        (Formula::tan, "1.5", "14.101419947171719387646083651988"),
+        (Formula::asin, "-0.6", "-0.643501108793284386802809228717"),
+        (Formula::acos, "-0.6", "2.214297435588181006034130920357"),
+        (Formula::atan, "7", "1.428899272190732696418470074537"),
+        (Formula::sinh, "-1.5", "-2.129279455094817496834387494678"),
+        (Formula::cosh, "-1.5", "2.352409615243247325767667965442"),
+        (Formula::tanh, "0.7", "0.604367777117163496308687183104"),
+        (Formula::asinh, "-3", "-1.818446459232066823483698963561"),
+        (Formula::acosh, "3", "1.762747174039086050465218649960"),
+        (Formula::atanh, "0.9", "1.472219489583220230004513715944"),
+        (|x| x.nth_root(5), "7", "1.475773161594552069276916695632"),
+        (|x| x.pow(x), "2.7", "14.611074771075273452540329046117"),
+        (|x| x.log(7), "0.2", "-0.827087475346916150303751483646"),
+        (|x| x * Formula::e(), "1", "2.718281828459045235360287471353"),
+    ];
+    for (f, x, digits) in cases {
+        assert_eq!(places(&f(&number(x)), 30), *digits);
+    }
+}
+
+#[test]
+fn identities_hold_at_random_points_and_lengths() {
+    // Each is the identity on the open interval from 0 to 1.
+    let identities: &[Function] = &[
+        |x| x.sqrt().pow(2),
+        |x| -(-x).nth_root(7).pow(7),
+        |x| x.ln().exp(),
+        |x| x.pow(Formula::pi()).pow(1 / Formula::pi()),
+        |x| Formula::e().pow(x).log(3) * int(3).ln(),
+        |x| x.sin().asin(),
+        |x| x.acos().cos(),
+        |x| (1 / x).atan().tan().pow(-1),
+        |x| (x * 180).to_radians() / Formula::pi(),
+        |x| (x * 100).sinh().asinh() / 100,
+        |x| x.cosh().acosh(),
+        |x| x.atanh().tanh(),
+    ];
+    let mut random = fastrand::Rng::with_seed(2);
+    for (i, f) in identities.iter().enumerate() {
+        for count in [0, 1, 20, random.usize(..300), random.usize(900..2000)] {
+            let x = (int(random.i64(1..1000)) / 1009).sqrt();
+            assert_eq!(places(&f(&x), count), places(&x, count), "identity {i}");
+        }
+    }
+}
+
+#[test]
+fn sums_and_products_take_any_number_of_terms() {
+    let terms: Vec<Formula> = (1..=100).map(int).collect();
+    assert_eq!(terms.iter().sum::<Formula>().to_string(), "5050");
+    assert_eq!(terms[..0].iter().sum::<Formula>().to_string(), "0");
+    assert_eq!(terms[..7].iter().product::<Formula>().to_string(), "5040");
+    assert_eq!(Formula::factorial(0).to_string(), "1");
+    assert_eq!((Formula::factorial(10_000) / Formula::factorial(9998)).to_string(), "99990000");
+}
+
+#[test]
+fn a_limit_from_the_paper_stands_in_a_formula() {
+    let half: Stream = "0.+".parse().unwrap();
+    let root = Formula::from(sd_extracted::sqrt(&half, Method::Block));
+    assert_eq!(places(&(1000 / &root), 1000), places(&int(2_000_000).sqrt(), 1000));
+
+    // Heron's sequence under the direct limit is slow, so few digits beyond the 34 needed are read.
+    let slow = Formula::from(sd_extracted::sqrt(&half, Method::Direct));
+    let decimal = Evaluator::new().with_spare_bits(12).with_max_bits(60).places(&slow, 10).unwrap();
+    assert_eq!((decimal.digits(), decimal.closeness()), ("7071067812", Closeness::Nearest));
+}
