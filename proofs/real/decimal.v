@@ -96,7 +96,8 @@ Proof.
   destruct v as [n d | a]; cbn [round_at].
   - intros [positive ->]. pose proof (IZR_lt _ _ positive). pose proof (powerRZ_lt 10 places).
     destruct (Z.ltb_spec places 0).
-    + replace (_ * _) with (IZR n / IZR (d * 10 ^ (- places))); [apply round_fraction_rounded; lia |].
+    + replace (_ * _) with (IZR n / IZR (d * 10 ^ (- places)));
+        [apply round_fraction_rounded; lia |].
       rewrite mult_IZR, IZR_power, powerRZ_neg' by lia. field. lra.
     + replace (_ * _) with (IZR (n * 10 ^ places) / IZR d); [now apply round_fraction_rounded |].
       rewrite mult_IZR, IZR_power by lia. lra.

@@ -1,6 +1,6 @@
 (** * The evaluator, one step at a time *)
 
-From SD Require Export real.operations real.decimal real.pi core.prefix.
+From SD Require Export real.operations real.decimal core.prefix.
 From SD Require Import core.table.
 
 Definition unknown : Number := Near Whole.
@@ -22,7 +22,8 @@ Proof.
       destruct (i - length values)%nat as [| []] eqn:?; [lia | easy ..].
 Qed.
 
-Lemma tracks_forget values numbers i : Tracks values numbers -> Tracks values (set numbers i unknown).
+Lemma tracks_forget values numbers i :
+  Tracks values numbers -> Tracks values (set numbers i unknown).
 Proof.
   intros [count known]. destruct (le_lt_dec (table.size numbers) i); [now rewrite set_beyond |].
   split; [now rewrite size_set |]. intros j x. rewrite get_set by assumption.
@@ -89,13 +90,13 @@ Definition flush (v : Number) : Number :=
   | Exact _ _ => v
   | Near a =>
       let least := (-4611686018427387904)%Z in
-      if (ball.size a <? least)%Z then if is_within a least then Near (Around 0 1 least) else v else v
+      if (ball.size a <? least)%Z && is_within a least then Near (Around 0 1 least) else v
   end.
 
 Lemma flush_holds x v : Holds x v -> Holds x (flush v).
 Proof.
   destruct v as [| a]; trivial. intros inside. cbn [flush]. generalize (-4611686018427387904)%Z.
-  intros least. destruct (_ <? _)%Z; trivial. destruct (is_within _ _) eqn:small; trivial.
+  intros least. destruct (_ <? _)%Z, (is_within _ _) eqn:small; trivial.
   exact (unit_ball_inside _ _ (is_within_true _ _ _ inside small)).
 Qed.
 
@@ -151,7 +152,8 @@ Proof.
   - pose proof (round_at_rounded p _ _ (Z.of_nat n) at_x) as close. rewrite <- pow_powerRZ in close.
     destruct (round_at _ _ _) as [[k closeness] |]; [now exists x | apply undecided_correct].
   - pose proof (significant_spec p _ _ n at_x).
-    destruct (significant _ _ _) as [[[k places] closeness] |]; [now exists x | apply undecided_correct].
+    destruct (significant _ _ _) as [[[k places] closeness] |];
+      [now exists x | apply undecided_correct].
   - pose proof (sign_of_spec _ _ at_x).
     destruct (sign_of v); [now exists x | apply undecided_correct].
   - destruct v; [now destruct at_x as [? ->] | apply undecided_correct].

@@ -143,7 +143,8 @@ Definition div (p : nat) (a b : Ball) : Ball :=
 
 Lemma div_inside p x y a b : Inside x a -> Inside y b -> Inside (x / y) (div p a b).
 Proof.
-  intros in_a in_b. unfold div. set (b' := round _ b). assert (Inside y b') by now apply round_inside.
+  intros in_a in_b. unfold div. set (b' := round _ b).
+  assert (Inside y b') by now apply round_inside.
   assert (is_zero a = true -> Inside (x / y) (integer 0)) as zero.
   { intros ->%(is_zero_true _ _ in_a). apply (inside_eq 0); [apply integer_inside | lra]. }
   destruct (is_positive b') eqn:plus; [| destruct (is_positive (neg b')) eqn:minus; [| exact I]];
@@ -218,7 +219,8 @@ Fixpoint positive_power (p : nat) (a : Ball) (n : positive) : Ball :=
   | xI half => mul p (square p (positive_power p a half)) a
   end.
 
-Lemma positive_power_inside p x a n : Inside x a -> Inside (x ^ Pos.to_nat n) (positive_power p a n).
+Lemma positive_power_inside p x a n :
+  Inside x a -> Inside (x ^ Pos.to_nat n) (positive_power p a n).
 Proof.
   intros inside. induction n as [n half | n half |]; cbn [positive_power].
   - replace (Pos.to_nat n~1) with (Pos.to_nat n + Pos.to_nat n + 1)%nat by lia.

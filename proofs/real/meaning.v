@@ -19,7 +19,8 @@ Proof. pose proof (pow_less x y n). pose proof (pow_less y x n). lra. Qed.
 Lemma minus_one_power k : powerRZ (-1) k = if Z.even k then 1 else -1.
 Proof.
   rewrite (Z.div2_odd k) at 1. rewrite <- Z.add_diag, !powerRZ_add, <- powerRZ_mult by lra.
-  replace (-1 * -1) with 1 by lra. rewrite powerRZ_R1, <- Z.negb_odd. destruct (Z.odd k); simpl; lra.
+  replace (-1 * -1) with 1 by lra. rewrite powerRZ_R1, <- Z.negb_odd.
+  destruct (Z.odd k); simpl; lra.
 Qed.
 
 Lemma opposite_power x k : powerRZ (- x) k = powerRZ (-1) k * powerRZ x k.
@@ -102,7 +103,8 @@ Proof.
   apply Z.odd_spec in odd_d. rewrite <- (Z.negb_odd d), odd_d. now destruct (Z.even a).
 Qed.
 
-Lemma step_unique earlier step y z : step_value earlier step y -> step_value earlier step z -> y = z.
+Lemma step_unique earlier step y z :
+  step_value earlier step y -> step_value earlier step z -> y = z.
 Proof.
   destruct step; cbn; try congruence.
   - intros (x & ? & at_y) (x' & ? & ?). replace x' with x in * by congruence.
@@ -122,7 +124,8 @@ Qed.
 Lemma Values_unique formula values others :
   Values formula values -> Values formula others -> values = others.
 Proof.
-  intros first. revert others. induction first as [| steps values step z _ same last]; intros others.
+  intros first. revert others.
+  induction first as [| steps values step z _ same last]; intros others.
   - inversion 1; trivial. now destruct steps.
   - intros (earlier & y & -> & <-%same & other)%Values_last.
     now rewrite (step_unique _ _ _ _ last other).

@@ -34,7 +34,8 @@ Definition fraction_ball (p : nat) (n d : Z) : Ball :=
 
 Lemma fraction_ball_inside p n d : Inside (IZR n / IZR d) (fraction_ball p n d).
 Proof.
-  unfold fraction_ball. destruct (Z.eqb_spec d (shl 1 (trailing_zeros d))) as [power |]; [| auto with ball].
+  unfold fraction_ball.
+  destruct (Z.eqb_spec d (shl 1 (trailing_zeros d))) as [power |]; [| auto with ball].
   rewrite power at 1. rewrite IZR_shl, Rmult_1_l, <- two_nat. unfold Rdiv. rewrite <- two_opp.
   apply dyadic_inside.
 Qed.
@@ -57,7 +58,8 @@ Definition fraction (p : nat) (n d : Z) : Number :=
   else if (d =? 1)%Z then whole n
   else if (shorter <=? 2 ^ 12)%nat then let g := Z.gcd n d in Exact (Z.quot n g) (Z.quot d g)
   else let (q, r) := Z.quotrem n d in
-    if (r =? 0)%Z then whole q else if (shorter <=? p)%nat then Exact n d else Near (fraction_ball p n d).
+    if (r =? 0)%Z then whole q
+    else if (shorter <=? p)%nat then Exact n d else Near (fraction_ball p n d).
 
 Lemma fraction_holds p x n d : (0 < d)%Z -> x = IZR n / IZR d -> Holds x (fraction p n d).
 Proof.
@@ -66,7 +68,8 @@ Proof.
   destruct (Z.eqb_spec d 1) as [-> | _]; [easy |]. destruct (_ <=? 2 ^ 12)%nat.
   - pose proof (Z.gcd_nonneg n d) as sign. destruct (Z.gcd_divide_l n d) as [a top].
     destruct (Z.gcd_divide_r n d) as [b bottom]. set (g := Z.gcd n d) in *. clearbody g. subst.
-    assert (0 < g /\ 0 < b)%Z as [? ?] by (destruct g, b; easy). rewrite !Z.quot_mul by lia. split; trivial.
+    assert (0 < g /\ 0 < b)%Z as [? ?] by (destruct g, b; easy). rewrite !Z.quot_mul by lia.
+    split; trivial.
     rewrite !mult_IZR. field. split; apply not_0_IZR; lia.
   - pose proof (Z.quotrem_eq n d) as division. destruct (Z.quotrem n d) as [q r].
     destruct (Z.eqb_spec r 0) as [-> | _]; [| now destruct (_ <=? p)%nat].

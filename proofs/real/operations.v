@@ -52,7 +52,7 @@ Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
 
 Lemma unary_settles p f x v : Holds x v -> Settles (unary f x) (apply_unary p f v).
 Proof.
-  intros at_x. assert (forall z, Inside z Whole) by easy. destruct f; cbn [apply_unary].
+  intros at_x. destruct f; cbn [apply_unary].
   - value (- x).
   - value (Rabs x).
   - by_sign x; [value (sqrt x) | outside | value (sqrt x)].
@@ -111,9 +111,3 @@ Proof.
   - now apply power_settles.
   - now apply log_to_base_settles.
 Qed.
-
-(** The constant [PI]. *)
-Definition half_turn (p : nat) : Outcome := found_ball p (pi p).
-
-Lemma half_turn_settles p : Settles (fun z => z = PI) (half_turn p).
-Proof. value PI. Qed.

@@ -15,7 +15,8 @@ Definition Settles (is_value : R -> Prop) (outcome : Outcome) : Prop :=
 
 Definition found_ball (p : nat) (a : Ball) : Outcome := Found (of_ball p a).
 
-Lemma found_settles (is_value : R -> Prop) z v : Holds z v -> is_value z -> Settles is_value (Found v).
+Lemma found_settles (is_value : R -> Prop) z v :
+  Holds z v -> is_value z -> Settles is_value (Found v).
 Proof. cbn. eauto. Qed.
 
 Lemma found_ball_settles (is_value : R -> Prop) p a :

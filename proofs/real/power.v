@@ -8,7 +8,8 @@ Definition whole_power (p : nat) (v : Number) (k : Z) : Number :=
   | Exact n d =>
       let j := Z.abs k in
       if (Z.of_nat (Nat.max (bits n) (bits d) - 1) * j <=? Z.of_nat (longest p))%Z then
-        if (k <? 0)%Z then quotient p (whole (d ^ j)) (whole (n ^ j)) else fraction p (n ^ j) (d ^ j)
+        if (k <? 0)%Z then quotient p (whole (d ^ j)) (whole (n ^ j))
+        else fraction p (n ^ j) (d ^ j)
       else of_ball p (integer_power p (fraction_ball (p + bits k) n d) k)
   | Near a => of_ball p (integer_power p a k)
   end.
@@ -17,20 +18,22 @@ Lemma whole_power_holds p x v k :
   x <> 0 \/ (0 <= k)%Z -> Holds x v -> Holds (powerRZ x k) (whole_power p v k).
 Proof.
   intros domain at_x. destruct v as [n d | a]; cbn [whole_power Holds] in *; [| auto with ball].
-  destruct at_x as [positive ->]. destruct (_ <=? _)%Z; [| auto using fraction_ball_inside with ball].
+  destruct at_x as [positive ->].
+  destruct (_ <=? _)%Z; [| auto using fraction_ball_inside with ball].
   rewrite power_of_quotient. destruct (Z.ltb_spec k 0).
   - apply (holds_eq (IZR (d ^ Z.abs k) / IZR (n ^ Z.abs k))).
     + apply quotient_holds; auto with ball. apply not_0_IZR, Z.pow_nonzero; [| lia].
       intros ->. destruct domain; [lra | lia].
     + rewrite !IZR_power, Z.abs_neq, !powerRZ_neg' by lia. unfold Rdiv. rewrite Rinv_inv. lra.
-  - apply fraction_holds; [now apply Z.pow_pos_nonneg; lia |]. now rewrite !IZR_power, Z.abs_eq by lia.
+  - apply fraction_holds; [now apply Z.pow_pos_nonneg; lia |].
+    now rewrite !IZR_power, Z.abs_eq by lia.
 Qed.
 
 (** Powers by repeated squaring are for exponents of up to 128 bits. *)
 Definition is_short (k : Z) : bool := (bits k <=? 128)%nat.
 
-(** [x^y] for a positive [x]: by a root if [y] is a fraction with a denominator of up to 16 bits, and
-    otherwise as [exp (y ln x)]. That product has at most 64 bits before its point. *)
+(** [x^y] for a positive [x]: by a root if [y] is a fraction with a denominator of up to 16 bits,
+    and otherwise as [exp (y ln x)]. That product has at most 64 bits before its point. *)
 Definition positive_base (p : nat) (v w : Number) : Number :=
   let by_logarithm (_ : unit) :=
     let q := (p + 64)%nat in
@@ -48,7 +51,8 @@ Proof.
   intros positive at_x at_y. unfold positive_base.
   destruct w as [k d |]; [destruct (_ && _) |]; [| unfold Rpower; auto 8 with ball ..].
   destruct at_y as [? ->]. eapply holds_eq.
-  - apply whole_power_holds; [| now apply positive_root_holds, at_x]. left. apply Rgt_not_eq, exp_pos.
+  - apply whole_power_holds; [| now apply positive_root_holds, at_x]. left.
+    apply Rgt_not_eq, exp_pos.
   - rewrite powerRZ_Rpower, Rpower_mult, Z2Pos.id by (apply exp_pos || easy). f_equal. lra.
 Qed.
 

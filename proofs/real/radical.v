@@ -7,18 +7,21 @@ Definition root_of_square (p : nat) (v : Number) : Number :=
   match v with
   | Exact n d =>
       let (a, b) := (Z.sqrt n, Z.sqrt d) in
-      if (a * a =? n)%Z && (b * b =? d)%Z then Exact a b else of_ball p (square_root p (fraction_ball p n d))
+      if (a * a =? n)%Z && (b * b =? d)%Z then Exact a b
+      else of_ball p (square_root p (fraction_ball p n d))
   | Near a => of_ball p (square_root p a)
   end.
 
 Lemma root_of_square_holds p x v : 0 <= x -> Holds x v -> Holds (sqrt x) (root_of_square p v).
 Proof.
   intros sign at_x. destruct v as [n d | a]; cbn [root_of_square Holds] in *; [| auto with ball].
-  destruct at_x as [positive ->]. destruct (_ && _) eqn:squares; [| auto using fraction_ball_inside with ball].
+  destruct at_x as [positive ->].
+  destruct (_ && _) eqn:squares; [| auto using fraction_ball_inside with ball].
   pose proof (Z.sqrt_nonneg n) as top%IZR_le. apply Z.sqrt_pos in positive.
   split; trivial. apply IZR_lt in positive. apply sqrt_lem_1; trivial.
   - apply Rmult_le_pos; auto with real.
-  - replace n with (Z.sqrt n * Z.sqrt n)%Z at 3 by lia. replace d with (Z.sqrt d * Z.sqrt d)%Z at 3 by lia.
+  - replace n with (Z.sqrt n * Z.sqrt n)%Z at 3 by lia.
+    replace d with (Z.sqrt d * Z.sqrt d)%Z at 3 by lia.
     rewrite !mult_IZR. field. lra.
 Qed.
 
@@ -50,14 +53,16 @@ Proof.
   destruct (Pos.eqb_spec n 2) as [-> | _]; [rewrite Rpower_sqrt; auto with ball real |].
   destruct v as [m d | a]; [| now apply of_ball_holds, nth_root_inside]. destruct at_x as [_ ->].
   generalize (whole_root n m) (if (d =? 1)%Z then d else whole_root n d). intros a b.
-  destruct (_ && _) eqn:exact; [| apply of_ball_holds, nth_root_inside; auto using fraction_ball_inside].
+  destruct (_ && _) eqn:exact;
+    [| apply of_ball_holds, nth_root_inside; auto using fraction_ball_inside].
   rewrite !Bool.andb_true_iff, !Z.ltb_lt, !Z.eqb_eq in exact. destruct exact as [[[? ?] <-] <-].
   split; trivial. apply (pow_injective _ _ n); [apply Rlt_le, exp_pos | |].
   - apply Rlt_le, Rdiv_lt_0_compat; now apply IZR_lt.
   - now rewrite root_power, !IZR_power, <- power_of_quotient.
 Qed.
 
-Lemma opposite_root z n : (- z) ^ Pos.to_nat n = (if Z.even (Zpos n) then 1 else -1) * z ^ Pos.to_nat n.
+Lemma opposite_root z n :
+  (- z) ^ Pos.to_nat n = (if Z.even (Zpos n) then 1 else -1) * z ^ Pos.to_nat n.
 Proof. rewrite <- minus_one_power. exact (opposite_power z (Zpos n)). Qed.
 
 Lemma positive_is_root n x : 0 < x -> unary (Root n) x (Rpower x (/ IZR (Zpos n))).
@@ -83,7 +88,8 @@ Definition root (p : nat) (n : positive) (v : Number) : Outcome :=
 
 Lemma root_settles p n x v : Holds x v -> Settles (unary (Root n) x) (root p n v).
 Proof.
-  intros at_x. pose proof (positive_is_root n x) as above. pose proof (negative_is_root n x) as below.
+  intros at_x. pose proof (positive_is_root n x) as above.
+  pose proof (negative_is_root n x) as below.
   unfold root. by_sign x; [| destruct (Z.even _) eqn:parity | | destruct (Z.even _); [exact I |]].
   - subst. exact (found_settles _ _ _ (whole_holds 0) (zero_is_root n)).
   - intros z [power _]. pose proof (opposite_root z n) as even. rewrite parity in even.

@@ -18,7 +18,8 @@ Lemma newton_root u n t : 0 < u -> 0 < INR n -> u ^ n = 1 + t ->
 Proof.
   intros positive degree power. pose proof (pow_lt u n positive) as sum.
   pose proof (Rinv_0_lt_compat u positive) as inverse. assert (u * / u = 1) by (field; lra).
-  pose proof (bernoulli u n ltac:(lra)) as upper. pose proof (bernoulli (/ u) n ltac:(lra)) as lower.
+  pose proof (bernoulli u n ltac:(lra)) as upper.
+  pose proof (bernoulli (/ u) n ltac:(lra)) as lower.
   rewrite pow_inv, power in *. assert (1 - u <= / u - 1) by (pose proof (pow2_ge_0 (u - 1)); nra).
   assert (t = INR n * (t / INR n)) by (field; lra).
   assert (1 - / (1 + t) = INR n * (t / INR n - t / INR n * t / (1 + t))) by (field; lra).
