@@ -7,13 +7,14 @@ use super::tape::Tape;
 use super::{ErrorKind, Limit, MAX_BITS, MAX_DIGITS};
 use crate::proofs::real::formula::{Binary, Question, Step, Unary};
 
-/// From this many bits on, a short pass that finds the size and the loss costs next to nothing.
-const LONG_BITS: usize = 3000;
+/// From this many bits on, a short pass first finds the size and the loss. At a third of this length
+/// it adds a quarter to the time, which is more than the rare second pass costs.
+const LONG_BITS: usize = 10_000;
 
 /// The default limits on the [`work`] of a pass: some tenths of a second while a ball only narrows
 /// around what may be a zero or a tie, and some seconds while accuracy is lost on the way.
 const WORK_IN_VAIN: u64 = 1 << 25;
-const WORK_WITH_HOPE: u64 = 1 << 30;
+const WORK_WITH_HOPE: u64 = 1 << 32;
 
 /// A binary logarithm of this size stands for all that are beyond the evaluator's range.
 const OUT_OF_RANGE: i64 = 1 << 60;

@@ -47,9 +47,9 @@ fn an_error_has_the_nearest_tag_and_spoils_no_later_question() {
 
 #[test]
 fn a_hidden_zero_is_undecided() {
-    let zero = int(2).sin() - 2 * int(1).sin() * int(1).cos();
+    let zero = hidden_zero();
     assert_eq!(places(&zero, 3), "0.000");
-    for x in [1 / &zero, zero.sqrt(), (1 + hidden_zero()).asin(), (Formula::pi() / 2).tan(), zero] {
+    for x in [1 / &zero, zero.sqrt(), (1 + &zero).asin(), (Formula::pi() / 2).tan(), zero] {
         assert!(matches!(failure(&x).kind(), ErrorKind::Undecided { limit: Limit::Work, .. }));
     }
 }
@@ -100,6 +100,15 @@ fn sizes_are_refused() {
         assert_eq!(evaluator.places(&x, count).unwrap_err().kind(), ErrorKind::TooManyDigits);
     }
     assert_eq!(evaluator.significant(&int(1), 0).unwrap_err().kind(), ErrorKind::NoDigits);
+}
+
+#[test]
+fn a_hidden_zero_at_many_places_is_undecided_too() {
+    let error = Evaluator::new().places(&(1 / hidden_zero()), 10_000).unwrap_err();
+    assert!(matches!(
+        error.kind(),
+        ErrorKind::Undecided { bits: 33_220.., limit: Limit::Work, .. }
+    ));
 }
 
 #[test]

@@ -46,12 +46,12 @@ fn assert_rounded(decimal: &Decimal, value: &BigRational) {
 fn answers_agree_with_exact_fractions() {
     let mut random = fastrand::Rng::with_seed(1);
     // One evaluator for all, so that each question follows others on its tape.
-    let mut evaluator = Evaluator::new().with_max_bits(8000);
+    let mut evaluator = Evaluator::new().with_max_bits(12_000);
     for _ in 0..1000 {
         let (x, value) = random_formula(&mut random);
         assert_eq!(evaluator.fraction(&x).unwrap().as_ref(), Some(&value));
         assert_eq!(evaluator.sign(&x).unwrap(), value.cmp(&whole(0)));
-        let count = if random.u8(..20) == 0 { 1000 } else { random.usize(..12) };
+        let count = if random.u8(..50) == 0 { 3100 } else { random.usize(..12) };
         for x in [&x, &(&x + hidden_zero())] {
             let decimal = evaluator.places(x, count).unwrap();
             assert_eq!(decimal.exponent(), -(count as i64));
