@@ -65,7 +65,8 @@ pub enum ErrorKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Limit {
-    /// That of [`with_max_bits`](super::Evaluator::with_max_bits), or [`MAX_BITS`](super::MAX_BITS).
+    /// That of [`with_max_bits`](super::Evaluator::with_max_bits), or else
+    /// [`MAX_BITS`](super::MAX_BITS).
     #[error("the limit on precision")]
     Precision,
     /// The one that holds unless a limit on precision is given.

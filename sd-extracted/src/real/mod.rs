@@ -10,7 +10,8 @@
 //!
 //! let mut evaluator = Evaluator::new();
 //! let digits = evaluator.significant(&golden.pow(1000), 5)?;
-//! assert_eq!((digits.to_string().as_str(), digits.closeness()), ("9.7194e208", Closeness::Nearest));
+//! assert_eq!(digits.to_string(), "9.7194e208");
+//! assert_eq!(digits.closeness(), Closeness::Nearest);
 //! assert!(evaluator.compare(&golden, &"1.618".parse()?)?.is_gt());
 //!
 //! let error = evaluator.places(&(1 - golden).sqrt(), 5).unwrap_err();
@@ -20,8 +21,8 @@
 //!
 //! Every digit, sign, fraction and domain error is an answer of the program extracted from
 //! `proofs/real/theorem.v`, and `proofs/real/formula.v` says what it means. This module is written
-//! by hand. It lists the steps of a formula, chooses precisions and places the decimal point, and
-//! does no arithmetic on a value.
+//! by hand. It lists the steps of a formula, chooses precisions and places the decimal point. It
+//! does no arithmetic on a value, except to put an answer in lowest terms or to trim its zeros.
 //!
 //! Fractions are exact while they are short, and all other numbers are enclosed in balls. No ball
 //! shows that `sqrt(2)^2 - 2` is zero. That number has decimal places, but its sign, its

@@ -7,8 +7,8 @@ use super::tape::Tape;
 use super::{ErrorKind, Limit, MAX_BITS, MAX_DIGITS};
 use crate::proofs::real::formula::{Binary, Question, Step, Unary};
 
-/// From this many bits on, a short pass first finds the size and the loss. At a third of this length
-/// it adds a quarter to the time, which is more than the rare second pass costs.
+/// From this many bits on, a short pass first finds the size and the loss. At a third of this
+/// length it adds a quarter to the time, which is more than the rare second pass costs.
 const LONG_BITS: usize = 10_000;
 
 /// The default limits on the [`work`] of a pass: some tenths of a second while a ball only narrows

@@ -43,7 +43,7 @@ impl From<&Formula> for Formula {
     }
 }
 
-/// Only `i32` may stand on the left. With a choice, Rust could not infer the type of `(1 + x).ln()`.
+/// Only `i32` may stand on the left. With a choice, Rust could not type `(1 + x).ln()`.
 macro_rules! operators {
     ($($Trait:ident $method:ident, $Assign:ident $assign:ident => $function:ident;)*) => {$(
         operators!(@ $Trait $method $function, [T: Into<Formula>] Formula, T);
