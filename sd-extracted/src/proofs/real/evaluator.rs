@@ -96,7 +96,7 @@ pub fn is_lost(v: &Number) -> bool {
 ///   | Exact _ _ => v
 ///   | Near a =>
 ///       let least := (-4611686018427387904)%Z in
-///       if (ball.size a <? least)%Z then if is_within a least then Near (Around 0 1 least) else v else v
+///       if (ball.size a <? least)%Z && is_within a least then Near (Around 0 1 least) else v
 ///   end.
 /// ```
 pub fn flush(v: Number) -> Number {
@@ -104,12 +104,8 @@ pub fn flush(v: Number) -> Number {
         Number::Exact(_, _) => v,
         Number::Near(a) => {
             let least = BigInt::from(-4611686018427387904i128);
-            if size(a) < least {
-                if is_within(a, &least) {
-                    Number::Near(Ball::Around(BigInt::ZERO, BigInt::from(1), least))
-                } else {
-                    v
-                }
+            if if size(a) < least { is_within(a, &least) } else { false } {
+                Number::Near(Ball::Around(BigInt::ZERO, BigInt::from(1), least))
             } else {
                 v
             }

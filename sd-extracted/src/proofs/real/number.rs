@@ -74,7 +74,8 @@ pub fn longest(p: usize) -> usize {
 ///   else if (d =? 1)%Z then whole n
 ///   else if (shorter <=? 2 ^ 12)%nat then let g := Z.gcd n d in Exact (Z.quot n g) (Z.quot d g)
 ///   else let (q, r) := Z.quotrem n d in
-///     if (r =? 0)%Z then whole q else if (shorter <=? p)%nat then Exact n d else Near (fraction_ball p n d).
+///     if (r =? 0)%Z then whole q
+///     else if (shorter <=? p)%nat then Exact n d else Near (fraction_ball p n d).
 /// ```
 pub fn fraction(p: usize, n: BigInt, d: BigInt) -> Number {
     let shorter = usize::min(z::bits(&n), z::bits(&d));

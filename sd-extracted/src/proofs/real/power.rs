@@ -21,7 +21,8 @@ use crate::runtime::{BigInt, Fun, Ordering, nat, z};
 ///   | Exact n d =>
 ///       let j := Z.abs k in
 ///       if (Z.of_nat (Nat.max (bits n) (bits d) - 1) * j <=? Z.of_nat (longest p))%Z then
-///         if (k <? 0)%Z then quotient p (whole (d ^ j)) (whole (n ^ j)) else fraction p (n ^ j) (d ^ j)
+///         if (k <? 0)%Z then quotient p (whole (d ^ j)) (whole (n ^ j))
+///         else fraction p (n ^ j) (d ^ j)
 ///       else of_ball p (integer_power p (fraction_ball (p + bits k) n d) k)
 ///   | Near a => of_ball p (integer_power p a k)
 ///   end.
@@ -62,8 +63,8 @@ pub fn is_short(k: &BigInt) -> bool {
     nat::leb(z::bits(k), 128)
 }
 
-/// `x^y` for a positive `x`: by a root if `y` is a fraction with a denominator of up to 16 bits, and
-/// otherwise as `exp (y ln x)`. That product has at most 64 bits before its point.
+/// `x^y` for a positive `x`: by a root if `y` is a fraction with a denominator of up to 16 bits,
+/// and otherwise as `exp (y ln x)`. That product has at most 64 bits before its point.
 ///
 /// ```coq
 /// Definition positive_base (p : nat) (v w : Number) : Number :=

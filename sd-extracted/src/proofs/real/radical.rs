@@ -18,7 +18,8 @@ use crate::runtime::{BigInt, Ordering, nat, z};
 ///   match v with
 ///   | Exact n d =>
 ///       let (a, b) := (Z.sqrt n, Z.sqrt d) in
-///       if (a * a =? n)%Z && (b * b =? d)%Z then Exact a b else of_ball p (square_root p (fraction_ball p n d))
+///       if (a * a =? n)%Z && (b * b =? d)%Z then Exact a b
+///       else of_ball p (square_root p (fraction_ball p n d))
 ///   | Near a => of_ball p (square_root p a)
 ///   end.
 /// ```
