@@ -19,6 +19,9 @@ mod budget;
 mod error;
 pub mod size;
 
+// For the checks of the catalogue. It is no part of the interface.
+#[doc(hidden)]
+pub use arithmetic::elementary::inspect;
 pub use budget::{Budget, CancelToken, Progress};
 pub use error::{CallerError, Error, ErrorKind, Question, Result};
 pub use graph::Real;

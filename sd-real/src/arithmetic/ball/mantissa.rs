@@ -8,7 +8,7 @@ use dashu_int::{IBig, Sign, Word};
 use super::words::WORD;
 
 /// So many words need no allocation. They hold 100 decimal digits and the guard bits.
-const INLINE: usize = 7;
+pub(super) const INLINE: usize = 7;
 
 /// Each integer has one form: it is short if it can be, its unused words are zeros, and zero is
 /// positive.

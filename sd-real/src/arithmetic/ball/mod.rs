@@ -36,6 +36,15 @@ pub(crate) const NOISE: i64 = 32;
 /// A precision at which no sum or product is rounded.
 pub(crate) const EXACT: i64 = 1 << 40;
 
+/// The operations that change their method, each with the length of its operands at which it does.
+pub(crate) const SWITCH_OVERS: [(&str, i64); 5] = [
+    ("+", mantissa::INLINE as i64 * words::WORD),
+    ("+", short::SHORT_SUM_WORDS as i64 * words::WORD),
+    ("*", product::SHORT_WORDS as i64 / 2 * words::WORD),
+    ("*", product::COLUMN_WORDS as i64 / 2 * words::WORD),
+    ("sqrt", root::BY_HAND_BITS),
+];
+
 /// The reals within `rad` of `man * 2^exp`.
 ///
 /// Every operation ends with its exponents [confined](Ball::confined), so the few sums of them that

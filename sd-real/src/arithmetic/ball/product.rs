@@ -6,10 +6,10 @@ use super::words::{copy_shifted, double, split};
 use crate::arithmetic::big;
 
 /// Up to so many words in both factors together, the upper columns are cheaper than all of a product.
-const COLUMN_WORDS: usize = 200;
+pub(super) const COLUMN_WORDS: usize = 200;
 
 /// Up to so many, even all of it is best done here.
-const SHORT_WORDS: usize = 20;
+pub(super) const SHORT_WORDS: usize = 20;
 
 /// Sets `out` to all the words of `a * b` from the word `first` on. The number that they spell is
 /// exact if `first` is 0, and is otherwise too small by less than the shorter length plus 1.

@@ -3,7 +3,7 @@
 use super::burst::{self, Piece, is_short};
 use super::taylor::{Kind, Taylor};
 use super::{Curve, GUARD, versine, zeros_for_rows};
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Exponent, Mag, NOISE};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 use crate::size::MAX_EXPONENT;
@@ -86,9 +86,14 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     Ok(value)
 }
 
+/// Whether the series is short for an argument below `2^top`. Its divisors give a term about 8 bits.
+pub(super) fn has_few_terms(top: Exponent, precision: i64) -> bool {
+    precision < VERSINE_TERMS * (-top + 8).min(precision).bits()
+}
+
 /// For `|x| <= 1/2`. A long series is halved by `e^x = cosh x + sinh x`, at the cost of a root.
 fn by_rows(x: Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    if precision < VERSINE_TERMS * (-x.top() + 8).min(precision).bits() {
+    if has_few_terms(x.top(), precision) {
         return Taylor { x, kind: Kind::Exp }.by_rows(precision, budget);
     }
     let w = versine::by_rows(&x, Curve::Hyperbola, precision, budget)?;

@@ -32,8 +32,17 @@ impl Taylor {
     /// The sum as a numerator and a denominator, for a series whose `p(k)` is 1. The argument must be
     /// exact, and if it is negative, at least `-q(2)`.
     pub(super) fn by_halves(&self, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
+        self.sum_halves(&self.plan(precision), precision, budget)
+    }
+
+    /// The same, with the terms of this plan.
+    pub(super) fn sum_halves(
+        &self,
+        plan: &Plan,
+        precision: i64,
+        budget: &Budget,
+    ) -> Result<(Ball, Ball)> {
         debug_assert!(self.x.is_exact() && self.kind != Kind::Arc);
-        let plan = self.plan(precision);
         if plan.count == 1 {
             return Ok((Ball::ONE.widen(plan.tail()), Ball::ONE));
         }
@@ -54,7 +63,7 @@ impl Taylor {
             squares.push(squares[level - 1].square(precision));
         }
 
-        let terms = Terms { taylor: self, plan: &plan, powers, exp, squares };
+        let terms = Terms { taylor: self, plan, powers, exp, squares };
         let (t, q) = tree.sum(&terms, precision, budget)?;
         Ok((q.add(&t, precision).widen(plan.tail() * q.upper()), q))
     }

@@ -12,6 +12,7 @@ mod exp;
 mod factorial;
 mod halves;
 mod hyperbolic;
+pub mod inspect;
 mod log;
 mod pi;
 mod places;

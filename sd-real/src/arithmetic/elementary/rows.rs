@@ -32,6 +32,11 @@ const FEWEST_WORDS: usize = 64 / WORD as usize;
 /// From so many words on, the budget is checked between products.
 const CHECKED_WORDS: usize = 100;
 
+/// All errors of rounding to `n` words, in units of the last.
+fn error(plan: &Plan, n: usize) -> u64 {
+    7 * (n as u64 + 3) * plan.count
+}
+
 impl Taylor {
     /// The sum, to `precision` places. It is undecided unless `|x| <= 1/2`.
     pub(super) fn by_rows(&self, precision: i64, budget: &Budget) -> Result<Ball> {
@@ -39,8 +44,19 @@ impl Taylor {
             return Err(Error::undecided(Question::Size, None));
         }
         let plan = self.plan(precision);
-        let error = |n: usize| 7 * (n as u64 + 3) * plan.count;
-        let n = words_for(precision + count_len(error(words_for(precision)))).max(FEWEST_WORDS);
+        let n = words_for(precision + count_len(error(&plan, words_for(precision))));
+        self.sum_rows(&plan, n, precision + 2, budget)
+    }
+
+    /// The sum for `|x| <= 1/2`, worked out to `n` words and then rounded to `precision` bits.
+    pub(super) fn sum_rows(
+        &self,
+        plan: &Plan,
+        n: usize,
+        precision: i64,
+        budget: &Budget,
+    ) -> Result<Ball> {
+        let n = n.max(FEWEST_WORDS);
         let width = rectangular::width(plan.count);
         let mut space = vec![0; (width + 3) * (n + 2)];
         let (powers, sums) = space.split_at_mut((width + 1) * (n + 2));
@@ -48,7 +64,7 @@ impl Taylor {
         powers[n + 1] = 1;
         self.x.copy_scaled(&mut powers[n + 2..][..=n], (n as i64 + 1) * WORD);
         let mut fixed = FixedPoint {
-            plan: &plan,
+            plan,
             alternating: self.x.mid_is_negative(),
             n,
             powers,
@@ -63,8 +79,8 @@ impl Taylor {
         divide(fixed.sum, fixed.divisor);
         // No coefficient exceeds 1, so the slope is at most 1/(1 - |x|)^2 <= 4.
         let exp = -(n as i64) * WORD;
-        let rad = Mag::above(error(n), exp) + plan.tail() + self.x.rad().scale(2);
-        Ok(Ball::from_words(Sign::Positive, fixed.sum, exp, rad, precision + 2))
+        let rad = Mag::above(error(plan, n), exp) + plan.tail() + self.x.rad().scale(2);
+        Ok(Ball::from_words(Sign::Positive, fixed.sum, exp, rad, precision))
     }
 }
 

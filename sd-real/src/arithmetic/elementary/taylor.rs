@@ -8,8 +8,9 @@ pub(super) struct Taylor {
     pub(super) kind: Kind,
 }
 
+/// Which series.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub enum Kind {
     /// `e^x`.
     Exp,
     /// `2 (cosh t - 1) / t^2` at `x = t^2`, and `2 (1 - cos t) / t^2` at `x = -t^2`.
