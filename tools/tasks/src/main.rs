@@ -13,7 +13,7 @@ const TASKS: &[(&str, &str, &str)] = &[
     ("lemma", "xtask -- lemma", "List the lemmas, or show one with its proof and programs"),
     ("tour", "sd-tour --", "Write the tour of program extraction, a single page"),
     ("experiments", "sd-compare -- experiments", "Run the paper's experiments"),
-    ("compare", "sd-compare -- compare", "Time sd-real beside other packages"),
+    ("compare", "sd-compare -- compare", "Time both calculators beside other packages"),
     ("cell", "sd-compare -- cell", ""),
     ("install-check", "xtask -- install-check", "Package every crate, and use the packages"),
     ("docs", "xtask -- docs", "Rewrite the paper-to-code table in docs/paper.md"),

@@ -97,6 +97,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     };
     match package.as_str() {
         "sd-real" => time::<sd_real::Real>(places.parse()?, words),
+        "proved" => time::<sd_extracted::real::Formula>(places.parse()?, words),
         "realistic" => time::<realistic::Computable>(places.parse()?, words),
         "computable-real" => time::<computable_real::Real>(places.parse()?, words),
         other => return Err(format!("no package is named {other}").into()),

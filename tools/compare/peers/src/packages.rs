@@ -2,6 +2,7 @@
 
 use num_bigint::BigInt;
 use realistic::{Computable, Rational};
+use sd_extracted::real::{Evaluator, Formula};
 
 use crate::Number;
 
@@ -77,6 +78,50 @@ impl Number for sd_real::Real {
 
     fn decimal(self, places: u32) -> String {
         self.to_decimal(places.into()).unwrap_or_else(|error| error.to_string())
+    }
+}
+
+impl Number for Formula {
+    fn integer(n: i32) -> Self {
+        n.into()
+    }
+
+    fn constant(name: &str) -> Option<Self> {
+        Some(if name == "pi" { Self::pi() } else { Self::e() })
+    }
+
+    fn function(self, name: &str) -> Option<Self> {
+        Some(match name {
+            "sqrt" => self.sqrt(),
+            "exp" => self.exp(),
+            "ln" => self.ln(),
+            "sin" => self.sin(),
+            "cos" => self.cos(),
+            "tan" => self.tan(),
+            "asin" => self.asin(),
+            "atan" => self.atan(),
+            "tanh" => self.tanh(),
+            "asinh" => self.asinh(),
+            "atanh" => self.atanh(),
+            _ => return None,
+        })
+    }
+
+    fn operator(self, name: &str, other: Self) -> Option<Self> {
+        arithmetic(self, name, other)
+    }
+
+    fn power(self, exponent: u32) -> Self {
+        self.pow(exponent)
+    }
+
+    fn root(self, degree: u32) -> Option<Self> {
+        Some(self.nth_root(degree))
+    }
+
+    fn decimal(self, places: u32) -> String {
+        let decimal = Evaluator::new().places(&self, places as usize);
+        decimal.map_or_else(|error| error.to_string(), |decimal| decimal.to_string())
     }
 }
 

@@ -6,11 +6,10 @@ mod report;
 mod work;
 
 use std::io::Write;
+use std::iter::repeat;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-use num_traits::Signed;
-use sd_core::BigInt;
 use sd_tasks::{Error, Result, style, workspace};
 use xtask::docs::{self, duration};
 
@@ -18,39 +17,43 @@ use self::duel::Duel;
 use self::peer::Outcome;
 use self::peer::Peer::{self, *};
 use self::report::Row;
-use self::work::{CONSTANTS, FUNCTIONS, Formula, GRAPHS, SPECIAL};
+use self::work::{FUNCTIONS, Formula, GRAPHS, SPECIAL};
 use crate::plot;
 
 const PAGE: &str = "docs/performance.md";
 /// A time is the least of this many runs.
 const RUNS: usize = 7;
 /// A package is not run again on a row once it has taken this many seconds in all.
-const ENOUGH: f64 = 2.0;
+const ENOUGH: f64 = 1.0;
 /// Nor if it is this many times slower than we are, and has taken a tenth of that time.
 const FAR_BEHIND: f64 = 20.0;
 /// Digits for packages of fixed precision, beyond those of the result.
 const GUARD: usize = 20;
 const DISAGREES: &str = "other digits";
 
-const PACKAGES: &[Peer] = &[OneThread, Mpfr, Arb, Realistic, ComputableReal, Bc, Spigot];
+const PACKAGES: &[Peer] = &[OneThread, Proved, Mpfr, Arb, Realistic, ComputableReal, Bc, Spigot];
+const FAST: &[Peer] = &[OneThread, Proved, Mpfr, Arb];
 
-/// Each table: its title, its places, its formulas and the columns beside ours.
+/// Each table: its title, its places, its formulas and the columns beside ours. A package is left
+/// out where it would run out of time on most rows.
 const TABLES: &[(&str, usize, &[Formula], &[Peer])] = &[
     ("Formulas", 100, FUNCTIONS, PACKAGES),
-    ("Formulas", 10_000, FUNCTIONS, PACKAGES),
-    ("Formulas", 100_000, FUNCTIONS, PACKAGES),
-    ("Constants", 1_000_000, CONSTANTS, PACKAGES),
+    ("Formulas", 1000, FUNCTIONS, FAST),
+    ("Formulas", 10_000, FUNCTIONS, &[OneThread, Proved, Mpfr, Arb, Realistic, ComputableReal]),
+    ("Formulas", 100_000, FUNCTIONS, FAST),
+    ("Formulas", 1_000_000, FUNCTIONS, FAST),
+    ("Proved evaluators", 1000, FUNCTIONS.split_at(6).0, &[Proved, CoqInterval]),
     (
         "Long graphs",
         30,
         GRAPHS,
-        &[OneThread, Released, Mpfr, Arb, Realistic, ComputableReal, Bc, Spigot],
+        &[OneThread, Proved, Released, Mpfr, Arb, Realistic, ComputableReal, Bc, Spigot],
     ),
     ("Special functions", 1000, SPECIAL, &[OneThread, Arb]),
     ("Special functions", 10_000, SPECIAL, &[OneThread, Arb]),
 ];
 
-/// Time sd-real beside other packages; a full run rewrites docs/performance.md
+/// Time sd-real and the proved calculator beside other packages; a full run rewrites docs/performance.md
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
     /// Only the rows whose name contains this
@@ -59,7 +62,10 @@ pub(crate) struct Args {
     /// Only these columns beside ours, in the tables of formulas
     #[arg(long, value_delimiter = ',')]
     peers: Option<Vec<Peer>>,
-    /// The time limit for one run; we, MPFR and Arb get 20 times as long
+    /// Only the tables of formulas with these numbers of places
+    #[arg(long, value_delimiter = ',', value_name = "LIST")]
+    places: Option<Vec<usize>>,
+    /// The time limit for one run; we, MPFR, Arb and CoqInterval get 20 times as long
     #[arg(long, default_value_t = 3, value_name = "SECONDS")]
     limit: u64,
 }
@@ -68,7 +74,9 @@ pub(crate) struct Args {
 pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
     let only = args.only.as_deref().unwrap_or("");
     let is_chosen = |formula: &&Formula| formula.name.contains(only);
-    let is_fought = |duel: &&Duel| duel.name().contains(only) && args.peers.is_none();
+    let is_narrowed = args.peers.is_some() || args.places.is_some();
+    let is_fought = |duel: &&Duel| duel.name().contains(only) && !is_narrowed;
+    let is_asked = |places| args.places.as_ref().is_none_or(|asked| asked.contains(&places));
     let columns = |peers: &[Peer]| -> Vec<Peer> {
         // The page is about today's code, so an earlier release runs only when it is named.
         let is_wanted = |peer: &&Peer| match &args.peers {
@@ -77,11 +85,14 @@ pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
         };
         [Peer::Ours].iter().chain(peers.iter().filter(is_wanted)).copied().collect()
     };
-    let tables = || TABLES.iter().filter(|table| table.2.iter().any(|f| is_chosen(&f)));
+    let tables =
+        || TABLES.iter().filter(|table| is_asked(table.1) && table.2.iter().any(|f| is_chosen(&f)));
     let duels = || duel::TABLES.iter().flat_map(|table| table.2).filter(is_fought);
     let count = tables().flat_map(|table| table.2).filter(is_chosen).count() + duels().count();
     if count == 0 {
-        return Err(Error::Usage("no row has such a name; try pi, C01 or logistic".into()));
+        return Err(Error::Usage(
+            "no row has such a name and places; try pi, C01 or logistic".into(),
+        ));
     }
     let progress = style::progress(count);
     progress.set_message("building");
@@ -125,17 +136,17 @@ pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
     progress.finish_and_clear();
 
     let differs = |row: &&Row| {
-        [Peer::Mpfr, Peer::Arb]
+        [Peer::Proved, Peer::Mpfr, Peer::Arb]
             .iter()
             .any(|&p| row.outcome(p) == Some(&Outcome::Other(DISAGREES.into())))
     };
     if let Some(row) = rows.iter().find(differs) {
         return Err(Error::Failed(format!(
-            "{} to {} places differs from MPFR or Arb",
+            "{} to {} places differs from the proved calculator, MPFR or Arb",
             row.name, row.places
         )));
     }
-    if args.only.is_none() && args.peers.is_none() {
+    if args.only.is_none() && !is_narrowed {
         let start = start_up()?;
         let text = format!(
             "Measured on {}. The Arb here multiplies only as fast as GMP.\n{text}\n### Start-up\n\n{start}",
@@ -162,7 +173,8 @@ fn measure(
     earlier: &[Row],
 ) -> Result<Row> {
     let run = |peer: Peer, guard| peer.run(formula, places, guard, peer.patience() * limit);
-    let Outcome::Finished { decimal: ours, .. } = run(Peer::Ours, 0)? else {
+    let first = run(Peer::Ours, 0)?;
+    let Outcome::Finished { decimal: ours, .. } = &first else {
         return Err(Error::Failed(format!(
             "sd-real did not finish {} to {places} places",
             formula.name
@@ -174,11 +186,11 @@ fn measure(
             .iter()
             .any(|row| row.name == formula.name && row.outcome(peer) == Some(&Outcome::TimedOut))
     };
-    let mut outcomes = Vec::new();
-    for &peer in peers {
+    let mut outcomes = vec![(Peer::Ours, first.clone())];
+    for &peer in &peers[1..] {
         let outcome = if gave_up(peer) { Outcome::TimedOut } else { run(peer, guard)? };
         outcomes.push(match outcome {
-            Outcome::Finished { decimal, .. } if !agree(&ours, &decimal, places) => {
+            Outcome::Finished { decimal, .. } if !agree(ours, &decimal, places) => {
                 (peer, Outcome::Other(DISAGREES.into()))
             }
             outcome => (peer, outcome),
@@ -211,17 +223,25 @@ fn least_in_turns<Side: Copy>(
 
 /// Whether two decimals are within two units of the last place. Some packages truncate.
 fn agree(ours: &str, theirs: &str, places: usize) -> bool {
-    let scaled = |decimal: &str| -> Option<BigInt> {
-        let (whole, fraction) = decimal.split_once('.').unwrap_or((decimal, ""));
-        let padded =
-            whole.chars().chain(fraction.chars().chain(std::iter::repeat('0')).take(places));
-        decimal
+    // The digits of the number times `10^places`, each with its sign.
+    let scaled = |decimal: &str| -> Option<Vec<i32>> {
+        let (sign, size) = decimal.strip_prefix('-').map_or((1, decimal), |size| (-1, size));
+        let (whole, fraction) = size.split_once('.').unwrap_or((size, ""));
+        let padded = whole.chars().chain(fraction.chars().chain(repeat('0')).take(places));
+        let digits = size
             .strip_suffix(&format!("e-{places}"))
-            .map_or_else(|| padded.collect(), String::from)
-            .parse()
-            .ok()
+            .map_or_else(|| padded.collect(), String::from);
+        let signed = digits.chars().map(|digit| Some(sign * digit.to_digit(10)? as i32));
+        signed.collect::<Option<_>>().filter(|_| !size.is_empty())
     };
-    scaled(ours).zip(scaled(theirs)).is_some_and(|(a, b)| (a - b).abs() <= BigInt::from(2))
+    let (Some(a), Some(b)) = (scaled(ours), scaled(theirs)) else { return false };
+    // Reading a million digits as an integer would take longer than computing them did. A gap of
+    // more than 2 between the leading digits can only grow.
+    let at = |digits: &[i32], place| digits.iter().nth_back(place).copied().unwrap_or(0);
+    let next = |gap: i32, place| {
+        Some(10 * gap + at(&a, place) - at(&b, place)).filter(|gap| gap.abs() <= 2)
+    };
+    (0..a.len().max(b.len())).rev().try_fold(0, next).is_some()
 }
 
 /// `sdcalc 1+1` beside a trivial program.
@@ -253,8 +273,10 @@ mod tests {
         for theirs in ["-.49999", "-0.5", "-499e-3", "-0.502"] {
             assert!(super::agree("-0.500", theirs, 3), "{theirs}");
         }
-        for theirs in ["0.500", "-0.503", "-5e-3", "an error", ""] {
+        for theirs in ["0.500", "-0.503", "-5e-3", "an error", "", "-10.5"] {
             assert!(!super::agree("-0.500", theirs, 3), "{theirs}");
         }
+        assert!(super::agree("10.000", "9998e-3", 3) && !super::agree("10.000", "9997e-3", 3));
+        assert!(super::agree("0.001", "-.001", 3) && !super::agree("0.000", "", 3));
     }
 }

@@ -21,6 +21,7 @@ pub(super) enum Peer {
     #[value(skip)]
     Ours,
     OneThread,
+    Proved,
     Released,
     Mpfr,
     Arb,
@@ -28,6 +29,7 @@ pub(super) enum Peer {
     ComputableReal,
     Bc,
     Spigot,
+    CoqInterval,
 }
 
 /// What came of a run.
@@ -124,6 +126,7 @@ impl Peer {
         match self {
             Peer::Ours => "sd-real",
             Peer::OneThread => "sd-real, 1 thread",
+            Peer::Proved => "proved",
             Peer::Released => "first release",
             Peer::Mpfr => "MPFR",
             Peer::Arb => "Arb",
@@ -131,12 +134,14 @@ impl Peer {
             Peer::ComputableReal => "computable-real",
             Peer::Bc => "bc",
             Peer::Spigot => "spigot",
+            Peer::CoqInterval => "CoqInterval",
         }
     }
 
     /// How many times the limit it gets. The digits of some must be there to be compared.
     pub(super) fn patience(self) -> u32 {
-        if matches!(self, Peer::Ours | Peer::OneThread | Peer::Mpfr | Peer::Arb) { 20 } else { 1 }
+        use Peer::*;
+        if matches!(self, Ours | OneThread | Proved | Mpfr | Arb | CoqInterval) { 20 } else { 1 }
     }
 
     /// Runs the formula. Packages of fixed precision work with `guard` more digits than `places`.
@@ -155,6 +160,7 @@ impl Peer {
             Peer::Spigot if infix.contains("logistic") || infix.contains("roots") => {
                 return Ok(Outcome::Other("lacks loops".into()));
             }
+            Peer::CoqInterval => return coq_interval(&infix, places, guard, limit),
             Peer::Bc | Peer::Spigot => Command::new(self.name()),
             Peer::Mpfr | Peer::Arb => python_script("libraries.py"),
             Peer::Released => Command::new(released()),
@@ -168,6 +174,7 @@ impl Peer {
             Peer::Spigot => command.args(["-d", &places.to_string(), &infix]),
             Peer::Released => command.arg(Peer::Ours.name()),
             Peer::OneThread => command.arg(Peer::Ours.name()).env("RAYON_NUM_THREADS", "1"),
+            Peer::Proved => command.arg(self.name()).env("RAYON_NUM_THREADS", "1"),
             _ => command.arg(self.name()),
         };
         if let Peer::Bc | Peer::Spigot = self {
@@ -205,13 +212,37 @@ fn whole_process(command: &mut Command, limit: Duration) -> Result<Outcome> {
     };
     let (seconds, mut text) = (start.elapsed().as_secs_f64(), String::new());
     if !status.success() {
-        let missing = String::from_utf8_lossy(&child.wait_with_output()?.stderr)
-            .contains("ModuleNotFoundError");
+        let message = String::from_utf8_lossy(&child.wait_with_output()?.stderr).into_owned();
+        // What Python and Coq say of a library that is not installed.
+        let missing =
+            ["ModuleNotFoundError", "physical path"].iter().any(|it| message.contains(it));
         return Ok(Outcome::Other(if missing { "missing" } else { "crashes" }.into()));
     }
     output.rewind()?;
     output.read_to_string(&mut text)?;
     Ok(Outcome::Finished { seconds, decimal: text.trim().into() })
+}
+
+/// Runs `interval_intro`, and takes the time that Coq reports for it.
+fn coq_interval(infix: &str, places: usize, guard: usize, limit: Duration) -> Result<Outcome> {
+    let bits = ((places + guard) as f64 * std::f64::consts::LOG2_10).ceil();
+    let (folder, prelude) = (tempfile::tempdir()?, include_str!("interval.v"));
+    let file = folder.path().join("work.v");
+    workspace::write(
+        &file,
+        &format!("{prelude}measure ({infix}) {bits}%positive {places}%Z.\nAbort.\n"),
+    )?;
+    Ok(match whole_process(Command::new("coqc").arg("-q").arg(file), limit)? {
+        Outcome::Finished { decimal: text, .. } => {
+            let mut words = text.split_whitespace().skip_while(|word| *word != "for").skip(1);
+            let (seconds, digits) = (words.next().and_then(|it| it.parse().ok()), words.last());
+            seconds.zip(digits).map_or(Outcome::Other("crashes".into()), |(seconds, digits)| {
+                let digits = digits.trim_end_matches("%bigZ").trim_matches(['(', ')']);
+                Outcome::Finished { seconds, decimal: format!("{digits}e-{places}") }
+            })
+        }
+        failure => failure,
+    })
 }
 
 fn bc_program(formula: Formula, scale: usize) -> Result<File> {

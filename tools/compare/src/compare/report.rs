@@ -43,10 +43,12 @@ pub(super) fn ratio_cell(ratio: Option<f64>) -> String {
 }
 
 /// Each column of ratios: its heading, our side and the peers. It is left out if they are.
-const RATIOS: [(&str, Peer, &[Peer]); 4] = [
+const RATIOS: [(&str, Peer, &[Peer]); 6] = [
     ("/ MPFR or Arb", Peer::Ours, FLOATING),
     ("/ exact peers", Peer::Ours, EXACT),
     ("1 thread / MPFR or Arb", Peer::OneThread, FLOATING),
+    ("proved / MPFR or Arb", Peer::Proved, FLOATING),
+    ("proved / CoqInterval", Peer::Proved, &[Peer::CoqInterval]),
     ("/ first release", Peer::Ours, &[Peer::Released]),
 ];
 
@@ -73,19 +75,22 @@ pub(super) fn table(rows: &[Row], limit: u64) -> String {
         let worst = ratios.iter().flatten().copied().reduce(f64::max);
         format!("{}, worst row {}", ratio_cell(ratios.as_deref().map(mean)), ratio_cell(worst))
     };
-    let (both, one) = (summary(Peer::Ours), summary(Peer::OneThread));
+    let sides =
+        [(Peer::Ours, ""), (Peer::OneThread, "on one thread, "), (Peer::Proved, "proved, ")];
+    let sides = sides.iter().filter(|(ours, _)| ran(ours));
+    let means: Vec<_> = sides.map(|&(ours, label)| format!("{label}{}", summary(ours))).collect();
     let peers: Vec<_> = FLOATING.iter().filter(|peer| ran(peer)).map(|peer| peer.name()).collect();
     if peers.is_empty() {
         return table;
     }
     let peers = peers.join(" and ");
-    format!("{table}\nGeometric mean against {peers}: {both}; on one thread, {one}.\n")
+    format!("{table}\nGeometric mean against {peers}: {}.\n", means.join("; "))
 }
 
-/// Each package's times for one formula.
+/// Each package's times for one formula, from the tables that have MPFR.
 pub(super) fn series(rows: &[Row], name: &str, peers: &[Peer]) -> Vec<Series> {
     let line = |(colour, &peer): (usize, &Peer)| {
-        let named = rows.iter().filter(|row| row.name == name);
+        let named = rows.iter().filter(|row| row.name == name && row.outcome(Peer::Mpfr).is_some());
         let points =
             named.filter_map(|row| Some((row.places as f64, row.seconds(peer)?))).collect();
         Series { label: peer.name().into(), colour, dashed: peer != Peer::Ours, points }
@@ -102,15 +107,16 @@ mod tests {
         let finished = |seconds| Outcome::Finished { seconds, decimal: String::new() };
         let outcomes = vec![
             (Peer::Ours, finished(4.0)),
+            (Peer::Proved, finished(1.0)),
             (Peer::Mpfr, finished(2.0)),
             (Peer::Arb, Outcome::Other("missing".into())),
             (Peer::Realistic, finished(8.0)),
             (Peer::Spigot, Outcome::TimedOut),
         ];
         let text = table(&[Row { name: "pi", places: 9, outcomes }], 9);
-        assert!(
-            text.contains("| pi | 4.0 s | 2.0 s | missing | 8.0 s | over 9 s | **2.00** | 0.50 |"),
-            "{text}"
-        );
+        let row =
+            "| pi | 4.0 s | 1.0 s | 2.0 s | missing | 8.0 s | over 9 s | **2.00** | 0.50 | 0.50 |";
+        let means = ": **2.00**, worst row **2.00**; proved, 0.50, worst row 0.50.";
+        assert!(text.contains(row) && text.contains(means), "{text}");
     }
 }

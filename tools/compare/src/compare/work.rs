@@ -51,9 +51,6 @@ pub(super) const SPECIAL: &[Formula] = &[
     formula("1F1(sqrt(2); sqrt(3); 1/2)", "2 sqrt 3 sqrt 1 2 / hyper11"),
 ];
 
-pub(super) const CONSTANTS: &[Formula] =
-    &[formula("pi", "pi"), formula("e", "e"), formula("sqrt(2)", "2 sqrt")];
-
 pub(super) const GRAPHS: &[Formula] = &[
     formula("logistic map, 1,000 steps", "1 2 / sqrt logistic1000"),
     formula("logistic map, 10,000 steps", "1 2 / sqrt logistic10000"),
