@@ -88,6 +88,7 @@ fn row(entry: &Entry) -> Vec<String> {
     let evidence = |check: &Check| match check.kind {
         Kind::Proved => format!("{} that {}", check.kind, check.claim),
         _ if check.claim.contains("extracted twin") => "tested against its twin".into(),
+        _ if check.claim.contains("the proved") => "tested against the proved calculator".into(),
         kind => kind.to_string(),
     };
     let mut kinds: Vec<_> = entry.all_checks().map(evidence).collect();

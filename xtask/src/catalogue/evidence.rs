@@ -18,6 +18,7 @@ const COQ_NAMES: &[(&str, &[&str])] = &[
     ("BlockProduct", &["BlockProduct", "BlockMultSum"]),
     ("CoIToConvSeq", &["CoIToConvSeq", "prefixes_converge"]),
     ("Geometric", &["Geometric", "powers_converge"]),
+    ("Calculator", &["answer", "Means_unique"]),
     ("Real", &[]),
 ];
 
@@ -68,7 +69,8 @@ mod tests {
             }
         }
         // The first is `Stream::cons` on both sides, and the second is compared by each method.
-        assert_eq!(alone, ["CoIClosureInv", "SdLim", "Real"]);
+        // The third is only extracted, and the last only written.
+        assert_eq!(alone, ["CoIClosureInv", "SdLim", "Calculator", "Real"]);
     }
 
     #[test]

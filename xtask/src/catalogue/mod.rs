@@ -42,6 +42,7 @@ macro_rules! twin {
 
 mod apps;
 mod arithmetic;
+mod calculator;
 mod cauchy;
 mod evidence;
 mod limit;
@@ -153,6 +154,7 @@ const PARTS: &[(&str, &[&[Entry]])] = &[
     ("sd-cauchy", &[cauchy::ENTRIES]),
     ("sd-limit", &[limit::ENTRIES]),
     ("sd-apps", &[apps::ENTRIES]),
+    ("sd-extracted", &[calculator::ENTRIES]),
     ("sd-real", &[real::ENTRIES]),
 ];
 

@@ -1,6 +1,7 @@
 //! `sd-real`.
 
 use super::{Check, Entry, Role};
+use crate::check::claims::calculator::{balls, digits};
 use crate::check::claims::real;
 
 pub(super) const ENTRIES: &[Entry] = &[Entry {
@@ -17,5 +18,12 @@ pub(super) const ENTRIES: &[Entry] = &[Entry {
         Check::tested("agrees with CoIMult", real::product),
         Check::tested("agrees with CoISin and CoICos", real::sine),
         Check::tested("agrees with SdLim", real::limit),
+        Check::tested("has the proved digits of random formulas", digits::formulas),
+        Check::tested("has the proved digits and errors at the edges of domains", digits::domains),
+        Check::tested("has the proved digits around each switch-over", digits::switch_overs),
+        Check::tested("each operation's ball holds the proved value", balls::operations),
+        Check::tested("balls hold the proved values at the ends of wide arguments", balls::slopes),
+        Check::tested("balls hold the proved value around each switch-over", balls::switch_overs),
+        Check::tested("a series holds the proved sum by each error term alone", balls::series),
     ],
 }];

@@ -1,11 +1,12 @@
 //! Random cases, shrunk when they fail.
 
+use fastrand::Rng;
 use proptest::prelude::{Strategy, prop, prop_oneof};
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-use sd_core::{Literal, Sd};
+use sd_core::{Literal, Prefix, Sd};
 
-use super::{Counterexample, Outcome, Run, Verdict, edges};
+use super::{Counterexample, Fault, Outcome, Run, Verdict, edges};
 
 /// Random cases drawn in a default run.
 const CASES: usize = 300;
@@ -53,6 +54,26 @@ impl Run {
         }
         let edges = edges().take(self.scaled(cases)).map(|literals| (literals, digits));
         Ok(self.all(edges, &claim)? + self.draw(cases, digits, claim)?)
+    }
+
+    /// Tries `claim` on each of the `rows` in turn, for so many `rounds`, with random numbers that
+    /// it draws itself. In a case the literal spells their seed, and the number is that of the row.
+    pub(super) fn seeded<Row>(
+        &self,
+        rounds: usize,
+        rows: &[Row],
+        claim: impl Fn(&Row, &mut Rng) -> Verdict,
+    ) -> Outcome {
+        let mut seeds = Rng::with_seed(self.seed);
+        let cases = (0..self.scaled(rounds) * rows.len()).map(|index| {
+            let digits = (0..20).map(|_| [Sd::L, Sd::M, Sd::R][seeds.usize(..3)]);
+            ([Literal::new(digits.collect(), Prefix::default())], index % rows.len())
+        });
+        self.all(cases, |[seed], row| {
+            let digits = seed.stream().iter().take(20);
+            let seed = digits.fold(0, |seed, digit| 3 * seed + i64::from(digit.value()));
+            claim(rows.get(row).ok_or(Fault::Skip)?, &mut Rng::with_seed(seed as u64))
+        })
     }
 
     fn scaled(&self, cases: usize) -> usize {

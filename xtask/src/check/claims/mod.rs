@@ -3,6 +3,7 @@
 #![expect(clippy::missing_errors_doc, reason = "the module's documentation says it once")]
 
 pub mod applications;
+pub mod calculator;
 pub mod cauchy;
 pub mod exhaustive;
 pub mod limits;
