@@ -1,13 +1,13 @@
-//! Runs statements one after another, and keeps what they define.
+//! The library's interface: from a text to a [`Real`].
 
 use std::fmt;
-use std::sync::Arc;
 
 use sd_real::{Budget, Real};
 
 use crate::error::Error;
-use crate::eval::{self, Globals, Value, Watch};
-use crate::syntax::{MAX_INPUT_BYTES, Parsed, Script, Site, Statement};
+use crate::eval::{self, Value, Watch};
+use crate::interpreter::Interpreter;
+use crate::syntax::Site;
 
 /// The value of a formula, as [`Calculator::evaluate`] gives it on a new calculator.
 ///
@@ -32,9 +32,9 @@ pub fn evaluate(text: &str) -> Result<Real, Error> {
 pub fn locate(text: &str, error: sd_real::Error) -> Error {
     // The same text is numbered in the same way when it is read again.
     let mut calculator = Calculator::new();
-    calculator.script.begin(None);
-    if calculator.push(text).is_ok() {
-        while let Ok(Some(_)) = calculator.script.statement() {}
+    calculator.0.script.begin(None);
+    if calculator.0.push(text).is_ok() {
+        while let Ok(Some(_)) = calculator.0.script.statement() {}
     }
     calculator.locate(error)
 }
@@ -43,16 +43,12 @@ pub fn locate(text: &str, error: sd_real::Error) -> Error {
 ///
 /// It also keeps every text, to show where later errors come from, and refuses more than 16 MiB in
 /// all. A new calculator is cheap, so formulas that share nothing are best given one each.
-pub struct Calculator {
-    pub(crate) script: Script,
-    pub(crate) globals: Globals,
-    watch: Arc<Watch>,
-}
+pub struct Calculator(Interpreter<Real>);
 
 impl Calculator {
     /// A calculator with no definitions and the default budget.
     pub fn new() -> Calculator {
-        Calculator::watched(|_| ())
+        Calculator(Interpreter::new(|_| (), ()))
     }
 
     /// Sets the budget for all that the calculator works out from now on.
@@ -61,7 +57,7 @@ impl Calculator {
     /// `product`, which run again whenever digits are asked for. So after a deadline has passed,
     /// set a new budget before asking an earlier result for more.
     pub fn set_budget(&mut self, budget: Budget) {
-        self.watch.set_budget(budget);
+        self.0.set_budget(budget);
     }
 
     /// Runs the statements of a text, and gives the value of the last that is no definition.
@@ -75,7 +71,7 @@ impl Calculator {
     pub fn evaluate(&mut self, text: &str) -> Result<Real, Error> {
         let last = self.run(text)?;
         let (value, site) = last.ok_or_else(|| Error::unplaced("the text has no expression"))?;
-        value.number(site).map_err(|error| Error::of_value(error, &self.script, None))
+        value.number(site).map_err(|error| Error::of_value(error, &self.0.script, None))
     }
 
     /// Runs the statements of a text for the sake of what they define.
@@ -89,76 +85,25 @@ impl Calculator {
     /// Finds the place of an error that a result of this calculator gave later. An error of any
     /// other real gets no place, or a meaningless one.
     pub fn locate(&self, error: sd_real::Error) -> Error {
-        Error::of_value(eval::Error::from_real(error, Site::NOWHERE), &self.script, None)
+        Error::of_value(eval::Error::from_real(error, Site::NOWHERE), &self.0.script, None)
     }
 
-    fn run(&mut self, text: &str) -> Result<Option<(Value, Site)>, Error> {
-        self.script.begin(None);
-        self.push(text)?;
+    fn run(&mut self, text: &str) -> Result<Option<(Value<Real>, Site)>, Error> {
+        self.0.script.begin(None);
+        self.0.push(text)?;
         let mut last = None;
-        while let Some(parsed) = self.statement()? {
-            let site = parsed.statement.site();
-            let check = |value: &Value, budget: &Budget| {
+        while let Some(parsed) = self.0.statement()? {
+            let check = |value: &Value<Real>, watch: &Watch<Real>, site| {
                 // `0 x` fails where `x` does, and is known without any digit of `x`.
                 if let Value::Number(x, _) = value {
-                    (x * Real::ZERO).enclose(0, budget)?;
+                    let bounds = (x * Real::ZERO).enclose(0, &watch.budget(site)?);
+                    bounds.map_err(|error| eval::Error::from_real(error, site))?;
                 }
                 Ok((value.clone(), site))
             };
-            last = self.execute(parsed, check)?.or(last);
+            last = self.0.execute(parsed, check)?.or(last);
         }
-        self.end().map(|()| last)
-    }
-}
-
-/// The single steps, for input that arrives line by line.
-impl Calculator {
-    /// `building` is told now and then how many operations a statement has unfolded into.
-    pub(crate) fn watched(building: impl Fn(u64) + Send + Sync + 'static) -> Calculator {
-        let watch = Arc::new(Watch::new(Box::new(building)));
-        Calculator { script: Script::default(), globals: Globals::default(), watch }
-    }
-
-    pub(crate) fn push(&mut self, lines: &str) -> Result<(), Error> {
-        if self.script.text().len() + lines.len() > MAX_INPUT_BYTES {
-            return Err(Error::too_long());
-        }
-        self.script.push(lines);
-        Ok(())
-    }
-
-    /// The next statement, unless that needs more lines.
-    pub(crate) fn statement(&mut self) -> Result<Option<Parsed>, Error> {
-        self.script.statement().map_err(|error| Error::of_syntax(error, &self.script))
-    }
-
-    /// Checks that no statement is left unfinished.
-    pub(crate) fn end(&self) -> Result<(), Error> {
-        self.script.check_end().map_err(|error| Error::of_syntax(error, &self.script))
-    }
-
-    /// Makes a definition, or hands a value to `finish`. If that succeeds, the value becomes `ans`.
-    pub(crate) fn execute<T>(
-        &mut self,
-        Parsed { statement, span, names }: Parsed,
-        finish: impl FnOnce(&Value, &Budget) -> sd_real::Result<T>,
-    ) -> Result<Option<T>, Error> {
-        let placed = |error| Error::of_value(error, &self.script, Some(span));
-        self.watch.start();
-        let budget = self.watch.budget(statement.site()).map_err(placed)?;
-        let value = |expr| eval::evaluate(expr, &self.globals, &self.watch).map_err(placed);
-        match statement {
-            Statement::Define(name, body) => self.globals.define_function(name, body, &names),
-            Statement::Let(name, expr) => self.globals.define_value(name, value(&expr)?),
-            Statement::Print(expr) => {
-                let value = value(&expr)?;
-                let result = finish(&value, &budget)
-                    .map_err(|error| placed(eval::Error::from_real(error, expr.site)))?;
-                self.globals.set_answer(value);
-                return Ok(Some(result));
-            }
-        }
-        Ok(None)
+        self.0.end().map(|()| last)
     }
 }
 
@@ -171,12 +116,5 @@ impl Default for Calculator {
 impl fmt::Debug for Calculator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Calculator").finish_non_exhaustive()
-    }
-}
-
-/// A remembered result may hold on to the memory that holds it.
-impl Drop for Calculator {
-    fn drop(&mut self) {
-        self.globals.forget();
     }
 }

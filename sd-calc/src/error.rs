@@ -70,8 +70,16 @@ impl Error {
     }
 
     pub(crate) fn of_value(error: eval::Error, script: &Script, statement: Option<Span>) -> Error {
-        let fault = *error.fault;
-        let span = statement.filter(|_| fault.is_interruption()).or(script.span(error.site));
+        let span = statement.filter(|_| error.fault.is_interruption()).or(script.span(error.site));
+        Error::of_fault(*error.fault, span, script, statement)
+    }
+
+    pub(crate) fn of_fault(
+        fault: Fault,
+        span: Option<Span>,
+        script: &Script,
+        statement: Option<Span>,
+    ) -> Error {
         if let (Fault::Comma, Some(span)) = (&fault, span) {
             let error = syntax::comma_in_call(span, &script.text()[span.range()]);
             return Error::of_syntax(error, script);

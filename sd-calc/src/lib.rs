@@ -2,11 +2,12 @@
 // Only the command line lists names, or tells one exit status from another.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
-// Text becomes statements in `syntax`, and a statement becomes a real in `eval`. A `calculator`
+// Text becomes statements in `syntax`, and a statement becomes a real in `eval`. An `interpreter`
 // takes each statement through the two, and gives an `error` its place in the text.
 mod calculator;
 mod error;
 mod eval;
+mod interpreter;
 mod syntax;
 
 // The program.

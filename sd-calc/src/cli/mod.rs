@@ -1,6 +1,7 @@
 //! The command line: [`args`] says what to run, a [`session`] runs it, and [`output`] writes digits.
 
 mod args;
+mod coverage;
 mod failure;
 mod habits;
 mod output;
@@ -18,8 +19,12 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
+use sd_real::Real;
+
 use self::args::Args;
 use self::failure::Failure;
+use self::output::Printable;
+use self::progress::Progress;
 use self::session::Session;
 use crate::error::Error;
 use crate::input::Lines;
@@ -31,11 +36,17 @@ pub fn main() -> ExitCode {
     if arguments.next_if(|first| first == "stream").is_some() {
         return stream::main(arguments);
     }
-    let (args, cancel) = (Args::parse_words(arguments), Arc::new(AtomicBool::new(false)));
+    let (args, progress) = (Args::parse_words(arguments), Arc::new(Progress::default()));
+    calculate::<Real>(&args, progress, ())
+}
+
+fn calculate<N: Printable>(args: &Args, progress: Arc<Progress>, judge: N::Judge) -> ExitCode {
+    let cancel = Arc::new(AtomicBool::new(false));
     let budget = args.budget().with_cancel(cancel.clone().into());
     // Freeing a graph of millions of nodes would only delay the exit.
-    let mut session = ManuallyDrop::new(Session::new(args.style(), budget, args.timeout));
-    match run(&args, &mut session, &cancel) {
+    let mut session =
+        ManuallyDrop::new(Session::<N>::new(args.style(), budget, args.timeout, progress, judge));
+    match run(args, &mut session, &cancel) {
         Err(failure) if failure.is_error() => {
             report::failure(&failure);
             if let Some(file) = args.words.iter().find(|word| Path::new(word).is_file()) {
@@ -53,7 +64,11 @@ pub fn main() -> ExitCode {
     }
 }
 
-fn run(args: &Args, session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(), Failure> {
+fn run(
+    args: &Args,
+    session: &mut Session<impl Printable>,
+    cancel: &Arc<AtomicBool>,
+) -> Result<(), Failure> {
     if let Some(shell) = args.completions {
         return args::print_completions(shell).map_err(Failure::Write);
     }
@@ -71,16 +86,16 @@ fn run(args: &Args, session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(
     }
 }
 
-fn run_text(text: &str, session: &mut Session) -> Result<(), Failure> {
+fn run_text(text: &str, session: &mut Session<impl Printable>) -> Result<(), Failure> {
     if text.trim().is_empty() {
         return Err(Error::unplaced("the expression is empty").into());
     }
-    session.calculator.script.begin(None);
+    session.interpreter.script.begin(None);
     session.feed(text)?;
-    Ok(session.calculator.end()?)
+    Ok(session.interpreter.end()?)
 }
 
-fn run_file(path: &Path, session: &mut Session) -> Result<(), Failure> {
+fn run_file(path: &Path, session: &mut Session<impl Printable>) -> Result<(), Failure> {
     let piped = path == Path::new("-");
     let name = if piped { "<stdin>".to_owned() } else { path.display().to_string() };
     let unreadable = |cause| Failure::Read { name: name.clone(), cause };
@@ -95,7 +110,7 @@ fn run_file(path: &Path, session: &mut Session) -> Result<(), Failure> {
     };
     let mut lines = Lines::new(reader);
     let mut empty = true;
-    session.calculator.script.begin(Some(name.clone()));
+    session.interpreter.script.begin(Some(name.clone()));
     while let Some(text) = lines.read().map_err(unreadable)? {
         empty = false;
         session.feed(&text)?;
@@ -103,5 +118,5 @@ fn run_file(path: &Path, session: &mut Session) -> Result<(), Failure> {
     if empty && !piped {
         report::note(&format!("{name} is empty"));
     }
-    Ok(session.calculator.end()?)
+    Ok(session.interpreter.end()?)
 }

@@ -1,4 +1,4 @@
-//! Feeds a calculator line by line, and prints its results.
+//! Feeds an interpreter line by line, and prints its results.
 
 use std::io::{self, Write};
 use std::sync::Arc;
@@ -6,34 +6,45 @@ use std::time::{Duration, Instant};
 
 use sd_real::Budget;
 
+use super::coverage::Coverage;
 use super::failure::Failure;
 use super::habits::Habits;
-use super::output::Style;
+use super::output::{Printable, Style};
 use super::progress::{Progress, Stage};
 use super::report;
-use crate::calculator::Calculator;
 use crate::eval::Value;
+use crate::interpreter::Interpreter;
 use crate::syntax::Statement;
 
-pub(crate) struct Session {
-    pub(crate) calculator: Calculator,
+pub(crate) struct Session<N: Printable> {
+    pub(crate) interpreter: Interpreter<N>,
     pub(crate) habits: Habits,
     /// The time that counts against the timeout. Waiting to read or to write does not.
     pub(crate) spent: Duration,
+    coverage: Coverage,
     style: Style,
     budget: Budget,
     timeout: Option<Duration>,
     progress: Arc<Progress>,
 }
 
-impl Session {
-    pub(crate) fn new(style: Style, budget: Budget, timeout: Option<Duration>) -> Session {
-        let progress = Arc::new(Progress::default());
+impl<N: Printable> Session<N> {
+    pub(crate) fn new(
+        style: Style,
+        budget: Budget,
+        timeout: Option<Duration>,
+        progress: Arc<Progress>,
+        judge: N::Judge,
+    ) -> Session<N> {
         let (of_steps, of_passes) = (progress.clone(), progress.clone());
         Session {
-            calculator: Calculator::watched(move |steps| of_steps.report(Stage::Building(steps))),
+            interpreter: Interpreter::new(
+                move |steps| of_steps.report(Stage::Building(steps)),
+                judge,
+            ),
             habits: Habits::default(),
             spent: Duration::ZERO,
+            coverage: Coverage::default(),
             style,
             budget: budget.with_progress(move |pass| of_passes.report(Stage::Evaluating(pass))),
             timeout,
@@ -43,15 +54,18 @@ impl Session {
 
     /// Runs the statements that these lines complete.
     pub(crate) fn feed(&mut self, lines: &str) -> Result<(), Failure> {
-        let (calculator, mut start) = (&mut self.calculator, Instant::now());
-        calculator.push(lines)?;
-        while let Some(parsed) = calculator.statement()? {
+        let (interpreter, mut start) = (&mut self.interpreter, Instant::now());
+        interpreter.push(lines)?;
+        while let Some(parsed) = interpreter.statement()? {
             // Like every built-in name, a command gives way to a definition.
-            let text = &calculator.script.text()[parsed.span.range()];
+            let text = &interpreter.script.text()[parsed.span.range()];
             if matches!(text, "quit" | "exit" | "quit()" | "exit()")
-                && !parsed.names.iter().any(|name| calculator.globals.knows(name))
+                && !parsed.names.iter().any(|name| interpreter.globals.knows(name))
             {
                 return Err(Failure::Quit);
+            }
+            if !N::COMPLETE {
+                self.coverage.check(&parsed, interpreter)?;
             }
             self.habits.mention(&parsed.names);
             let assigned = match &parsed.statement {
@@ -59,14 +73,15 @@ impl Session {
                 _ => None,
             };
             let left = self.timeout.map(|all| all.saturating_sub(self.spent + start.elapsed()));
-            calculator.set_budget(self.budget.clone().with_timeout(left.unwrap_or(Duration::MAX)));
-            let outcome = calculator.execute(parsed, |value, budget| {
-                if self.style.is_long() {
-                    self.progress.report(Stage::Writing);
+            interpreter.set_budget(self.budget.clone().with_timeout(left.unwrap_or(Duration::MAX)));
+            let (style, progress) = (self.style, self.progress.clone());
+            let outcome = interpreter.execute(parsed, move |value, watch, site| {
+                if style.is_long() {
+                    progress.report(Stage::Writing);
                 }
                 match value {
-                    Value::Number(x, _) => self.style.write(x, budget),
-                    Value::Truth(truth) => Ok(self.style.write_truth(*truth)),
+                    Value::Number(x, _) => x.write(style, watch, site),
+                    Value::Truth(truth) => Ok(style.write_truth(*truth)),
                 }
             });
             self.spent += start.elapsed();

@@ -2,7 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use sd_real::{BigInt, Budget, Real};
+use sd_real::{Budget, Real};
+
+use super::number::{Binary, Constant, Jump, Unary};
 
 #[derive(Debug)]
 pub(crate) struct Builtin {
@@ -13,33 +15,39 @@ pub(crate) struct Builtin {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Rule {
-    Constant(fn() -> Real),
+    Constant(Constant),
     Truth(bool),
     Answer,
-    Unary(fn(&Real) -> Real),
-    /// With the names of its parameters.
-    Binary(&'static str, fn(&Real, Real) -> Real),
+    Unary(Unary),
+    Power,
     /// Combines two or more arguments.
-    Fold(fn(&Real, Real) -> Real),
-    /// Jumps, so that it must be decided at once.
-    Decision(fn(&Real, &Budget) -> sd_real::Result<BigInt>),
-    /// The same, with the names of its parameters.
-    BinaryDecision(&'static str, Decide),
-    /// Combines any number of whole numbers. With its unit.
-    WholeFold(u8, Decide),
+    Fold(Binary),
+    Jump(Jump),
+    Mod,
     Factorial,
     Root,
     Log,
-    Hyper,
     If,
+    Special(Special),
     Functional(Functional),
+}
+
+/// A function that only a [`Real`] has.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Special {
+    Unary(fn(&Real) -> Real),
+    /// With the names of its parameters.
+    Binary(&'static str, Decide),
+    /// Combines any number of whole numbers. With its unit.
+    WholeFold(u8, Decide),
+    Hyper,
 }
 
 type Decide = fn(&Real, Real, &Budget) -> sd_real::Result<Real>;
 
 /// Takes a function as an argument.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Functional {
+pub(crate) enum Functional {
     Sum,
     Product,
     Iterate,
@@ -53,50 +61,50 @@ const fn row(names: &'static [&'static str], rule: Rule) -> Builtin {
 }
 
 pub(crate) static BUILTINS: &[Builtin] = &[
-    row(&["pi"], Rule::Constant(Real::pi)),
-    row(&["e"], Rule::Constant(Real::e)),
+    row(&["pi"], Rule::Constant(Constant::Pi)),
+    row(&["e"], Rule::Constant(Constant::E)),
     row(&["true"], Rule::Truth(true)),
     row(&["false"], Rule::Truth(false)),
     row(&["ans"], Rule::Answer),
-    row(&["sqrt"], Rule::Unary(Real::sqrt)),
-    row(&["cbrt"], Rule::Unary(Real::cbrt)),
-    row(&["exp"], Rule::Unary(Real::exp)),
-    row(&["ln"], Rule::Unary(Real::ln)),
-    row(&["log2"], Rule::Unary(Real::log2)),
-    row(&["log10"], Rule::Unary(Real::log10)),
-    row(&["sin"], Rule::Unary(Real::sin)),
-    row(&["cos"], Rule::Unary(Real::cos)),
-    row(&["tan"], Rule::Unary(Real::tan)),
-    row(&["asin", "arcsin"], Rule::Unary(Real::asin)),
-    row(&["acos", "arccos"], Rule::Unary(Real::acos)),
-    row(&["atan", "arctan"], Rule::Unary(Real::atan)),
-    row(&["sinh"], Rule::Unary(Real::sinh)),
-    row(&["cosh"], Rule::Unary(Real::cosh)),
-    row(&["tanh"], Rule::Unary(Real::tanh)),
-    row(&["asinh", "arsinh", "arcsinh"], Rule::Unary(Real::asinh)),
-    row(&["acosh", "arcosh", "arccosh"], Rule::Unary(Real::acosh)),
-    row(&["atanh", "artanh", "arctanh"], Rule::Unary(Real::atanh)),
-    row(&["gamma", "Γ"], Rule::Unary(Real::gamma)),
-    row(&["lgamma"], Rule::Unary(Real::lgamma)),
-    row(&["erf"], Rule::Unary(Real::erf)),
-    row(&["erfc"], Rule::Unary(Real::erfc)),
-    row(&["abs"], Rule::Unary(Real::abs)),
-    row(&["floor"], Rule::Decision(Real::floor)),
-    row(&["ceil", "ceiling"], Rule::Decision(Real::ceil)),
-    row(&["round"], Rule::Decision(Real::round)),
-    row(&["sign", "sgn"], Rule::Decision(|x, budget| Ok((x.sign(budget)? as i8).into()))),
+    row(&["sqrt"], Rule::Unary(Unary::Sqrt)),
+    row(&["cbrt"], Rule::Unary(Unary::Cbrt)),
+    row(&["exp"], Rule::Unary(Unary::Exp)),
+    row(&["ln"], Rule::Unary(Unary::Ln)),
+    row(&["log2"], Rule::Unary(Unary::Log2)),
+    row(&["log10"], Rule::Unary(Unary::Log10)),
+    row(&["sin"], Rule::Unary(Unary::Sin)),
+    row(&["cos"], Rule::Unary(Unary::Cos)),
+    row(&["tan"], Rule::Unary(Unary::Tan)),
+    row(&["asin", "arcsin"], Rule::Unary(Unary::Asin)),
+    row(&["acos", "arccos"], Rule::Unary(Unary::Acos)),
+    row(&["atan", "arctan"], Rule::Unary(Unary::Atan)),
+    row(&["sinh"], Rule::Unary(Unary::Sinh)),
+    row(&["cosh"], Rule::Unary(Unary::Cosh)),
+    row(&["tanh"], Rule::Unary(Unary::Tanh)),
+    row(&["asinh", "arsinh", "arcsinh"], Rule::Unary(Unary::Asinh)),
+    row(&["acosh", "arcosh", "arccosh"], Rule::Unary(Unary::Acosh)),
+    row(&["atanh", "artanh", "arctanh"], Rule::Unary(Unary::Atanh)),
+    row(&["gamma", "Γ"], Rule::Special(Special::Unary(Real::gamma))),
+    row(&["lgamma"], Rule::Special(Special::Unary(Real::lgamma))),
+    row(&["erf"], Rule::Special(Special::Unary(Real::erf))),
+    row(&["erfc"], Rule::Special(Special::Unary(Real::erfc))),
+    row(&["abs"], Rule::Unary(Unary::Abs)),
+    row(&["floor"], Rule::Jump(Jump::Floor)),
+    row(&["ceil", "ceiling"], Rule::Jump(Jump::Ceil)),
+    row(&["round"], Rule::Jump(Jump::Round)),
+    row(&["sign", "sgn"], Rule::Jump(Jump::Sign)),
     row(&["factorial"], Rule::Factorial),
     row(&["root"], Rule::Root),
     row(&["log"], Rule::Log),
-    row(&["pow"], Rule::Binary("x, y", |x, y| x.pow(y))),
-    row(&["atan2", "arctan2"], Rule::Binary("y, x", |y, x| y.atan2(x))),
-    row(&["min"], Rule::Fold(|x, y| x.min(y))),
-    row(&["max"], Rule::Fold(|x, y| x.max(y))),
-    row(&["mod"], Rule::BinaryDecision("a, b", |a, b, budget| a.modulo(b, budget))),
-    row(&["gcd"], Rule::WholeFold(0, |a, b, budget| a.gcd(b, budget))),
-    row(&["lcm"], Rule::WholeFold(1, |a, b, budget| a.lcm(b, budget))),
-    row(&["binomial"], Rule::BinaryDecision("n, k", |n, k, budget| n.binomial(k, budget))),
-    row(&["hyper"], Rule::Hyper),
+    row(&["pow"], Rule::Power),
+    row(&["atan2", "arctan2"], Rule::Special(Special::Binary("y, x", |y, x, _| Ok(y.atan2(x))))),
+    row(&["min"], Rule::Fold(Binary::Min)),
+    row(&["max"], Rule::Fold(Binary::Max)),
+    row(&["mod"], Rule::Mod),
+    row(&["gcd"], Rule::Special(Special::WholeFold(0, |a, b, budget| a.gcd(b, budget)))),
+    row(&["lcm"], Rule::Special(Special::WholeFold(1, |a, b, budget| a.lcm(b, budget)))),
+    row(&["binomial"], Rule::Special(Special::Binary("n, k", |n, k, b| n.binomial(k, b)))),
+    row(&["hyper"], Rule::Special(Special::Hyper)),
     row(&["if"], Rule::If),
     row(&["sum"], Rule::Functional(Functional::Sum)),
     row(&["product", "prod"], Rule::Functional(Functional::Product)),
@@ -111,13 +119,14 @@ impl Builtin {
     fn parameters(&self) -> Option<&'static str> {
         Some(match self.rule {
             Rule::Constant(_) | Rule::Truth(_) | Rule::Answer => return None,
-            Rule::Unary(_) | Rule::Decision(_) | Rule::Factorial => "x",
-            Rule::Binary(parameters, _) | Rule::BinaryDecision(parameters, _) => parameters,
-            Rule::Fold(_) => "x, y",
-            Rule::WholeFold(..) => "a, b",
+            Rule::Unary(_) | Rule::Jump(_) | Rule::Factorial => "x",
+            Rule::Special(Special::Unary(_)) => "x",
+            Rule::Special(Special::Binary(parameters, _)) => parameters,
+            Rule::Power | Rule::Fold(_) => "x, y",
+            Rule::Mod | Rule::Special(Special::WholeFold(..)) => "a, b",
             Rule::Root => "x, n",
             Rule::Log => "x, base",
-            Rule::Hyper => "a1, a2, ...; b1, ...; z",
+            Rule::Special(Special::Hyper) => "a1, a2, ...; b1, ...; z",
             Rule::If => "condition, then, otherwise",
             Rule::Functional(Functional::Sum) => "k -> term, first, last",
             Rule::Functional(Functional::Product) => "k -> factor, first, last",
@@ -126,6 +135,12 @@ impl Builtin {
             Rule::Functional(Functional::Limit) => "n -> term, p -> index",
             Rule::Functional(Functional::Series) => "k -> term, n -> bound",
         })
+    }
+
+    /// Whether it unfolds into the steps that the proved evaluator has.
+    pub(super) fn is_covered(&self) -> bool {
+        use Functional::{Limit, Series, Solve};
+        !matches!(self.rule, Rule::Special(_) | Rule::Functional(Solve | Limit | Series))
     }
 
     /// The number of placeholders.
@@ -137,7 +152,7 @@ impl Builtin {
     pub(super) fn counts(&self) -> RangeInclusive<usize> {
         match self.rule {
             Rule::Fold(_) => 2..=usize::MAX,
-            Rule::WholeFold(..) | Rule::Hyper => 0..=usize::MAX,
+            Rule::Special(Special::WholeFold(..) | Special::Hyper) => 0..=usize::MAX,
             Rule::Log => 1..=2,
             _ => self.arity()..=self.arity(),
         }

@@ -1,16 +1,15 @@
 //! Calls, and the built-in functions of numbers.
 
-use sd_real::Real;
-
-use super::builtins::{Builtin, Rule};
+use super::builtins::{Builtin, Rule, Special};
 use super::evaluator::Evaluator;
 use super::names::{Callee, Locals, Meaning};
+use super::number::{Binary, Unary};
 use super::value::Argument;
-use super::{Error, Fault, Result, Value};
+use super::{Fault, Number, Result, Value};
 use crate::syntax::{Call, Site, excerpt};
 
-impl Evaluator {
-    pub(super) fn call(&mut self, call: &Call, locals: &Locals, site: Site) -> Result<Value> {
+impl<N: Number> Evaluator<N> {
+    pub(super) fn call(&mut self, call: &Call, locals: &Locals<N>, site: Site) -> Result<Value<N>> {
         let callee = self.callee(call, locals, site)?;
         match callee.rule() {
             Some(Rule::If) => return self.choice(&call.arguments, locals),
@@ -37,9 +36,9 @@ impl Evaluator {
     pub(super) fn apply(
         &mut self,
         f: &Callee,
-        arguments: &[Argument],
+        arguments: &[Argument<N>],
         site: Site,
-    ) -> Result<Value> {
+    ) -> Result<Value<N>> {
         match f {
             Callee::Defined(function) => self.apply_defined(function, arguments, site),
             Callee::Builtin(builtin) => self.apply_builtin(builtin, arguments, &[], site),
@@ -51,41 +50,26 @@ impl Evaluator {
     fn apply_builtin(
         &self,
         builtin: &Builtin,
-        arguments: &[Argument],
+        arguments: &[Argument<N>],
         semicolons: &[usize],
         site: Site,
-    ) -> Result<Value> {
+    ) -> Result<Value<N>> {
         let numbers = arguments.iter().map(|(value, site)| value.clone().number(*site));
         let numbers = numbers.collect::<Result<Vec<_>>>()?;
-        let placed = |error| Error::from_real(error, site);
         let value = match (builtin.rule, &numbers[..]) {
-            (Rule::Unary(f), [x]) => f(x),
-            (Rule::Log, [x]) => x.ln(),
-            (Rule::Log, [x, base]) => x.log(base),
-            (Rule::Binary(_, f) | Rule::Fold(f), [first, rest @ ..]) => {
-                let next = |x, y: &Real| self.watch.step(site).map(|()| f(&x, y.clone()));
+            (Rule::Unary(f), [x]) => x.unary(f),
+            (Rule::Log, [x]) => x.unary(Unary::Ln),
+            (Rule::Log, [x, base]) => x.binary(Binary::Log, base),
+            (Rule::Power, [x, y]) => x.binary(Binary::Power, y),
+            (Rule::Fold(f), [first, rest @ ..]) => {
+                let next = |x: N, y| self.watch.step(site).map(|()| x.binary(f, y));
                 rest.iter().try_fold(first.clone(), next)?
             }
-            (Rule::Decision(f), [x]) => f(x, &self.watch.budget(site)?).map_err(placed)?.into(),
-            (Rule::BinaryDecision(_, f), [x, y]) => {
-                f(x, y.clone(), &self.watch.budget(site)?).map_err(placed)?
-            }
-            (Rule::WholeFold(unit, f), all) => {
-                let next =
-                    |x: Real, y: &Real| f(&x, y.clone(), &self.watch.budget(site)?).map_err(placed);
-                match all {
-                    [first, rest @ ..] if !rest.is_empty() => {
-                        rest.iter().try_fold(first.clone(), next)
-                    }
-                    _ => all.iter().try_fold(unit.into(), next),
-                }?
-            }
+            (Rule::Jump(f), [x]) => x.jump(f, &self.watch, site)?,
+            (Rule::Mod, [x, y]) => x.modulo(y, &self.watch, site)?,
             (Rule::Factorial, [n]) => self.factorial(n, arguments[0].1)?,
-            (Rule::Root, [x, n]) => x.nth_root(self.degree(n, arguments[1].1)?),
-            (Rule::Hyper, [parameters @ .., z]) => {
-                let (upper, lower) = parameters.split_at(semicolons[0]);
-                Real::hyper(upper, lower, z)
-            }
+            (Rule::Root, [x, n]) => x.root(self.degree(n, arguments[1].1)?),
+            (Rule::Special(f), all) => N::special(f, all, semicolons, &self.watch, site)?,
             (rule, _) => unreachable!("{rule:?} is applied to {} numbers", numbers.len()),
         };
         Ok(value.tagged(site.0).into())
@@ -93,7 +77,7 @@ impl Evaluator {
 
     /// The function that is called, if it takes these arguments.
     #[inline(never)]
-    fn callee(&self, call: &Call, locals: &Locals, site: Site) -> Result<Callee> {
+    fn callee(&self, call: &Call, locals: &Locals<N>, site: Site) -> Result<Callee> {
         let Meaning::Function(callee) = self.globals.resolve(&call.name, locals, call.name_site)?
         else {
             return Err(Fault::NotAFunction(excerpt(&call.name)).at(site));
@@ -107,8 +91,10 @@ impl Evaluator {
 /// `hyper` takes two lists and one number. Every other function takes one list.
 fn check_lists(call: &Call, callee: &Callee, site: Site) -> Result<()> {
     match (callee.rule(), &call.semicolons[..]) {
-        (Some(Rule::Hyper), &[_, last]) if last + 1 == call.arguments.len() => Ok(()),
-        (Some(Rule::Hyper), _) | (_, [_, ..]) => {
+        (Some(Rule::Special(Special::Hyper)), &[_, last]) if last + 1 == call.arguments.len() => {
+            Ok(())
+        }
+        (Some(Rule::Special(Special::Hyper)), _) | (_, [_, ..]) => {
             Err(Fault::Lists { name: excerpt(&call.name), usage: callee.usage(&call.name) }
                 .at(site))
         }

@@ -4,19 +4,19 @@ use std::sync::Arc;
 
 use super::evaluator::Evaluator;
 use super::limits::{MAX_CALL_DEPTH, MAX_CALLS};
-use super::memory::address;
+use super::memory::{Key, address};
 use super::names::Locals;
 use super::value::Argument;
-use super::{Fault, Result, Value};
+use super::{Fault, Number, Result, Value};
 use crate::syntax::{Function, Site};
 
-impl Evaluator {
+impl<N: Number> Evaluator<N> {
     pub(super) fn apply_defined(
         &mut self,
         f: &Arc<Function>,
-        arguments: &[Argument],
+        arguments: &[Argument<N>],
         site: Site,
-    ) -> Result<Value> {
+    ) -> Result<Value<N>> {
         if self.call_depth == 0 {
             self.calls = 0;
             self.globals.memory.make_room();
@@ -26,7 +26,12 @@ impl Evaluator {
             return Err(Fault::TooManyCalls.at(site));
         }
         let calls_itself = self.under_way.contains(&address(f));
-        let key = self.globals.memory.key(address(f), calls_itself, arguments.iter().map(|x| &x.0));
+        let key = if self.globals.memory.is_recursive(address(f), calls_itself) {
+            let keys = arguments.iter().map(|(x, site)| N::key(x, &self.watch, *site));
+            Some(Key::new(address(f), keys.collect::<Result<_>>()?))
+        } else {
+            None
+        };
         // A limit whose terms recalled that very limit would wait for itself, out of our sight.
         let earlier = key.as_ref().filter(|key| key.fingerprint != self.innermost);
         if let Some(known) = earlier.and_then(|key| self.globals.memory.recall(key)) {

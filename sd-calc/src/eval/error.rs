@@ -44,6 +44,8 @@ pub(crate) enum Fault {
     Comma,
     #[error(transparent)]
     Literal(sd_real::ParseRealError),
+    #[error("`{0}` is not covered by the proofs, so `--extracted` cannot compute it")]
+    NotCovered(&'static str),
 
     #[error("this needs more terms or steps than the limit of {MAX_TERMS}")]
     TooManyTerms { nested: bool },
@@ -102,6 +104,7 @@ impl Fault {
             Fault::TooManyTerms { nested: true } => {
                 "the terms of an inner loop count once for each term of the loops around it".into()
             }
+            Fault::NotCovered(_) => "leave out `--extracted`".into(),
             Fault::NeedsNumber => "write `if(c, 1, 0)` for a number".into(),
             Fault::NeedsTruth => "write a comparison, such as `x != 0`".into(),
             Fault::CallsTooDeep | Fault::TooDeep => {

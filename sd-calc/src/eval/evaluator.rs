@@ -1,21 +1,21 @@
 //! The walk over an expression.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use rpds::RedBlackTreeSetSync;
-use sd_real::Real;
 
 use super::limits::MAX_DEPTH;
 use super::memory::Address;
 use super::names::{Globals, Locals, Meaning};
-use super::{Error, Fault, Result, Value, Watch};
+use super::number::{Binary, Unary};
+use super::{Fault, Number, Result, Value, Watch};
 use crate::syntax::{Expr, Kind, Link, Operator, Readings, Site, excerpt, with_stack};
 
 /// A clone carries on from the same place, which lets a limit evaluate its terms later.
 #[derive(Clone)]
-pub(super) struct Evaluator {
-    pub(super) globals: Arc<Globals>,
-    pub(super) watch: Arc<Watch>,
+pub(crate) struct Evaluator<N: Number> {
+    pub(super) globals: Arc<Globals<N>>,
+    pub(super) watch: Arc<Watch<N>>,
     depth: u32,
     pub(super) call_depth: u32,
     /// How many of the functions of limits, series and roots are under way.
@@ -30,8 +30,8 @@ pub(super) struct Evaluator {
     pub(super) repeats: u64,
 }
 
-impl Evaluator {
-    pub(super) fn new(globals: Globals, watch: Arc<Watch>) -> Evaluator {
+impl<N: Number> Evaluator<N> {
+    pub(super) fn new(globals: Globals<N>, watch: Arc<Watch<N>>) -> Evaluator<N> {
         let (depth, call_depth, nesting, under_way, innermost, calls) = Default::default();
         let (globals, repeats) = (Arc::new(globals), 1);
         Evaluator {
@@ -47,7 +47,7 @@ impl Evaluator {
         }
     }
 
-    pub(super) fn value(&mut self, expr: &Expr, locals: &Locals) -> Result<Value> {
+    pub(super) fn value(&mut self, expr: &Expr, locals: &Locals<N>) -> Result<Value<N>> {
         self.watch.step(expr.site)?;
         if self.depth == MAX_DEPTH {
             return Err(Fault::TooDeep.at(expr.site));
@@ -58,21 +58,21 @@ impl Evaluator {
         value
     }
 
-    pub(super) fn number(&mut self, expr: &Expr, locals: &Locals) -> Result<Real> {
+    pub(super) fn number(&mut self, expr: &Expr, locals: &Locals<N>) -> Result<N> {
         self.value(expr, locals)?.number(expr.site)
     }
 
-    fn operation(&mut self, expr: &Expr, locals: &Locals) -> Result<Value> {
+    fn operation(&mut self, expr: &Expr, locals: &Locals<N>) -> Result<Value<N>> {
         let number = match &expr.kind {
             Kind::Name(name) => return self.named(name, locals, expr.site),
             Kind::Call(call) => return self.call(call, locals, expr.site),
             Kind::Comparison(first, links) => return self.comparison(first, links, locals),
             Kind::Either(readings) => return self.value(self.reading(readings), locals),
             Kind::Lambda(_) => Err(Fault::StrayLambda.at(expr.site)),
-            Kind::Number(text, value) => literal(text, value, expr.site),
+            Kind::Number(text, value) => N::literal(text, value, &self.watch, expr.site),
             Kind::Negate(x) => self.number(x, locals).map(|x| -x),
-            Kind::Degrees(x) => self.number(x, locals).map(|x| x.to_radians()),
-            Kind::Root(degree, x) => self.number(x, locals).map(|x| x.nth_root(*degree)),
+            Kind::Degrees(x) => self.number(x, locals).map(|x| x.unary(Unary::Degrees)),
+            Kind::Root(degree, x) => self.number(x, locals).map(|x| x.root(*degree)),
             Kind::Factorial(n) => self.number(n, locals).and_then(|x| self.factorial(&x, n.site)),
             Kind::Power(operands) => self.power(operands, locals, expr.site),
             Kind::Chain(first, links) => self.chain(first, links, locals),
@@ -80,17 +80,17 @@ impl Evaluator {
         Ok(number?.tagged(expr.site.0).into())
     }
 
-    fn power(&mut self, [base, exponent]: &[Expr; 2], locals: &Locals, site: Site) -> Result<Real> {
+    fn power(&mut self, [base, exponent]: &[Expr; 2], locals: &Locals<N>, site: Site) -> Result<N> {
         let base = self.number(base, locals).map_err(|error| match &*error.fault {
             Fault::NotANumber { name, .. } if error.site == base.site => {
                 Fault::PowerOfFunction(name.clone()).at(site)
             }
             _ => error,
         })?;
-        Ok(base.pow(self.number(exponent, locals)?))
+        Ok(base.binary(Binary::Power, &self.number(exponent, locals)?))
     }
 
-    fn chain(&mut self, first: &Expr, links: &[Link<Operator>], locals: &Locals) -> Result<Real> {
+    fn chain(&mut self, first: &Expr, links: &[Link<Operator>], locals: &Locals<N>) -> Result<N> {
         let mut left = self.number(first, locals)?;
         for link in links {
             let right = self.number(&link.operand, locals)?;
@@ -101,7 +101,7 @@ impl Evaluator {
 
     /// This is kept out of the frames that a deep recursion piles up.
     #[inline(never)]
-    fn combine(&mut self, x: Real, operator: Operator, y: Real, site: Site) -> Result<Real> {
+    fn combine(&mut self, x: N, operator: Operator, y: N, site: Site) -> Result<N> {
         match operator {
             Operator::Add => Ok(x + y),
             Operator::Subtract => Ok(x - y),
@@ -110,9 +110,7 @@ impl Evaluator {
             Operator::Mod if let Some(own) = self.globals.binary("mod") => {
                 self.apply(&own, &[x, y].map(|x| (x.into(), site)), site)?.number(site)
             }
-            Operator::Mod | Operator::Remainder => x
-                .modulo(y, &self.watch.budget(site)?)
-                .map_err(|error| Error::from_real(error, site)),
+            Operator::Mod | Operator::Remainder => x.modulo(&y, &self.watch, site),
         }
     }
 
@@ -125,7 +123,7 @@ impl Evaluator {
         }
     }
 
-    fn named(&self, name: &str, locals: &Locals, site: Site) -> Result<Value> {
+    fn named(&self, name: &str, locals: &Locals<N>, site: Site) -> Result<Value<N>> {
         match self.globals.resolve(name, locals, site)? {
             Meaning::Value(value) => Ok(value),
             Meaning::Function(callee) => {
@@ -133,12 +131,4 @@ impl Evaluator {
             }
         }
     }
-}
-
-fn literal(text: &str, known: &OnceLock<Real>, site: Site) -> Result<Real> {
-    if let Some(value) = known.get() {
-        return Ok(value.clone());
-    }
-    let value: Real = text.parse().map_err(|error| Fault::Literal(error).at(site))?;
-    Ok(known.get_or_init(|| value.tagged(site.0)).clone())
 }

@@ -7,8 +7,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::mem;
 use std::sync::{Arc, Mutex};
 
-use super::Value;
 use super::limits::MAX_RESULTS;
+use super::{Number, Value};
 use crate::lock;
 use crate::syntax::Function;
 
@@ -20,54 +20,57 @@ pub(super) fn address(function: &Arc<Function>) -> Address {
 }
 
 /// A function and its arguments.
-#[derive(Debug, PartialEq, Eq)]
-pub(super) struct Key {
+#[derive(PartialEq, Eq)]
+pub(super) struct Key<A> {
     pub(super) fingerprint: u64,
     function: Address,
-    arguments: Vec<Value>,
+    arguments: Vec<A>,
 }
 
-impl Hash for Key {
+impl<A: Hash> Key<A> {
+    pub(super) fn new(function: Address, arguments: Vec<A>) -> Key<A> {
+        let mut hasher = DefaultHasher::new();
+        (function, &arguments).hash(&mut hasher);
+        Key { fingerprint: hasher.finish(), function, arguments }
+    }
+}
+
+impl<A> Hash for Key<A> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.fingerprint.hash(state);
     }
 }
 
 /// Results that hold under one set of definitions.
-#[derive(Debug, Default)]
-pub(super) struct Memory(Mutex<Tables>);
+pub(super) struct Memory<N: Number>(Mutex<Tables<N>>);
 
-#[derive(Debug, Default)]
-struct Tables {
+struct Tables<N: Number> {
     recursive: HashSet<Address>,
-    results: HashMap<Key, Value>,
+    results: HashMap<Key<N::Key>, Value<N>>,
 }
 
-impl Memory {
-    /// The key of a call, if the function calls itself now or has done so before.
-    pub(super) fn key<'a>(
-        &self,
-        function: Address,
-        calls_itself: bool,
-        arguments: impl Iterator<Item = &'a Value>,
-    ) -> Option<Key> {
+impl<N: Number> Default for Memory<N> {
+    fn default() -> Memory<N> {
+        Memory(Mutex::new(Tables { recursive: HashSet::new(), results: HashMap::new() }))
+    }
+}
+
+impl<N: Number> Memory<N> {
+    /// Whether the function calls itself now or has done so before.
+    pub(super) fn is_recursive(&self, function: Address, calls_itself: bool) -> bool {
         let recursive = &mut lock(&self.0).recursive;
         if calls_itself {
             recursive.insert(function);
-        } else if !recursive.contains(&function) {
-            return None;
         }
-        let (arguments, mut hasher) = (Vec::from_iter(arguments.cloned()), DefaultHasher::new());
-        (function, &arguments).hash(&mut hasher);
-        Some(Key { fingerprint: hasher.finish(), function, arguments })
+        calls_itself || recursive.contains(&function)
     }
 
-    pub(super) fn recall(&self, key: &Key) -> Option<Value> {
+    pub(super) fn recall(&self, key: &Key<N::Key>) -> Option<Value<N>> {
         lock(&self.0).results.get(key).cloned()
     }
 
     /// Says whether there was room.
-    pub(super) fn keep(&self, key: Key, result: Value) -> bool {
+    pub(super) fn keep(&self, key: Key<N::Key>, result: Value<N>) -> bool {
         let mut tables = lock(&self.0);
         tables.results.insert(key, result);
         tables.results.len() <= MAX_RESULTS

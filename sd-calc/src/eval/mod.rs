@@ -1,6 +1,6 @@
 //! From expressions to values.
 //!
-//! Evaluating an expression only builds the graph of a [`Real`](sd_real::Real). Digits, and most errors of
+//! Evaluating an expression only builds the graph of a [`Number`]. Digits, and most errors of
 //! mathematics, come when that is printed, and each node carries its site as a tag for them.
 
 mod builtins;
@@ -15,6 +15,8 @@ mod integers;
 mod limits;
 mod memory;
 mod names;
+mod number;
+mod real;
 mod value;
 mod watch;
 
@@ -25,13 +27,18 @@ pub(crate) use self::error::{Error, Fault};
 use self::evaluator::Evaluator;
 pub(crate) use self::names::Globals;
 use self::names::Locals;
+pub(crate) use self::number::Number;
 pub(crate) use self::value::Value;
 pub(crate) use self::watch::Watch;
 use crate::syntax::Expr;
 
-type Result<T> = std::result::Result<T, Error>;
+pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// The value of `expr` under the definitions as they are now.
-pub(crate) fn evaluate(expr: &Expr, globals: &Globals, watch: &Arc<Watch>) -> Result<Value> {
-    Evaluator::new(globals.clone(), watch.clone()).value(expr, &Locals::default())
+pub(crate) fn evaluate<N: Number>(
+    expr: &Expr,
+    globals: Globals<N>,
+    watch: &Arc<Watch<N>>,
+) -> Result<Value<N>> {
+    Evaluator::new(globals, watch.clone()).value(expr, &Locals::default())
 }

@@ -10,15 +10,15 @@ use rpds::{ListSync, RedBlackTreeMapSync, RedBlackTreeSetSync};
 
 use super::builtins::{self, Builtin, Rule};
 use super::memory::Memory;
-use super::{Fault, Result, Value, foreign};
+use super::{Fault, Number, Result, Value, foreign};
 use crate::syntax::{Function, Name, Site, excerpt};
 
 /// The parameters in scope, innermost first.
-pub(super) type Locals = ListSync<(Name, Value)>;
+pub(super) type Locals<N> = ListSync<(Name, Value<N>)>;
 
-#[derive(Clone, Debug)]
-pub(super) enum Meaning {
-    Value(Value),
+#[derive(Clone)]
+pub(super) enum Meaning<N> {
+    Value(Value<N>),
     Function(Callee),
 }
 
@@ -53,18 +53,25 @@ impl Callee {
 }
 
 /// The definitions and the last result. A clone is cheap, and does not see later changes.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Globals {
-    definitions: RedBlackTreeMapSync<Name, Meaning>,
-    answer: Option<Value>,
+#[derive(Clone)]
+pub(crate) struct Globals<N: Number> {
+    definitions: RedBlackTreeMapSync<Name, Meaning<N>>,
+    answer: Option<Value<N>>,
     /// The names, in lower case, that some function may look up.
     mentioned: RedBlackTreeSetSync<String>,
     /// Shared with the clones for which those names mean the same.
-    pub(super) memory: Arc<Memory>,
+    pub(super) memory: Arc<Memory<N>>,
 }
 
-impl Globals {
-    pub(crate) fn define_value(&mut self, name: Name, value: Value) {
+impl<N: Number> Default for Globals<N> {
+    fn default() -> Globals<N> {
+        let (definitions, answer, mentioned, memory) = Default::default();
+        Globals { definitions, answer, mentioned, memory }
+    }
+}
+
+impl<N: Number> Globals<N> {
+    pub(crate) fn define_value(&mut self, name: Name, value: Value<N>) {
         self.will_change(&name);
         self.definitions.insert_mut(name, Meaning::Value(value));
     }
@@ -78,14 +85,13 @@ impl Globals {
         self.definitions.insert_mut(name, Meaning::Function(Callee::Defined(function)));
     }
 
-    pub(crate) fn set_answer(&mut self, value: Value) {
+    pub(crate) fn set_answer(&mut self, value: Value<N>) {
         self.will_change("ans");
         self.answer = Some(value);
     }
 
     fn will_change(&mut self, name: &str) {
-        let is_function = matches!(self.definitions.get(name), Some(Meaning::Function(_)));
-        if is_function || self.mentioned.contains(&name.to_ascii_lowercase()) {
+        if self.defines_function(name) || self.mentioned.contains(&name.to_ascii_lowercase()) {
             self.forget();
         }
     }
@@ -96,6 +102,17 @@ impl Globals {
 
     pub(super) fn defines(&self, name: &str) -> bool {
         self.definitions.contains_key(name)
+    }
+
+    pub(crate) fn defines_function(&self, name: &str) -> bool {
+        matches!(self.definitions.get(name), Some(Meaning::Function(_)))
+    }
+
+    /// The fault of a name that means a built-in function which the proofs do not cover.
+    pub(crate) fn refusal(&self, name: &str) -> Option<Fault> {
+        let builtin =
+            builtins::find(name).filter(|row| !row.is_covered() && !self.defines(name))?;
+        Some(Fault::NotCovered(builtin.names[0]))
     }
 
     /// The script's function of this name, if it takes two arguments.
@@ -117,7 +134,7 @@ impl Globals {
         defined.chain(builtins::names().map(|(name, function)| (name as &str, function)))
     }
 
-    pub(super) fn resolve(&self, name: &str, locals: &Locals, site: Site) -> Result<Meaning> {
+    pub(super) fn resolve(&self, name: &str, locals: &Locals<N>, site: Site) -> Result<Meaning<N>> {
         if let Some((_, value)) = locals.iter().find(|(local, _)| **local == *name) {
             return Ok(Meaning::Value(value.clone()));
         } else if let Some(meaning) = self.definitions.get(name) {
@@ -128,7 +145,10 @@ impl Globals {
             return Err(Fault::Unknown { name: excerpt(name), advice }.at(site));
         };
         Ok(match builtin.rule {
-            Rule::Constant(value) => Meaning::Value(value().into()),
+            _ if !N::COMPLETE && !builtin.is_covered() => {
+                return Err(Fault::NotCovered(builtin.names[0]).at(site));
+            }
+            Rule::Constant(constant) => Meaning::Value(N::constant(constant).into()),
             Rule::Truth(truth) => Meaning::Value(Value::Truth(truth)),
             Rule::Answer => {
                 Meaning::Value(self.answer.clone().ok_or_else(|| Fault::NoAnswer.at(site))?)
@@ -138,7 +158,7 @@ impl Globals {
     }
 
     /// What may have been meant by an unknown name.
-    fn advice(&self, name: &str, locals: &Locals) -> Option<String> {
+    fn advice(&self, name: &str, locals: &Locals<N>) -> Option<String> {
         const LONGEST: usize = 40;
         if name.len() > LONGEST {
             return None;

@@ -1,12 +1,12 @@
 //! The bounds on the statement that is running.
 
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
 
 use sd_real::Budget;
 
 use super::limits::MAX_MEMORY_GIB;
-use super::{Error, Fault, Result};
+use super::{Error, Fault, Number, Result};
 use crate::lock;
 use crate::syntax::Site;
 
@@ -16,10 +16,11 @@ const STEPS_PER_MEMORY_CHECK: u64 = 1 << 13;
 
 /// Shared by all evaluators. The function of a limit outlives the statement that made it, and
 /// runs under the budget of whichever statement asks for digits.
-pub(crate) struct Watch {
+pub(crate) struct Watch<N: Number> {
     steps: AtomicU64,
     state: Mutex<State>,
-    building: Box<dyn Fn(u64) + Send + Sync>,
+    building: Arc<dyn Fn(u64) + Send + Sync>,
+    pub(super) judge: N::Judge,
 }
 
 #[derive(Default)]
@@ -28,9 +29,9 @@ struct State {
     first_memory: Option<usize>,
 }
 
-impl Watch {
-    pub(crate) fn new(building: Box<dyn Fn(u64) + Send + Sync>) -> Watch {
-        Watch { steps: AtomicU64::new(0), state: Mutex::default(), building }
+impl<N: Number> Watch<N> {
+    pub(crate) fn new(building: Arc<dyn Fn(u64) + Send + Sync>, judge: N::Judge) -> Watch<N> {
+        Watch { steps: AtomicU64::new(0), state: Mutex::default(), building, judge }
     }
 
     pub(crate) fn set_budget(&self, budget: Budget) {

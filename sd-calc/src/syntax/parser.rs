@@ -9,7 +9,7 @@
 //! atom       = number  |  name  |  call  |  "(" comparison ")"
 //! ```
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::sync::OnceLock;
 
 use super::characters::{plain_text, spelled_out};
@@ -39,8 +39,8 @@ pub(super) struct Parser<'a> {
     /// Whether `mod` is being read as a plain name, and its spellings where it was an operator.
     pub(super) mod_is_name: bool,
     pub(super) mod_spellings: Vec<Name>,
-    /// Every name that has been read, and those that were declared as parameters.
-    pub(super) names: HashSet<Name>,
+    /// Every name that has been read with its first place, and those that were declared as parameters.
+    pub(super) names: HashMap<Name, Span>,
     pub(super) parameters: HashSet<Name>,
 }
 
@@ -222,7 +222,7 @@ impl Parser<'_> {
     pub(super) fn name(&mut self) -> Name {
         let span = self.advance();
         let name: Name = spelled_out(self.source(span)).replace('π', "pi").into();
-        self.names.insert(name.clone());
+        self.names.entry(name.clone()).or_insert(span);
         name
     }
 

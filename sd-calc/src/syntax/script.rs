@@ -140,7 +140,6 @@ impl Script {
     fn parse(&mut self) -> Result<Parsed> {
         let tokens = mem::take(&mut self.tokens);
         let span = tokens[0].span.to(tokens[tokens.len() - 1].span);
-        let (statement, names) = Parser::new(&self.text, &tokens, &mut self.sites).statement()?;
-        Ok(Parsed { statement, span, names })
+        Parser::new(&self.text, &tokens, &mut self.sites).statement(span)
     }
 }

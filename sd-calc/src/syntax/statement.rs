@@ -10,19 +10,21 @@ use std::sync::Arc;
 
 use super::lexer::Symbol;
 use super::parser::Parser;
-use super::{Error, Expr, Function, Name, Result, Statement, excerpt};
+use super::{Error, Expr, Function, Name, Parsed, Result, Span, Statement, excerpt};
 
 const MAX_PARAMETERS: usize = 100;
 
 impl Parser<'_> {
-    /// A statement, and the names that it may look up.
-    pub(super) fn statement(mut self) -> Result<(Statement, Vec<Name>)> {
+    pub(super) fn statement(mut self, span: Span) -> Result<Parsed> {
         let statement = self.bare_statement()?;
-        let mut names = Vec::from_iter(self.names);
+        let mut names = Vec::from_iter(self.names.keys().cloned());
         if let Statement::Define(_, function) = &statement {
             names.retain(|name| !function.parameters.contains(name));
         }
-        Ok((statement, names))
+        let mut free = Vec::from_iter(self.names);
+        free.retain(|(name, _)| !self.parameters.contains(name));
+        free.sort_by_key(|(_, span)| span.range().start);
+        Ok(Parsed { statement, span, names, free })
     }
 
     fn bare_statement(&mut self) -> Result<Statement> {

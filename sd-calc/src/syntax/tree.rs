@@ -72,6 +72,8 @@ pub(crate) struct Parsed {
     pub(crate) statement: Statement,
     pub(crate) span: Span,
     pub(crate) names: Vec<Name>,
+    /// Those of them that are nowhere a parameter, each at its first place, in order.
+    pub(crate) free: Vec<(Name, Span)>,
 }
 
 #[derive(Debug)]

@@ -5,6 +5,7 @@ use std::ffi::OsString;
 
 use clap::error::ErrorKind;
 use clap::{Arg, Command, Error};
+use sd_real::Real;
 
 use crate::eval::Globals;
 
@@ -71,7 +72,8 @@ fn find<'a>(word: &str, command: &'a Command) -> Option<&'a Arg> {
 
 /// A word such as `-x` or `-json`, whose name nothing can have given a meaning.
 fn mistyped_option<'a>(words: &'a [String], files: bool, command: &Command) -> Option<&'a str> {
-    let (globals, in_name) = (Globals::default(), |c: char| c.is_alphanumeric() || c == '_');
+    let (globals, in_name) =
+        (Globals::<Real>::default(), |c: char| c.is_alphanumeric() || c == '_');
     let mut uses = HashMap::<&str, usize>::new();
     for name in words.iter().flat_map(|word| word.split(|c| !in_name(c))) {
         *uses.entry(name).or_default() += 1;

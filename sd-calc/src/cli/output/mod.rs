@@ -6,6 +6,9 @@ mod signed;
 
 use sd_real::{BigRational, Budget, Digits, Direction, Format, Real, Result, Rounding};
 
+use crate::eval::{self, Number, Watch};
+use crate::syntax::Site;
+
 /// The most digits that can be asked for. Even in base 36 they fit a result of `sd-real`.
 pub(crate) const MAX_DIGITS: u64 = 20_000_000;
 
@@ -47,6 +50,17 @@ pub(crate) struct Written {
     pub(crate) note: Option<String>,
 }
 
+/// A kind of number that the command line can print.
+pub(crate) trait Printable: Number {
+    fn write(&self, style: Style, watch: &Watch<Self>, site: Site) -> eval::Result<Written>;
+}
+
+impl Printable for Real {
+    fn write(&self, style: Style, watch: &Watch<Real>, site: Site) -> eval::Result<Written> {
+        style.write(self, &watch.budget(site)?).map_err(|error| eval::Error::from_real(error, site))
+    }
+}
+
 impl Style {
     /// Whether even an exact rational may take a while to write.
     pub(crate) fn is_long(self) -> bool {
@@ -59,7 +73,7 @@ impl Style {
         Written { line, note: None }
     }
 
-    pub(crate) fn write(self, x: &Real, budget: &Budget) -> Result<Written> {
+    fn write(self, x: &Real, budget: &Budget) -> Result<Written> {
         let (value, rounding, rounded) = match self.notation {
             Notation::Base(base, direction) => {
                 let rounded = Rounded::new(x, self.length, base, direction, budget)?;

@@ -16,6 +16,7 @@ use signal_hook::consts::SIGINT;
 use self::completion::Names;
 use self::history::History;
 use crate::cli::failure::Failure;
+use crate::cli::output::Printable;
 use crate::cli::report;
 use crate::cli::session::Session;
 use crate::cli::summary::summary;
@@ -27,7 +28,10 @@ Define with `x = sqrt(2)` or `f(x) = x^2 + 1`. A function may call itself.
 `ans` is the last result. Tab completes a name. Ctrl-C cancels, and Ctrl-D quits.";
 
 /// Runs what is typed until the user leaves. `cancel` is the flag that the session's budget obeys.
-pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(), Failure> {
+pub(crate) fn run(
+    session: &mut Session<impl Printable>,
+    cancel: &Arc<AtomicBool>,
+) -> Result<(), Failure> {
     let unreadable = |cause| Failure::Read { name: "the terminal".to_owned(), cause };
     signal_hook::flag::register(SIGINT, cancel.clone()).map_err(unreadable)?;
     let mut editor = editor().map_err(|error| unreadable(io::Error::other(error)))?;
@@ -35,7 +39,8 @@ pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(),
     eprintln!("sdcalc {}. {GREETING}", env!("CARGO_PKG_VERSION"));
     let mut continued = false;
     loop {
-        editor.set_helper(Some(Names(session.calculator.globals.clone())));
+        let names = session.interpreter.globals.names().map(|(name, kind)| (name.to_owned(), kind));
+        editor.set_helper(Some(Names(names.collect())));
         let line = match editor.readline(if continued { ". " } else { "> " }) {
             Ok(line) => line,
             Err(ReadlineError::Interrupted) => {
@@ -48,18 +53,18 @@ pub(crate) fn run(session: &mut Session, cancel: &Arc<AtomicBool>) -> Result<(),
         history.add(&mut editor, &line);
         if !continued {
             // Like every built-in name, a command gives way to a definition.
-            match Some(line.trim()).filter(|word| !session.calculator.globals.knows(word)) {
+            match Some(line.trim()).filter(|word| !session.interpreter.globals.knows(word)) {
                 Some("help" | "?") => {
                     eprintln!("{HELP}\n{}", summary());
                     continue;
                 }
-                _ => session.calculator.script.begin(None),
+                _ => session.interpreter.script.begin(None),
             }
         }
         cancel.store(false, Ordering::Relaxed);
         session.spent = Duration::ZERO;
         continued = match session.feed(&line) {
-            Ok(()) => session.calculator.end().is_err(),
+            Ok(()) => session.interpreter.end().is_err(),
             Err(failure @ (Failure::Write(_) | Failure::Quit)) => return Err(failure),
             Err(failure) => {
                 // Write over the `^C` that the terminal has echoed.
