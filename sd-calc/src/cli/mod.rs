@@ -19,14 +19,16 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
+use sd_extracted::real::Formula;
 use sd_real::Real;
 
 use self::args::Args;
 use self::failure::Failure;
 use self::output::Printable;
-use self::progress::Progress;
+use self::progress::{Progress, Stage};
 use self::session::Session;
 use crate::error::Error;
+use crate::eval::Judge;
 use crate::input::Lines;
 use crate::{stream, syntax};
 
@@ -37,7 +39,19 @@ pub fn main() -> ExitCode {
         return stream::main(arguments);
     }
     let (args, progress) = (Args::parse_words(arguments), Arc::new(Progress::default()));
-    calculate::<Real>(&args, progress, ())
+    if !args.extracted {
+        return calculate::<Real>(&args, progress, ());
+    }
+    let (max_bits, shown) = (args.max_bits.map(|bits| bits as usize), progress.clone());
+    let judge = Judge::new(max_bits, args.timeout.is_some() || has_prompt(&args), move |pass| {
+        let [bits, done, total] = [pass.bits, pass.done, pass.steps].map(|n| n as u64);
+        shown.report(Stage::Evaluating { bits, done, total });
+    });
+    calculate::<Formula>(&args, progress, judge)
+}
+
+fn has_prompt(args: &Args) -> bool {
+    args.words.is_empty() && args.files.is_empty() && io::stdin().is_terminal()
 }
 
 fn calculate<N: Printable>(args: &Args, progress: Arc<Progress>, judge: N::Judge) -> ExitCode {
@@ -79,7 +93,7 @@ fn run(
         run_text(&args.words.join(" "), session)
     } else if !args.files.is_empty() {
         Ok(())
-    } else if io::stdin().is_terminal() {
+    } else if has_prompt(args) {
         prompt::run(session, cancel)
     } else {
         run_file(Path::new("-"), session)

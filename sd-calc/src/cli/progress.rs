@@ -27,7 +27,7 @@ struct State {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) enum Stage {
     Building(u64),
-    Evaluating(sd_real::Progress),
+    Evaluating { bits: u64, done: u64, total: u64 },
     #[default]
     Writing,
 }
@@ -86,11 +86,11 @@ impl Stage {
     fn describe(self) -> String {
         match self {
             Stage::Building(operations) => format!("expanding: {} steps", HumanCount(operations)),
-            Stage::Evaluating(pass) => format!(
+            Stage::Evaluating { bits, done, total } => format!(
                 "working at {} bits: {} of {} operations",
-                HumanCount(pass.bits),
-                HumanCount(pass.done),
-                HumanCount(pass.total)
+                HumanCount(bits),
+                HumanCount(done),
+                HumanCount(total)
             ),
             Stage::Writing => "writing out the digits".to_owned(),
         }

@@ -3,7 +3,7 @@
 use sd_real::ErrorKind;
 use sd_real::size::MAX_NESTING;
 
-use super::limits::{MAX_CALL_DEPTH, MAX_CALLS, MAX_DEPTH, MAX_MEMORY_GIB, MAX_RESULTS, MAX_TERMS};
+use super::limits::{MAX_CALL_DEPTH, MAX_CALLS, MAX_DEPTH, MAX_MEMORY_GIB, MAX_RESULTS};
 use crate::syntax::Site;
 
 /// A fault and its place.
@@ -47,8 +47,8 @@ pub(crate) enum Fault {
     #[error("`{0}` is not covered by the proofs, so `--extracted` cannot compute it")]
     NotCovered(&'static str),
 
-    #[error("this needs more terms or steps than the limit of {MAX_TERMS}")]
-    TooManyTerms { nested: bool },
+    #[error("this needs more terms or steps than the limit of {limit}")]
+    TooManyTerms { limit: u64, nested: bool },
     #[error("runaway recursion: calls are nested past the limit of {MAX_CALL_DEPTH}")]
     CallsTooDeep,
     #[error("runaway recursion: operations are nested past the limit of {MAX_DEPTH}")]
@@ -72,6 +72,16 @@ pub(crate) enum Fault {
     NearInteger,
     #[error("{0}")]
     Real(sd_real::Error),
+    #[error("cannot start a thread: {0}")]
+    NoThread(std::io::ErrorKind),
+
+    // These hold the messages of the proved evaluator, which only the command line depends on.
+    #[error("{0}")]
+    Proved(String),
+    #[error("{0}")]
+    Undecided(String),
+    #[error("{0}")]
+    Refused(String),
 }
 
 impl Fault {
@@ -82,6 +92,7 @@ impl Fault {
     /// Whether the input was in order, and it is the calculation that failed.
     pub(crate) fn is_mathematical(&self) -> bool {
         matches!(self, Fault::Domain(_) | Fault::Factorial | Fault::NearInteger | Fault::Real(_))
+ || matches!(self, Fault::NoThread(_) | Fault::Proved(_) | Fault::Undecided(_))
     }
 
     /// Whether the work was stopped, so that the operation under way is not to blame.
@@ -101,10 +112,11 @@ impl Fault {
             | Fault::NeedsFunction { usage }
             | Fault::Lists { usage, .. }
             | Fault::Arity { usage, .. } => format!("write `{usage}`"),
-            Fault::TooManyTerms { nested: true } => {
+            Fault::TooManyTerms { nested: true, .. } => {
                 "the terms of an inner loop count once for each term of the loops around it".into()
             }
             Fault::NotCovered(_) => "leave out `--extracted`".into(),
+            Fault::Undecided(_) => "a higher `--max-bits` may decide it; without `--extracted`, algebra may".into(),
             Fault::NeedsNumber => "write `if(c, 1, 0)` for a number".into(),
             Fault::NeedsTruth => "write a comparison, such as `x != 0`".into(),
             Fault::CallsTooDeep | Fault::TooDeep => {

@@ -7,7 +7,6 @@ use sd_real::BigInt;
 
 use super::builtins::{Functional, Rule, Special};
 use super::evaluator::Evaluator;
-use super::limits::MAX_TERMS;
 use super::names::{Callee, Locals, Meaning};
 use super::{Fault, Number, Result};
 use crate::syntax::{Expr, Function, Kind, Site};
@@ -85,8 +84,8 @@ impl<N: Number> Evaluator<N> {
     fn in_loop(&self, count: u64, site: Site) -> Result<Evaluator<N>> {
         let mut inner = self.clone();
         inner.repeats = self.repeats.saturating_mul(count);
-        if inner.repeats > MAX_TERMS {
-            return Err(Fault::TooManyTerms { nested: count <= MAX_TERMS }.at(site));
+        if inner.repeats > N::MAX_TERMS {
+            return Err(Fault::TooManyTerms { limit: N::MAX_TERMS, nested: count <= N::MAX_TERMS }.at(site));
         }
         Ok(inner)
     }

@@ -9,9 +9,6 @@ pub(super) const MAX_CALL_DEPTH: u32 = 250_000;
 /// Outside loops and recursion, only functions that each call the next several times come near this.
 pub(super) const MAX_CALLS: u32 = 1_000_000;
 
-/// Terms of a loop, times those of the loops around it.
-pub(super) const MAX_TERMS: u64 = 20_000_000;
-
 /// Remembered results. An outermost call starts with at least half of that room.
 pub(super) const MAX_RESULTS: usize = 4_000_000;
 

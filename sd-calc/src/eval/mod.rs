@@ -16,6 +16,8 @@ mod limits;
 mod memory;
 mod names;
 mod number;
+#[cfg(feature = "cli")]
+mod proved;
 mod real;
 mod value;
 mod watch;
@@ -28,6 +30,8 @@ use self::evaluator::Evaluator;
 pub(crate) use self::names::Globals;
 use self::names::Locals;
 pub(crate) use self::number::Number;
+#[cfg(feature = "cli")]
+pub(crate) use self::proved::Judge;
 pub(crate) use self::value::Value;
 pub(crate) use self::watch::Watch;
 use crate::syntax::Expr;

@@ -15,8 +15,8 @@ use super::functionals::{Mapping, Search};
 use super::{Result, Value, Watch};
 use crate::syntax::Site;
 
-/// A method that takes a [`Watch`] asks a question at once, and blames `site` if it has no answer.
-/// The others only build a graph.
+/// Operations only build a graph. Comparisons, jumps and the like ask a question at once, and blame
+/// `site` if it has no answer.
 pub(crate) trait Number:
     Clone
     + Send
@@ -36,12 +36,14 @@ pub(crate) trait Number:
     /// Whether it has every built-in name. If not, each [`Special`] and [`Search`] is refused when
     /// its name is looked up, and so is never asked of it.
     const COMPLETE: bool;
+    /// Terms of a loop, times those of the loops around it.
+    const MAX_TERMS: u64;
 
     fn constant(constant: Constant) -> Self;
     fn unary(&self, f: Unary) -> Self;
     fn binary(&self, f: Binary, y: &Self) -> Self;
     fn root(&self, degree: u32) -> Self;
-    fn factorial(n: u64) -> Self;
+    fn factorial(n: u64, watch: &Watch<Self>) -> Self;
     fn tagged(self, tag: u32) -> Self;
 
     /// `known` is the room that the tree has for the value.
@@ -155,10 +157,6 @@ macro_rules! common_methods {
 
         fn root(&self, degree: u32) -> Self {
             self.nth_root(degree)
-        }
-
-        fn factorial(n: u64) -> Self {
-            Self::factorial(n)
         }
 
         fn tagged(self, tag: u32) -> Self {

@@ -20,8 +20,13 @@ impl Number for Real {
     type Key = Value<Real>;
 
     const COMPLETE: bool = true;
+    const MAX_TERMS: u64 = 20_000_000;
 
     common_methods!();
+
+    fn factorial(n: u64, _: &Watch<Real>) -> Real {
+ Real::factorial(n)
+}
 
     fn literal(text: &str, known: &OnceLock<Real>, _: &Watch<Real>, site: Site) -> Result<Real> {
         if let Some(value) = known.get() {

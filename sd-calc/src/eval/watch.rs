@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
-use sd_real::Budget;
+use sd_real::{Budget, CancelToken};
 
 use super::limits::MAX_MEMORY_GIB;
 use super::{Error, Fault, Number, Result};
@@ -38,6 +38,14 @@ impl<N: Number> Watch<N> {
         lock(&self.state).budget = budget;
     }
 
+    /// Stops for good whatever runs under this watch, and gives one to go on with.
+    pub(super) fn retire(&self, judge: N::Judge) -> Watch<N> {
+        let cancelled = CancelToken::new();
+        cancelled.cancel();
+        self.set_budget(Budget::new().with_cancel(cancelled));
+        Watch::new(self.building.clone(), judge)
+    }
+
     /// Starts a statement.
     pub(crate) fn start(&self) {
         self.steps.store(0, Relaxed);
@@ -60,9 +68,9 @@ impl<N: Number> Watch<N> {
         if !steps.is_multiple_of(STEPS_PER_CHECK) {
             return Ok(());
         }
-        (self.building)(steps);
         let mut state = lock(&self.state);
         state.budget.check().map_err(|error| Error::from_real(error, site))?;
+        (self.building)(steps);
         if steps.is_multiple_of(STEPS_PER_MEMORY_CHECK)
             && let Some(now) = memory_stats::memory_stats().map(|memory| memory.physical_mem)
             && now.saturating_sub(*state.first_memory.get_or_insert(now)) >> 30 >= MAX_MEMORY_GIB

@@ -1,6 +1,7 @@
 //! `sdcalc stream`: the paper's algorithms on signed digit streams.
 
 mod args;
+mod decimal;
 mod error;
 mod job;
 mod limits;

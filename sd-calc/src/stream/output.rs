@@ -5,8 +5,10 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use sd_cauchy::determined_decimal;
 use sd_core::{Prefix, Stream};
 
+use super::decimal::proved_decimal;
 use super::error::Error;
 use super::job::Job;
 use super::table::Table;
@@ -75,7 +77,8 @@ fn compute(job: &Job, emit: impl Fn(String)) -> Result<(), Error> {
 
     let count = job.args.digits;
     if job.args.decimal {
-        emit(sd_cauchy::determined_decimal(&result.prefix(count)).ok_or(Error::NoDecimal(count))?);
+        let decimal = if job.args.extracted { proved_decimal } else { determined_decimal };
+        emit(decimal(&result.prefix(count)).ok_or(Error::NoDecimal(count))?);
     } else if job.args.trace || count == 0 {
         emit(result.prefix(count).to_string());
     }

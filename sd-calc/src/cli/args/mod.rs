@@ -7,6 +7,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::error::ErrorKind;
 use clap::{Command, CommandFactory, FromArgMatches, Parser, ValueEnum, ValueHint, value_parser};
 use clap_complete::Shell;
 use sd_real::size::MAX_WORKING_BITS;
@@ -19,6 +20,7 @@ use crate::stream;
 const EXAMPLES: &str = "\
 Examples:
   sdcalc 'exp(pi*sqrt(163))' -d 30
+  sdcalc 'exp(pi*sqrt(163))' -d 30 --extracted
   sdcalc 'f(x) = x^2 + 1; f(sqrt(2)) / 7' -s 50
   sdcalc 'sum(k -> 1/k^2, 1, 1000)'
   sdcalc 'fib(n) = if(n < 2, n, fib(n-1) + fib(n-2)); fib(300) mod 1000'
@@ -29,6 +31,8 @@ Examples:
 
 const NOTES: &str = "\
 The digits of `limit` and `series` are right only if the index or the bound that you give is.
+With --extracted, results are decimals rounded to nearest, and `solve`, `limit`, `series`, `gcd`,
+`lcm`, `binomial`, `atan2` and the special functions are refused.
 The exit status is 1 if a calculation fails, and 2 if the input is at fault.";
 
 /// A calculator that computes with exact real numbers, and rounds only when it prints
@@ -77,13 +81,18 @@ pub(crate) struct Args {
     #[arg(long)]
     json: bool,
 
+    /// Compute with the program that was extracted from the proofs in Coq, so that the digits are
+    /// proved; see docs/proved.md
+    #[arg(long)]
+    pub(crate) extracted: bool,
+
     /// Give up after calculating for this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub(crate) timeout: Option<Duration>,
 
     /// Try up to N bits of precision before giving up on a result, however long that takes
     #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(2..=MAX_WORKING_BITS))]
-    max_bits: Option<u64>,
+    pub(crate) max_bits: Option<u64>,
 
     /// Print a completion script for a shell
     #[arg(long, value_name = "SHELL", exclusive = true)]
@@ -107,8 +116,27 @@ impl Args {
         if words.iter().any(|word| word == "-h" || word == "--help") {
             command = documented();
         }
-        Args::from_arg_matches(&command.get_matches_from(words))
-            .unwrap_or_else(|error| error.exit())
+        let args = Args::from_arg_matches(&command.get_matches_from(words));
+        let args = args.unwrap_or_else(|error| error.exit());
+        if let Some(option) = args.unproved_option().filter(|_| args.extracted) {
+            let message = format!(
+                "'{option}' is not covered by the proofs: '--extracted' prints decimals, rounded \
+                 to nearest"
+            );
+            Args::command().error(ErrorKind::ArgumentConflict, message).exit();
+        }
+        args
+    }
+
+    fn unproved_option(&self) -> Option<&'static str> {
+        match self.style().notation {
+            Notation::Base(10, Direction::Nearest) => None,
+            Notation::Base(10, _) => Some("--round"),
+            Notation::Base(..) => Some("--base"),
+            Notation::Signed => Some("--signed"),
+            Notation::Double => Some("--f64"),
+            Notation::Continued(_) => Some("--cf"),
+        }
     }
 
     pub(crate) fn style(&self) -> Style {

@@ -11,13 +11,16 @@ pub(super) fn write(
     rounded: &Rounded,
     budget: &Budget,
 ) -> Result<String> {
-    let [lower, upper] = enclosure(x, rounded, budget)?;
+    Ok(object(value, rounding == Rounding::Exact, enclosure(x, rounded, budget)?))
+}
+
+pub(super) fn object(value: &str, exact: bool, [lower, upper]: [String; 2]) -> String {
     let object = serde_json::json!({
         "value": value,
-        "exact": rounding == Rounding::Exact,
+        "exact": exact,
         "enclosure": { "lower": lower, "upper": upper },
     });
-    Ok(object.to_string())
+    object.to_string()
 }
 
 /// A truth is exact, and has no enclosure.

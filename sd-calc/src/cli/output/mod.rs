@@ -2,6 +2,7 @@
 
 mod continued;
 mod json;
+mod proved;
 mod signed;
 
 use sd_real::{BigRational, Budget, Digits, Direction, Format, Real, Result, Rounding};
@@ -151,20 +152,26 @@ fn spells(decimal: &str, double: f64) -> bool {
 }
 
 fn note(rounding: Rounding) -> Option<String> {
-    const RAISE: &str = "the search met its limit, which `--max-bits` raises";
     match rounding {
         Rounding::NearZero { within, .. } => {
             // 2^64 log10(2), rounded so that the bound can only grow.
             let ratio = 0x4d10_4d42_7de7_fbcc + i128::from(within > 0);
-            let exponent = -((-i128::from(within) * ratio) >> 64);
-            Some(format!(
-                "the value cannot be told from zero: its size is at most 1e{exponent}; {RAISE}"
-            ))
+            Some(near_zero(-((-i128::from(within) * ratio) >> 64)))
         }
-        Rounding::UndecidedTie => Some(format!(
-            "the value cannot be told from halfway between two results, and the even one is \
-             printed; {RAISE}"
-        )),
+        Rounding::UndecidedTie => Some(near_tie()),
         _ => None,
     }
+}
+
+const RAISE: &str = "the search met its limit, which `--max-bits` raises";
+
+fn near_zero(exponent: i128) -> String {
+    format!("the value cannot be told from zero: its size is at most 1e{exponent}; {RAISE}")
+}
+
+fn near_tie() -> String {
+    format!(
+        "the value cannot be told from halfway between two results, and the even one is \
+         printed; {RAISE}"
+    )
 }

@@ -1,0 +1,153 @@
+//! Puts questions to the proved evaluator, and turns its errors into those of the language.
+
+use std::collections::HashMap;
+use std::mem;
+use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
+
+use sd_extracted::real::{self, ErrorKind, Evaluator, Formula, MAX_FACTORIAL, Progress};
+
+use crate::eval::{Error, Fault, Result, Watch};
+use crate::lock;
+use crate::syntax::Site;
+
+/// The evaluator, with the work that it keeps, and the steps that many formulas share.
+pub(crate) struct Judge {
+    settings: Settings,
+    evaluator: Mutex<Evaluator>,
+    literals: Mutex<HashMap<u32, Formula>>,
+    factorials: Mutex<HashMap<u64, Formula>>,
+    retired: Arc<AtomicBool>,
+}
+
+#[derive(Clone)]
+struct Settings {
+    max_bits: Option<usize>,
+    may_be_stopped: bool,
+    progress: Arc<dyn Fn(Progress) + Send + Sync>,
+}
+
+impl Judge {
+    /// A statement `may_be_stopped` if there is a time-out, or if Ctrl-C does not end the process.
+    pub(crate) fn new(
+        max_bits: Option<usize>,
+        may_be_stopped: bool,
+        progress: impl Fn(Progress) + Send + Sync + 'static,
+    ) -> Judge {
+        Judge::with(Settings { max_bits, may_be_stopped, progress: Arc::new(progress) })
+    }
+
+    fn with(settings: Settings) -> Judge {
+        let (literals, factorials, retired) = Default::default();
+        let mut evaluator = Evaluator::new().with_cancel(Arc::clone(&retired));
+        if let Some(bits) = settings.max_bits {
+            evaluator = evaluator.with_max_bits(bits);
+        }
+        Judge { settings, evaluator: Mutex::new(evaluator), literals, factorials, retired }
+    }
+
+    pub(super) fn may_be_stopped(&self) -> bool {
+        self.settings.may_be_stopped
+    }
+
+    /// Stops the question under way at its next step, and gives a judge to go on with.
+    pub(super) fn retire(&self) -> Judge {
+        self.retired.store(true, Relaxed);
+        Judge::with(self.settings.clone())
+    }
+
+    /// A literal in a loop is read once, and is the same steps in every round.
+    pub(super) fn literal(&self, text: &str, site: Site) -> Result<Formula> {
+        let mut literals = lock(&self.literals);
+        if let Some(known) = literals.get(&site.0) {
+            return Ok(known.clone());
+        }
+        let read = |text: &str| text.parse::<Formula>().map_err(|error| Fault::Refused(error.to_string()).at(site));
+        let value = match text.split_once('/') {
+            Some((above, below)) => read(above)? / read(below)?,
+            None => read(text)?,
+        };
+        literals.insert(site.0, value.clone());
+        Ok(value)
+    }
+
+    /// Builds on the factorial of `n` without its lowest bit. So all factorials up to `n`, as a
+    /// series needs them, take about `n log n` steps together, and not `n^2`.
+    pub(super) fn factorial(&self, n: u64) -> Formula {
+        if n == 0 || n > MAX_FACTORIAL {
+            return Formula::factorial(n);
+        } else if let Some(known) = lock(&self.factorials).get(&n) {
+            return known.clone();
+        }
+        let below = n & (n - 1);
+        let value = self.factorial(below) * (below + 1..=n).map(Formula::from).product::<Formula>();
+        lock(&self.factorials).insert(n, value.clone());
+        value
+    }
+}
+
+/// The outcome of a question about a number whose steps all have values.
+pub(crate) type Attempt<T> = std::result::Result<T, Open>;
+
+/// The search ended before the number was known well enough.
+pub(crate) struct Open(real::Error);
+
+impl Open {
+    pub(crate) fn kind(&self) -> ErrorKind {
+        self.0.kind()
+    }
+
+    /// The error, where `question` says what remained open.
+    pub(super) fn about(self, question: &str, site: Site) -> Error {
+        Fault::Undecided(format!("{}: {question}", self.kind())).at(site)
+    }
+
+    pub(crate) fn at(self, site: Site) -> Error {
+        placed(self.0, site)
+    }
+}
+
+impl Watch<Formula> {
+    pub(crate) fn ask<T>(
+        &self,
+        site: Site,
+        question: impl FnOnce(&mut Evaluator) -> std::result::Result<T, real::Error>,
+    ) -> Result<T> {
+        self.attempt(site, question)?.map_err(|open| open.at(site))
+    }
+
+    pub(crate) fn attempt<T>(
+        &self,
+        site: Site,
+        question: impl FnOnce(&mut Evaluator) -> std::result::Result<T, real::Error>,
+    ) -> Result<Attempt<T>> {
+        let (budget, progress) = (self.budget(site)?, self.judge.settings.progress.clone());
+        let mut evaluator = lock(&self.judge.evaluator);
+        *evaluator = mem::take(&mut *evaluator).with_progress(move |pass| match budget.check() {
+            Ok(()) => {
+                progress(pass);
+                ControlFlow::Continue(())
+            }
+            Err(_) => ControlFlow::Break(()),
+        });
+        match question(&mut evaluator) {
+            Ok(answer) => Ok(Ok(answer)),
+            Err(error) => match (error.kind(), error.function()) {
+                (ErrorKind::Undecided { .. }, None) => Ok(Err(Open(error))),
+                // The budget knows whether it was the time-out.
+                (ErrorKind::Cancelled, _) => self.budget(site).and(Err(placed(error, site))),
+                _ => Err(placed(error, site)),
+            },
+        }
+    }
+}
+
+fn placed(error: real::Error, site: Site) -> Error {
+    let site = error.tag().map_or(site, Site);
+    match error.kind() {
+        ErrorKind::Undecided { .. } => Fault::Undecided(error.to_string()).at(site),
+        ErrorKind::TooManySteps => Fault::Refused(error.to_string()).at(site),
+        _ => Fault::Proved(error.to_string()).at(site),
+    }
+}
