@@ -27,7 +27,11 @@ struct State {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) enum Stage {
     Building(u64),
-    Evaluating { bits: u64, done: u64, total: u64 },
+    Evaluating {
+        bits: u64,
+        done: u64,
+        total: u64,
+    },
     #[default]
     Writing,
 }

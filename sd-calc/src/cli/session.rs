@@ -46,7 +46,9 @@ impl<N: Printable> Session<N> {
             spent: Duration::ZERO,
             coverage: Coverage::default(),
             style,
-            budget: budget.with_progress(move |sd_real::Progress { bits, done, total, .. }| of_passes.report(Stage::Evaluating { bits, done, total })),
+            budget: budget.with_progress(move |sd_real::Progress { bits, done, total, .. }| {
+                of_passes.report(Stage::Evaluating { bits, done, total })
+            }),
             timeout,
             progress,
         }

@@ -92,7 +92,7 @@ impl Fault {
     /// Whether the input was in order, and it is the calculation that failed.
     pub(crate) fn is_mathematical(&self) -> bool {
         matches!(self, Fault::Domain(_) | Fault::Factorial | Fault::NearInteger | Fault::Real(_))
- || matches!(self, Fault::NoThread(_) | Fault::Proved(_) | Fault::Undecided(_))
+            || matches!(self, Fault::NoThread(_) | Fault::Proved(_) | Fault::Undecided(_))
     }
 
     /// Whether the work was stopped, so that the operation under way is not to blame.
@@ -116,7 +116,9 @@ impl Fault {
                 "the terms of an inner loop count once for each term of the loops around it".into()
             }
             Fault::NotCovered(_) => "leave out `--extracted`".into(),
-            Fault::Undecided(_) => "a higher `--max-bits` may decide it; without `--extracted`, algebra may".into(),
+            Fault::Undecided(_) => {
+                "a higher `--max-bits` may decide it; without `--extracted`, algebra may".into()
+            }
             Fault::NeedsNumber => "write `if(c, 1, 0)` for a number".into(),
             Fault::NeedsTruth => "write a comparison, such as `x != 0`".into(),
             Fault::CallsTooDeep | Fault::TooDeep => {

@@ -85,7 +85,9 @@ impl<N: Number> Evaluator<N> {
         let mut inner = self.clone();
         inner.repeats = self.repeats.saturating_mul(count);
         if inner.repeats > N::MAX_TERMS {
-            return Err(Fault::TooManyTerms { limit: N::MAX_TERMS, nested: count <= N::MAX_TERMS }.at(site));
+            return Err(
+                Fault::TooManyTerms { limit: N::MAX_TERMS, nested: count <= N::MAX_TERMS }.at(site)
+            );
         }
         Ok(inner)
     }

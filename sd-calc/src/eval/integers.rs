@@ -23,9 +23,11 @@ impl<N: Number> Evaluator<N> {
     }
 
     pub(super) fn factorial(&self, n: &N, site: Site) -> Result<N> {
-        self.natural(n, site).map(|n| N::factorial(n, &self.watch)).map_err(|error| match *error.fault {
-            Fault::Domain(_) if error.site == site => Fault::Factorial.at(site),
-            _ => error,
+        self.natural(n, site).map(|n| N::factorial(n, &self.watch)).map_err(|error| {
+            match *error.fault {
+                Fault::Domain(_) if error.site == site => Fault::Factorial.at(site),
+                _ => error,
+            }
         })
     }
 

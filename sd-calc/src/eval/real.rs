@@ -25,8 +25,8 @@ impl Number for Real {
     common_methods!();
 
     fn factorial(n: u64, _: &Watch<Real>) -> Real {
- Real::factorial(n)
-}
+        Real::factorial(n)
+    }
 
     fn literal(text: &str, known: &OnceLock<Real>, _: &Watch<Real>, site: Site) -> Result<Real> {
         if let Some(value) = known.get() {

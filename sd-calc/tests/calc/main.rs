@@ -4,6 +4,7 @@ mod arguments;
 mod conditions;
 mod decisions;
 mod errors;
+mod extracted;
 mod files;
 mod functions;
 mod language;

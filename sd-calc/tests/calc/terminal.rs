@@ -137,6 +137,19 @@ fn long_work_shows_progress_and_ctrl_c_keeps_the_definitions() {
 }
 
 #[test]
+fn ctrl_c_leaves_a_long_proved_step_behind() {
+    let home = tempdir().unwrap();
+    let mut terminal = Terminal::prompt("\"$0\" --extracted -d 2", home.path());
+    terminal.enter("x = √2");
+    terminal.press("sin(1e30000000)\r");
+    terminal.until("working at ");
+    terminal.press(CTRL_C);
+    assert!(terminal.until(READING).contains("cancelled"));
+    assert_eq!(terminal.enter("2x"), "2.83");
+    terminal.leave(CTRL_D);
+}
+
+#[test]
 fn each_line_has_the_whole_timeout() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::prompt("\"$0\" --timeout 0.5", home.path());

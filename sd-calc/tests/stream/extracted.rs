@@ -32,6 +32,21 @@ fn every_operation_prints_the_digits_of_the_written_one() {
     }
 }
 
+/// The intervals of the literals end at ties, at zero and at 1.
+#[test]
+fn the_proved_rounding_gives_the_same_decimals() {
+    let commands =
+        ["sqrt 1/2", "mul -1/3 3/7", "show 0.0+(-)", "show 0.0-(-)", "show 0.(+)", "show 0"];
+    for command in commands {
+        for count in [0, 2, 5, 8, 9, 64, 4000] {
+            let words = format!("{command} -n {count} --decimal");
+            let [written, proved] = ["", "--extracted"]
+                .map(|flag| sdcalc(&format!("{words} {flag}")).output().unwrap());
+            assert_eq!(proved, written, "{words}");
+        }
+    }
+}
+
 #[test]
 fn a_long_root_squares_to_its_argument() {
     const DIGITS: usize = 150_000;

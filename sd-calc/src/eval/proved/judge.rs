@@ -63,7 +63,9 @@ impl Judge {
         if let Some(known) = literals.get(&site.0) {
             return Ok(known.clone());
         }
-        let read = |text: &str| text.parse::<Formula>().map_err(|error| Fault::Refused(error.to_string()).at(site));
+        let read = |text: &str| {
+            text.parse::<Formula>().map_err(|error| Fault::Refused(error.to_string()).at(site))
+        };
         let value = match text.split_once('/') {
             Some((above, below)) => read(above)? / read(below)?,
             None => read(text)?,

@@ -36,7 +36,12 @@ impl Number for Formula {
         watch.judge.factorial(n)
     }
 
-    fn literal(text: &str, _: &OnceLock<Real>, watch: &Watch<Formula>, site: Site) -> Result<Formula> {
+    fn literal(
+        text: &str,
+        _: &OnceLock<Real>,
+        watch: &Watch<Formula>,
+        site: Site,
+    ) -> Result<Formula> {
         watch.judge.literal(text, site)
     }
 
