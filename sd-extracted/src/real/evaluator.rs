@@ -151,14 +151,14 @@ impl Evaluator {
         }
         let tape = self.kept.take().unwrap_or_else(Tape::new);
         let (tape, bits) = tape.extend(x, Precision::new(SPARE_BITS), self.watch())?;
+        // A loop that goes on from `x` would otherwise start from its beginning in each round.
+        x.node.is_stuck.store(tape.is_stopped(), Relaxed);
         let fraction = match tape.answer(bits, Question::WhichFraction) {
             Answer::Rational(n, d) if d.bits() == 1 => Some(n.into()),
             Answer::Rational(n, d) => Some(BigRational::new(n, d)),
             Answer::NoValue(position) => return Err(no_value(tape.formula(position))),
             _ => None,
         };
-        // A loop that goes on from `x` would otherwise start from its beginning in each round.
-        x.node.is_stuck.store(tape.is_stopped(), Relaxed);
         self.kept = Some(tape).filter(Tape::is_worth_keeping);
         Ok(fraction)
     }

@@ -20,17 +20,26 @@ const KEPT_BITS: usize = 1 << 27;
 /// A step counts as this much longer than its precision, since an exact number may be.
 const EXACT_BITS: usize = 1 << 14;
 
+/// A loop may ask in turn about several long chains, each of which a new tape has to list. So a
+/// long question spares this many steps before it, where another chain ends.
+const SPARED_STEPS: usize = 64;
+
+/// For the same reason, the first questions of a tape count as one, up to so many steps.
+const FIRST_QUESTIONS: usize = 32;
+const FIRST_STEPS: usize = 1 << 20;
+
 pub(super) struct Tape {
     entries: Vec<Entry>,
     /// By the address of the node, which its entry keeps alive.
     positions: FxHashMap<usize, usize>,
     run: Run,
-    /// The numbers that no step from this position on uses are forgotten.
+    /// The numbers that no step from this position on uses are forgotten, or were spared.
     oldest: usize,
     /// The bits of the steps from `oldest` on.
     kept_bits: usize,
     /// The most steps that one question has added.
     longest: usize,
+    questions: usize,
 }
 
 struct Entry {
@@ -39,6 +48,7 @@ struct Entry {
     /// The positions of the operands. The step's own stands for one that it does not have.
     operands: [usize; 2],
     last_use: usize,
+    is_forgotten: bool,
     bits: usize,
 }
 
@@ -61,7 +71,7 @@ fn address(x: &Formula) -> usize {
 impl Tape {
     pub(super) fn new() -> Tape {
         let (entries, positions) = Default::default();
-        Tape { entries, positions, run: start(), oldest: 0, kept_bits: 0, longest: 0 }
+        Tape { entries, positions, run: start(), oldest: 0, kept_bits: 0, longest: 0, questions: 0 }
     }
 
     pub(super) fn formulas(&self) -> impl ExactSizeIterator<Item = &Formula> {
@@ -87,7 +97,7 @@ impl Tape {
     fn find(&self, x: &Formula, bits: usize) -> Option<usize> {
         let position = *self.positions.get(&address(x))?;
         let entry = &self.entries[position];
-        (entry.last_use >= self.oldest && entry.bits >= bits).then_some(position)
+        (!entry.is_forgotten && entry.bits >= bits).then_some(position)
     }
 
     /// Appends the steps that `root` lacks, and then its own, since an answer is about the last.
@@ -120,7 +130,13 @@ impl Tape {
                 self.positions.insert(address(x), position);
             }
             let formula = Formula { tag, ..x.clone() };
-            self.entries.push(Entry { formula, operands, last_use: position, bits });
+            self.entries.push(Entry {
+                formula,
+                operands,
+                last_use: position,
+                is_forgotten: false,
+                bits,
+            });
             for i in operands {
                 let operand = &mut self.entries[i];
                 operand.last_use = position;
@@ -129,7 +145,9 @@ impl Tape {
                 }
             }
         }
-        self.longest = self.longest.max(self.entries.len() - first);
+        self.questions += 1;
+        let is_early = self.questions <= FIRST_QUESTIONS && self.entries.len() <= FIRST_STEPS;
+        self.longest = self.longest.max(self.entries.len() - if is_early { 0 } else { first });
         Ok(highest)
     }
 
@@ -156,8 +174,10 @@ impl Tape {
             }
             while self.kept_bits > KEPT_BITS && self.oldest < position {
                 let Entry { operands: [i, j], bits, .. } = self.entries[self.oldest];
+                let is_spared = self.oldest < first && first - self.oldest <= SPARED_STEPS;
                 for used in [i, j, self.oldest] {
-                    if self.entries[used].last_use == self.oldest {
+                    if self.entries[used].last_use == self.oldest && !is_spared {
+                        self.entries[used].is_forgotten = true;
                         self.run = forget(used, self.run);
                     }
                 }

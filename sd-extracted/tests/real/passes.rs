@@ -77,6 +77,22 @@ fn a_loop_that_asks_for_fractions_does_not_start_again_when_it_loses_accuracy() 
 }
 
 #[test]
+fn a_loop_may_ask_about_several_long_chains_in_turn() {
+    let steps = steps_of(|evaluator| {
+        let long = |start| (0..40_000).fold(int(start), |x, _| -x);
+        let mut chains = [long(1), long(2), long(3), long(4), long(1) / 0];
+        for round in 0..50 {
+            for (start, x) in (1..).zip(&mut chains) {
+                *x += 1;
+                let expected = (start < 5).then(|| BigInt::from(start + round + 1).into());
+                assert_eq!(evaluator.fraction(x).ok().flatten(), expected);
+            }
+        }
+    });
+    assert!(steps.len() < 400_000, "{}", steps.len());
+}
+
+#[test]
 fn a_number_that_was_forgotten_is_evaluated_again() {
     let mut evaluator = Evaluator::new();
     let sums = (1..30_000).scan(int(0), |sum, k| {
