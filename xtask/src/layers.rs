@@ -14,7 +14,7 @@ const LAYERS: &[(&str, &[&str])] = &[
     ("sd-real", &["sd-cauchy"]),
     ("sd-calc", &["sd-apps", "sd-extracted", "sd-real"]),
     ("sd-tasks", &[]),
-    ("sd-extractor", &["sd-tasks"]),
+    ("sd-extractor", &["sd-core", "sd-tasks"]),
     ("xtask", &["sd-calc", "sd-tasks"]),
     ("sd-compare", &["xtask"]),
     ("sd-tour", &["sd-extractor", "xtask"]),
