@@ -47,7 +47,7 @@ impl<N: Printable> Session<N> {
             coverage: Coverage::default(),
             style,
             budget: budget.with_progress(move |sd_real::Progress { bits, done, total, .. }| {
-                of_passes.report(Stage::Evaluating { bits, done, total })
+                of_passes.report(Stage::Evaluating { bits, done, total });
             }),
             timeout,
             progress,

@@ -26,12 +26,8 @@ impl<N: Number> Evaluator<N> {
             return Err(Fault::TooManyCalls.at(site));
         }
         let calls_itself = self.under_way.contains(&address(f));
-        let key = if self.globals.memory.is_recursive(address(f), calls_itself) {
-            let keys = arguments.iter().map(|(x, site)| N::key(x, &self.watch, *site));
-            Some(Key::new(address(f), keys.collect::<Result<_>>()?))
-        } else {
-            None
-        };
+        let is_recursive = self.globals.memory.is_recursive(address(f), calls_itself);
+        let key = is_recursive.then(|| self.key(f, arguments)).transpose()?;
         // A limit whose terms recalled that very limit would wait for itself, out of our sight.
         let earlier = key.as_ref().filter(|key| key.fingerprint != self.innermost);
         if let Some(known) = earlier.and_then(|key| self.globals.memory.recall(key)) {
@@ -58,5 +54,15 @@ impl<N: Number> Evaluator<N> {
             Some(true) => {}
         }
         Ok(value)
+    }
+
+    /// This is kept out of the frames that a deep recursion piles up.
+    #[inline(never)]
+    fn key(&self, f: &Arc<Function>, arguments: &[Argument<N>]) -> Result<Key<N::Key>> {
+        let mut keys = Vec::with_capacity(arguments.len());
+        for (value, site) in arguments {
+            keys.push(N::key(value, &self.watch, *site)?);
+        }
+        Ok(Key::new(address(f), keys))
     }
 }
