@@ -16,7 +16,7 @@ use crate::syntax::Site;
 pub(crate) struct Judge {
     settings: Settings,
     evaluator: Mutex<Evaluator>,
-    literals: Mutex<HashMap<u32, Formula>>,
+    literals: Mutex<HashMap<String, Formula>>,
     factorials: Mutex<HashMap<u64, Formula>>,
     retired: Arc<AtomicBool>,
 }
@@ -60,7 +60,7 @@ impl Judge {
     /// A literal in a loop is read once, and is the same steps in every round.
     pub(super) fn literal(&self, text: &str, site: Site) -> Result<Formula> {
         let mut literals = lock(&self.literals);
-        if let Some(known) = literals.get(&site.0) {
+        if let Some(known) = literals.get(text) {
             return Ok(known.clone());
         }
         let read = |text: &str| {
@@ -70,7 +70,7 @@ impl Judge {
             Some((above, below)) => read(above)? / read(below)?,
             None => read(text)?,
         };
-        literals.insert(site.0, value.clone());
+        literals.insert(text.to_owned(), value.clone());
         Ok(value)
     }
 
