@@ -2,12 +2,13 @@
 
 From SD Require Export real.radical.
 
-(** [x^k]. It is exact if it will not be too long. *)
+(** [x^k]. It is exact up to about 10,000 digits more than the precision. That is less than
+    [longest], because a loop makes each of its powers anew. *)
 Definition whole_power (p : nat) (v : Number) (k : Z) : Number :=
   match v with
   | Exact n d =>
       let j := Z.abs k in
-      if (Z.of_nat (Nat.max (bits n) (bits d) - 1) * j <=? Z.of_nat (longest p))%Z then
+      if (Z.of_nat (Nat.max (bits n) (bits d) - 1) * j <=? Z.of_nat p + 33220)%Z then
         if (k <? 0)%Z then quotient p (whole (d ^ j)) (whole (n ^ j))
         else fraction p (n ^ j) (d ^ j)
       else of_ball p (integer_power p (fraction_ball (p + bits k) n d) k)

@@ -6,21 +6,22 @@ use crate::proofs::real::exp::exponential;
 use crate::proofs::real::field::{div, integer_power, mul};
 use crate::proofs::real::ln::logarithm;
 use crate::proofs::real::number::{
-    Number, difference, enclose, fraction, fraction_ball, longest, of_ball, opposite, quotient,
-    sign_of, whole,
+    Number, difference, enclose, fraction, fraction_ball, of_ball, opposite, quotient, sign_of,
+    whole,
 };
 use crate::proofs::real::outcome::{Outcome, found_ball};
 use crate::proofs::real::radical::positive_root;
 use crate::runtime::{BigInt, Fun, Ordering, nat, z};
 
-/// `x^k`. It is exact if it will not be too long.
+/// `x^k`. It is exact up to about 10,000 digits more than the precision. That is less than
+/// `longest`, because a loop makes each of its powers anew.
 ///
 /// ```coq
 /// Definition whole_power (p : nat) (v : Number) (k : Z) : Number :=
 ///   match v with
 ///   | Exact n d =>
 ///       let j := Z.abs k in
-///       if (Z.of_nat (Nat.max (bits n) (bits d) - 1) * j <=? Z.of_nat (longest p))%Z then
+///       if (Z.of_nat (Nat.max (bits n) (bits d) - 1) * j <=? Z.of_nat p + 33220)%Z then
 ///         if (k <? 0)%Z then quotient p (whole (d ^ j)) (whole (n ^ j))
 ///         else fraction p (n ^ j) (d ^ j)
 ///       else of_ball p (integer_power p (fraction_ball (p + bits k) n d) k)
@@ -32,7 +33,7 @@ pub fn whole_power(p: usize, v: &Number, k: BigInt) -> Number {
         Number::Exact(n, d) => {
             let j = z::abs(&k);
             if z::mul(&z::of_nat(nat::sub(usize::max(z::bits(n), z::bits(d)), 1)), &j)
-                <= z::of_nat(longest(p))
+                <= z::of_nat(p) + BigInt::from(33220)
             {
                 if k < BigInt::ZERO {
                     quotient(p, &whole(z::pow(d, &j)), &whole(z::pow(n, &j)))
