@@ -11,17 +11,17 @@ use sd_tasks::{Error, Result, workspace};
 /// From the easiest to the hardest.
 pub(super) const EXERCISES: [&str; 3] = ["three_quarters", "absolute", "fixed_point"];
 
-const MODEL: &str = "teaching/my_lemma.v";
+const MODELS: [&str; 2] = ["teaching/my_lemma.v", "teaching/plain.v"];
 const DIGITS: usize = 60;
 
-/// Compiles each exercise, and takes each solution and the model the whole way to its digits.
+/// Compiles each exercise, and takes each solution and model the whole way to its digits.
 pub(super) fn check(out: &mut impl Write) -> Result {
     let (proofs, project) = (Proofs::default(), Project::new(workspace::path("")));
     for name in EXERCISES {
         xtask::audit::run(&proofs, &proofs.read(&format!("exercises/{name}.v"))?.text)?;
     }
     let solutions = EXERCISES.map(|name| format!("solutions/{name}.v"));
-    for path in solutions.iter().map(String::as_str).chain([MODEL]) {
+    for path in solutions.iter().map(String::as_str).chain(MODELS) {
         let file = proofs.read(path)?;
         let printed = project.student(&workspace::path(&file.path), DIGITS)?;
         for example in file.declarations.iter().filter(|found| found.keyword == "Example") {

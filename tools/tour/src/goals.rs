@@ -115,7 +115,7 @@ fn step(sentence: &str, shown: &str) -> Step {
 }
 
 /// Whether the sentence between two steps adds nothing to the program: it works on a proposition,
-/// states one, turns to one, or changes only what is erased.
+/// states one, turns to one, forgets hypotheses, or changes only what is erased.
 fn no_trace(before: &Step, after: &Step) -> bool {
     let kept = |step: &Step| -> Vec<Part> {
         step.hypotheses.iter().filter(|part| !part.is_erased()).cloned().collect()
@@ -124,6 +124,7 @@ fn no_trace(before: &Step, after: &Step) -> bool {
     match coq::after_comments(after.sentence.text()) {
         "}" => before.sentence.is_erased(),
         "{" => on_proposition(after),
+        tidying if tidying.starts_with("clear") => true,
         _ if before.conclusion.is_none() => on_proposition(after),
         _ if on_proposition(before) => true,
         claim if claim.starts_with("assert") && on_proposition(after) => true,

@@ -25,6 +25,9 @@ pub(super) fn render(context: Value) -> Result<String> {
     templates.add_function("excerpt", |path: &str| {
         source::excerpt(path).map(excerpt).map_err(in_template)
     });
+    templates.add_function("declaration", |file: &str, name: &str| {
+        declaration(file, name).map_err(in_template)
+    });
     let stages = source::Stages::read()?;
     templates.add_function("stages", move |name: &str| {
         let found = catalogue::find(name).and_then(|entry| stages.of(entry));
@@ -40,6 +43,15 @@ pub(super) fn render(context: Value) -> Result<String> {
 
 fn excerpt(Excerpt { file, line, text }: Excerpt) -> Value {
     context! { file, line, text }
+}
+
+/// A declaration of a file in `proofs`: the whole of it, and its statement alone.
+fn declaration(file: &str, name: &str) -> Result<Value> {
+    let file = sd_tasks::proofs::Proofs::default().read(file)?;
+    let found = file.find(name)?;
+    let line = file.text[..found.range.start].matches('\n').count() + 1;
+    let text = &file.text[found.range.clone()];
+    Ok(context! { line, text, statement => found.statement, file => file.path })
 }
 
 fn stage(Stage { title, language, excerpts, otherwise }: Stage) -> Value {

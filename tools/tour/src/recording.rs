@@ -14,12 +14,13 @@ const FILE: &str = "tools/tour/page/recording.json";
 
 /// The proofs that a reader can step through.
 const STEPPED: &[(&str, &str)] = &[
-    ("core/shift.v", "CoINegToCoIPlusOne"),
+    ("teaching/plain.v", "PlusOne"),
     ("core/double.v", "CoIToCoIDouble"),
-    ("core/average.v", "CoIAverage"),
-    ("limit/direct.v", "SdLimDirect"),
+    ("teaching/plain.v", "WithCarry"),
+    ("teaching/plain.v", "DirectLimit"),
     ("limit/indirect.v", "SdLimIndirect"),
     ("apps/sqrt.v", "CoISqrtWith"),
+    ("teaching/intermediate_value.v", "bisection"),
 ];
 
 /// The proof that Coq accepts and extraction refuses.
@@ -28,6 +29,8 @@ const REFUSED: (&str, &str) = ("teaching/comparison.v", "AbsByComparison");
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Recording {
     proofs: BTreeMap<String, Vec<Step>>,
+    /// The term that Coq extracts from each.
+    terms: BTreeMap<String, String>,
     pub(super) refusal: String,
 }
 
@@ -45,7 +48,7 @@ impl Recording {
         Ok(recording)
     }
 
-    /// For each proof, its steps and its closing word.
+    /// For each proof, its steps, its closing word and its extracted term.
     pub(super) fn proofs(&self) -> Result<Value> {
         let part = |part: &Part| context! { text => part.text(), erased => part.is_erased() };
         let step = |step: &Step| {
@@ -59,7 +62,8 @@ impl Recording {
         let proof = |&(file, name): &(&str, &'static str)| {
             let steps: Value = self.proofs[name].iter().map(step).collect();
             let file = Proofs::default().read(file)?;
-            Ok((name, context! { steps, end => file.find(name)?.proof.last(), file => file.path }))
+            let (end, term) = (file.find(name)?.proof.last(), self.terms.get(name));
+            Ok((name, context! { steps, end, term, file => file.path }))
         };
         STEPPED.iter().map(proof).collect()
     }
@@ -82,15 +86,16 @@ fn stale() -> Error {
 /// The recording as JSON, with a line for each step.
 fn record() -> Result<String> {
     Proofs::default().build()?;
-    let mut recording = Recording { proofs: BTreeMap::new(), refusal: refusal()? };
-    for (file, name) in STEPPED {
+    let (mut proofs, mut terms) = (BTreeMap::new(), BTreeMap::new());
+    for &(file, name) in STEPPED {
         let file = Proofs::default().read(file)?;
         let theorem = file.find(name)?;
         let printed = audit::run(&Proofs::default(), &goals::script(&file, theorem))?;
-        recording
-            .proofs
-            .insert((*name).into(), goals::parse(&goals::sentences(theorem), &printed)?);
+        proofs.insert(name.into(), goals::parse(&goals::sentences(theorem), &printed)?);
+        let extraction = format!("{}\nExtraction {name}.\n", &file.text[..theorem.range.end]);
+        terms.insert(name.into(), audit::run(&Proofs::default(), &extraction)?.trim().into());
     }
+    let recording = Recording { proofs, terms, refusal: refusal()? };
     Ok(serde_json::to_string(&recording)?.replace("{\"sentence\":", "\n{\"sentence\":") + "\n")
 }
 
