@@ -10,12 +10,10 @@ use std::time::{Duration, Instant};
 use sd_core::BigRational;
 
 use super::formula::Operation;
-use super::search::{Hint, Precision, Search};
+use super::search::{Hint, Precision, SPARE_BITS, Search};
 use super::tape::Tape;
 use super::{Decimal, Error, ErrorKind, Formula, MAX_BITS, MAX_DIGITS};
 use crate::proofs::real::formula::{Answer, Binary, Closeness, Question};
-
-const SPARE_BITS: usize = 64;
 
 /// Answers questions about formulas.
 ///
@@ -43,7 +41,6 @@ const SPARE_BITS: usize = 64;
 #[derive(Default)]
 pub struct Evaluator {
     max_bits: Option<usize>,
-    spare_bits: Option<usize>,
     timeout: Option<Duration>,
     cancel: Option<Arc<AtomicBool>>,
     progress: Option<Box<dyn Fn(Progress) -> ControlFlow<()> + Send + Sync>>,
@@ -73,13 +70,6 @@ impl Evaluator {
     #[must_use]
     pub fn with_max_bits(self, bits: usize) -> Evaluator {
         Evaluator { max_bits: Some(bits.clamp(2, MAX_BITS)), kept: None, ..self }
-    }
-
-    /// Starts with this many bits more than the digits need, in place of 64. A dozen are enough to
-    /// round a stream, whose every further digit may be slow.
-    #[must_use]
-    pub fn with_spare_bits(self, bits: usize) -> Evaluator {
-        Evaluator { spare_bits: Some(bits.clamp(2, MAX_BITS)), ..self }
     }
 
     /// Ends each question after this long, with [`ErrorKind::TimedOut`]. A step that has begun
@@ -179,8 +169,7 @@ impl Evaluator {
 
     /// Makes passes until one answers the question.
     fn ask(&mut self, x: &Formula, question: Question) -> Result<Answer, Error> {
-        let spare = self.spare_bits.unwrap_or(SPARE_BITS);
-        let mut search = Search::new(question, spare, self.max_bits);
+        let mut search = Search::new(question, self.max_bits);
         // Long numbers are not kept, because they would make the next questions slow.
         let mut kept = self.kept.take_if(|_| !search.is_long());
         let watch = self.watch();

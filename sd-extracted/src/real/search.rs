@@ -7,6 +7,9 @@ use super::tape::Tape;
 use super::{ErrorKind, Limit, MAX_BITS, MAX_DIGITS};
 use crate::proofs::real::formula::{Binary, Question, Step, Unary};
 
+/// A pass has this many bits more than the digits need.
+pub(super) const SPARE_BITS: usize = 64;
+
 /// From this many bits on, a short pass first finds the size and the loss. At a third of this
 /// length it adds a quarter to the time, which is more than the rare second pass costs.
 const LONG_BITS: usize = 10_000;
@@ -69,21 +72,20 @@ pub(super) struct Search {
     question: Question,
     /// The bits that the digits themselves take.
     needed: usize,
-    spare: usize,
     max_bits: Option<usize>,
     /// Whether the next rise may be less than a doubling. Only one may, so that passes are few.
     may_creep: bool,
 }
 
 impl Search {
-    pub(super) fn new(question: Question, spare: usize, max_bits: Option<usize>) -> Search {
+    pub(super) fn new(question: Question, max_bits: Option<usize>) -> Search {
         let needed = match question {
             Question::Places(digits) | Question::Significant(digits) => bits_of(digits),
             Question::WhichSign | Question::WhichFraction => 0,
         };
-        let bits = if needed < LONG_BITS { needed + spare } else { 128 };
+        let bits = if needed < LONG_BITS { needed + SPARE_BITS } else { 128 };
         let precision = Precision::new(bits.min(max_bits.unwrap_or(MAX_BITS)));
-        Search { precision, question, needed, spare, max_bits, may_creep: true }
+        Search { precision, question, needed, max_bits, may_creep: true }
     }
 
     pub(super) fn is_long(&self) -> bool {
@@ -133,7 +135,7 @@ impl Search {
             Some(enough) => enough.max(2 * bits),
             None if is_underflow => return Err(ErrorKind::TooSmall),
             None if self.is_trial() && 16 * bits < self.needed => 4 * bits,
-            None if self.is_trial() => self.needed + self.spare,
+            None if self.is_trial() => self.needed + SPARE_BITS,
             None if self.can_afford(tape, 2 * bits, hint) => 2 * bits,
             None => return Err(undecided(Limit::Work)),
         };
@@ -179,7 +181,7 @@ impl Search {
         };
         // A longer pass sums more terms, and so loses a few more bits than the short one did.
         let enough = self.needed + lost.clamp(0, MAX_BITS as i64) as usize;
-        Ok(Some(enough + self.spare + (enough / 256).min(64)))
+        Ok(Some(enough + SPARE_BITS + (enough / 256).min(64)))
     }
 
     /// Whether a pass with these bits is allowed, when nothing says that it will be enough.

@@ -83,6 +83,6 @@ fn a_limit_from_the_paper_stands_in_a_formula() {
 
     // Heron's sequence under the direct limit is slow, so few digits beyond the 34 needed are read.
     let slow = Formula::from(sd_extracted::sqrt(&half, Method::Direct));
-    let decimal = Evaluator::new().with_spare_bits(12).with_max_bits(60).places(&slow, 10).unwrap();
+    let decimal = Evaluator::new().with_max_bits(46).places(&slow, 10).unwrap();
     assert_eq!((decimal.digits(), decimal.closeness()), ("7071067812", Closeness::Nearest));
 }
