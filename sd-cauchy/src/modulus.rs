@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use sd_core::stack::{Link, deep};
 use sd_core::sync::lock;
 
-/// A sequence whose modulus passes the last index must have settled by this one, `2^32 - 1`.
+/// A sequence whose modulus passes the last index must have settled by this one.
 pub(crate) const SETTLED: usize = usize::MAX.isqrt();
 
 /// The least `n` with `p <= 2^n`.
@@ -45,7 +45,7 @@ impl Modulus {
     /// The modulus `index`, which must not decrease. It is never called with 0.
     ///
     /// Compute it with `strict_pow`, `strict_mul` and the like. In a release build `1 << p` wraps
-    /// around at `p = 64`. An index may saturate, but only at `usize::MAX`.
+    /// around at `p = usize::BITS`. An index may saturate, but only at `usize::MAX`.
     ///
     /// # Panics
     ///

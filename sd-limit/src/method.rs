@@ -39,7 +39,8 @@ impl Method {
 /// # Panics
 ///
 /// Reading the result panics where the modulus gives `usize::MAX` and the sequence has not settled,
-/// as [`Modulus::guarded`] explains, or where a term would be read to more than `2^36` digits.
+/// as [`Modulus::guarded`] explains, or where a term would be read to more than `2^36` digits
+/// (`2^30` on a 32-bit target).
 ///
 /// ```
 /// use sd_limit::{Method, Modulus, Sd, Stream, iterates, limit, sd_core::one};

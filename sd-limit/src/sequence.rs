@@ -9,6 +9,9 @@ use sd_core::sync::lock;
 
 use crate::Stream;
 
+/// More terms of [`iterates`] than memory holds.
+const MAX_TERMS: u64 = if usize::BITS < 64 { 1 << 26 } else { 1 << 32 };
+
 /// A sequence of streams: any closure from index to stream that can be shared between threads.
 ///
 /// It may be called many times with one index, and must give the same value each time.
@@ -24,7 +27,8 @@ impl<F: Fn(usize) -> Stream + Send + Sync + 'static> Sequence for F {}
 ///
 /// # Panics
 ///
-/// If the step to a term asks for that term or a later one, or an index is `2^32` or more.
+/// If the step to a term asks for that term or a later one, or an index is `2^32` or more
+/// (`2^26` on a 32-bit target).
 ///
 /// ```
 /// use sd_limit::{Sd, Stream, iterates, sd_core::one};
@@ -40,8 +44,9 @@ pub fn iterates(
     let shared = Arc::new((Mutex::new(vec![first]), Link::new(next)));
     move |index: usize| loop {
         assert!(
-            u32::try_from(index).is_ok(),
-            "iterates keeps at most 2^32 terms, but term {index} is wanted; is a modulus too steep?"
+            (index as u64) < MAX_TERMS,
+            "iterates keeps at most 2^{} terms, but term {index} is wanted; is a modulus too steep?",
+            MAX_TERMS.ilog2()
         );
         let (terms, next) = &*shared;
         let (n, latest) = {

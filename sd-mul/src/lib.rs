@@ -67,7 +67,7 @@ pub fn sqrt(a: &[u64]) -> Vec<u64> {
 /// The digits of `a`, with small letters for those from 10 up.
 ///
 /// # Panics
-/// If the base is not between 2 and 36.
+/// If the base is not between 2 and 36, or the digits have more bits than a `usize` counts.
 pub fn to_digits(a: &[u64], base: u32) -> String {
     to_digits_while(a, base, &|| true).unwrap_or_default()
 }
@@ -76,7 +76,7 @@ pub fn to_digits(a: &[u64], base: u32) -> String {
 /// any thread, and must wait for no lock, like the closures of [`join`].
 ///
 /// # Panics
-/// If the base is not between 2 and 36.
+/// If the base is not between 2 and 36, or the digits have more bits than a `usize` counts.
 pub fn to_digits_while(
     a: &[u64],
     base: u32,
@@ -90,7 +90,7 @@ pub fn to_digits_while(
 /// This needs no division, so it is faster than [`to_digits`].
 ///
 /// # Panics
-/// If the base is not between 2 and 36.
+/// If the base is not between 2 and 36, or the digits have more bits than a `usize` counts.
 pub fn fraction_to_digits(fraction: &[u64], base: u32, count: usize) -> String {
     check_base(base);
     pooled(count / 10, || Engine::best().fraction_to_digits(fraction, base, count))

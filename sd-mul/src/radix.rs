@@ -33,7 +33,9 @@ pub(crate) type Proceed<'a> = &'a (dyn Fn() -> bool + Sync);
 /// The words of a fraction that determine `count` digits, and one more.
 fn precision(base: u32, count: usize) -> usize {
     // The factor outweighs the rounding of the doubles.
-    (count as f64 * f64::from(base).log2() / 64.0 * (1.0 + 1e-12)) as usize + 2
+    let words = (count as f64 * f64::from(base).log2() / 64.0 * (1.0 + 1e-12)) as usize + 2;
+    assert!(words <= usize::MAX / 64, "{count} digits have more bits than a usize counts");
+    words
 }
 
 impl Engine {
@@ -42,14 +44,14 @@ impl Engine {
         if a.len() < LONG || base.is_power_of_two() {
             return Some(big(a).in_radix(base as u8).to_string());
         }
-        let count = (64.0 * a.len() as f64 / f64::from(base).log2()) as usize + 2;
+        let count = ((64.0 * a.len() as f64 / f64::from(base).log2()) as usize).saturating_add(2);
+        let words = precision(base, count);
         // The fraction is a / base^count, with the twos of the base as a shift.
         let twos = count * base.trailing_zeros() as usize;
         let mut power = self.pow(&[u64::from(base >> base.trailing_zeros())], count as u64);
         let carry = scale(&mut power, 1 << (twos % 64));
         power.push(carry);
         proceed().then_some(())?;
-        let words = precision(base, count);
         let mut fraction = self.estimate(a, words - twos / 64, trim(&power));
         drop(power);
         fraction.resize(words, 0);

@@ -159,7 +159,7 @@ impl Stream {
     }
 
     fn advanced(&self, count: usize) -> Stream {
-        Stream { node: Arc::clone(&self.node), offset: self.offset + count }
+        Stream { node: Arc::clone(&self.node), offset: self.offset.saturating_add(count) }
     }
 }
 
@@ -201,7 +201,7 @@ impl Iterator for Digits {
     }
 
     fn nth(&mut self, skipped: usize) -> Option<Sd> {
-        self.0 = self.0.advanced(skipped.min(usize::MAX - 1 - self.0.offset));
+        self.0 = self.0.advanced(skipped);
         self.next()
     }
 }

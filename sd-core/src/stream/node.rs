@@ -8,8 +8,9 @@ use crate::Prefix;
 use crate::stack::deep;
 use crate::sync::lock;
 
-/// The most digits of one node, which take 16 GB. A steep modulus asks for more at once.
-const MAX_DIGITS: u64 = 1 << 36;
+/// The most digits of one node, which take 16 GB. A steep modulus asks for more at once. With
+/// 32 bits, twice as many and some guard digits must still fit a `usize`.
+const MAX_DIGITS: u64 = if usize::BITS < 64 { 1 << 30 } else { 1 << 36 };
 
 /// What is known of a node. It only grows.
 #[derive(Default)]
@@ -47,7 +48,8 @@ impl Node {
         self.memo_with(wanted).unwrap_or_else(|| {
             assert!(
                 wanted as u64 <= MAX_DIGITS,
-                "a stream holds at most 2^36 digits, but {wanted} are wanted; is a modulus too steep?"
+                "a stream holds at most 2^{} digits, but {wanted} are wanted; is a modulus too steep?",
+                MAX_DIGITS.ilog2()
             );
             deep(|| self.produce(wanted));
             self.memo()

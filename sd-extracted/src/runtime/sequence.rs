@@ -6,6 +6,9 @@ use sd_core::sync::lock;
 
 use super::{Fun, Stream, Value};
 
+/// More terms of [`iterates`] than memory holds.
+const MAX_TERMS: u64 = if usize::BITS < 64 { 1 << 26 } else { 1 << 32 };
+
 /// A sequence of streams that remembers its latest term.
 ///
 /// A limit never goes back to an earlier one. The direct limit makes a sequence for each digit, so
@@ -25,8 +28,9 @@ pub(crate) fn iterates<T: Value>(first: T, next: Fun<usize, Fun<T, T>>) -> Fun<u
     let terms = Mutex::new(vec![first]);
     Fun::new(move |index| {
         assert!(
-            u32::try_from(index).is_ok(),
-            "iterates keeps at most 2^32 terms, but term {index} is wanted; is a modulus too steep?"
+            (index as u64) < MAX_TERMS,
+            "iterates keeps at most 2^{} terms, but term {index} is wanted; is a modulus too steep?",
+            MAX_TERMS.ilog2()
         );
         let mut terms = lock(&terms);
         for n in terms.len() - 1..index {

@@ -161,11 +161,14 @@ pub(crate) fn pow(base: &BigInt, exponent: &BigInt) -> BigInt {
     odd_power << (twos * abs_nat(exponent))
 }
 
-/// Refuses an integer of more than 4 GiB before any time is spent on it.
+/// Refuses an integer of more than 4 GiB, or 256 MiB on a 32-bit target, before any time is spent
+/// on it.
 fn check_length(bits: usize) {
+    const MOST: u64 = if usize::BITS < 64 { 1 << 31 } else { 1 << 35 };
     assert!(
-        bits < usize::MAX && bits as u64 <= 1 << 35,
-        "an extracted program needs an integer of over 2^35 bits, which is too long for memory"
+        bits as u64 <= MOST,
+        "an extracted program needs an integer of over 2^{} bits, which is too long for memory",
+        MOST.ilog2()
     );
 }
 
@@ -178,7 +181,9 @@ pub(crate) fn shl(a: impl Borrow<BigInt> + Shl<usize, Output = BigInt>, n: usize
 }
 
 /// Rounds down.
-pub(crate) fn shr(a: impl Shr<usize, Output = BigInt>, n: usize) -> BigInt {
+pub(crate) fn shr(a: impl Borrow<BigInt> + Shr<usize, Output = BigInt>, n: usize) -> BigInt {
+    // `usize::MAX` stands for every longer shift too, so it must pass all the bits.
+    let n = if n == usize::MAX { bits(a.borrow()) } else { n };
     a >> n
 }
 
@@ -198,7 +203,7 @@ pub(crate) fn testbit(a: &BigInt, place: &BigInt) -> bool {
 }
 
 pub(crate) fn bits(a: &BigInt) -> usize {
-    a.bits() as usize
+    count(a.bits())
 }
 
 /// Rounds down, and is 0 unless `a` is positive.
@@ -208,5 +213,10 @@ pub(crate) fn log2(a: &BigInt) -> BigInt {
 
 /// 0 for 0.
 pub(crate) fn trailing_zeros(a: &BigInt) -> usize {
-    a.trailing_zeros().unwrap_or(0) as usize
+    count(a.trailing_zeros().unwrap_or(0))
+}
+
+/// On a 32-bit target, an integer can have more bits than a `usize` counts.
+fn count(bits: u64) -> usize {
+    bits.try_into().expect("an extracted program has an integer of 2^32 bits or more")
 }

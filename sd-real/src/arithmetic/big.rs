@@ -148,6 +148,13 @@ fn words_len(words: &[Word]) -> usize {
     words.last().map_or(0, |top| size_of_val(&words[1..]) * 8 + top.bit_len())
 }
 
+/// A shift or an exponent, which must not be negative. Where a `usize` has 32 bits, a cast could
+/// make a short number of one that is too long for memory.
+#[inline(always)]
+pub(crate) fn to_usize(count: i64) -> usize {
+    usize::try_from(count as u64).expect("an integer has more bits than a usize counts")
+}
+
 /// The length of a count in bits.
 pub(crate) fn count_len(count: u64) -> i64 {
     count.bit_len() as i64

@@ -154,7 +154,7 @@ impl Fraction {
         // 2 divides each of the bases 2 and 10 once.
         let n = power.trailing_zeros()?;
         // The length rules out most numbers, before a power far longer than they is computed.
-        let long_enough = power.bit_len() > n * base.ilog2() as usize;
+        let long_enough = power.bit_len() > n.saturating_mul(base.ilog2() as usize);
         (long_enough && big::pow(&UBig::from(base), n) == *power)
             .then(|| Fraction::integer(sign * n as i64))
     }

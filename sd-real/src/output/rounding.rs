@@ -171,7 +171,7 @@ impl Grid {
         let mut places = self.places_for(x.ball(NOISE)?.lower());
         loop {
             budget.check()?;
-            let power = big::pow(&IBig::from(self.base), places.unsigned_abs() as usize);
+            let power = big::pow(&IBig::from(self.base), big::to_usize(places.abs()));
             let (num, den) = match places {
                 0.. => (big::mul(&x.num, &power), x.den.clone().into()),
                 _ => (x.num.clone(), big::mul(x.den.as_ibig(), &power)),

@@ -104,7 +104,7 @@ pub(super) fn simplest(ball: &Ball, budget: &Budget) -> Result<Real> {
 
 fn ends_of(ball: &Ball, places: i64) -> Ends {
     let (lower, upper) = ball.bounds_scaled(places);
-    [lower, upper].map(|end| [end, IBig::ONE << places as usize])
+    [lower, upper].map(|end| [end, IBig::ONE << big::to_usize(places)])
 }
 
 /// Up to `count` terms that the ends share. If there are fewer, also one more term, and the rational

@@ -6,6 +6,7 @@ use std::ops::Neg;
 use dashu_int::{IBig, Sign, Word};
 
 use super::words::WORD;
+use crate::arithmetic::big::to_usize;
 
 /// So many words need no allocation. They hold 100 decimal digits and the guard bits.
 pub(super) const INLINE: usize = 7;
@@ -83,7 +84,7 @@ impl Mantissa {
             _ if self.is_zero() => IBig::ZERO,
             (Cow::Owned(man), ..=0) => man >> right,
             (Cow::Borrowed(man), ..=0) => man >> right,
-            (man, _) => &*man << shift as usize,
+            (man, _) => &*man << to_usize(shift),
         }
     }
 }

@@ -9,7 +9,7 @@ pub(crate) const WORD: i64 = Word::BITS as i64;
 
 /// The words that hold so many bits.
 pub(crate) fn words_for(bits: i64) -> usize {
-    (bits.max(0) as usize).div_ceil(WORD as usize)
+    usize::try_from(bits.max(0)).unwrap_or(usize::MAX).div_ceil(WORD as usize)
 }
 
 /// The low and the high word.

@@ -52,7 +52,7 @@ impl Taylor {
 
         let size = self.x.floor_scaled(places).unsigned_abs();
         let powers = successors(Some(size.clone()), |power| Some(big::mul(power, &size)));
-        let shifts = (0..tree.leaf as usize).rev().map(|rest| rest * places as usize);
+        let shifts = (0..tree.leaf as i64).rev().map(|rest| big::to_usize(rest * places));
         let powers: Vec<UBig> = shifts.zip(powers).map(|(shift, power)| power << shift).collect();
         let exp = -places * tree.leaf as i64;
         let negative = self.x.mid_is_negative() && tree.leaf % 2 == 1;
