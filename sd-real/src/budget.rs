@@ -3,7 +3,12 @@
 use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+#[cfg(not(feature = "js"))]
+use std::time::Instant;
+
+#[cfg(feature = "js")]
+use web_time::Instant;
 
 use crate::error::{ErrorKind, Result};
 use crate::size::MAX_WORKING_BITS;
@@ -52,6 +57,13 @@ impl Budget {
     }
 
     /// Sets the deadline to this long from now. All evaluations under the budget share it.
+    ///
+    /// # Panics
+    /// Only on `wasm32-unknown-unknown`, which has no clock without the feature `js`.
+    #[cfg_attr(
+        all(target_family = "wasm", target_os = "unknown", not(feature = "js")),
+        deprecated = "this target has no clock without the feature `js`"
+    )]
     #[must_use]
     pub fn with_timeout(self, timeout: Duration) -> Budget {
         Budget { deadline: Instant::now().checked_add(timeout), ..self }

@@ -5,9 +5,13 @@ use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+#[cfg(not(feature = "js"))]
+use std::time::Instant;
 
 use sd_core::BigRational;
+#[cfg(feature = "js")]
+use web_time::Instant;
 
 use super::formula::Operation;
 use super::search::{Hint, Precision, SPARE_BITS, Search};
@@ -74,6 +78,13 @@ impl Evaluator {
 
     /// Ends each question after this long, with [`ErrorKind::TimedOut`]. A step that has begun
     /// runs to its end first. Without a time-out, the clock is never read.
+    ///
+    /// # Panics
+    /// A question panics on `wasm32-unknown-unknown`, which has no clock without the feature `js`.
+    #[cfg_attr(
+        all(target_family = "wasm", target_os = "unknown", not(feature = "js")),
+        deprecated = "this target has no clock without the feature `js`"
+    )]
     #[must_use]
     pub fn with_timeout(self, timeout: Duration) -> Evaluator {
         Evaluator { timeout: Some(timeout), ..self }
