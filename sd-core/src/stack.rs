@@ -10,7 +10,12 @@
 //! }
 //! assert_eq!(count(), 100_000);
 //! ```
+//!
+//! WebAssembly is the exception. Its engine keeps a stack of calls that no program can extend, and
+//! ends a recursion after some hundreds or thousands of levels.
 
+use std::any::Any;
+use std::cell::RefCell;
 use std::ops::Deref;
 
 /// Stack that one level can count on. It also covers the caller's closures.
@@ -21,6 +26,23 @@ const SEGMENT: usize = 8 << 20;
 /// One level of a recursion.
 pub fn deep<T>(level: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(RED_ZONE, SEGMENT, level)
+}
+
+/// Drops `owner` without recursion: if that leads here again, the later owners wait their turn.
+#[doc(hidden)]
+pub fn drop_in_turn(owner: impl Any) {
+    thread_local!(static WAITING: RefCell<Option<Vec<Box<dyn Any>>>> = const { RefCell::new(None) });
+    let is_first = WAITING.with_borrow_mut(|waiting| {
+        let is_first = waiting.is_none();
+        waiting.get_or_insert_default().push(Box::new(owner));
+        is_first
+    });
+    if is_first {
+        while let Some(owner) = WAITING.with_borrow_mut(|waiting| waiting.as_mut()?.pop()) {
+            drop(owner);
+        }
+        WAITING.set(None);
+    }
 }
 
 /// A link in a chain of any length. Dropping it is one level of a recursion.

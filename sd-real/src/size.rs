@@ -30,5 +30,6 @@ pub const MAX_SERIES_TERMS: u64 = 1 << 27;
 /// lifts it for a series that works within those bits.
 pub const MAX_SERIES_WORK: u64 = 1 << 34;
 
-/// How deep limits, series and roots can be nested in each other's closures.
-pub const MAX_NESTING: usize = 10_000;
+/// How deep limits, series and roots can be nested in each other's closures. It is 100 in
+/// WebAssembly, whose stack cannot grow.
+pub const MAX_NESTING: usize = if cfg!(target_family = "wasm") { 100 } else { 10_000 };

@@ -18,7 +18,7 @@ use super::reach::{Reach, Reacher};
 use super::{Error, Expr, Kind, Link, Name, Operator, Result, Site, Span, excerpt, with_stack};
 
 /// How deep brackets, signs, powers and factorials may be nested.
-const MAX_NESTING: usize = 10_000;
+const MAX_NESTING: usize = if cfg!(target_family = "wasm") { 100 } else { 10_000 };
 
 pub(super) fn check_nesting(depth: usize, span: Span) -> Result<()> {
     if depth <= MAX_NESTING {

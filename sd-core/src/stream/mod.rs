@@ -39,6 +39,12 @@ use crate::{Interval, Prefix, Sd};
 /// Reading panics only if a closure that you supplied panics, or has done so before, or if one
 /// makes a stream wait for its own digits. Use [`Stream::corec`] to define a stream by itself.
 ///
+/// # WebAssembly
+///
+/// There the stack cannot grow, and one request can pass through only about 1,000 to 2,000 streams
+/// that each read the next, or half as many in a worker. Beyond that the engine throws an error.
+/// [Force](Stream::force) every few hundredth stream of a longer chain, the innermost first.
+///
 /// # Threads
 ///
 /// Any threads or tasks of a pool may share a stream; they take turns to extend it. As with

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use super::Stream;
 use super::turn::Turns;
 use crate::Prefix;
-use crate::stack::deep;
+use crate::stack::{deep, drop_in_turn};
 use crate::sync::lock;
 
 /// The most digits of one node, which take 16 GB. A steep modulus asks for more at once. With
@@ -78,7 +78,11 @@ impl Node {
     /// Drops the producer, which may own a chain of any depth, and hands over the next node.
     fn dismantle(&mut self) -> Option<Arc<Node>> {
         if let Some(producer) = self.producer.get_mut().take() {
-            deep(|| drop(producer));
+            if cfg!(target_family = "wasm") {
+                drop_in_turn(producer)
+            } else {
+                deep(|| drop(producer))
+            }
         }
         let memo = self.memo.get_mut().unwrap_or_else(PoisonError::into_inner);
         memo.rest.take().map(|rest| rest.node)

@@ -64,7 +64,10 @@ impl Evaluator<'_> {
         }
         let outer = Restore(NESTING.replace(NESTING.get() + 1));
         if outer.0 > MAX_NESTING {
-            return Err(Error::too_large("limits, series and roots are nested over 10,000 deep"));
+            return Err(Error::too_large(match MAX_NESTING {
+                100 => "limits, series and roots are nested over 100 deep",
+                _ => "limits, series and roots are nested over 10,000 deep",
+            }));
         }
         self.depth += 1;
         let result = with_stack(|| source(self));

@@ -4,6 +4,8 @@ use std::mem;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
+use sd_cauchy::sd_core::stack::drop_in_turn;
+
 use super::{Binary, Evaluator, Function, with_stack};
 use crate::Real;
 use crate::arithmetic::ball::Ball;
@@ -137,6 +139,7 @@ impl Node {
             |operand: Real| orphans.extend(operand.into_node().and_then(Arc::into_inner));
         match mem::replace(&mut self.shape, Shape::Chain(Binary::Add, Box::new([]))) {
             Shape::Exact(_) => {}
+            Shape::Source(source) if cfg!(target_family = "wasm") => drop_in_turn(source),
             Shape::Source(source) => with_stack(|| drop(source)),
             Shape::Same(x) | Shape::Neg(x) | Shape::Call(.., Operands::One(x)) => adopt(x),
             Shape::Binary(_, operands) => operands.into_iter().for_each(adopt),

@@ -10,7 +10,7 @@ use dashu_int::ops::DivRemEuclid;
 use num_bigint::BigInt;
 
 use crate::arithmetic::ball::Ball;
-use crate::arithmetic::big::{bit_len, mul, to_public};
+use crate::arithmetic::big::{bit_len, mul, to_public, to_usize};
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -104,7 +104,7 @@ pub(super) fn simplest(ball: &Ball, budget: &Budget) -> Result<Real> {
 
 fn ends_of(ball: &Ball, places: i64) -> Ends {
     let (lower, upper) = ball.bounds_scaled(places);
-    [lower, upper].map(|end| [end, IBig::ONE << big::to_usize(places)])
+    [lower, upper].map(|end| [end, IBig::ONE << to_usize(places)])
 }
 
 /// Up to `count` terms that the ends share. If there are fewer, also one more term, and the rational

@@ -112,7 +112,8 @@ impl Accumulator for FixedPoint<'_> {
     fn begin_row(&mut self, terms: Range<u64>, width: usize) -> Result<()> {
         let (n, is_last) = (self.n, terms.end == self.plan.count);
         self.log_first -= terms.map(|k| self.plan.step(k + 1)).sum::<i64>();
-        self.unused = ((-self.log_first / (BIT * WORD)) as u64).min((n - FEWEST_WORDS) as u64) as usize;
+        self.unused =
+            ((-self.log_first / (BIT * WORD)) as u64).min((n - FEWEST_WORDS) as u64) as usize;
         if !is_last {
             let (sum, product) = (&mut self.sum[self.unused..], &mut self.product[self.unused..]);
             high_product(product, sum, &self.powers[width * (n + 2)..][self.unused..=n], sum.len());

@@ -17,6 +17,9 @@ use crate::size::EXACT_FRACTION_BITS;
 /// The most factors of a factorial that are multiplied one by one.
 const MAX_FACTORS: u64 = 1 << 27;
 
+/// The stack of WebAssembly cannot grow, so there a deeper formula is left to the division.
+const WASM_DEPTH: usize = 200;
+
 impl Real {
     /// `self - modulus * floor(self / modulus)`: the remainder, with the sign of `modulus`.
     ///
@@ -50,7 +53,7 @@ impl Real {
             && let Ok(Some(m)) = modulus.whole(budget)
             && !m.is_zero()
             && let Some(rest) =
-                (Ring { modulus: &m, known: HashMap::new(), budget }).reduce(self)?
+                (Ring { modulus: &m, known: HashMap::new(), depth: 0, budget }).reduce(self)?
         {
             return Ok(Real::from_whole(rest));
         }
@@ -75,6 +78,7 @@ struct Ring<'a> {
     modulus: &'a IBig,
     /// The remainders of shared nodes.
     known: HashMap<*const Node, IBig>,
+    depth: usize,
     budget: &'a Budget,
 }
 
@@ -88,7 +92,12 @@ impl Ring<'_> {
             return Ok(Some(rest.clone()));
         }
         self.budget.check()?;
+        if cfg!(target_family = "wasm") && self.depth == WASM_DEPTH {
+            return Ok(None);
+        }
+        self.depth += 1;
         let rest = stacker::maybe_grow(256 << 10, 4 << 20, || self.operation(&node.shape))?;
+        self.depth -= 1;
         if let Some(rest) = rest.as_ref().filter(|_| Arc::strong_count(node) > 1) {
             self.known.insert(Arc::as_ptr(node), rest.clone());
         }
