@@ -13,10 +13,12 @@ const LAYERS: &[(&str, &[&str])] = &[
     ("sd-extracted", &["sd-limit"]),
     ("sd-real", &["sd-cauchy"]),
     ("sd-calc", &["sd-apps", "sd-extracted", "sd-real"]),
+    ("sd-wasm", &["sd-calc"]),
     ("sd-tasks", &[]),
     ("sd-extractor", &["sd-core", "sd-tasks"]),
     ("xtask", &["sd-calc", "sd-tasks"]),
     ("sd-compare", &["xtask"]),
+    ("sd-tour-bind", &[]),
     ("sd-tour", &["sd-extractor", "xtask"]),
 ];
 
