@@ -41,8 +41,8 @@ use crate::{Interval, Prefix, Sd};
 ///
 /// # WebAssembly
 ///
-/// There the stack cannot grow, and one request can pass through only about 1,000 to 2,000 streams
-/// that each read the next, or half as many in a worker. Beyond that the engine throws an error.
+/// There the stack cannot grow, and one request can pass through only so many streams that each
+/// read the next: about 950 averages with a stack of 450 KB. Beyond that the engine throws an error.
 /// [Force](Stream::force) every few hundredth stream of a longer chain, the innermost first.
 ///
 /// # Threads

@@ -79,9 +79,9 @@ impl Node {
     fn dismantle(&mut self) -> Option<Arc<Node>> {
         if let Some(producer) = self.producer.get_mut().take() {
             if cfg!(target_family = "wasm") {
-                drop_in_turn(producer)
+                drop_in_turn(producer);
             } else {
-                deep(|| drop(producer))
+                deep(|| drop(producer));
             }
         }
         let memo = self.memo.get_mut().unwrap_or_else(PoisonError::into_inner);
