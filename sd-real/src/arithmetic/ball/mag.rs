@@ -77,6 +77,7 @@ impl Mag {
         // The last word is not zero, and a word has more bits than a magnitude.
         let zeros = head.leading_zeros() % Word::BITS;
         let top = exp + (below + 2) * WORD - i64::from(zeros);
+        #[allow(clippy::unnecessary_cast, reason = "only words of 32 bits make it so")]
         Mag { top, man: (head << zeros >> (2 * WORD - BITS)) as u64 }
     }
 
