@@ -20,8 +20,8 @@
 //! ```
 //!
 //! Every digit, sign, fraction and domain error is an answer of the program extracted from
-//! `proofs/real/theorem.v`, and `proofs/real/formula.v` says what it means. This module is written
-//! by hand. It lists the steps of a formula, chooses precisions and places the decimal point. It
+//! `proofs/real/theorem.v`, and `proofs/real/formula.v` says what it means. This module is not
+//! extracted. It lists the steps of a formula, chooses precisions and places the decimal point. It
 //! does no arithmetic on a value, except to put an answer in lowest terms or to trim its zeros.
 //!
 //! Fractions are exact while they are short, and all other numbers are enclosed in balls. No ball

@@ -1,4 +1,4 @@
-//! The wrong proof of the last chapter, and what the checker says of it.
+//! The wrong proof that the tour shows, and what the checker says of it.
 
 use minijinja::{Value, context};
 use sd_core::Sd;
