@@ -59,6 +59,10 @@ impl Error {
         Error(Box::new(Details { message: message.to_owned(), ..Details::default() }))
     }
 
+    pub(crate) fn empty() -> Error {
+        Error::unplaced("the expression is empty")
+    }
+
     pub(crate) fn too_long() -> Error {
         let limit = MAX_INPUT_BYTES >> 20;
         Error::unplaced(&format!("the input is longer than the limit of {limit} MiB"))

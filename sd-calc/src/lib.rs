@@ -15,7 +15,16 @@ mod syntax;
 mod cli;
 #[cfg(feature = "cli")]
 mod input;
-#[cfg(feature = "cli")]
+
+// The parts of it that need no terminal, and so run in the tour's page too.
+#[cfg(feature = "_shared")]
+mod coverage;
+#[cfg(feature = "_shared")]
+mod output;
+#[cfg(feature = "_shared")]
+#[doc(hidden)]
+pub mod page;
+#[cfg(feature = "_shared")]
 mod stream;
 
 pub use calculator::{Calculator, evaluate, locate};

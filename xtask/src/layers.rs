@@ -18,6 +18,7 @@ const LAYERS: &[(&str, &[&str])] = &[
     ("sd-extractor", &["sd-core", "sd-tasks"]),
     ("xtask", &["sd-calc", "sd-tasks"]),
     ("sd-compare", &["xtask"]),
+    ("sd-tour-live", &["sd-calc"]),
     ("sd-tour-bind", &[]),
     ("sd-tour", &["sd-extractor", "xtask"]),
 ];

@@ -1,10 +1,8 @@
-//! The command line: [`args`] says what to run, a [`session`] runs it, and [`output`] writes digits.
+//! The command line: [`args`] says what to run, and a [`session`] runs it.
 
 mod args;
-mod coverage;
 mod failure;
 mod habits;
-mod output;
 mod progress;
 mod prompt;
 mod report;
@@ -24,12 +22,12 @@ use sd_real::Real;
 
 use self::args::Args;
 use self::failure::Failure;
-use self::output::Printable;
 use self::progress::{Progress, Stage};
 use self::session::Session;
 use crate::error::Error;
 use crate::eval::Judge;
 use crate::input::Lines;
+use crate::output::Printable;
 use crate::{stream, syntax};
 
 /// Runs `sdcalc` on the arguments of the process. This is no part of the library's interface.
@@ -102,7 +100,7 @@ fn run(
 
 fn run_text(text: &str, session: &mut Session<impl Printable>) -> Result<(), Failure> {
     if text.trim().is_empty() {
-        return Err(Error::unplaced("the expression is empty").into());
+        return Err(Error::empty().into());
     }
     session.interpreter.script.begin(None);
     session.feed(text)?;

@@ -6,14 +6,13 @@ use std::time::{Duration, Instant};
 
 use sd_real::Budget;
 
-use super::coverage::Coverage;
 use super::failure::Failure;
 use super::habits::Habits;
-use super::output::{Printable, Style};
 use super::progress::{Progress, Stage};
 use super::report;
-use crate::eval::Value;
+use crate::coverage::Coverage;
 use crate::interpreter::Interpreter;
+use crate::output::{Printable, Style};
 use crate::syntax::Statement;
 
 pub(crate) struct Session<N: Printable> {
@@ -81,10 +80,7 @@ impl<N: Printable> Session<N> {
                 if style.is_long() {
                     progress.report(Stage::Writing);
                 }
-                match value {
-                    Value::Number(x, _) => x.write(style, watch, site),
-                    Value::Truth(truth) => Ok(style.write_truth(*truth)),
-                }
+                style.write_value(value, watch, site)
             });
             self.spent += start.elapsed();
             self.progress.finish();

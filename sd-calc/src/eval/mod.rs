@@ -16,7 +16,7 @@ mod limits;
 mod memory;
 mod names;
 mod number;
-#[cfg(feature = "cli")]
+#[cfg(feature = "_shared")]
 mod proved;
 mod real;
 mod value;
@@ -30,7 +30,7 @@ use self::evaluator::Evaluator;
 pub(crate) use self::names::Globals;
 use self::names::Locals;
 pub(crate) use self::number::Number;
-#[cfg(feature = "cli")]
+#[cfg(feature = "_shared")]
 pub(crate) use self::proved::Judge;
 pub(crate) use self::value::Value;
 pub(crate) use self::watch::Watch;

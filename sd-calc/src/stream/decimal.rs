@@ -8,7 +8,7 @@ use sd_extracted::real::{Evaluator, Formula};
 /// The longest decimal to which both ends of the interval of `prefix` round, and so all between.
 ///
 /// The leaf has zeros after the prefix, so that no further digit of a slow result is computed.
-pub(super) fn proved_decimal(prefix: &Prefix) -> Option<String> {
+pub fn proved_decimal(prefix: &Prefix) -> Option<String> {
     let bits = prefix.len();
     let centre = Formula::from(Stream::concat(prefix.clone(), &sd_core::zero()));
     let radius = Formula::from(2).pow(-Formula::from(bits));

@@ -6,7 +6,7 @@ use super::modulus::Rate;
 use super::operation::Operation;
 
 #[derive(Debug, thiserror::Error)]
-pub(super) enum Error {
+pub(crate) enum Error {
     #[error("`{operation}` takes {expected}, but got {given}")]
     Arity { operation: Operation, expected: &'static str, given: usize },
     #[error("cannot read {argument}: {reason}")]

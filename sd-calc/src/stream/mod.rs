@@ -1,40 +1,25 @@
 //! `sdcalc stream`: the paper's algorithms on signed digit streams.
 
-mod args;
-mod decimal;
+pub(crate) mod decimal;
 mod error;
-mod job;
-mod limits;
 mod modulus;
-mod operand;
-mod operation;
-mod output;
-mod preconditions;
-mod table;
+pub(crate) mod operand;
+pub(crate) mod operation;
+pub(crate) mod preconditions;
 mod trace;
 
-use std::ffi::OsString;
-use std::io::{self, Write};
-use std::process::ExitCode;
+#[cfg(feature = "cli")]
+mod args;
+#[cfg(feature = "cli")]
+mod job;
+#[cfg(feature = "cli")]
+mod limits;
+#[cfg(feature = "cli")]
+mod output;
+#[cfg(feature = "cli")]
+mod run;
+#[cfg(feature = "cli")]
+mod table;
 
-use self::args::Args;
-use self::error::Error;
-use self::job::Job;
-
-/// Runs the command, given the arguments after `stream`.
-pub(crate) fn main(arguments: impl Iterator<Item = OsString>) -> ExitCode {
-    match Job::new(Args::parse_words(arguments)).and_then(output::print) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(Error::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
-        Err(error) => {
-            // If standard error is closed too, the status is all that is left to say.
-            let _ = writeln!(io::stderr(), "error: {error}");
-            ExitCode::from(error.status())
-        }
-    }
-}
-
-/// The command's arguments, for the help and the completions of `sdcalc`.
-pub(crate) fn command() -> clap::Command {
-    <Args as clap::CommandFactory>::command()
-}
+#[cfg(feature = "cli")]
+pub(crate) use self::run::{command, main};

@@ -7,7 +7,7 @@ use sd_limit::Modulus;
 
 /// A named modulus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Rate {
+pub(crate) enum Rate {
     Constant(usize),
     Log,
     /// The default of sine and cosine.

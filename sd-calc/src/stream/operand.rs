@@ -11,6 +11,7 @@ use sd_core::{BigRational, Literal, Probe, Sd, Stream};
 use sd_real::ParseRealError;
 
 use super::error::Error;
+#[cfg(feature = "cli")]
 use crate::input::Text;
 use crate::syntax::excerpt;
 
@@ -18,10 +19,10 @@ use crate::syntax::excerpt;
 type Convert = fn(&BigRational) -> Result<Stream, sd_cauchy::Error>;
 
 #[derive(Clone, Debug)]
-pub(super) struct Operand {
+pub(crate) struct Operand {
     /// How messages refer to it.
     pub(super) name: String,
-    pub(super) stream: Stream,
+    pub(crate) stream: Stream,
     source: Source,
 }
 
@@ -52,16 +53,18 @@ impl Bounds {
 
 impl Operand {
     /// Every `-` among `texts` stands for the same stream.
+    #[cfg(feature = "cli")]
     pub(super) fn parse_all(texts: &[String], convert: Convert) -> Result<Vec<Operand>, Error> {
         let piped = Operand::piped();
-        let parse = |text: &String| match text.replace('\u{2212}', "-").trim() {
-            "-" => Ok(piped.clone()),
+        let parse = |text: &String| match text.trim() {
+            "-" | "\u{2212}" => Ok(piped.clone()),
             text => Operand::exact(text, convert),
         };
         texts.iter().map(parse).collect()
     }
 
-    fn exact(text: &str, convert: Convert) -> Result<Operand, Error> {
+    pub(crate) fn exact(text: &str, convert: Convert) -> Result<Operand, Error> {
+        let text = &text.trim().replace('\u{2212}', "-");
         let name = format!("`{}`", excerpt(text));
         let malformed = |reason: String| Error::Malformed { argument: name.clone(), reason };
 
@@ -83,6 +86,7 @@ impl Operand {
         Ok(Operand { name, stream, source: Source::Exact { value, zeros_from } })
     }
 
+    #[cfg(feature = "cli")]
     fn piped() -> Operand {
         let (fault, ended) = (Arc::new(OnceLock::new()), Arc::new(AtomicBool::new(false)));
         let mut reader = Reader::new(stdin_chars(Arc::clone(&fault), Arc::clone(&ended)));
@@ -99,7 +103,7 @@ impl Operand {
     }
 
     /// The value, unless it comes from standard input.
-    pub(super) fn value(&self) -> Option<&BigRational> {
+    pub(crate) fn value(&self) -> Option<&BigRational> {
         match &self.source {
             Source::Exact { value, .. } => Some(value),
             Source::Piped { .. } => None,
@@ -147,14 +151,16 @@ fn rational(text: &str) -> Result<BigRational, String> {
     let parts: Vec<&str> = text.split('/').map(str::trim).collect();
     sd_real::parse_rational(&parts.join("/")).map_err(|error| match error {
         ParseRealError::MissingDigits | ParseRealError::Unexpected(_) => {
-            "expected a literal such as `0.+0-(+-)`, a rational such as `-3/7`, a decimal or `-`"
-                .into()
+            // Only the program has a standard input.
+            let others = if cfg!(feature = "cli") { ", a decimal or `-`" } else { " or a decimal" };
+            format!("expected a literal such as `0.+0-(+-)`, a rational such as `-3/7`{others}")
         }
         _ => error.to_string(),
     })
 }
 
 /// The characters of standard input, as they arrive. They end early at a `fault`.
+#[cfg(feature = "cli")]
 fn stdin_chars(fault: Arc<OnceLock<String>>, ended: Arc<AtomicBool>) -> impl Iterator<Item = char> {
     let mut input = Text::new(BufReader::new(io::stdin()));
     let (mut text, mut position) = (String::new(), 0);

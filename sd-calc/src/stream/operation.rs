@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use clap::ValueEnum;
+use heck::ToKebabCase;
 use sd_apps::rules::{Product, sqrt_by_cases};
 use sd_core::Stream;
 use sd_core::rules::{Carry, Quotient, minus_one_step, plus_one_step};
@@ -11,8 +11,10 @@ use sd_limit::{Method, Sequence};
 use super::modulus::Rate;
 use super::trace::Tracer;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(super) enum Operation {
+/// What `sdcalc stream` computes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Operation {
     /// X itself
     Show,
     /// (X + Y)/2
@@ -73,7 +75,7 @@ impl Operation {
 
 impl fmt::Display for Operation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.to_possible_value().map_or(Ok(()), |value| f.write_str(value.get_name()))
+        f.write_str(&format!("{self:?}").to_kebab_case())
     }
 }
 

@@ -16,7 +16,7 @@ use super::operation::Operation;
 const CONFIRMING_DIGITS: usize = 64;
 
 /// Checks the precondition, reading at least `digits` of standard input.
-pub(super) fn check(
+pub(crate) fn check(
     operation: Operation,
     operands: &[Operand],
     digits: usize,

@@ -1,4 +1,5 @@
-// The tour in headless Chromium, found on PATH or named by CHROMIUM.
+// The tour in headless Chromium, found on PATH or named by CHROMIUM. Rust needs the target
+// wasm32-unknown-unknown, or WASM_TOOLCHAIN names the folder of a cargo and rustc that have it.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -20,7 +21,9 @@ const cargo = (words) => execFileSync("cargo", words, { encoding: "utf8" }).trim
 const sdcalc = (words) => cargo(`run -q -p sd-calc -- stream ${words} -n 8`.split(" "));
 
 before(async () => {
-  cargo(["xtask", "tour", "--x", x, "--y", y, "--output", file]);
+  const toolchain = process.env.WASM_TOOLCHAIN ? ["--toolchain", process.env.WASM_TOOLCHAIN] : [];
+  const said = cargo(["xtask", "tour", "--x", x, "--y", y, "--out", folder, ...toolchain]);
+  assert.equal(said, `Wrote ${file}`);
   const onPath = process.env.PATH.split(delimiter).map((place) => join(place, "chromium"));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
   assert.ok(executablePath, "no chromium on PATH");
@@ -39,7 +42,8 @@ async function visit(options, use) {
   const trouble = [];
   page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
   page.on("pageerror", (error) => trouble.push(error.message));
-  page.on("request", (request) => request.url() !== url && trouble.push(request.url()));
+  const isOwn = (address) => address.startsWith(url) || address.startsWith("blob:");
+  page.on("request", (request) => isOwn(request.url()) || trouble.push(request.url()));
   await page.goto(url);
   await use(page);
   assert.deepEqual(trouble, []);
@@ -144,3 +148,153 @@ test("it fits a phone and a projector, in light and dark", async () => {
   }
   assert.equal(backgrounds.size, 2);
 });
+
+/** Types into an example's box, and presses Enter. */
+async function start(page, example, { method, modulus, ...typed }) {
+  const box = page.locator(`#live-${example}`);
+  if (method ?? modulus) await box.getByRole("combobox").selectOption(method ?? modulus);
+  for (const [name, text] of Object.entries(typed)) {
+    await box.getByRole("textbox", { name, exact: true }).fill(text);
+  }
+  await box.getByRole("textbox").first().press("Enter");
+  return box;
+}
+
+/** What each lane of an example shows once its run has ended. */
+async function run(page, example, fields) {
+  const box = await start(page, example, fields);
+  await box.locator("[name=stop][aria-disabled=true]").waitFor({ timeout: 120_000 });
+  return box.locator(".lane").evaluateAll((lanes) =>
+    lanes.map((lane) => {
+      const texts = (part) => Array.from(lane.querySelectorAll(part), (node) => node.textContent);
+      const [printed, status, error] = texts(".printed, .status, .error");
+      return { printed, status, error, read: texts(".cells span") };
+    }),
+  );
+}
+
+/** The ends of the interval that `count` signed digits name, times 2^count. */
+function ends(printed, count) {
+  assert.match(printed, /^0\.[-0+]+$/);
+  assert.equal(printed.length, count + 2);
+  const bits = (sign) => Array.from(printed.slice(2), (digit) => Number(digit === sign)).join("");
+  const centre = BigInt(`0b${bits("+")}`) - BigInt(`0b${bits("-")}`);
+  return [centre - 1n, centre + 1n];
+}
+
+function assertNames(printed, count, above, below) {
+  const [[lower, upper], value] = [ends(printed, count), BigInt(above) << BigInt(count)];
+  assert.ok(lower * BigInt(below) <= value && value <= upper * BigInt(below), printed);
+}
+
+test("each example gives the digits of the reader's numbers", () =>
+  visit({}, async (page) => {
+    const examples = [
+      ["average", { x: "1/3", y: "-0.2" }, 1, 15],
+      ["plus-one", { x: "-2/7" }, 5, 7],
+      ["double", { x: "0.0(+-)" }, 1, 3],
+      ["cauchy", { x: "−5/9" }, -5, 9],
+      ["sqrt", { x: "4/9", method: "indirect" }, 2, 3],
+      ["mul", { x: "2/3", y: "-3/7" }, -2, 7],
+      ["mul", { x: "1/3", y: "1/3", method: "block" }, 1, 9],
+    ];
+    for (const [example, fields, above, below] of examples) {
+      const [{ printed }] = await run(page, example, { ...fields, digits: "50" });
+      assertNames(printed, 50, above, below);
+    }
+    const [{ read, status }] = await run(page, "average", { x: "1", y: "0", digits: "2" });
+    assert.deepEqual(read, ["x: 2", "y: 2", "x: 3", "y: 3"]);
+    assert.match(status, /^Computed in/);
+  }));
+
+test("a root has a million digits", (context) =>
+  visit({}, async (page) => {
+    const fields = { x: "1/2", digits: "1000000", method: "block" };
+    const [{ printed, status }] = await run(page, "sqrt", fields);
+    const [[lower, upper], half] = [ends(printed, 1e6), 1n << 1_999_999n];
+    assert.ok(lower ** 2n <= half && half <= upper ** 2n);
+    assert.match(status, /rounds to 0\.70710678118654752440/);
+    context.diagnostic(status);
+  }));
+
+test("both limits race to the same number, and the indirect one reads more", () =>
+  visit({}, async (page) => {
+    const lanes = await run(page, "limits", { x: "-2/7", digits: "10", modulus: "p^2" });
+    for (const { printed } of lanes) assertNames(printed, 10, -2, 7);
+    assert.deepEqual(
+      lanes.map(({ read }) => read.at(-1)),
+      ["term 169: 12", "term 196: 197"],
+    );
+  }));
+
+test("the calculator prints proved digits", () =>
+  visit({}, async (page) => {
+    for (const [formula, places, expected] of [
+      ["exp(pi*sqrt(163))", "30", "262537412640768743.999999999999250072597198185689\n"],
+      ["f(x) = 4atan(x); f(1); e^pi > pi^e", "10", "3.1415926536\ntrue\n"],
+    ]) {
+      const [{ printed }] = await run(page, "calculator", { formula, places });
+      assert.equal(printed, expected);
+    }
+  }));
+
+test("bad input gets the command line's messages, and markup stays text", () =>
+  visit({}, async (page) => {
+    const markup = "<img src=x onerror=f()>";
+    for (const [example, fields, message] of [
+      ["plus-one", { x: "1/3" }, "the precondition X <= 0 of `plus-one` fails for `1/3`"],
+      ["double", { x: "0.6" }, "the precondition |X| <= 1/2 of `double` fails for `0.6`"],
+      ["sqrt", { x: "-1" }, "the precondition 0 <= X of `sqrt` fails for `-1`"],
+      ["limits", { x: "2" }, "`2` lies outside [-1, 1]"],
+      ["average", { y: markup }, `cannot read \`${markup}\``],
+      ["mul", { digits: "1000001" }, "the limit of 1000000"],
+      ["calculator", { formula: "1 + sqr(2)" }, "unknown name `sqr`\nhelp: did you mean `sqrt`?"],
+      ["calculator", { formula: "1/0" }, "division by zero"],
+      ["calculator", { formula: "gamma(2)" }, "not covered"],
+      ["calculator", { formula: markup }, "line 1, column 1"],
+    ]) {
+      for (const { printed, error } of await run(page, example, fields)) {
+        assert.ok(printed === "" && error.includes(message), error);
+      }
+    }
+    assert.equal(await page.locator(".try img").count(), 0);
+  }));
+
+test("a run can be stopped, and the next one works", () =>
+  visit({}, async (page) => {
+    const box = await start(page, "limits", { digits: "100000", modulus: "p^3" });
+    await box.locator(".lane").last().locator("li").nth(2).waitFor();
+    await box.getByRole("button", { name: "Stop" }).press("Enter");
+    assert.deepEqual(await box.getByRole("status").allInnerTexts(), ["Stopped.", "Stopped."]);
+    await Promise.all(page.workers().map((worker) => worker.waitForEvent("close")));
+    const lanes = await run(page, "limits", { x: "1/5", digits: "8", modulus: "p" });
+    for (const { printed } of lanes) assertNames(printed, 8, 1, 5);
+  }));
+
+test("a link keeps the inputs, and still leads to its place", () =>
+  visit({}, async (page) => {
+    const formula = '1 + 2 # & "<b>"';
+    await run(page, "calculator", { formula });
+    await run(page, "sqrt", { x: "0.+(-+)", digits: "3", method: "block" });
+    await page.click("#live-sqrt a");
+    const link = page.url();
+    await visit({}, async (other) => {
+      await other.goto(link);
+      assert.equal(await other.inputValue("#live-calculator [name=formula]"), formula);
+      assert.equal(await other.inputValue(":target [name=x]"), "0.+(-+)");
+      assert.equal(await other.inputValue(":target [name=method]"), "block");
+      await other.click("nav a >> nth=1");
+      assert.equal(await other.locator("section:target").count(), 1);
+      assert.equal(new URL(other.url()).search, new URL(link).search);
+    });
+  }));
+
+test("long results and messages fit 400 pixels", () =>
+  visit({ viewport: { width: 400, height: 800 } }, async (page) => {
+    await run(page, "limits", { digits: "40", modulus: "p^2" });
+    await run(page, "average", { x: "x".repeat(200) });
+    await run(page, "calculator", { formula: "pi", places: "2000" });
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 400);
+    const overflows = (nodes) => nodes.filter((node) => node.scrollWidth > node.clientWidth).length;
+    assert.equal(await page.$$eval(".try, .printed", overflows), 0);
+  }));

@@ -1,7 +1,8 @@
 //! `cargo xtask tour`: one self-contained page, from the templates in `tools/tour/page`.
 //!
 //! Every number, digit and line of code on the page is produced here by the real code, and every
-//! goal was printed by Coq. The page's script only shows and hides them.
+//! goal was printed by Coq. The page's scripts only show them, or ask the extracted program, which
+//! is compiled into the page, for more.
 
 mod exercises;
 mod figures;
@@ -13,6 +14,7 @@ mod math;
 mod page;
 mod recording;
 mod runs;
+mod wasm;
 mod wrong;
 
 use std::io::Write;
@@ -23,6 +25,7 @@ use clap::Parser;
 use minijinja::{Value, context};
 use sd_tasks::{Error, Result, workspace};
 use xtask::catalogue::{self, Entry};
+use xtask::check::q;
 
 use self::input::Input;
 use self::recording::Recording;
@@ -40,6 +43,12 @@ struct Args {
     /// Write the page here instead of target/tour/index.html
     #[arg(long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Write the page as index.html in this folder, which is then ready to publish
+    #[arg(long, value_name = "DIR", conflicts_with = "output")]
+    out: Option<PathBuf>,
+    /// Compile the page's WebAssembly with the cargo and rustc in this folder
+    #[arg(long, value_name = "DIR")]
+    toolchain: Option<PathBuf>,
     /// Open the page in a browser
     #[arg(long)]
     open: bool,
@@ -63,10 +72,19 @@ fn run(args: Args, out: &mut impl Write) -> Result {
         recording::check()?;
         exercises::check(out)?;
     }
-    let file =
-        args.output.map_or(Ok(workspace::path("target/tour/index.html")), std::path::absolute)?;
-    workspace::write(&file, &render(&args.x, &args.y)?)?;
+    let folder = args.out.unwrap_or(workspace::path("target/tour"));
+    let file = std::path::absolute(args.output.unwrap_or(folder.join("index.html")))?;
+    let program = wasm::build(args.toolchain.as_deref())?;
+    workspace::write(&file, &render(&args.x, &args.y, program.as_ref())?)?;
     writeln!(out, "Wrote {}", file.display())?;
+    if program.is_none() {
+        writeln!(
+            out,
+            "It has only recorded runs. To make it live, run `{}` and then this command again.\n\
+             docs/teaching.md shows a way without rustup.",
+            wasm::INSTALL
+        )?;
+    }
     if args.open {
         opener::open(&file)
             .map_err(|error| Error::Failed(format!("cannot open a browser: {error}")))?;
@@ -74,7 +92,7 @@ fn run(args: Args, out: &mut impl Write) -> Result {
     Ok(())
 }
 
-fn render(x: &Input, y: &Input) -> Result<String> {
+fn render(x: &Input, y: &Input, program: Option<&wasm::Program>) -> Result<String> {
     let layer = |(name, entries): (&str, Vec<&Entry>)| {
         context! { name, cards => entries.into_iter().map(card).collect::<Value>() }
     };
@@ -85,6 +103,9 @@ fn render(x: &Input, y: &Input) -> Result<String> {
         exercises => exercises::EXERCISES,
         x => x.value.to_string(),
         y => y.value.to_string(),
+        half_x => (&x.value * q(1, 2)).to_string(),
+        program,
+        install => wasm::INSTALL,
         binary => figures::binary(),
         signed => figures::signed(),
         stuck => runs::stuck_average(),
@@ -118,9 +139,10 @@ mod tests {
     #[test]
     fn the_page_builds_at_the_edges_and_holds_every_lemma() {
         for (x, y) in [("3/7", "-2/3"), ("-1", "0"), ("0.+(-)", "1"), ("1", "1e-30")] {
-            let page = render(&x.parse().unwrap(), &y.parse().unwrap()).unwrap();
+            let page = render(&x.parse().unwrap(), &y.parse().unwrap(), None).unwrap();
             assert_eq!(page.matches("<article").count(), catalogue::entries().count());
             assert!(page.contains("plus_one_step&lt;") && !page.contains(r"\coI"));
+            assert!(page.contains(wasm::INSTALL) && !page.contains("<form"));
         }
     }
 

@@ -13,8 +13,8 @@ use clap_complete::Shell;
 use sd_real::size::MAX_WORKING_BITS;
 use sd_real::{Budget, Direction};
 
-use crate::cli::output::{Length, MAX_DIGITS, MAX_TERMS, Notation, Style};
 use crate::cli::summary::summary;
+use crate::output::{Length, MAX_DIGITS, MAX_TERMS, Notation, Style};
 use crate::stream;
 
 const EXAMPLES: &str = "\

@@ -16,10 +16,10 @@ use signal_hook::consts::SIGINT;
 use self::completion::Names;
 use self::history::History;
 use crate::cli::failure::Failure;
-use crate::cli::output::Printable;
 use crate::cli::report;
 use crate::cli::session::Session;
 use crate::cli::summary::summary;
+use crate::output::Printable;
 
 const GREETING: &str = "Type an expression, `help` or `quit`.";
 

@@ -7,7 +7,7 @@ mod signed;
 
 use sd_real::{BigRational, Budget, Digits, Direction, Format, Real, Result, Rounding};
 
-use crate::eval::{self, Number, Watch};
+use crate::eval::{self, Number, Value, Watch};
 use crate::syntax::Site;
 
 /// The most digits that can be asked for. Even in base 36 they fit a result of `sd-real`.
@@ -69,7 +69,19 @@ impl Style {
             || matches!(self.notation, Notation::Continued(n) if n > 100_000)
     }
 
-    pub(crate) fn write_truth(self, truth: bool) -> Written {
+    pub(crate) fn write_value<N: Printable>(
+        self,
+        value: &Value<N>,
+        watch: &Watch<N>,
+        site: Site,
+    ) -> eval::Result<Written> {
+        match value {
+            Value::Number(x, _) => x.write(self, watch, site),
+            Value::Truth(truth) => Ok(self.write_truth(*truth)),
+        }
+    }
+
+    fn write_truth(self, truth: bool) -> Written {
         let line = if self.json { json::write_truth(truth) } else { truth.to_string() };
         Written { line, note: None }
     }
