@@ -271,6 +271,14 @@ test("a run can be stopped, and the next one works", () =>
     for (const { printed } of lanes) assertNames(printed, 8, 1, 5);
   }));
 
+test("a run that exhausts the stack says so, and the next one works", () =>
+  visit({}, async (page) => {
+    const [{ error }] = await run(page, "sqrt", { x: "1e-2000", digits: "5000", method: "direct" });
+    assert.match(error, /broke off/);
+    const [{ printed }] = await run(page, "sqrt", { x: "1/4", digits: "8" });
+    assertNames(printed, 8, 1, 2);
+  }));
+
 test("a link keeps the inputs, and still leads to its place", () =>
   visit({}, async (page) => {
     const formula = '1 + 2 # & "<b>"';
