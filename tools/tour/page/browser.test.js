@@ -1,5 +1,6 @@
 // The tour in headless Chromium, found on PATH or named by CHROMIUM. Rust needs the target
 // wasm32-unknown-unknown, or WASM_TOOLCHAIN names the folder of a cargo and rustc that have it.
+// SDCALC may name an sdcalc that is already built.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -18,7 +19,12 @@ const url = pathToFileURL(file).href;
 let browser;
 
 const cargo = (words) => execFileSync("cargo", words, { encoding: "utf8" }).trim();
-const sdcalc = (words) => cargo(`run -q -p sd-calc -- stream ${words} -n 8`.split(" "));
+
+function sdcalc(words) {
+  const [built, args] = [process.env.SDCALC, `stream ${words} -n 8`.split(" ")];
+  if (built) return execFileSync(built, args, { encoding: "utf8" }).trim();
+  return cargo(["run", "-q", "-p", "sd-calc", "--", ...args]);
+}
 
 before(async () => {
   const toolchain = process.env.WASM_TOOLCHAIN ? ["--toolchain", process.env.WASM_TOOLCHAIN] : [];
