@@ -63,7 +63,7 @@ fn astronomical_amounts_give_short_results_or_say_why_not() {
     assert_eq!([0, 1, -1].map(|a| z::pow(&int(a), &(&far + 1))), [0, 1, -1].map(int));
     for operation in [z::shiftl, z::pow] {
         let panic = std::panic::catch_unwind(|| operation(&int(3), &far)).unwrap_err();
-        assert!(panic.downcast_ref::<&str>().unwrap().contains("too long for memory"));
+        assert!(panic.downcast_ref::<String>().unwrap().contains("too long for memory"));
     }
 }
 
