@@ -102,36 +102,10 @@ mod plain {
 #[cfg(feature = "fast")]
 mod fast {
     use num_bigint::BigUint;
-
-    /// With an operand shorter than this, copying the words costs more than it gains.
-    const LONG_BITS: u64 = 2048;
-
-    pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
-        if a.bits().min(b.bits()) < LONG_BITS {
-            return a * b;
-        }
-        if a == b {
-            return from_words(sd_mul::sqr(&a.to_u64_digits()));
-        }
-        from_words(sd_mul::mul(&a.to_u64_digits(), &b.to_u64_digits()))
-    }
-
-    pub(super) fn quotient(a: &BigUint, b: &BigUint) -> BigUint {
-        if b.bits() < LONG_BITS {
-            return a / b;
-        }
-        from_words(sd_mul::div(&a.to_u64_digits(), &b.to_u64_digits()))
-    }
-
-    pub(super) fn square_root(a: &BigUint) -> BigUint {
-        match u128::try_from(a) {
-            Ok(short) => short.isqrt().into(),
-            Err(_) => from_words(sd_mul::sqrt(&a.to_u64_digits())),
-        }
-    }
+    pub(super) use sd_mul::biguint::{div as quotient, mul as product, sqrt as square_root};
 
     pub(super) fn power(base: u32, exponent: usize) -> BigUint {
-        from_words(sd_mul::pow(&[base.into()], exponent as u64))
+        sd_mul::biguint::pow(&base.into(), exponent as u64)
     }
 
     pub(super) fn decimals(fraction: BigUint, bits: usize, count: usize) -> String {
@@ -142,15 +116,8 @@ mod fast {
     }
 
     pub(super) fn to_digits(a: &BigUint) -> String {
-        if a.bits() < LONG_BITS { a.to_string() } else { sd_mul::to_digits(&a.to_u64_digits(), 10) }
-    }
-
-    /// `num-bigint` takes only halves of words, the low one first.
-    fn from_words(mut words: Vec<u64>) -> BigUint {
-        for word in &mut words {
-            *word = bytemuck::cast([*word as u32, (*word >> 32) as u32]);
-        }
-        BigUint::from_slice(bytemuck::cast_slice(&words))
+        // For a short number, copying the words costs more than it gains.
+        if a.bits() < 2048 { a.to_string() } else { sd_mul::to_digits(&a.to_u64_digits(), 10) }
     }
 
     #[test]

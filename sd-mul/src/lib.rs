@@ -5,6 +5,8 @@
     allow(unused, clippy::never_loop, clippy::only_used_in_recursion)
 )]
 
+#[cfg(feature = "num-bigint")]
+pub mod biguint;
 mod factor;
 mod level;
 mod modulus;
