@@ -1,4 +1,4 @@
-//! The nearest `f64`.
+//! The nearest `f64` and the nearest `f32`.
 
 use crate::Real;
 use crate::budget::Budget;
@@ -6,9 +6,16 @@ use crate::error::Result;
 use crate::output::Direction;
 use crate::output::rounding::{Grid, Rounding};
 
-/// The doubles, without their bound on size: 53 bits, and none after the 1074th place.
-const DOUBLES: Grid =
-    Grid { base: 2, places: Some(1074), significant: Some(53), direction: Direction::Nearest };
+/// A binary format of IEEE 754.
+struct Layout {
+    /// The bits of a significand, with the leading one.
+    bits: i64,
+    /// The finite numbers are below `2^top`.
+    top: i64,
+}
+
+const SINGLE: Layout = Layout { bits: 24, top: 128 };
+const DOUBLE: Layout = Layout { bits: 53, top: 1024 };
 
 impl Real {
     /// The nearest `f64`, under the default budget. See [`Real::nearest_f64`].
@@ -30,19 +37,59 @@ impl Real {
     /// # Errors
     /// If the evaluation fails.
     pub fn nearest_f64(&self, budget: &Budget) -> Result<(f64, Rounding)> {
-        let rounded = self.ask_clamped(1024, |x| DOUBLES.round(x, budget))?;
-        // The digits have a leading bit worth 2^52, which adds one to the biased exponent, unless
-        // the number is subnormal. Then the places are 1074, and the field stays zero.
+        let (size, negative, rounding) = DOUBLE.round(self, budget)?;
+        Ok((f64::from_bits(u64::from(negative) << 63 | size), rounding))
+    }
+
+    /// The nearest `f32`, under the default budget. It rounds once, and so may differ from
+    /// `to_f64()? as f32`, which rounds twice. See [`Real::nearest_f32`].
+    ///
+    /// ```
+    /// use sd_real::Real;
+    ///
+    /// let above_a_tie = Real::from(16_777_217) + Real::from(10).pow(-20);
+    /// assert_eq!(above_a_tie.to_f32()?, 16_777_218.0);
+    /// assert_eq!(above_a_tie.to_f64()? as f32, 16_777_216.0);
+    /// # Ok::<(), sd_real::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the evaluation fails.
+    pub fn to_f32(&self) -> Result<f32> {
+        Ok(self.nearest_f32(&Budget::new())?.0)
+    }
+
+    /// The nearest `f32`, and how it stands to the number, by the rules of [`Real::nearest_f64`].
+    ///
+    /// # Errors
+    /// If the evaluation fails.
+    pub fn nearest_f32(&self, budget: &Budget) -> Result<(f32, Rounding)> {
+        let (size, negative, rounding) = SINGLE.round(self, budget)?;
+        Ok((f32::from_bits(u32::from(negative) << 31 | size as u32), rounding))
+    }
+}
+
+impl Layout {
+    /// The nearest float: the encoding of its size, and whether it is negative.
+    fn round(self, x: &Real, budget: &Budget) -> Result<(u64, bool, Rounding)> {
+        let Layout { bits, top } = self;
+        // The least normal number is 2^(2 - top), and no float has a place after its last.
+        let last = top - 2 + bits - 1;
+        let direction = Direction::Nearest;
+        let grid = Grid { base: 2, places: Some(last), significant: Some(bits), direction };
+        let rounded = x.ask_clamped(top, |x| grid.round(x, budget))?;
+        // The leading bit of the digits adds one to the biased exponent, unless the number is
+        // subnormal. Then its places end at the last, and the field stays zero.
         let digits = u64::try_from(&rounded.digits).unwrap_or(u64::MAX);
-        let field = (1074 - rounded.places).min(2047).unsigned_abs();
-        let (bits, infinity) = ((field << 52).saturating_add(digits), f64::INFINITY.to_bits());
-        let size = f64::from_bits(bits.min(infinity));
-        // An infinity is never exact, and only the tie with the largest double leaves it in doubt.
+        let field = |exponent: i64| exponent.min(2 * top - 1).unsigned_abs() << (bits - 1);
+        let (size, infinity) =
+            (field(last - rounded.places).saturating_add(digits), field(2 * top));
+        // An infinity is never exact, and only the tie with the largest float leaves it in doubt.
         let rounding = match rounded.rounding {
-            Rounding::UndecidedTie if bits == infinity => Rounding::UndecidedTie,
-            _ if bits >= infinity => Rounding::Nearest,
+            Rounding::UndecidedTie if size == infinity => Rounding::UndecidedTie,
+            _ if size >= infinity => Rounding::Nearest,
             rounding => rounding,
         };
-        Ok((if rounded.negative && digits != 0 { -size } else { size }, rounding))
+        Ok((size.min(infinity), rounded.negative && digits != 0, rounding))
     }
 }

@@ -85,6 +85,22 @@ proptest! {
     }
 
     #[test]
+    fn singles_match_the_standard_parser(digits in -999_999_999i64..1 << 30, exponent in -58..40) {
+        let text = format!("{digits}e{exponent}");
+        let (x, expected) = (text.parse::<Real>().unwrap(), text.parse::<f32>().unwrap());
+        prop_assert_eq!(x.to_f32().unwrap(), expected);
+        prop_assert_eq!(hidden(&x).nearest_f32(&small()).unwrap().0, expected);
+    }
+
+    #[test]
+    fn singles_are_rounded_once_beside_a_tie(bits in 0..f32::MAX.to_bits()) {
+        let [below, above, even] = [bits, bits + 1, bits + bits % 2].map(f32::from_bits);
+        let tie = Real::try_from((f64::from(below) + f64::from(above)) / 2.0).unwrap();
+        let around = ["1 - 1e-30", "1", "1 + 1e-30"].map(|x| (&tie * real(x)).to_f32().unwrap());
+        prop_assert_eq!(around, [below, even, above]);
+    }
+
+    #[test]
     fn floats_come_back_and_print_as_the_standard_library_does(float in prop::num::f64::NORMAL | prop::num::f64::SUBNORMAL) {
         let x = Real::try_from(float).unwrap();
         prop_assert_eq!(x.nearest_f64(&small()).unwrap(), (float, Rounding::Exact));
@@ -107,6 +123,22 @@ fn floats_at_the_ends_of_their_range() {
         ("1 + 2^-53", 1.0),
     ] {
         assert_eq!(real(formula).to_f64().unwrap().to_bits(), f64::to_bits(expected), "{formula}");
+    }
+}
+
+#[test]
+fn singles_at_the_ends_of_their_range() {
+    for (formula, expected) in [
+        ("-2^-150", 0.0),
+        ("-2^-150 - 2^-300", -1e-45),
+        ("2^-126 - 2^-150", f32::MIN_POSITIVE),
+        ("2^128 - 2^103 - 1", f32::MAX),
+        ("2^128 - 2^103", f32::INFINITY),
+        ("-exp(10^100)", f32::NEG_INFINITY),
+        ("-1e300", f32::NEG_INFINITY),
+        ("sin(pi)", 0.0),
+    ] {
+        assert_eq!(real(formula).to_f32().unwrap().to_bits(), f32::to_bits(expected), "{formula}");
     }
 }
 
