@@ -28,5 +28,5 @@ pub use graph::Real;
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
 pub use output::{Digits, Direction, Enclosure, Format, Rounding};
-pub use real::{ParseRealError, parse_rational};
+pub use real::{Ordered, ParseRealError, parse_rational};
 pub use sd_cauchy::{self, Rea, Split, Stream};

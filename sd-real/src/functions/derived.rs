@@ -27,6 +27,16 @@ impl Real {
         }
     }
 
+    /// `sqrt(self^2 + other^2)`.
+    ///
+    /// ```
+    /// assert_eq!(sd_real::Real::from(3).hypot(4).to_string(), "5");
+    /// ```
+    #[must_use]
+    pub fn hypot(&self, other: impl Into<Real>) -> Real {
+        (self.pow(2) + other.into().pow(2)).sqrt()
+    }
+
     /// The angle of so many degrees, in radians.
     ///
     /// ```

@@ -20,6 +20,29 @@ functions! {
         law: Law::Unary(|prover, _, x| prover.exp(&x)),
     }
 
+    /// `e^x - 1`. However small `x` is, its digits cost no more than those of `e^x`.
+    EXP_M1, fn exp_m1 {
+        ball: |at, _| elementary::exp_m1(at.x(), at.precision, at.budget),
+        fold: |x, _| only_at(x, 0, 0),
+        loss: |at| at.x().rad().top().bits(),
+        // For a negative x, e^x < 1/|x|.
+        trend: |at| Some(if at.x().mid_is_negative() { Trend::settles_beyond(at.x()) } else { Trend::Grows }),
+        overflows_down: |_| Some(false),
+        not_negative_with: |x, _| Some(x),
+        law: Law::Unary(|prover, _, x| prover.exp(&x).and_then(|y| prover.sub(y, Form::integer(1)))),
+    }
+
+    /// `ln(1 + x)`, for `x > -1`. However small `x` is, its digits cost no more than a logarithm's.
+    LN_1P, fn ln_1p {
+        ball: |at, _| elementary::ln_1p(at.x(), at.precision, at.budget),
+        fold: |x, _| only_at(x, 0, 0),
+        trend: |_| Some(Trend::Grows),
+        law: Law::Unary(|prover, call, x| {
+            let sum = prover.add(x, Form::integer(1))?;
+            if prover.known_sign(&sum)?.is_le() { prover.refuse(call, -1) } else { prover.ln(&sum) }
+        }),
+    }
+
     /// The natural logarithm, for `x > 0`.
     LN, fn ln {
         ball: |at, _| elementary::ln(at.x(), at.precision, at.budget),

@@ -154,6 +154,15 @@ impl Real {
         self.to_integer(Direction::Up, budget)
     }
 
+    /// The integer part: the number, rounded toward zero.
+    ///
+    /// # Errors
+    /// Undecided, if the number cannot be told from an integer other than 0 and is not shown to be
+    /// one.
+    pub fn trunc(&self, budget: &Budget) -> Result<BigInt> {
+        self.to_integer(Direction::Zero, budget)
+    }
+
     /// The nearest integer. An exact tie goes to the even one.
     ///
     /// # Errors
@@ -183,6 +192,8 @@ impl Real {
         let point = || Real::from_fraction(half(jump.halves.clone()));
         let side = match jump.side(&outcome.ball) {
             Some(side) => side,
+            // Rounding toward zero does not jump at zero.
+            None if direction == Direction::Zero && jump.halves.is_zero() => Ordering::Equal,
             None => evaluator.side(self, point(), outcome.precision)?,
         };
         Ok(to_public(&jump.round(side)))

@@ -5,6 +5,7 @@ mod convert;
 mod limit;
 mod loops;
 mod operators;
+mod ordered;
 mod paper;
 mod parse;
 mod series;
@@ -12,4 +13,5 @@ mod solve;
 mod traits;
 mod whole;
 
+pub use self::ordered::Ordered;
 pub use self::parse::{ParseRealError, parse_rational};

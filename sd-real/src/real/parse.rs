@@ -26,6 +26,9 @@ pub enum ParseRealError {
     /// [`parse_rational`] would have to write out a huge power of ten.
     #[error("the exponent is past the limit of {MAX_RATIONAL_EXPONENT}")]
     Exponent,
+    /// The radix is not from 2 to 36.
+    #[error("the radix must be from 2 to 36")]
+    Radix,
 }
 
 const MAX_RATIONAL_EXPONENT: u32 = 100_000;
@@ -67,6 +70,16 @@ pub fn parse_rational(text: &str) -> Result<BigRational, ParseRealError> {
     Ok(BigRational::new_raw(to_public(&num), to_public(den.as_ibig())))
 }
 
+/// A sign, digits and a point, in this radix.
+pub(super) fn in_radix(text: &str, radix: u32) -> Result<Real, ParseRealError> {
+    if !(2..=36).contains(&radix) {
+        return Err(ParseRealError::Radix);
+    }
+    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
+    let places = fraction.chars().filter(|&c| c != '_').count();
+    Ok(Real::from_whole(integer(whole, fraction, radix)?) / Real::from(radix).pow(places))
+}
+
 /// `digits * 10^(exponent - places)`.
 struct Decimal {
     digits: IBig,
@@ -86,7 +99,8 @@ impl Decimal {
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let places = fraction.bytes().filter(u8::is_ascii_digit).count();
-        Ok(Decimal { digits: integer(whole, fraction)?, exponent: integer(exponent, "")?, places })
+        let (digits, exponent) = (integer(whole, fraction, 10)?, integer(exponent, "", 10)?);
+        Ok(Decimal { digits, exponent, places })
     }
 
     fn small_exponent(&self) -> Result<i64, ParseRealError> {
@@ -112,12 +126,12 @@ impl Decimal {
 }
 
 /// The integer that an optionally signed `head` and an unsigned `tail` spell together.
-fn integer(head: &str, tail: &str) -> Result<IBig, ParseRealError> {
+fn integer(head: &str, tail: &str, radix: u32) -> Result<IBig, ParseRealError> {
     let unsigned = head.strip_prefix(['-', '+']).unwrap_or(head);
     let digits: String = unsigned.chars().chain(tail.chars()).filter(|&c| c != '_').collect();
-    if let Some(stray) = digits.chars().find(|c| !c.is_ascii_digit()) {
+    if let Some(stray) = digits.chars().find(|c| !c.is_digit(radix)) {
         return Err(ParseRealError::Unexpected(stray));
     }
-    let value: IBig = digits.parse().map_err(|_| ParseRealError::MissingDigits)?;
+    let value = IBig::from_str_radix(&digits, radix).map_err(|_| ParseRealError::MissingDigits)?;
     Ok(if head.starts_with('-') { -value } else { value })
 }

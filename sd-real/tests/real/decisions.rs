@@ -71,3 +71,12 @@ fn floor_ceil_and_round() {
     let error = real("exp(10^9)").floor(&small()).unwrap_err();
     assert!(matches!(error.kind(), ErrorKind::TooLarge { .. }));
 }
+
+#[test]
+fn the_integer_part_needs_no_sign_at_zero() {
+    let whole =
+        |formula: &str| crate::formula::real(formula).trunc(&crate::small()).map(|n| n.to_string());
+    let formulas = ["-7/2", "-pi", "pi", "-sqrt(2)^2", "-1e-9 * pi", "sin(2) - 2*sin(1)*cos(1)"];
+    assert_eq!(formulas.map(|x| whole(x).unwrap()), ["-3", "-3", "3", "-2", "0", "0"]);
+    assert!(whole("1 + sin(2) - 2*sin(1)*cos(1)").is_err());
+}

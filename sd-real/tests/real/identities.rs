@@ -84,3 +84,21 @@ proptest! {
         prop_assert_eq!(folded.into_raw(), expected.into_raw());
     }
 }
+
+#[test]
+fn functions_near_zero_keep_their_digits() {
+    let budget = &crate::small();
+    let digits = |x: Real| x.digits(sd_real::Format::significant(12), budget).unwrap().to_string();
+    let tiny = crate::formula::real("pi * 10^-1000000");
+    assert_eq!(digits(tiny.exp_m1()), "3.14159265359e-1000000");
+    assert_eq!(digits((-tiny).ln_1p()), "-3.14159265359e-1000000");
+    let small = crate::formula::real("1e-10");
+    assert_eq!(digits(small.exp_m1()), "1.00000000005e-10");
+    assert_eq!(digits(small.ln_1p()), "9.99999999950e-11");
+    assert_eq!(digits(crate::formula::real("-exp(10^100)").exp_m1()), "-1.00000000000");
+    assert!(Real::from(3).ln().exp_m1().compare(2, budget).unwrap().is_eq());
+    assert!(small.exp_m1().ln_1p().compare(small, budget).unwrap().is_eq());
+    for edge in ["-1", "-2", "pi - pi - 1"] {
+        assert!(crate::failure(&crate::formula::real(edge).ln_1p()).to_string().contains("> -1"));
+    }
+}

@@ -9,6 +9,7 @@ mod formula;
 mod graphs;
 mod identities;
 mod limits;
+mod ordered;
 mod paper;
 mod range;
 mod roots;

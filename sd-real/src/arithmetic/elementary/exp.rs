@@ -50,6 +50,26 @@ pub(crate) fn exp(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     Ok(value.widen(spread).round(precision))
 }
 
+pub(crate) fn exp_m1(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    near_identity(x, precision, |bits| Ok(exp(x, bits, budget)?.sub(&Ball::ONE, precision)))
+}
+
+/// A function with `|f(x) - x| <= x^2` for `|x| <= 1/2`, as `e^x - 1` and `ln(1 + x)` are: no
+/// coefficient of their series exceeds 1/2 after the first. `formula` gets a precision with the
+/// extra bits that cancel near zero.
+pub(super) fn near_identity(
+    x: &Ball,
+    precision: i64,
+    formula: impl FnOnce(i64) -> Result<Ball>,
+) -> Result<Ball> {
+    let size = x.upper();
+    let zeros = (-size.top()).max(0).bits();
+    if zeros > precision {
+        return Ok(x.rounded(precision).widen(size * size));
+    }
+    formula(precision + zeros + GUARD)
+}
+
 /// `e^x = (e^(x/2^n))^(2^n)`, for an exact `x`.
 fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     if x.is_zero() {

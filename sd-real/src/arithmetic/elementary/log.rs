@@ -3,6 +3,7 @@
 use std::cmp::Ordering::Greater;
 
 use super::arc::{NEWTON_ORDER, SEED_BITS, small_arc};
+use super::exp::near_identity;
 use super::{Curve, GUARD, LOG_BITS, exp, seed};
 use crate::arithmetic::ball::Ball;
 use crate::budget::Budget;
@@ -18,6 +19,15 @@ pub(crate) fn ln(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     let spread = x.rad().over(x.lower());
     let useful = precision.min(x.useful(precision) + LOG_BITS);
     Ok(at_point(&x.mid(), useful, budget)?.widen(spread).round(precision))
+}
+
+pub(crate) fn ln_1p(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    near_identity(x, precision, |bits| match x.add(&Ball::ONE, bits) {
+        sum if sum.sign().is_some_and(|sign| sign.is_le()) => {
+            Err(Error::domain("ln(1 + x)", "an argument > -1"))
+        }
+        sum => ln(&sum, precision, budget),
+    })
 }
 
 /// For an exact `x > 0` and any guess `y`, `ln x = y + 2 atanh((x - e^y) / (x + e^y))`.
