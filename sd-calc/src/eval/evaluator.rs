@@ -70,6 +70,7 @@ impl<N: Number> Evaluator<N> {
             Kind::Either(readings) => return self.value(self.reading(readings), locals),
             Kind::Lambda(_) => Err(Fault::StrayLambda.at(expr.site)),
             Kind::Number(text, value) => N::literal(text, value, &self.watch, expr.site),
+            Kind::Dyadic(parts) => Ok(N::dyadic(parts)),
             Kind::Negate(x) => self.number(x, locals).map(|x| -x),
             Kind::Degrees(x) => self.number(x, locals).map(|x| x.unary(Unary::Degrees)),
             Kind::Root(degree, x) => self.number(x, locals).map(|x| x.root(*degree)),

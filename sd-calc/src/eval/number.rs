@@ -22,6 +22,7 @@ pub(crate) trait Number:
     + Send
     + Sync
     + 'static
+    + From<BigInt>
     + Neg<Output = Self>
     + Add<Output = Self>
     + Sub<Output = Self>
@@ -49,6 +50,11 @@ pub(crate) trait Number:
     /// `known` is the room that the tree has for the value.
     fn literal(text: &str, known: &OnceLock<Real>, watch: &Watch<Self>, site: Site)
     -> Result<Self>;
+
+    fn dyadic(parts: &[BigInt; 2]) -> Self {
+        let [mantissa, exponent] = parts.clone().map(Self::from);
+        mantissa * Self::from(2.into()).binary(Binary::Power, &exponent)
+    }
 
     /// The sum or the product of `term` over `count` integers from `start` on.
     fn accumulate(
@@ -90,7 +96,7 @@ pub(crate) enum Constant {
 #[derive(Clone, Copy, Debug)]
 #[rustfmt::skip]
 pub(crate) enum Unary {
-    Abs, Sqrt, Cbrt, Exp, Ln, Log2, Log10, Degrees,
+    Abs, Sqrt, Cbrt, Exp, Expm1, Ln, Log1p, Log2, Log10, Degrees,
     Sin, Cos, Tan, Asin, Acos, Atan, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh,
 }
 
@@ -100,6 +106,7 @@ pub(crate) enum Binary {
     Log,
     Min,
     Max,
+    Hypot,
 }
 
 /// A function that jumps, so that it must be decided at once.
@@ -108,6 +115,7 @@ pub(crate) enum Jump {
     Floor,
     Ceil,
     Round,
+    Trunc,
     Sign,
 }
 
@@ -127,7 +135,9 @@ macro_rules! common_methods {
                 Unary::Sqrt => self.sqrt(),
                 Unary::Cbrt => self.cbrt(),
                 Unary::Exp => self.exp(),
+                Unary::Expm1 => self.exp_m1(),
                 Unary::Ln => self.ln(),
+                Unary::Log1p => self.ln_1p(),
                 Unary::Log2 => self.log2(),
                 Unary::Log10 => self.log10(),
                 Unary::Degrees => self.to_radians(),
@@ -152,6 +162,7 @@ macro_rules! common_methods {
                 Binary::Log => self.log(y),
                 Binary::Min => self.min(y),
                 Binary::Max => self.max(y),
+                Binary::Hypot => self.hypot(y),
             }
         }
 

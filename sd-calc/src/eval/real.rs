@@ -73,6 +73,7 @@ impl Number for Real {
             Jump::Floor => self.floor(budget),
             Jump::Ceil => self.ceil(budget),
             Jump::Round => self.round(budget),
+            Jump::Trunc => self.trunc(budget),
             Jump::Sign => self.sign(budget).map(|sign| (sign as i8).into()),
         };
         integer.map(Real::from).map_err(at(site))

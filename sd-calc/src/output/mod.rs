@@ -5,6 +5,8 @@ mod json;
 mod proved;
 mod signed;
 
+use std::fmt::Debug;
+
 use sd_real::{BigRational, Budget, Digits, Direction, Format, Real, Result, Rounding};
 
 use crate::eval::{self, Number, Value, Watch};
@@ -34,6 +36,7 @@ pub(crate) enum Notation {
     Base(u32, Direction),
     Signed,
     Double,
+    Single,
     /// With the number of terms.
     Continued(u64),
 }
@@ -100,23 +103,18 @@ impl Style {
                 let (value, rounding) = continued::write(x, count, budget)?;
                 (value, rounding, None)
             }
-            Notation::Double => {
-                let (double, rounding) = x.nearest_f64(budget)?;
-                let value = format!("{double:?}");
-                let rounding = match rounding {
-                    Rounding::Exact if !spells(&value, double) => Rounding::Nearest,
-                    rounding => rounding,
-                };
-                (value, rounding, None)
-            }
+            Notation::Double => float(x.nearest_f64(budget)?),
+            Notation::Single => float(x.nearest_f32(budget)?),
         };
-        let note = match self.notation {
-            Notation::Double if value.ends_with("inf") => {
-                let beyond = "the value is finite, but beyond the largest double";
-                note(rounding).or_else(|| Some(beyond.to_owned()))
-            }
-            _ => note(rounding),
+        let beyond = |largest: &str| {
+            let is_infinite = value.ends_with("inf");
+            is_infinite.then(|| format!("the value is finite, but beyond the largest {largest}"))
         };
+        let note = note(rounding).or_else(|| match self.notation {
+            Notation::Double => beyond("double"),
+            Notation::Single => beyond("`f32`"),
+            _ => None,
+        });
         if !self.json {
             return Ok(Written { line: value, note });
         }
@@ -157,10 +155,14 @@ impl Rounded {
     }
 }
 
-/// Whether a decimal is this very double, and does not only read back as it.
-fn spells(decimal: &str, double: f64) -> bool {
-    let decimal = decimal.parse::<Real>().ok().and_then(|x| x.to_rational());
-    decimal == BigRational::from_float(double)
+/// The shortest decimal that reads back as the float. That is exact only if it is the very float.
+fn float<F: Copy + Debug + Into<f64>>(
+    (float, rounding): (F, Rounding),
+) -> (String, Rounding, Option<Rounded>) {
+    let text = format!("{float:?}");
+    let spelled = text.parse::<Real>().ok().and_then(|x| x.to_rational());
+    let differs = rounding == Rounding::Exact && spelled != BigRational::from_float(float.into());
+    (text, if differs { Rounding::Nearest } else { rounding }, None)
 }
 
 fn note(rounding: Rounding) -> Option<String> {

@@ -1,6 +1,6 @@
 //! What is refused because it has two readings or none, and the spellings to use instead.
 
-use super::characters::{ONLY_DECIMAL, spelled_out};
+use super::characters::spelled_out;
 use super::commas::comma_in_number;
 use super::lexer::Symbol;
 use super::parser::Parser;
@@ -34,20 +34,9 @@ impl Parser<'_> {
                     format!("write a fraction such as `1/3`, or `{number}*{digits}`"),
                 )
             }
-            [Symbol::Name, ..] if touches(0) && self.is_radix_prefix() => {
-                let span = self.span(0).to(self.span(1));
-                return Err(Error::new(span, "this number is not decimal").with_help(ONLY_DECIMAL));
-            }
             _ => return Ok(()),
         };
         Err(Error::new(self.span(0).to(self.span(3)), message).with_help(help))
-    }
-
-    /// Whether the next two tokens spell `0xff` or `0b101`, which are not meant as products.
-    fn is_radix_prefix(&self) -> bool {
-        let name = self.plain(self.span(1)).to_ascii_lowercase();
-        let digits = name.strip_prefix(['x', 'o', 'b']).unwrap_or_default();
-        self.source(self.span(0)) == "0" && digits.starts_with(|c: char| c.is_ascii_hexdigit())
     }
 
     /// Looks at the `!`, `°` or superscript that is next. Its operand begins at `start`.

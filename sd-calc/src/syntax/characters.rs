@@ -2,8 +2,6 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-pub(super) const ONLY_DECIMAL: &str = "write numbers in decimal; `--base` is for results";
-
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 
 /// The plain character that `c` stands for, or `None` if it takes no room on a screen.
@@ -79,7 +77,7 @@ pub(super) fn advice(c: char) -> Option<&'static str> {
         }
         '&' | '∧' | '∨' | '¬' | '?' => "for a condition, write `if(c, a, b)`",
         '∞' => "for an infinite sum, see `limit` and `series`",
-        '₀'..='₉' => ONLY_DECIMAL,
+        '₀'..='₉' => "write a number in another base as `0b101`, `0o17` or `0xff`",
         '\u{1b}' => "this starts a colour code of a terminal: remove those from the text",
         '\0' | char::REPLACEMENT_CHARACTER => "save the text as UTF-8",
         _ if is_raised_letter(c) => "write an exponent after `^`",

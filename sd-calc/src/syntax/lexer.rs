@@ -3,7 +3,7 @@
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use super::characters::{self, continues_name, is_fraction, is_superscript, plain, starts_name};
-use super::{Error, Relation, Result, Span};
+use super::{Error, Relation, Result, Span, radix};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {
@@ -65,6 +65,7 @@ impl Lexer<'_> {
         let Some(first) = self.eat_if(|_| true) else { return Ok(None) };
         let start = self.text.floor_char_boundary(self.position - 1);
         let symbol = match first {
+            '0' if self.sees_radix() => self.radix_number(),
             '0'..='9' => self.number(start)?,
             '.' if self.sees(|c| c.is_ascii_digit()) => self.number(start)?,
             '-' | '=' if self.eat('>') => Symbol::Arrow,
@@ -125,7 +126,24 @@ impl Lexer<'_> {
         (self.in_brackets || !ahead.sees(|c| ";#\n".contains(c))) && self.eat('=')
     }
 
-    /// Reads a number from its first character.
+    /// Whether a zero goes on as `0xff` or `0x.8` do. Otherwise a name follows it, as in `0x`.
+    fn sees_radix(mut self) -> bool {
+        let has_prefix = self.eat_if(|c| radix::of_prefix(c).is_some()).is_some();
+        self.eat('.');
+        has_prefix && self.sees(|c| c.is_ascii_hexdigit())
+    }
+
+    /// Reads all that touches such a number, so that no stray letter becomes a factor.
+    fn radix_number(&mut self) -> Symbol {
+        while let Some(last) = self.eat_if(|c| c == '.' || continues_name(c)) {
+            if last.eq_ignore_ascii_case(&'p') {
+                self.eat_if(|c| c == '+' || c == '-');
+            }
+        }
+        Symbol::Number
+    }
+
+    /// Reads a decimal from its first character.
     fn number(&mut self, start: usize) -> Result<Symbol> {
         self.position = start;
         self.digits();

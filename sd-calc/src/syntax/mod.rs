@@ -6,6 +6,7 @@ mod characters;
 mod commas;
 mod lexer;
 mod parser;
+mod radix;
 mod reach;
 mod remainder;
 mod script;

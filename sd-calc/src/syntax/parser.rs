@@ -15,7 +15,9 @@ use std::sync::OnceLock;
 use super::characters::{plain_text, spelled_out};
 use super::lexer::{Symbol, Token};
 use super::reach::{Reach, Reacher};
-use super::{Error, Expr, Kind, Link, Name, Operator, Result, Site, Span, excerpt, with_stack};
+use super::{
+    Error, Expr, Kind, Link, Name, Operator, Result, Site, Span, excerpt, radix, with_stack,
+};
 
 /// How deep brackets, signs, powers and factorials may be nested.
 const MAX_NESTING: usize = if cfg!(target_family = "wasm") { 100 } else { 10_000 };
@@ -164,7 +166,8 @@ impl<'a> Parser<'a> {
             (Symbol::Number, _) => {
                 self.check_number()?;
                 self.advance();
-                number(self.plain(start))
+                let text = self.plain(start);
+                radix::number(&text, start).unwrap_or_else(|| Ok(number(text)))?
             }
             (Symbol::Fraction, _) => {
                 self.advance();

@@ -5,7 +5,7 @@ use std::mem;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use sd_real::Real;
+use sd_real::{BigInt, Real};
 
 pub(crate) type Name = Arc<str>;
 
@@ -92,6 +92,8 @@ pub(crate) struct Expr {
 pub(crate) enum Kind {
     /// A literal as `Real` parses it, and its value once that is needed: `1e30000` takes work.
     Number(Box<str>, OnceLock<Real>),
+    /// The first times 2 to the power of the second.
+    Dyadic(Box<[BigInt; 2]>),
     Name(Name),
     Negate(Box<Expr>),
     Factorial(Box<Expr>),

@@ -26,6 +26,9 @@ fn arithmetic_is_rounded_and_written_as_without_the_flag() {
 
 #[test]
 fn elementary_functions_have_the_digits_that_they_have_without_the_flag() {
+    assert_same(
+        "expm1(1e-9); log1p(0x1.8p-3); hypot(1, 2, 3); trunc(-e); trunc(0.7); trunc(sin(pi))",
+    );
     assert_same("pi; e; exp(-100); exp(pi*sqrt(163)); sin(1e22); cos(1); tan(-11); sin(20°)");
     assert_same(
         "ln(2); log(7, 3); log2(10); log10(2); pi^e; pow(2, 0.3); cbrt(-5); root(7, 5); (-2)^(1/3)
@@ -84,7 +87,7 @@ fn what_is_not_proved_is_refused_by_name() {
     proved("sum(erf -> erf, 1, 2) + erf(1)", "").fails(2, "`erf` is not covered");
     assert_eq!(proved("f(x) = erf(x); g(x) = gamma*x; gamma = 2; g(3)", "").results(), "6");
 
-    for options in ["--base 16", "--round down", "--signed", "--f64", "--cf 3"] {
+    for options in ["--base 16", "--round down", "--signed", "--f64", "--f32", "--cf 3"] {
         let name = options.split(' ').next().unwrap();
         proved("1", options).fails(2, &format!("'{name}' is not covered"));
     }

@@ -28,6 +28,7 @@ fn options_choose_the_form() {
         (&["255; -1/2", "--base", "16"], "ff -0.8"),
         (&["pi", "--base", "2", "-d", "8"], "11.00100100"),
         (&["36^5/2", "--base", "36", "-s", "2"], "i.0@4"),
+        (&["0.1; 2^24 + 1 + 1e-20; 0x1p-149", "--f32"], "0.1 16777218.0 1e-45"),
         (&["0.1 + 0.2; 2^53 + 1; 2^-1074", "--f64"], "0.3 9007199254740992.0 5e-324"),
     ] {
         assert_eq!(run(arguments).results(), expected);
@@ -66,6 +67,7 @@ fn what_could_not_be_decided_is_noted() {
         (&["nil"][..], "0\n", "cannot be told from zero: its size is at most 1e-"),
         (&["nil", "--signed", "-s2"], "0.00 * 2^0\n", "cannot be told from zero"),
         (&["nil + 1/2", "-d0"], "0\n", "halfway"),
+        (&["1e39", "--f32"], "inf\n", "beyond the largest `f32`"),
         (&["-1e400", "--f64"], "-inf\n", "beyond the largest double"),
     ] {
         assert_eq!(run(&[&[NIL], arguments, &["--max-bits=500"]].concat()).fails(0, note).out, out);

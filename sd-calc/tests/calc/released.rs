@@ -15,6 +15,12 @@ fn released_scripts_keep_their_meaning() {
         ("gamma = 1/2; 2gamma; gcd(a, b) = a*b; gcd(4, 6); true = 3; true + 1", "1 24 4"),
         ("log(x, b) = x*b; log(8, 2); log(8,2); hyper(x) = x; hyper(1); hyper(2)", "16 16 1 2"),
         ("5! =; 5!=; 5 != # comment\n5!=\nx = 3!=; x", "120 120 120 120 6"),
+        ("hypot = 2; 3hypot; trunc(x) = 7; trunc(1); expm1 = 1; log1p = 2; expm1 log1p", "6 7 2"),
+        (
+            "x = 5; b = 2; o = 3; xp = 1; x_1 = 1; 0x + 1; 0b; 0o; 0xp; 0x_1; 10x; 0 x",
+            "1 0 0 0 0 50 0",
+        ),
+        ("b1 = 3; xff = 2; 10b1; 00b1; 1.0xff; 0 xff", "30 0 2 0"),
         ("f = x => x + 1; f(1)=; =2", "2 2"),
     ]);
 }

@@ -72,12 +72,32 @@ fn what_is_ambiguous_is_refused_with_its_spellings() {
         ("hyper(1,5, 2; 3; 0)", "1,5", "`1.5`"),
         ("2ⁿ", "ⁿ", "`^`"),
         ("2⁻", "⁻", "`^`"),
-        ("101₂", "₂", "in decimal"),
-        ("0xFF", "0xFF", "in decimal"),
+        ("101₂", "₂", "`0b101`"),
+        ("0b102", "0b102", "`2` is not a digit in base 2"),
+        ("0x2pi", "0x2pi", "`*` before a factor"),
+        ("0x1p-3f", "0x1p-3f", "no suffix"),
+        ("0x1p+", "0x1p+", "has no digits"),
+        ("0x1.2.3", "0x1.2.3", "`.` is not a digit"),
+        ("0o1_", "0o1_", "between two digits"),
+        ("0x1p9223372036854775808", "0x1p9223372036854775808", "past the limit"),
         ("1_", "1_", "`1_000`"),
     ] {
         let run = run(&[typed]);
         assert_eq!((&*run.fails(2, spelling).underlined(), &*run.out), (at_fault, ""));
     }
     run(&["(2\npi)"]).fails(2, "an operator is missing before `pi`");
+}
+
+#[test]
+fn numbers_are_read_as_programs_print_them() {
+    crate::assert_results(&[
+        (
+            "0xff; 0XFF; 0b101; 0o17; -0xdead_beef; 0x1e+5; 0x10(2)",
+            "255 255 5 15 -3735928559 35 32",
+        ),
+        ("0x1.8p-3; 0X1.8P+3; 0x1.p0; 0x.8p1; 0x1.8; 0b1.01p2; 0x0p0", "0.1875 12 1 1 1.5 5 0"),
+        ("0x0.0000000000001p-1022 == 2^-1074; 0x1p-9999999999 > 0", "true true"),
+    ]);
+    let floats = run(&["0x1.921fb54442d18p+1; 0x1.fffffffffffffp1023", "--f64"]).results();
+    assert_eq!(floats, format!("{:?} {:?}", std::f64::consts::PI, f64::MAX));
 }

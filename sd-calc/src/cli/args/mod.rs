@@ -57,7 +57,7 @@ pub(crate) struct Args {
     significant: Option<u64>,
 
     /// Which way to round; down is toward minus infinity
-    #[arg(long, value_name = "DIRECTION", value_enum, default_value_t, conflicts_with_all = ["signed", "f64"])]
+    #[arg(long, value_name = "DIRECTION", value_enum, default_value_t, conflicts_with_all = ["signed", "f64", "f32"])]
     round: Round,
 
     /// Print in a base from 2 to 36
@@ -72,9 +72,13 @@ pub(crate) struct Args {
     #[arg(long, conflicts_with_all = ["places", "significant", "base", "signed"])]
     f64: bool,
 
+    /// Print the nearest single-precision float, rounded once
+    #[arg(long, conflicts_with_all = ["places", "significant", "base", "signed", "f64"])]
+    f32: bool,
+
     /// Print the first N terms of the continued fraction
     #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..=MAX_TERMS))]
-    #[arg(conflicts_with_all = ["places", "significant", "round", "base", "signed", "f64"])]
+    #[arg(conflicts_with_all = ["places", "significant", "round", "base", "signed", "f64", "f32"])]
     cf: Option<u64>,
 
     /// Print each result as JSON, with a lower and an upper bound, and whether it is exact
@@ -135,6 +139,7 @@ impl Args {
             Notation::Base(..) => Some("--base"),
             Notation::Signed => Some("--signed"),
             Notation::Double => Some("--f64"),
+            Notation::Single => Some("--f32"),
             Notation::Continued(_) => Some("--cf"),
         }
     }
@@ -146,11 +151,12 @@ impl Args {
             Round::Up => Direction::Up,
             Round::Zero => Direction::Zero,
         };
-        let notation = match (self.signed, self.f64, self.cf) {
-            (true, ..) => Notation::Signed,
-            (_, true, _) => Notation::Double,
-            (.., Some(count)) => Notation::Continued(count),
-            _ => Notation::Base(self.base, direction),
+        let notation = match self.cf {
+            Some(count) => Notation::Continued(count),
+            None if self.signed => Notation::Signed,
+            None if self.f64 => Notation::Double,
+            None if self.f32 => Notation::Single,
+            None => Notation::Base(self.base, direction),
         };
         let length = self.places.map(Length::Places).or(self.significant.map(Length::Significant));
         Style { notation, length: length.unwrap_or(Length::Default), json: self.json }

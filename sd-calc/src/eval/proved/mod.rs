@@ -75,6 +75,7 @@ impl Number for Formula {
         let (beyond, step) = match f {
             Jump::Sign => return Ok((self.compare(&0.into(), watch, site)? as i8).into()),
             Jump::Round => return round(self, watch, site),
+            Jump::Trunc => return trunc(self, watch, site),
             Jump::Floor => (Ordering::Less, -1),
             Jump::Ceil => (Ordering::Greater, 1),
         };
@@ -108,6 +109,27 @@ impl Number for Formula {
     }
 }
 
+/// The methods of [`Real`] that are here just what they stand for.
+trait Unfolded {
+    fn exp_m1(&self) -> Self;
+    fn ln_1p(&self) -> Self;
+    fn hypot(&self, other: &Self) -> Self;
+}
+
+impl Unfolded for Formula {
+    fn exp_m1(&self) -> Formula {
+        self.exp() - 1
+    }
+
+    fn ln_1p(&self) -> Formula {
+        (self + 1u8).ln()
+    }
+
+    fn hypot(&self, other: &Formula) -> Formula {
+        (self * self + other * other).sqrt()
+    }
+}
+
 /// An integer less than 1 from `x`, and how `x` stands to it.
 fn nearest_integer(
     x: &Formula,
@@ -120,6 +142,16 @@ fn nearest_integer(
         _ => watch.attempt(site, |evaluator| evaluator.sign(&(x - nearest.integer().clone())))?,
     };
     Ok((nearest.integer().clone(), side))
+}
+
+/// It does not jump at 0, so it needs no sign there.
+fn trunc(x: &Formula, watch: &Watch<Formula>, site: Site) -> Result<Formula> {
+    let nearest = watch.ask(site, |evaluator| evaluator.places(x, 0))?;
+    match nearest.integer().cmp(&BigInt::ZERO) {
+        Ordering::Less => x.jump(Jump::Ceil, watch, site),
+        Ordering::Equal => Ok(0.into()),
+        Ordering::Greater => x.jump(Jump::Floor, watch, site),
+    }
 }
 
 fn round(x: &Formula, watch: &Watch<Formula>, site: Site) -> Result<Formula> {
