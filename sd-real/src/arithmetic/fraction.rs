@@ -35,6 +35,24 @@ impl Fraction {
         Fraction { num: value.into(), den: UBig::ONE }
     }
 
+    /// `num / 2^places`, which needs no gcd.
+    #[inline]
+    pub(crate) fn dyadic(num: IBig, places: usize) -> Fraction {
+        let twos = num.trailing_zeros().map_or(places, |zeros| zeros.min(places));
+        Fraction {
+            num: if twos == 0 { num } else { num >> twos },
+            den: UBig::ONE << (places - twos),
+        }
+    }
+
+    /// Its binary places, if they are finitely many, as those of a float are.
+    #[inline]
+    fn places(&self) -> Option<usize> {
+        let (last, rest) = self.den.as_words().split_last()?;
+        (last.is_power_of_two() && rest.iter().all(|&word| word == 0))
+            .then(|| size_of_val(rest) * 8 + last.ilog2() as usize)
+    }
+
     pub(crate) fn is_integer(&self) -> bool {
         self.den.is_one()
     }
@@ -196,6 +214,9 @@ impl ops::Add for &Fraction {
     fn add(self, other: &Fraction) -> Fraction {
         if self.is_integer() && other.is_integer() {
             return Fraction::integer(&self.num + &other.num);
+        } else if let (Some(i), Some(j)) = (self.places(), other.places()) {
+            let (coarse, fine) = if i < j { (self, other) } else { (other, self) };
+            return Fraction::dyadic((&coarse.num << i.abs_diff(j)) + &fine.num, i.max(j));
         }
         let common = gcd(&self.den, &other.den);
         let rest = &self.den / &common;
@@ -212,6 +233,8 @@ impl ops::Mul for &Fraction {
     fn mul(self, other: &Fraction) -> Fraction {
         if self.is_integer() && other.is_integer() {
             return Fraction::integer(big::mul(&self.num, &other.num));
+        } else if let (Some(i), Some(j)) = (self.places(), other.places()) {
+            return Fraction::dyadic(big::mul(&self.num, &other.num), i + j);
         }
         let cancel = |x: &Fraction, y: &Fraction| gcd(&(&x.num).unsigned_abs(), &y.den);
         let (g, h) = (cancel(self, other), cancel(other, self));

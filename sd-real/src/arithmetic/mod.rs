@@ -5,6 +5,7 @@ pub(crate) mod big;
 pub(crate) mod binary;
 pub(crate) mod cache;
 pub(crate) mod elementary;
+pub(crate) mod fixed;
 pub(crate) mod fraction;
 pub(crate) mod parallel;
 pub(crate) mod radix;

@@ -111,7 +111,7 @@ functions! {
     /// The operands are as many upper parameters as the index says, then the lower ones, then `z`.
     HYPER {
         ball: |at, evaluator| {
-            let arguments = arguments(at);
+            let arguments: Vec<_> = at.operands.iter().zip(at.values).map(argument).collect();
             let (parameters, z) = arguments.split_at(arguments.len() - 1);
             let parameters = parameters.split_at(at.index as usize).into();
             let (sum, terms) = special::hyper(parameters, &z[0], at.precision, at.budget)?;
@@ -125,12 +125,11 @@ functions! {
     }
 }
 
-fn arguments(at: &At<'_>) -> Vec<Argument> {
-    let argument = |(operand, value): (&Real, &Value)| match operand.exact() {
+fn argument((operand, value): (&Real, &Value)) -> Argument {
+    match operand.exact() {
         Some(exact) => Argument::Exact(exact.into_owned()),
         None => Argument::Near(value.ball.clone()),
-    };
-    at.operands.iter().zip(at.values).map(argument).collect()
+    }
 }
 
 /// Charges for so many products afterwards, since an argument that cannot be told from a pole is
@@ -141,7 +140,7 @@ fn charged(
     at: &At<'_>,
     evaluator: &mut Evaluator<'_>,
 ) -> Result<Ball> {
-    let value = function(&arguments(at)[0], at.precision, at.budget)?;
+    let value = function(&argument((&at.operands[0], &at.values[0])), at.precision, at.budget)?;
     evaluator.charge((100 + products) as f64, at.precision);
     Ok(value)
 }
@@ -150,12 +149,12 @@ fn charged(
 fn gamma_in_closed_form(x: &Fraction) -> Option<Real> {
     if x.is_integer() {
         return Some(Real::factorial(u64::try_from(&x.num).ok()?.checked_sub(1)?));
+    } else if x.den != 2_u8.into() {
+        return None;
     }
     let n = i64::try_from(x.floor()).ok().filter(|n| n.unsigned_abs() <= FOLDED_TERMS as u64)?;
-    (x.den == 2_u8.into()).then(|| {
-        let product: Real = (n.min(0)..n.max(0)).map(|k| Real::from(2 * k + 1) / 2).product();
-        Real::pi().sqrt() * product.pow(n.signum())
-    })
+    let product: Real = (n.min(0)..n.max(0)).map(|k| Real::from(2 * k + 1) / 2).product();
+    Some(Real::pi().sqrt() * product.pow(n.signum()))
 }
 
 /// A hypergeometric series in rationals that ends early.

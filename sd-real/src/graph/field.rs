@@ -41,15 +41,28 @@ impl Binary {
     pub(super) fn fold_words(self, x: Words, y: Words) -> Option<Words> {
         let [a, c] = [x.0, y.0];
         let [b, d] = [i64::try_from(x.1.get()).ok()?, i64::try_from(y.1.get()).ok()?];
+        // Of two powers of two, the larger is a common denominator.
+        let (twos, is_dyadic) =
+            (b.min(d).trailing_zeros(), x.1.is_power_of_two() && y.1.is_power_of_two());
+        let [b_part, d_part] = if is_dyadic { [b >> twos, d >> twos] } else { [b, d] };
         let (num, den) = match self {
-            Binary::Add => (a.checked_mul(d)?.checked_add(c.checked_mul(b)?)?, b.checked_mul(d)?),
-            Binary::Sub => (a.checked_mul(d)?.checked_sub(c.checked_mul(b)?)?, b.checked_mul(d)?),
+            Binary::Add => (
+                a.checked_mul(d_part)?.checked_add(c.checked_mul(b_part)?)?,
+                b.checked_mul(d_part)?,
+            ),
+            Binary::Sub => (
+                a.checked_mul(d_part)?.checked_sub(c.checked_mul(b_part)?)?,
+                b.checked_mul(d_part)?,
+            ),
             Binary::Mul => (a.checked_mul(c)?, b.checked_mul(d)?),
             Binary::Div => (a.checked_mul(d * c.signum())?, b.checked_mul(c.checked_abs()?)?),
         };
         let den = NonZeroU64::new(den.unsigned_abs())?;
         if den.get() == 1 || num == 1 {
             return Some((num, den));
+        } else if den.is_power_of_two() {
+            let twos = num.trailing_zeros().min(den.ilog2());
+            return Some((num >> twos, NonZeroU64::new(den.get() >> twos)?));
         }
         let common = num.unsigned_abs().gcd(den.get());
         Some((num / common.cast_signed(), NonZeroU64::new(den.get() / common)?))

@@ -110,6 +110,26 @@ impl Real {
         if let Repr::Small(num, NonZeroU64::MIN) = self.0 { Some(num) } else { None }
     }
 
+    /// The value, if it is a word over a power of two, as most floats are.
+    #[inline]
+    pub(super) fn short_dyadic(&self) -> Option<Ball> {
+        let Repr::Small(num, den) = self.0 else { return None };
+        den.is_power_of_two().then(|| Ball::word(num, -i64::from(den.ilog2())))
+    }
+
+    /// `num * 2^exp`, for an exponent of a float.
+    #[inline]
+    pub(crate) fn from_dyadic(num: i64, exp: i16) -> Real {
+        let zeros = num.trailing_zeros() % 64;
+        let (num, exp) = (num >> zeros, i32::from(exp) + zeros as i32);
+        match NonZeroU64::new(1u64.unbounded_shl((-exp) as u32)) {
+            _ if num == 0 => Real::ZERO,
+            Some(den) => Real(Repr::Small(num, den)),
+            None if exp > 0 => Real::from_whole(IBig::from(num) << exp as usize),
+            None => Real::from_fraction(Fraction::dyadic(num.into(), -exp as usize)),
+        }
+    }
+
     pub(crate) fn node(&self) -> Option<&Arc<Node>> {
         if let Repr::Node(node) = &self.0 { Some(node) } else { None }
     }

@@ -13,7 +13,7 @@ use crate::arithmetic::big::to_public;
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
-use crate::graph::{Evaluator, FIRST_TRY, Verdict};
+use crate::graph::{Bits, Evaluator, FIRST_TRY, Verdict};
 use crate::size::MAX_RESULT_BITS;
 
 /// # Decisions
@@ -40,7 +40,8 @@ impl Real {
     /// # Errors
     /// Undecided, if it can neither be told from zero nor be shown to be zero.
     pub fn sign(&self, budget: &Budget) -> Result<Ordering> {
-        Evaluator::new(budget).sign(self)
+        let glimpse = self.glance(Bits::Significant(0), budget);
+        glimpse.and_then(|ball| ball.sign()).map_or_else(|| Evaluator::new(budget).sign(self), Ok)
     }
 
     /// How the number compares with `other`.

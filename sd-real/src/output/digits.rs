@@ -3,11 +3,12 @@
 use std::fmt;
 
 use crate::Real;
+use crate::arithmetic::ball::Ball;
 use crate::arithmetic::radix::to_radix;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::output::Direction;
 use crate::output::rounding::{Grid, Rounding};
+use crate::output::{Direction, clear};
 use crate::size::MAX_RESULT_BITS;
 
 /// Which digits to ask for.
@@ -48,6 +49,22 @@ impl Format {
     #[must_use]
     pub const fn rounded(self, direction: Direction) -> Format {
         Format { direction, ..self }
+    }
+
+    /// The decimals of a ball that is [`clear`] of all doubt.
+    fn of_clear(self, grid: Grid, x: &Ball) -> Option<Digits> {
+        let places = if self.significant { grid.places_for(x.lower()) } else { self.count as i64 };
+        let digits = (self.base == 10).then(|| clear::decimals(x, places, self.direction))??;
+        let is_nearest = self.direction == Direction::Nearest;
+        let rounding = if is_nearest { Rounding::Nearest } else { Rounding::Directed };
+        let (negative, fits) = (x.mid_is_negative(), digits.len() as u64 == self.count);
+        (fits || !self.significant).then_some(Digits {
+            negative,
+            digits,
+            exponent: -places,
+            format: self,
+            rounding,
+        })
     }
 
     fn grid(self) -> Result<Grid> {
@@ -129,12 +146,14 @@ impl Digits {
     /// What `to_string` gives, without a copy of what may be millions of digits.
     fn into_text(mut self) -> String {
         match usize::try_from(self.digits.len() as i64 + self.exponent) {
-            Ok(point @ 1..) if self.exponent < 0 && !self.negative => {
-                self.digits.insert(point, '.');
-                self.digits
-            }
-            _ => self.to_string(),
+            Ok(0) => self.digits.insert_str(0, "0."),
+            Ok(point) if self.exponent < 0 => self.digits.insert(point, '.'),
+            _ => return self.to_string(),
         }
+        if self.negative {
+            self.digits.insert(0, '-');
+        }
+        self.digits
     }
 
     fn unsigned(&self) -> String {
@@ -177,7 +196,12 @@ impl Real {
     /// is no error: see [`Rounding`]. In another [`Direction`] than to nearest, it is undecided if
     /// the number cannot be told from a result and is not shown to equal it.
     pub fn digits(&self, format: Format, budget: &Budget) -> Result<Digits> {
-        let rounded = format.grid()?.round(self, budget)?;
+        let grid = format.grid()?;
+        let glimpse = grid.glance(self, budget);
+        if let Some(digits) = glimpse.as_ref().and_then(|ball| format.of_clear(grid, ball)) {
+            return Ok(digits);
+        }
+        let rounded = grid.round(self, glimpse.as_ref(), budget)?;
         Ok(Digits {
             negative: rounded.negative,
             digits: to_radix(&rounded.digits, format.base, budget)?,

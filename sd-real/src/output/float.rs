@@ -3,8 +3,8 @@
 use crate::Real;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::output::Direction;
 use crate::output::rounding::{Grid, Rounding};
+use crate::output::{Direction, clear};
 
 /// A binary format of IEEE 754.
 struct Layout {
@@ -71,17 +71,26 @@ impl Real {
 
 impl Layout {
     /// The nearest float: the encoding of its size, and whether it is negative.
+    #[inline(always)]
     fn round(self, x: &Real, budget: &Budget) -> Result<(u64, bool, Rounding)> {
         let Layout { bits, top } = self;
         // The least normal number is 2^(2 - top), and no float has a place after its last.
         let last = top - 2 + bits - 1;
         let direction = Direction::Nearest;
         let grid = Grid { base: 2, places: Some(last), significant: Some(bits), direction };
-        let rounded = x.ask_clamped(top, |x| grid.round(x, budget))?;
         // The leading bit of the digits adds one to the biased exponent, unless the number is
         // subnormal. Then its places end at the last, and the field stays zero.
-        let digits = u64::try_from(&rounded.digits).unwrap_or(u64::MAX);
         let field = |exponent: i64| exponent.min(2 * top - 1).unsigned_abs() << (bits - 1);
+        let glimpse = grid.glance(x, budget);
+        if let Some(ball) = &glimpse
+            && let places = bits - ball.top().within(-top, top)
+            && (bits - top + 1..=last).contains(&places)
+            && let Some(digits) = clear::nearest_word(ball, places)
+        {
+            return Ok((field(last - places) + digits, ball.mid_is_negative(), Rounding::Nearest));
+        }
+        let rounded = x.ask_clamped(top, |x| grid.round(x, glimpse.as_ref(), budget))?;
+        let digits = u64::try_from(&rounded.digits).unwrap_or(u64::MAX);
         let (size, infinity) =
             (field(last - rounded.places).saturating_add(digits), field(2 * top));
         // An infinity is never exact, and only the tie with the largest float leaves it in doubt.

@@ -1,5 +1,6 @@
 //! The ways out of a [`Real`](crate::Real): digits, floats, enclosures and decisions.
 
+mod clear;
 mod decide;
 mod digits;
 mod direction;

@@ -13,7 +13,7 @@ use crate::arithmetic::elementary::{bits_in_digits, digits_before_point, integer
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Question, Result};
-use crate::graph::{Evaluator, Verdict};
+use crate::graph::{Bits, Evaluator, Verdict};
 use crate::size::MAX_RESULT_BITS;
 
 /// How a rounded result stands to the true value.
@@ -69,10 +69,34 @@ struct Located {
 const TIE_BITS: i64 = 8;
 
 impl Grid {
-    pub(crate) fn round(self, x: &Real, budget: &Budget) -> Result<Rounded> {
-        let request = self.bits(self.significant.or(self.places).unwrap_or(0));
+    /// The bits that rounding is expected to need.
+    #[inline]
+    fn request(self) -> i64 {
+        self.bits(self.significant.or(self.places).unwrap_or(0))
+    }
+
+    /// A ball that is likely to be narrow enough, if one is quickly found.
+    #[inline]
+    pub(super) fn glance(self, x: &Real, budget: &Budget) -> Option<Ball> {
+        let bits = if self.significant.is_some() { Bits::Significant } else { Bits::Places };
+        x.glance(bits(self.request()), budget)
+    }
+
+    /// `glimpse` is what a [glance](Grid::glance) has found.
+    pub(super) fn round(
+        self,
+        x: &Real,
+        glimpse: Option<&Ball>,
+        budget: &Budget,
+    ) -> Result<Rounded> {
+        let request = self.request();
         if request > MAX_RESULT_BITS as i64 {
             return Err(Error::too_many_digits());
+        } else if let Some(ball) = glimpse.filter(|ball| ball.sign().is_some_and(Ordering::is_ne))
+            && let Verdict::Answer(Some(located)) = self.locate_ball(ball, budget)?
+            && located.side.is_some()
+        {
+            return Ok(self.finish(located));
         }
         match x.exact() {
             Some(exact) if exact.num.is_zero() => Ok(self.zero(Rounding::Exact)),
@@ -140,7 +164,7 @@ impl Grid {
     }
 
     /// The places that a number of at least this size gets, or one more.
-    fn places_for(self, size: Mag) -> i64 {
+    pub(super) fn places_for(self, size: Mag) -> i64 {
         let significant = self.significant.filter(|_| !size.is_zero());
         let places = significant.map(|n| n - digits_before_point(size, self.base));
         places.into_iter().chain(self.places).min().unwrap_or(0)

@@ -76,12 +76,13 @@ impl From<BigRational> for Real {
 impl TryFrom<f64> for Real {
     type Error = Error;
 
+    #[inline]
     fn try_from(value: f64) -> Result<Real, Error> {
         if !value.is_finite() {
             return Err(Error::domain("a real number", "a finite float"));
         }
         let (mantissa, exponent, sign) = value.integer_decode();
-        Ok(Real::from(mantissa) * sign * Real::from(2).pow(exponent))
+        Ok(Real::from_dyadic(mantissa.cast_signed() * i64::from(sign), exponent))
     }
 }
 

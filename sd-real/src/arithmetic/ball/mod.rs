@@ -73,6 +73,19 @@ impl Ball {
         ball.confined()
     }
 
+    /// The same for a word, and an exponent in range.
+    #[inline]
+    pub(crate) fn word(man: i64, exp: i64) -> Ball {
+        let (size, zeros) = (man.unsigned_abs(), man.trailing_zeros());
+        match Word::try_from(size.unbounded_shr(zeros)) {
+            Ok(odd @ 1..) => {
+                let man = Mantissa::new(Sign::from(man < 0), &[odd]);
+                Ball { man, exp: exp + i64::from(zeros), rad: Mag::ZERO }
+            }
+            _ => Ball::dyadic(man, exp),
+        }
+    }
+
     pub(crate) fn integer(value: impl Into<IBig>) -> Ball {
         Ball::dyadic(value, 0)
     }

@@ -34,7 +34,7 @@ pub(super) fn unrolled<T>(len: usize, work: impl FnOnce(usize) -> T) -> T {
 
 /// Lends `work` so many words of zeros, from the stack if they are few.
 #[inline(always)]
-pub(super) fn with_zeros<T>(len: usize, work: impl FnOnce(&mut [Word]) -> T) -> T {
+pub(crate) fn with_zeros<T>(len: usize, work: impl FnOnce(&mut [Word]) -> T) -> T {
     let (mut stack, mut heap);
     work(if len <= 24 {
         stack = [0; 24];

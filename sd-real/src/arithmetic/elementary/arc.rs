@@ -3,7 +3,7 @@
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use super::taylor::{Kind, Taylor};
-use super::{Constant, Curve, GUARD, seed, sin_cos};
+use super::{Constant, Curve, GUARD, seed, sin_cos, tabled};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
@@ -26,7 +26,12 @@ pub(super) fn small_arc(z: &Ball, curve: Curve, precision: i64, budget: &Budget)
     Ok(series.by_rows(precision, budget)?.mul(z, precision))
 }
 
+#[inline]
 pub(crate) fn atan(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    tabled::atan(x, precision).map_or_else(|| by_newton(x, precision, budget), Ok)
+}
+
+pub(super) fn by_newton(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     // The slope 1/(1 + x^2) is at most 1, and at most 1/x^2.
     let least = x.lower().max(Mag::ONE);
     let spread = x.rad().over(least).over(least);

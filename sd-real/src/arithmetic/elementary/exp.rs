@@ -2,7 +2,7 @@
 
 use super::burst::{self, Piece, is_short};
 use super::taylor::{Kind, Taylor};
-use super::{Curve, GUARD, versine, zeros_for_rows};
+use super::{Curve, GUARD, tabled, versine, zeros_for_rows};
 use crate::arithmetic::ball::{Ball, Exponent, Mag, NOISE};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
@@ -20,7 +20,12 @@ const BURST_ZEROS: i64 = 16;
 /// From about so many terms on, it pays to leave out the odd ones.
 const VERSINE_TERMS: i64 = 80;
 
+#[inline]
 pub(crate) fn exp(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    tabled::exp(x, precision).map_or_else(|| by_halving(x, precision, budget), Ok)
+}
+
+pub(super) fn by_halving(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     // As e > 2, an argument beyond the largest exponent gives a value out of range. A smaller one
     // gives an exponent of at most twice the largest, which is still harmless to compute with.
     let range = Mag::pow2(i64::from(MAX_EXPONENT.ilog2()));

@@ -42,7 +42,7 @@ impl Taylor {
         precision: i64,
         budget: &Budget,
     ) -> Result<(Ball, Ball)> {
-        debug_assert!(self.x.is_exact() && self.kind != Kind::Arc);
+        debug_assert!(self.x.is_exact() && matches!(self.kind, Kind::Exp | Kind::Versine));
         if plan.count == 1 {
             return Ok((Ball::ONE.widen(plan.tail()), Ball::ONE));
         }

@@ -4,12 +4,17 @@ use std::cmp::Ordering::Greater;
 
 use super::arc::{NEWTON_ORDER, SEED_BITS, small_arc};
 use super::exp::near_identity;
-use super::{Curve, GUARD, LOG_BITS, exp, seed};
+use super::{Curve, GUARD, LOG_BITS, exp, seed, tabled};
 use crate::arithmetic::ball::Ball;
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 
+#[inline]
 pub(crate) fn ln(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
+    tabled::ln(x, precision).map_or_else(|| by_newton(x, precision, budget), Ok)
+}
+
+pub(super) fn by_newton(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     match x.sign() {
         Some(Greater) => {}
         Some(_) => return Err(Error::domain("a logarithm", "an argument > 0")),

@@ -22,6 +22,7 @@ mod rows;
 mod seed;
 #[cfg(test)]
 mod series_tests;
+pub(super) mod tabled;
 mod taylor;
 #[cfg(test)]
 mod tests;

@@ -17,6 +17,10 @@ pub enum Kind {
     Versine,
     /// `atanh(t) / t` at `x = t^2`, and `atan(t) / t` at `x = -t^2`. It needs `|x| <= 1/2`.
     Arc,
+    /// `sinh(t) / t` at `x = t^2`, and `sin(t) / t` at `x = -t^2`.
+    Sine,
+    /// `-ln(1 - x) / x`. It needs `|x| <= 1/2`.
+    Log,
 }
 
 impl Kind {
@@ -26,6 +30,8 @@ impl Kind {
             Kind::Exp => (1, k),
             Kind::Versine => (1, (2 * k + 1) * (2 * k + 2)),
             Kind::Arc => (2 * k - 1, 2 * k + 1),
+            Kind::Sine => (1, 2 * k * (2 * k + 1)),
+            Kind::Log => (k, k + 1),
         }
     }
 }
@@ -54,7 +60,7 @@ pub(super) struct Plan {
 impl Plan {
     /// At least the logarithm of term `k` over the one before. It does not grow with `k`.
     pub(super) fn step(&self, k: u64) -> i64 {
-        if self.kind == Kind::Arc {
+        if matches!(self.kind, Kind::Arc | Kind::Log) {
             self.log_x
         } else {
             self.log_x - log_below(self.kind.ratio(k).1)

@@ -4,7 +4,7 @@ use dashu_int::ops::BitTest;
 
 use super::burst::{self, Piece, is_short};
 use super::versine::{self, excess};
-use super::{Constant, Curve, GUARD, zeros_for_rows};
+use super::{Constant, Curve, GUARD, tabled, zeros_for_rows};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::parallel::join;
 use crate::budget::Budget;
@@ -22,7 +22,12 @@ const BURST_SHARE: i64 = 400;
 const BURST_ZEROS: i64 = 20;
 
 /// `(sin x, cos x)`.
+#[inline]
 pub(crate) fn sin_cos(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
+    tabled::sin_cos(x, precision).map_or_else(|| by_halving(x, precision, budget), Ok)
+}
+
+pub(super) fn by_halving(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
     if x.lower().top() > MAX_RESULT_BITS as i64 {
         return Err(Error::too_large("an angle has more than 2^27 bits before the point"));
     } else if x.rad() >= Mag::ONE {

@@ -5,14 +5,17 @@
 use std::f64::consts::LOG2_E;
 
 use super::series::{End, Hypergeometric};
-use super::{Argument, GUARD, incomplete};
+use super::{Argument, GUARD, incomplete, tabled};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::elementary::{Constant, exp};
 use crate::budget::Budget;
 use crate::error::Result;
 
 pub(crate) fn erf(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
-    over_ball(x, precision, budget, |x, precision| erf_at(x, precision, budget))
+    over_ball(x, precision, budget, |x, precision| {
+        let tabled = tabled::erf(&x.ball(precision + NOISE)?, precision - GUARD);
+        tabled.map_or_else(|| erf_at(x, precision, budget), Ok)
+    })
 }
 
 pub(crate) fn erfc(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
@@ -48,7 +51,7 @@ fn zeros(x: &Ball) -> i64 {
     (x.to_f64().powi(2) * LOG2_E).min(1e18) as i64
 }
 
-fn erf_at(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
+pub(super) fn erf_at(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     let rough = x.rough()?;
     let zeros = zeros(&rough);
     if rough.mid_is_negative() {

@@ -3,7 +3,7 @@
 use std::f64::consts::{LN_2, LOG2_E};
 
 use super::stirling::{Stirling, rising};
-use super::{Argument, GUARD, incomplete};
+use super::{Argument, GUARD, incomplete, tabled};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::big::count_len;
 use crate::arithmetic::elementary::{Constant, exp, ln, sin_cos};
@@ -63,6 +63,11 @@ impl Split {
 }
 
 pub(crate) fn gamma(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
+    let tabled = tabled::gamma(&x.ball(precision + NOISE)?, precision);
+    tabled.map_or_else(|| in_balls(x, precision, budget), Ok)
+}
+
+pub(super) fn in_balls(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     // The exponent, about x ln x, needs its bits before the point on top. Beyond 64 it is out of range.
     let working = precision + GUARD + x.rough()?.top().within(0, 64) + 6;
     Split::gamma(x, working, budget)?.value(precision, budget)

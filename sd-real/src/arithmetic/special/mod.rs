@@ -15,6 +15,7 @@ mod hyper;
 mod incomplete;
 mod series;
 mod stirling;
+pub(super) mod tabled;
 mod zeta;
 
 pub(crate) use argument::Argument;

@@ -1,0 +1,157 @@
+//! `exp`, `ln`, `sin`, `cos` and `atan` at everyday precisions, from tables, after Johansson,
+//! *Efficient implementation of elementary functions in the medium-precision range*.
+//!
+//! An argument from 0 to 2 is a *step*, which is its first few bytes, and a tiny rest. Each byte
+//! picks a row of a table, and the rest needs only a short series. The inverse functions guess their
+//! step in `f64`, and use the same tables. All is done in [`Fixed`], which bounds the error, so
+//! no enclosure depends on a guess.
+//!
+//! Each function may give `None`, and then the general method is used.
+
+mod circular;
+mod exponential;
+#[cfg(test)]
+mod tests;
+
+pub(super) use self::circular::{Circular, atan, sin_cos};
+pub(crate) use self::exponential::Exponential;
+pub(super) use self::exponential::{exp, ln};
+use super::taylor::{Kind, Taylor};
+use crate::arithmetic::ball::{Ball, EXACT, NOISE};
+use crate::arithmetic::fixed::{Fixed, LONG, Length, SHORT, Series, WhenWarm};
+use crate::budget::Budget;
+
+/// The bits worth computing at `x`, unless it is too blurred, tiny or huge for fixed point. The
+/// general methods are quick at a tiny argument, and more accurate than it where they can be.
+#[inline(always)]
+pub(crate) fn precision_for(x: &Ball, precision: i64) -> Option<i64> {
+    let is_moderate = x.top() > -NOISE && x.top() < NOISE && x.rad().top() < -NOISE;
+    is_moderate.then(|| x.useful(precision))
+}
+
+/// An integer a little below `x * factor`, by less than 1.001.
+#[inline(always)]
+fn quotient_below<const W: usize>(x: Fixed<W>, factor: f64) -> Option<i64> {
+    const OFFSET: i64 = 1 << 34;
+    let quotient = Some(x.to_f64() * factor).filter(|quotient| quotient.abs() < OFFSET as f64)?;
+    Some((quotient + (OFFSET as f64 - 1e-4)) as i64 - OFFSET)
+}
+
+/// The bytes in a step, for numbers with so many words after the point.
+const fn levels(words: usize) -> usize {
+    match words {
+        ..=2 => 2,
+        3..=SHORT => 3,
+        _ => 4,
+    }
+}
+
+/// A number from 0 to 2 of at most 8 bytes, in units of `2^-63`.
+#[derive(Clone, Copy)]
+struct Step<const W: usize>(u64, Length<W>);
+
+impl<const W: usize> Step<W> {
+    /// The bits of a step.
+    fn bits(length: Length<W>) -> u32 {
+        8 * levels(length.words()) as u32
+    }
+
+    /// The last step that is not above the midpoint.
+    #[inline(always)]
+    fn below(x: Fixed<W>) -> Option<Step<W>> {
+        let (whole @ 0..2, first) = x.head() else { return None };
+        let all = whole.cast_unsigned() << 63 | first >> 1;
+        Some(Step(all & !(u64::MAX >> Step::bits(x.length())), x.length()))
+    }
+
+    /// The step nearest to a guess, which is told the bits that it should have right.
+    #[inline(always)]
+    fn near(length: Length<W>, guess: impl FnOnce(u32) -> f64) -> Step<W> {
+        let bits = Step::bits(length);
+        let count = (guess(bits) * f64::from(1u32 << (bits - 1)) + 0.5) as u32;
+        Step(u64::from(count) << (64 - bits), length)
+    }
+
+    #[inline(always)]
+    fn value(self) -> Fixed<W> {
+        self.1.number((self.0 >> 63).cast_signed(), self.0 << 1)
+    }
+
+    /// The product of the rows that its bytes pick.
+    #[inline(always)]
+    fn product<T>(self, row: impl Fn(usize) -> T, times: impl Fn(T, T) -> T) -> T {
+        let row = |level: usize| row(256 * level + usize::from(self.0.to_be_bytes()[level]));
+        let mut product = row(0);
+        for level in 1..levels(self.1.words()) {
+            product = times(product, row(level));
+        }
+        product
+    }
+}
+
+/// For each level, the first 256 powers of a function's value at the smallest step of that level.
+fn powers<T: Clone>(
+    width: usize,
+    at: impl Fn(&Ball) -> Option<T>,
+    times: impl Fn(&T, &T) -> T,
+) -> Option<Vec<T>> {
+    let mut rows = Vec::new();
+    for level in 0..levels(width) as i64 {
+        let unit = at(&Ball::ONE.scale(-7 - 8 * level))?;
+        rows.extend(std::iter::successors(at(&Ball::ZERO), |x| Some(times(x, &unit))).take(256));
+    }
+    Some(rows)
+}
+
+/// The precision at which a table is made.
+fn making_precision(width: usize) -> i64 {
+    64 * width as i64 + NOISE
+}
+
+/// A table for the short lengths, and one for the long.
+pub(crate) struct Tables<T>([WhenWarm<T>; 2], fn(usize) -> Option<T>);
+
+impl<T> Tables<T> {
+    const fn new(make: fn(usize) -> Option<T>) -> Tables<T> {
+        Tables([WhenWarm::new(), WhenWarm::new()], make)
+    }
+
+    #[inline(always)]
+    pub(crate) fn get<const W: usize>(&self, length: Length<W>) -> Option<&T> {
+        let (tier, width) = if Length::<W>::IS_SHORT { (0, SHORT) } else { (1, LONG) };
+        self.0[tier].get(length.words(), width, self.1)
+    }
+
+    /// Makes both, however cold the process is.
+    pub(crate) fn warm(&self) {
+        self.0[0].now(SHORT, self.1);
+        self.0[1].now(LONG, self.1);
+    }
+}
+
+/// A Taylor series for a rest. For `|x| <= 1/2`, each term is at most half the one before.
+struct Short(Kind, Series);
+
+impl Short {
+    /// As a rest has 23 zeros after the point, this is more than a short length needs.
+    const TERMS: u64 = 28;
+
+    fn new(kind: Kind) -> Option<Short> {
+        let mut coefficients = vec![Ball::ONE];
+        for (p, q) in (1..Short::TERMS).map(|k| kind.ratio(k)) {
+            let next = coefficients.last()?.mul(&Ball::integer(p), EXACT);
+            coefficients.push(next.div(&Ball::integer(q), making_precision(SHORT)).ok()?);
+        }
+        Some(Short(kind, Series::new(SHORT, &coefficients)?))
+    }
+
+    /// A long sum is cheaper by rows.
+    #[inline(always)]
+    fn at<const W: usize>(&self, x: Fixed<W>) -> Option<Fixed<W>> {
+        if Length::<W>::IS_SHORT {
+            return (x.size() < 0.25).then(|| self.1.at(x));
+        }
+        let series = Taylor { x: x.ball(0, EXACT)?, kind: self.0 };
+        Some(x.length().of(&series.by_rows(x.length().places(), &Budget::new()).ok()?))
+    }
+}

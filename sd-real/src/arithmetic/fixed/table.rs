@@ -1,0 +1,77 @@
+//! Tables of numbers, and when a process makes one.
+
+use std::sync::OnceLock;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
+
+use bytemuck::cast_slice_mut;
+
+use super::{Fixed, Length};
+use crate::arithmetic::ball::Ball;
+
+/// Numbers that are not negative, each within one unit and then cut to so many words after the point.
+pub(crate) struct Rows {
+    width: usize,
+    words: Vec<u64>,
+}
+
+impl Rows {
+    /// Fails unless each ball is that narrow, and fits.
+    pub(crate) fn new(width: usize, balls: &[Ball]) -> Option<Rows> {
+        let (mut words, bits) = (vec![0; balls.len() * (width + 1)], 64 * width as i64);
+        for (row, x) in words.chunks_mut(width + 1).zip(balls) {
+            if x.rad().top() > -bits || x.top() > 60 || x.mid_is_negative() {
+                return None;
+            }
+            x.copy_scaled(cast_slice_mut(row), bits);
+        }
+        Some(Rows { width, words })
+    }
+
+    /// The first words of a row, which must have as many.
+    #[inline(always)]
+    pub(crate) fn get<const W: usize>(&self, row: usize, length: Length<W>) -> Fixed<W> {
+        let mut x = length.integer(0).widen(2.0);
+        let row = &self.words[row * (self.width + 1)..][..=self.width];
+        x.words_mut().copy_from_slice(&row[self.width - length.words()..]);
+        x
+    }
+}
+
+/// A table that is made once the calls without it have cost about as much as it does. So a process
+/// that asks for a few values never makes it, and none spends much more than twice what it had to.
+pub(crate) struct WhenWarm<T> {
+    table: OnceLock<T>,
+    /// The words in all calls so far.
+    demand: AtomicUsize,
+}
+
+/// A table for numbers of some length costs about as much as this many calls at that length.
+const CALLS: usize = 64;
+
+impl<T> WhenWarm<T> {
+    pub(crate) const fn new() -> WhenWarm<T> {
+        WhenWarm { table: OnceLock::new(), demand: AtomicUsize::new(0) }
+    }
+
+    /// For a call with so many `words`, of a table of this `width`. Only one call makes the table.
+    /// Those on other threads, and those that making it needs, meanwhile do without.
+    #[inline(always)]
+    pub(crate) fn get(
+        &self,
+        words: usize,
+        width: usize,
+        make: fn(usize) -> Option<T>,
+    ) -> Option<&T> {
+        self.table.get().or_else(|| {
+            let before = self.demand.fetch_add(words, Relaxed);
+            (before..before + words).contains(&(CALLS * width)).then(|| self.now(width, make))?
+        })
+    }
+
+    /// The table, however cold the process is.
+    #[cold]
+    pub(crate) fn now(&self, width: usize, make: fn(usize) -> Option<T>) -> Option<&T> {
+        self.table.get().or_else(|| make(width).map(|table| self.table.get_or_init(|| table)))
+    }
+}

@@ -1,0 +1,108 @@
+//! Rounding in machine words, for a ball that is clear of every result and every tie.
+//!
+//! Then all its members round alike, and none is exact. Any other ball gives `None`, and so do
+//! words of 32 bits.
+
+use bytemuck::cast_slice_mut;
+use dashu_int::Word;
+
+use super::Direction;
+use crate::arithmetic::ball::words::with_zeros;
+use crate::arithmetic::ball::{Ball, Mag};
+use crate::arithmetic::elementary::bits_in_digits;
+
+/// A word holds so many decimal digits.
+const CHUNK: usize = 19;
+
+/// No more bits than these are turned into digits here, as that takes quadratic time.
+const MAX_BITS: i64 = 8192;
+
+/// Whether a size is rounded up, if what follows its last place is within `error` of `rest / 2^64`.
+#[inline(always)]
+fn rounds_up(rest: u64, error: Mag, direction: Direction, negative: bool) -> Option<bool> {
+    // The distance from the nearest multiple of 1/2, in units of 2^-65.
+    let distance = (rest << 1).cast_signed().unsigned_abs();
+    (error.top() + 65 < i64::from(distance.checked_ilog2()?)).then_some(match direction {
+        Direction::Nearest => rest >> 63 == 1,
+        Direction::Down => negative,
+        Direction::Up => !negative,
+        Direction::Zero => false,
+    })
+}
+
+/// The integer nearest to `|x| 2^places`, which must be below `2^63`.
+#[inline(always)]
+pub(super) fn nearest_word(x: &Ball, places: i64) -> Option<u64> {
+    let mut words = (Word::BITS == 64).then_some([0u64; 2])?;
+    x.copy_scaled(cast_slice_mut(&mut words), places + 64);
+    let error = x.rad().scale(places) + Mag::pow2(-64);
+    Some(words[1] + u64::from(rounds_up(words[0], error, Direction::Nearest, false)?))
+}
+
+/// The digits of `|x| 10^places`, rounded, without zeros in front. There must be one other than 0.
+///
+/// Each product of the fraction with `10^19` moves so many digits before the point. The fraction
+/// keeps 64 bits more than the digits to come, so each cut costs at most `2^-63` of the last place.
+pub(super) fn decimals(x: &Ball, places: i64, direction: Direction) -> Option<String> {
+    let bits = bits_in_digits(places, 10);
+    if !(0..=MAX_BITS).contains(&bits) || x.top() > 64 || Word::BITS != 64 {
+        return None;
+    }
+    let words_for = |places: usize| (bits_in_digits(places as i64, 10) as usize).div_ceil(64) + 1;
+    let (len, mut left) = (words_for(places as usize), places as usize);
+    // A word's worth of zeros in front takes a carry, and there is room for a point.
+    let mut digits = Vec::with_capacity(left + 2 * CHUNK + 2);
+    let rest = with_zeros(len + 1, |words| {
+        x.copy_scaled(words, 64 * len as i64);
+        let words: &mut [u64] = cast_slice_mut(words);
+        push(&mut digits, words[len], CHUNK + 1);
+        while left > 0 {
+            let (count, mut carry) = (left.min(CHUNK), 0);
+            let factor =
+                if count == CHUNK { const { 10u64.pow(19) } } else { 10u64.pow(count as u32) };
+            for word in &mut words[len - words_for(left)..len] {
+                (*word, carry) = word.carrying_mul(factor, carry);
+            }
+            push(&mut digits, carry, count);
+            left -= count;
+        }
+        words[len - 1]
+    });
+    let error = x.rad().scale(bits + 1) + Mag::above(len as u64 + 2, -63);
+    if rounds_up(rest, error, direction, x.mid_is_negative())? {
+        let last = digits.iter().rposition(|&digit| digit != b'9')?;
+        digits[last] += 1;
+        digits[last + 1..].fill(b'0');
+    }
+    digits.drain(..digits.iter().position(|&digit| digit != b'0')?);
+    String::from_utf8(digits).ok()
+}
+
+/// Appends the last `count` of the 20 decimal digits of a word.
+#[inline(always)]
+fn push(digits: &mut Vec<u8>, word: u64, count: usize) {
+    const EIGHT: u64 = 100_000_000;
+    let parts = [word / EIGHT / EIGHT, word / EIGHT % EIGHT, word % EIGHT].map(eight_digits);
+    digits.extend_from_slice(&parts.as_flattened()[24 - count..]);
+}
+
+/// Splits a number below `10^8` in halves three times, all parts at once. The factors divide numbers
+/// of four digits by 100, and of two by 10.
+#[inline(always)]
+fn eight_digits(n: u64) -> [u8; 8] {
+    let fours = (n / 10_000) | (n % 10_000) << 32;
+    let high = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
+    let twos = high | (fours - 100 * high) << 16;
+    let high = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
+    (high | (twos - 10 * high) << 8 | 0x3030_3030_3030_3030).to_le_bytes()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_group_of_four_digits_is_written_in_either_half() {
+        for n in (0..10_000).map(|k| k * 10_000 + 9999 - k) {
+            assert_eq!(super::eight_digits(n), format!("{n:08}").as_bytes());
+        }
+    }
+}
