@@ -38,6 +38,14 @@ pub fn sqr(a: &[u64]) -> Vec<u64> {
     mul(a, a)
 }
 
+/// For `sd-real`, and no part of the interface. Sets `out` to all the words of `ab` from `first` on,
+/// too small by less than 2, if the processor has vectors. The factors have under 8,192 words.
+#[doc(hidden)]
+#[must_use]
+pub fn try_high_words(out: &mut [u64], a: &[u64], b: &[u64], first: usize) -> bool {
+    Engine::best().level.map(|level| level.high_words(out, a, b, first)).is_some()
+}
+
 /// `a^exponent`, where `0^0` is 1. The caller must see to it that the result fits in memory.
 pub fn pow(a: &[u64], exponent: u64) -> Vec<u64> {
     Engine::best().pow(a, exponent)

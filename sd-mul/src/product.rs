@@ -12,6 +12,9 @@ use crate::wrapped::{Transformed, wrapped};
 /// and from twice as much its squares.
 const VECTORS: usize = 10;
 
+/// From this [`girth`] on, three half products are cheaper than a whole one.
+const KARATSUBA: usize = 60;
+
 /// From this [`girth`] on, a transform beats the schoolbook method.
 pub(crate) const TRANSFORM: usize = 110;
 
@@ -48,6 +51,7 @@ impl Engine {
         let (len, girth, square) = (a.len() + b.len(), girth(a, b), std::ptr::eq(a, b));
         let product = match self.level {
             Some(level) if girth >= TRANSFORM => pooled(len, || self.long_mul(level, a, b)),
+            Some(_) if girth >= KARATSUBA && 3 * b.len() > 2 * a.len() => self.karatsuba(a, b),
             Some(level) if girth >= VECTORS << usize::from(square) => level.schoolbook(a, b, len),
             _ if square => words(&big(a).sqr()),
             _ => words(&(big(a) * big(b))),
@@ -86,7 +90,7 @@ impl Engine {
         }
     }
 
-    /// Splits operands that are too long for one transform, for `a` no shorter than `b`.
+    /// Splits the operands in halves, for `a` no shorter than `b`.
     fn karatsuba(self, a: &[u64], b: &[u64]) -> Vec<u64> {
         let half = a.len().div_ceil(2);
         let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half.min(b.len())));

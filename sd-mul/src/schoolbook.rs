@@ -19,33 +19,63 @@ const MASK: u64 = (1 << 48) - 1;
 const VECTORS: usize = 4;
 const BLOCK: usize = 4 * VECTORS;
 
+/// So many limbs need no allocation: those of two factors of 65 words, and their padding.
+const ON_STACK: usize = 208;
+
 impl Level {
     /// The lowest `len` words of `ab`.
     pub(crate) fn schoolbook(self, a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
+        let mut product = vec![0; len];
+        self.high_words(&mut product, a, b, 0);
+        product
+    }
+
+    /// Sets `out` to words of `ab`, from the word `first` on. Unless that is 0, the columns below
+    /// the word before it are left out. Each is below `2^14 2^96`, so together they are less than a
+    /// unit of `out`, and all the words from `first` on are too small by less than 2.
+    pub(crate) fn high_words(self, out: &mut [u64], a: &[u64], b: &[u64], first: usize) {
         let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
         assert!(b.len() < 1 << 13);
-        let mut product = vec![0; len.next_multiple_of(3 * VECTORS)];
-        vectorized!(self, simd => multiply(simd, a, b, &mut product));
-        product.truncate(len);
-        product
+        let (mut stack, mut heap);
+        let limbs = match room(a) + 2 * BLOCK + room(b) {
+            len @ ..=ON_STACK => {
+                stack = [0.0; ON_STACK];
+                &mut stack[..len]
+            }
+            len => {
+                heap = vec![0.0; len];
+                &mut heap[..]
+            }
+        };
+        vectorized!(self, simd => multiply(simd, [a, b], limbs, out, first));
     }
 }
 
+/// The limbs that [`cut`] writes.
+fn room(words: &[u64]) -> usize {
+    4 * (words.len() / 3 + 1)
+}
+
 #[inline(always)]
-fn multiply<S: Simd>(simd: S, a: &[u64], b: &[u64], product: &mut [u64]) {
-    let room = |words: &[u64]| 4 * (words.len() / 3 + 1);
+fn multiply<S: Simd>(
+    simd: S,
+    [a, b]: [&[u64]; 2],
+    limbs: &mut [f64],
+    out: &mut [u64],
+    from: usize,
+) {
     let (a_len, b_len) = ((4 * a.len()).div_ceil(3), (4 * b.len()).div_ceil(3));
     // The limbs of `a` have a block of zeros on either side.
-    let mut limbs = vec![0.0; room(a) + 2 * BLOCK + room(b)];
     let (x, y) = limbs.split_at_mut(room(a) + 2 * BLOCK);
     cut(simd, a, &mut x[BLOCK..]);
     cut(simd, b, y);
 
-    let mut carry = 0;
-    for (block, words) in product.as_chunks_mut::<{ 3 * VECTORS }>().0.iter_mut().enumerate() {
-        let end = (block + 1) * BLOCK;
+    let (mut carry, until) = (0, from + out.len());
+    for word in (from.saturating_sub(1) / 3 * 3..until).step_by(3 * VECTORS) {
+        let (start, mut block) = (word / 3 * 4, [0; 3 * VECTORS]);
+        let end = start + BLOCK;
         let last = end.min(b_len);
-        let first = (block * BLOCK + 1).saturating_sub(a_len).min(last);
+        let first = (start + 1).saturating_sub(a_len).min(last);
         let (mut lows, mut highs) =
             ([u64x4::splat(simd, 0); VECTORS], [u64x4::splat(simd, 0); VECTORS]);
         for (k, run) in y[first..last].chunks(RUN).enumerate() {
@@ -57,7 +87,7 @@ fn multiply<S: Simd>(simd: S, a: &[u64], b: &[u64], product: &mut [u64]) {
                 highs[v] += high[v].bitcast::<u64x4<S>>() - HIGH.to_bits();
             }
         }
-        for (v, words) in words.as_chunks_mut::<3>().0.iter_mut().enumerate() {
+        for (v, words) in block.as_chunks_mut::<3>().0.iter_mut().enumerate() {
             let mut limbs = [0; 4];
             for (k, limb) in limbs.iter_mut().enumerate() {
                 carry += lows[v][k] as i64;
@@ -66,6 +96,14 @@ fn multiply<S: Simd>(simd: S, a: &[u64], b: &[u64], product: &mut [u64]) {
             }
             let [l0, l1, l2, l3] = limbs;
             *words = [l0 | l1 << 48, l1 >> 16 | l2 << 32, l2 >> 32 | l3 << 16];
+        }
+        match word.checked_sub(from).and_then(|at| out[at..].first_chunk_mut()) {
+            Some(whole) => *whole = block,
+            None => {
+                let kept = word.max(from)..until.min(word + block.len());
+                out[kept.start - from..kept.end - from]
+                    .copy_from_slice(&block[kept.start - word..kept.end - word]);
+            }
         }
     }
 }

@@ -236,3 +236,19 @@ fn digits_of_fractions_are_cut_and_not_rounded() {
         }
     }
 }
+
+#[test]
+fn high_words_are_too_small_by_less_than_two() {
+    let mut rng = Rng::with_seed(9);
+    for k in 0..2000 {
+        let [a, b] = [k, k / SHAPES].map(|shape| (shape, rng.usize(1..90)));
+        let [a, b] = [a, b].map(|(shape, len)| operand(&mut rng, shape, len));
+        let first = rng.usize(..a.len() + b.len());
+        let exact = number(&schoolbook(&a, &b)) >> (64 * first);
+        for level in Level::available() {
+            let mut high = vec![7; a.len() + b.len() - first];
+            level.high_words(&mut high, &a, &b, first);
+            assert!(&exact - number(&high) <= BigUint::from(first > 0), "{a:x?} {b:x?} {first}");
+        }
+    }
+}

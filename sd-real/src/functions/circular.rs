@@ -103,6 +103,10 @@ impl Real {
 
 /// Sine and cosine come together, and formulas often want both of one angle.
 fn sin_cos(at: &At<'_>, evaluator: &mut Evaluator<'_>) -> Result<(Ball, Ball)> {
+    // A short pair is found again nearly as quickly as it is copied.
+    if at.precision < 512 {
+        return elementary::sin_cos(at.x(), at.precision, at.budget);
+    }
     let pair = match evaluator.last_angle.take() {
         Some((last, bits, pair)) if last == *at.x() && bits == at.precision => pair,
         _ => elementary::sin_cos(at.x(), at.precision, at.budget)?,

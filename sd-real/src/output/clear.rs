@@ -14,8 +14,11 @@ use crate::arithmetic::elementary::bits_in_digits;
 /// A word holds so many decimal digits.
 const CHUNK: usize = 19;
 
-/// No more bits than these are turned into digits here, as that takes quadratic time.
-const MAX_BITS: i64 = 8192;
+/// Up to so many bits, the quadratic method is the faster.
+const BY_WORDS_BITS: i64 = 12_000;
+
+/// No more bits than these are turned into digits here, as no budget is checked meanwhile.
+const MAX_BITS: i64 = 1 << 23;
 
 /// Whether a size is rounded up, if what follows its last place is within `error` of `rest / 2^64`.
 #[inline(always)]
@@ -40,42 +43,62 @@ pub(super) fn nearest_word(x: &Ball, places: i64) -> Option<u64> {
 }
 
 /// The digits of `|x| 10^places`, rounded, without zeros in front. There must be one other than 0.
-///
-/// Each product of the fraction with `10^19` moves so many digits before the point. The fraction
-/// keeps 64 bits more than the digits to come, so each cut costs at most `2^-63` of the last place.
 pub(super) fn decimals(x: &Ball, places: i64, direction: Direction) -> Option<String> {
     let bits = bits_in_digits(places, 10);
-    if !(0..=MAX_BITS).contains(&bits) || x.top() > 64 || Word::BITS != 64 {
+    let error = x.rad().scale(bits + 1);
+    let fits = (0..=MAX_BITS).contains(&bits) && x.top() <= 64 && x.top() > -bits;
+    if !fits || error.top() > -4 || x.is_exact() || Word::BITS != 64 {
         return None;
     }
-    let words_for = |places: usize| (bits_in_digits(places as i64, 10) as usize).div_ceil(64) + 1;
-    let (len, mut left) = (words_for(places as usize), places as usize);
-    // A word's worth of zeros in front takes a carry, and there is room for a point.
-    let mut digits = Vec::with_capacity(left + 2 * CHUNK + 2);
+    let len = words_for(places as usize);
+    // The zeros in front of the whole part take a carry, and there is room for a sign and a point.
+    let mut digits = Vec::with_capacity(places as usize + 2 * CHUNK + 2);
     let rest = with_zeros(len + 1, |words| {
         x.copy_scaled(words, 64 * len as i64);
-        let words: &mut [u64] = cast_slice_mut(words);
-        push(&mut digits, words[len], CHUNK + 1);
-        while left > 0 {
-            let (count, mut carry) = (left.min(CHUNK), 0);
-            let factor =
-                if count == CHUNK { const { 10u64.pow(19) } } else { 10u64.pow(count as u32) };
-            for word in &mut words[len - words_for(left)..len] {
-                (*word, carry) = word.carrying_mul(factor, carry);
-            }
-            push(&mut digits, carry, count);
-            left -= count;
-        }
-        words[len - 1]
+        let (fraction, whole) = cast_slice_mut(words).split_at_mut(len);
+        push(&mut digits, whole[0], CHUNK + 1);
+        let expand = if bits <= BY_WORDS_BITS { by_words } else { by_halves };
+        expand(&mut digits, fraction, places as usize)
     });
-    let error = x.rad().scale(bits + 1) + Mag::above(len as u64 + 2, -63);
-    if rounds_up(rest, error, direction, x.mid_is_negative())? {
+    if rounds_up(rest, error + Mag::above(len as u64 + 4, -63), direction, x.mid_is_negative())? {
         let last = digits.iter().rposition(|&digit| digit != b'9')?;
         digits[last] += 1;
         digits[last + 1..].fill(b'0');
     }
     digits.drain(..digits.iter().position(|&digit| digit != b'0')?);
     String::from_utf8(digits).ok()
+}
+
+/// The words of a fraction with 64 bits more than so many digits. Cutting it there costs at most
+/// `2^-63` of the last place.
+#[inline(always)]
+fn words_for(places: usize) -> usize {
+    (bits_in_digits(places as i64, 10) as usize).div_ceil(64) + 1
+}
+
+/// Appends digits of a fraction, and returns the word that follows them. Each product with `10^19`
+/// moves so many before the point, and the fraction is cut once for each.
+fn by_words(digits: &mut Vec<u8>, fraction: &mut [u64], mut left: usize) -> u64 {
+    let len = fraction.len();
+    while left > 0 {
+        let (count, mut carry) = (left.min(CHUNK), 0);
+        let factor = if count == CHUNK { 10u64.pow(CHUNK as u32) } else { 10u64.pow(count as u32) };
+        for word in &mut fraction[len - words_for(left)..] {
+            (*word, carry) = word.carrying_mul(factor, carry);
+        }
+        push(digits, carry, count);
+        left -= count;
+    }
+    fraction[len - 1]
+}
+
+/// The same for a long fraction. The word comes from 19 more digits, and is too small by less than 3.
+fn by_halves(digits: &mut Vec<u8>, fraction: &mut [u64], count: usize) -> u64 {
+    let text = sd_mul::fraction_to_digits(fraction, 10, count + CHUNK);
+    let (wanted, more) = text.as_bytes().split_at(count);
+    digits.extend_from_slice(wanted);
+    let more = more.iter().fold(0, |high, digit| 10 * high + u128::from(digit - b'0'));
+    ((more << 64) / 10u128.pow(CHUNK as u32)) as u64
 }
 
 /// Appends the last `count` of the 20 decimal digits of a word.

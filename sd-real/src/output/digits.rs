@@ -7,7 +7,7 @@ use crate::arithmetic::ball::Ball;
 use crate::arithmetic::radix::to_radix;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::output::rounding::{Grid, Rounding};
+use crate::output::rounding::{Grid, Rounded, Rounding};
 use crate::output::{Direction, clear};
 use crate::size::MAX_RESULT_BITS;
 
@@ -197,18 +197,11 @@ impl Real {
     /// the number cannot be told from a result and is not shown to equal it.
     pub fn digits(&self, format: Format, budget: &Budget) -> Result<Digits> {
         let grid = format.grid()?;
-        let glimpse = grid.glance(self, budget);
-        if let Some(digits) = glimpse.as_ref().and_then(|ball| format.of_clear(grid, ball)) {
-            return Ok(digits);
-        }
-        let rounded = grid.round(self, glimpse.as_ref(), budget)?;
-        Ok(Digits {
-            negative: rounded.negative,
-            digits: to_radix(&rounded.digits, format.base, budget)?,
-            exponent: -rounded.places,
-            format,
-            rounding: rounded.rounding,
-        })
+        let write = |Rounded { negative, digits, places, rounding }| {
+            let digits = to_radix(&digits, format.base, budget)?;
+            Ok(Digits { negative, digits, exponent: -places, format, rounding })
+        };
+        grid.round(self, budget, |ball| format.of_clear(grid, ball), write)
     }
 
     /// The number to so many decimal places, under the default budget. See [`Real::digits`].

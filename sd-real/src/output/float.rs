@@ -1,9 +1,10 @@
 //! The nearest `f64` and the nearest `f32`.
 
 use crate::Real;
+use crate::arithmetic::ball::Ball;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::output::rounding::{Grid, Rounding};
+use crate::output::rounding::{Grid, Rounded, Rounding};
 use crate::output::{Direction, clear};
 
 /// A binary format of IEEE 754.
@@ -81,24 +82,23 @@ impl Layout {
         // The leading bit of the digits adds one to the biased exponent, unless the number is
         // subnormal. Then its places end at the last, and the field stays zero.
         let field = |exponent: i64| exponent.min(2 * top - 1).unsigned_abs() << (bits - 1);
-        let glimpse = grid.glance(x, budget);
-        if let Some(ball) = &glimpse
-            && let places = bits - ball.top().within(-top, top)
-            && (bits - top + 1..=last).contains(&places)
-            && let Some(digits) = clear::nearest_word(ball, places)
-        {
-            return Ok((field(last - places) + digits, ball.mid_is_negative(), Rounding::Nearest));
-        }
-        let rounded = x.ask_clamped(top, |x| grid.round(x, glimpse.as_ref(), budget))?;
-        let digits = u64::try_from(&rounded.digits).unwrap_or(u64::MAX);
-        let (size, infinity) =
-            (field(last - rounded.places).saturating_add(digits), field(2 * top));
-        // An infinity is never exact, and only the tie with the largest float leaves it in doubt.
-        let rounding = match rounded.rounding {
-            Rounding::UndecidedTie if size == infinity => Rounding::UndecidedTie,
-            _ if size >= infinity => Rounding::Nearest,
-            rounding => rounding,
+        let if_clear = |ball: &Ball| {
+            let places = bits - ball.top().within(-top, top);
+            let is_normal = (bits - top + 1..=last).contains(&places);
+            let digits = is_normal.then(|| clear::nearest_word(ball, places))??;
+            Some((field(last - places) + digits, ball.mid_is_negative(), Rounding::Nearest))
         };
-        Ok((size.min(infinity), rounded.negative && digits != 0, rounding))
+        let write = |Rounded { negative, digits, places, rounding }| {
+            let digits = u64::try_from(&digits).unwrap_or(u64::MAX);
+            let (size, infinity) = (field(last - places).saturating_add(digits), field(2 * top));
+            // An infinity is never exact, and only the tie with the largest float leaves it in doubt.
+            let rounding = match rounding {
+                Rounding::UndecidedTie if size == infinity => Rounding::UndecidedTie,
+                _ if size >= infinity => Rounding::Nearest,
+                rounding => rounding,
+            };
+            Ok((size.min(infinity), negative && digits != 0, rounding))
+        };
+        x.ask_clamped(top, |x| grid.round(x, budget, if_clear, write))
     }
 }

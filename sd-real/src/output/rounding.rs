@@ -69,31 +69,43 @@ struct Located {
 const TIE_BITS: i64 = 8;
 
 impl Grid {
-    /// The bits that rounding is expected to need.
-    #[inline]
-    fn request(self) -> i64 {
-        self.bits(self.significant.or(self.places).unwrap_or(0))
-    }
-
-    /// A ball that is likely to be narrow enough, if one is quickly found.
-    #[inline]
-    pub(super) fn glance(self, x: &Real, budget: &Budget) -> Option<Ball> {
-        let bits = if self.significant.is_some() { Bits::Significant } else { Bits::Places };
-        x.glance(bits(self.request()), budget)
-    }
-
-    /// `glimpse` is what a [glance](Grid::glance) has found.
-    pub(super) fn round(
+    /// The result, in the form that `write` gives it. `if_clear` is a shortcut from a ball to that
+    /// form, which may decline.
+    #[inline(always)]
+    pub(super) fn round<T>(
         self,
         x: &Real,
-        glimpse: Option<&Ball>,
+        budget: &Budget,
+        if_clear: impl Fn(&Ball) -> Option<T>,
+        write: impl FnOnce(Rounded) -> Result<T>,
+    ) -> Result<T> {
+        let request = self.bits(self.significant.or(self.places).unwrap_or(0));
+        let bits = if self.significant.is_some() { Bits::Significant } else { Bits::Places };
+        let glimpse = x.glance(bits(request), budget);
+        if let Some(result) = glimpse.as_ref().and_then(&if_clear) {
+            return Ok(result);
+        }
+        let mut clear = None;
+        let is_clear =
+            &mut |ball: &Ball| if_clear(ball).map(|result| clear = Some(result)).is_some();
+        let rounded = self.settle(x, request, glimpse, is_clear, budget)?;
+        clear.map_or_else(|| write(rounded), Ok)
+    }
+
+    /// `glimpse` is a ball that may already be narrow enough. If `is_clear` accepts a ball, the
+    /// result means nothing.
+    fn settle(
+        self,
+        x: &Real,
+        request: i64,
+        glimpse: Option<Ball>,
+        is_clear: &mut dyn FnMut(&Ball) -> bool,
         budget: &Budget,
     ) -> Result<Rounded> {
-        let request = self.request();
         if request > MAX_RESULT_BITS as i64 {
             return Err(Error::too_many_digits());
         } else if let Some(ball) = glimpse.filter(|ball| ball.sign().is_some_and(Ordering::is_ne))
-            && let Verdict::Answer(Some(located)) = self.locate_ball(ball, budget)?
+            && let Verdict::Answer(Some(located)) = self.locate_ball(&ball, budget)?
             && located.side.is_some()
         {
             return Ok(self.finish(located));
@@ -101,15 +113,22 @@ impl Grid {
         match x.exact() {
             Some(exact) if exact.num.is_zero() => Ok(self.zero(Rounding::Exact)),
             Some(exact) => Ok(self.finish(self.locate_fraction(&exact, budget)?)),
-            None => self.search(x, request, budget),
+            None => self.search(x, request, is_clear, budget),
         }
     }
 
     /// Narrows a ball until at most one jump is in it, and then asks for the side of that.
-    fn search(self, x: &Real, request: i64, budget: &Budget) -> Result<Rounded> {
+    fn search(
+        self,
+        x: &Real,
+        request: i64,
+        is_clear: &mut dyn FnMut(&Ball) -> bool,
+        budget: &Budget,
+    ) -> Result<Rounded> {
         let mut evaluator = Evaluator::new(budget);
         let judge = |ball: &Ball, _| match ball.sign() {
             Some(Equal) => Ok(Verdict::Answer(None)),
+            Some(_) if is_clear(ball) => Ok(Verdict::Answer(None)),
             None if self.places.is_none() => {
                 Ok(Verdict::unless_wide(ball.upper(), request, Verdict::Straddles))
             }

@@ -1,5 +1,6 @@
 //! The high words of a product, which are all that a rounded result needs.
 
+use bytemuck::{cast_slice, cast_slice_mut};
 use dashu_int::{DoubleWord, UBig, Word};
 
 use super::words::{copy_shifted, double, split};
@@ -7,6 +8,9 @@ use crate::arithmetic::big;
 
 /// Up to so many words in both factors together, the upper columns are cheaper than all of a product.
 pub(super) const COLUMN_WORDS: usize = 200;
+
+/// The same, where the processor has vectors.
+const VECTOR_WORDS: usize = 700;
 
 /// Up to so many, even all of it is best done here.
 pub(super) const SHORT_WORDS: usize = 20;
@@ -21,6 +25,15 @@ pub(super) const SHORT_WORDS: usize = 20;
 /// The same slice twice is squared, which is cheaper.
 pub(crate) fn high_product(out: &mut [Word], a: &[Word], b: &[Word], first: usize) {
     let squaring = std::ptr::eq(a, b);
+    // A square by columns has half the work, but one on vectors has not.
+    let (words, shorter) = (a.len() + b.len(), a.len().min(b.len()) >> usize::from(squaring));
+    let suits_vectors =
+        big::is_long(shorter * 2 / 3) && words <= VECTOR_WORDS && 3 * first >= words;
+    if suits_vectors
+        && sd_mul::try_high_words(cast_slice_mut(out), cast_slice(a), cast_slice(b), first)
+    {
+        return;
+    }
     if !is_by_hand(a.len() + b.len(), first) {
         let a = UBig::from_words(a);
         let product = if squaring { big::sqr(&a) } else { big::mul(&a, &UBig::from_words(b)) };

@@ -10,6 +10,7 @@ use super::taylor::Taylor;
 use super::*;
 use crate::arithmetic::ball::{self, Ball, EXACT, Mag, NOISE};
 use crate::arithmetic::big::{to_private, to_public};
+use crate::arithmetic::special;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
@@ -53,7 +54,8 @@ pub fn switch_overs() -> Vec<(&'static str, i64, bool)> {
 /// An integer exponent with more bits than this is not done by squaring.
 pub const SQUARING_BITS: i64 = power::SQUARING_BITS;
 
-/// The operation that has this name in the calculator, or `rootN` for the degree `N`.
+/// The operation that has this name in the calculator, or `rootN` for the degree `N`. Those that
+/// [`tabled`] has are done by their general method.
 ///
 /// # Errors
 ///
@@ -76,14 +78,14 @@ pub fn apply(name: &str, operands: &[Raw], precision: i64) -> Result<Raw> {
         (_, [x]) if let Some(Ok(n)) = name.strip_prefix("root").map(str::parse) => {
             root(x, n, precision, budget)
         }
-        ("exp", [x]) => exp(x, precision, budget),
-        ("ln", [x]) => ln(x, precision, budget),
-        ("sin", [x]) => Ok(sin_cos(x, precision, budget)?.0),
-        ("cos", [x]) => Ok(sin_cos(x, precision, budget)?.1),
+        ("exp", [x]) => exp::by_halving(x, precision, budget),
+        ("ln", [x]) => log::by_newton(x, precision, budget),
+        ("sin", [x]) => Ok(trig::by_halving(x, precision, budget)?.0),
+        ("cos", [x]) => Ok(trig::by_halving(x, precision, budget)?.1),
         ("tan", [x]) => tan(sin_cos(x, precision, budget)?, precision),
         ("asin", [x]) => asin(x, precision, budget),
         ("acos", [x]) => acos(x, precision, budget),
-        ("atan", [x]) => atan(x, precision, budget),
+        ("atan", [x]) => arc::by_newton(x, precision, budget),
         ("sinh", [x]) => sinh(x, precision, budget),
         ("cosh", [x]) => cosh(x, precision, budget),
         ("tanh", [x]) => tanh(x, precision, budget),
@@ -93,6 +95,29 @@ pub fn apply(name: &str, operands: &[Raw], precision: i64) -> Result<Raw> {
         _ => Err(Error::domain("an inspection", "the name of an operation")),
     };
     Ok(Raw::new(&ball?))
+}
+
+/// Makes all tables, as a process does that has asked for many values.
+pub fn warm() {
+    tabled::warm();
+    special::tabled::warm();
+}
+
+/// The function of this name from the tables, unless they leave the case to the general method.
+pub fn tabled(name: &str, x: &Raw, precision: i64) -> Option<Raw> {
+    warm();
+    let x = &x.ball();
+    let ball = match name {
+        "exp" => tabled::exp(x, precision),
+        "ln" => tabled::ln(x, precision),
+        "sin" => tabled::sin_cos(x, precision).map(|(sin, _)| sin),
+        "cos" => tabled::sin_cos(x, precision).map(|(_, cos)| cos),
+        "atan" => tabled::atan(x, precision),
+        "gamma" => special::tabled::gamma(x, precision),
+        "erf" => special::tabled::erf(x, precision),
+        _ => None,
+    };
+    ball.as_ref().map(Raw::new)
 }
 
 /// A series at `|x| <= 1/2` by rows, with the terms for `places`, in so many `words`, and not rounded.

@@ -17,13 +17,18 @@ fn plain_sum(x: &Ball, kind: Kind, places: i64) -> Ball {
     let scale = places + 100;
     let (x, mut power, mut sum) = (x.floor_scaled(scale), IBig::ONE << scale as usize, IBig::ZERO);
     for k in 0u64.. {
-        sum += if kind == Kind::Arc { &power / (2 * k + 1) } else { power.clone() };
+        sum += match kind {
+            Kind::Arc => &power / (2 * k + 1),
+            Kind::Log => &power / (k + 1),
+            _ => power.clone(),
+        };
         power = power * &x / (IBig::ONE << scale as usize);
         match kind {
             _ if power.is_zero() => break,
             Kind::Exp => power /= k + 1,
             Kind::Versine => power /= (2 * k + 3) * (2 * k + 4),
-            Kind::Arc => {}
+            Kind::Sine => power /= (2 * k + 2) * (2 * k + 3),
+            Kind::Arc | Kind::Log => {}
         }
     }
     Ball::dyadic(sum, -scale).widen(Mag::pow2(20 - scale))
@@ -46,7 +51,7 @@ proptest! {
 
     #[test]
     fn rows_enclose_the_sum_at_the_corners(
-        kind in select(vec![Kind::Exp, Kind::Versine, Kind::Arc]),
+        kind in select(vec![Kind::Exp, Kind::Versine, Kind::Arc, Kind::Sine, Kind::Log]),
         x in prop_oneof![
             balls(prop_oneof![-6..0i64, -700..0i64]),
             (-9..0i64, any::<u16>()).prop_map(|(top, seed)| long(top, seed, 4200)),

@@ -15,7 +15,7 @@ use bytemuck::cast_slice_mut;
 use dashu_int::{Sign, Word};
 
 pub(crate) use self::series::Series;
-pub(crate) use self::table::{Rows, WhenWarm};
+pub(crate) use self::table::{Rows, Tables, WhenWarm};
 use crate::arithmetic::ball::{Ball, Mag};
 
 /// Numbers of up to so many words after the point have code of their own for each length.
@@ -192,6 +192,7 @@ impl<const W: usize> Fixed<W> {
     #[inline(always)]
     pub(crate) fn value_at(self, x: &Ball, scale: i64, precision: i64) -> Option<Ball> {
         let wanted = (x.accuracy() - 16).min(precision) - SPARE_PLACES;
-        self.ball(scale, precision).filter(|value| value.accuracy() >= wanted)
+        let value = self.ball(scale, precision)?;
+        if value.accuracy() >= wanted { Some(value) } else { None }
     }
 }

@@ -6,7 +6,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use bytemuck::cast_slice_mut;
 
-use super::{Fixed, Length};
+use super::{Fixed, LONG, Length, SHORT};
 use crate::arithmetic::ball::Ball;
 
 /// Numbers that are not negative, each within one unit and then cut to so many words after the point.
@@ -73,5 +73,26 @@ impl<T> WhenWarm<T> {
     #[cold]
     pub(crate) fn now(&self, width: usize, make: fn(usize) -> Option<T>) -> Option<&T> {
         self.table.get().or_else(|| make(width).map(|table| self.table.get_or_init(|| table)))
+    }
+}
+
+/// A table for the short lengths, and one for the long.
+pub(crate) struct Tables<T>([WhenWarm<T>; 2], fn(usize) -> Option<T>);
+
+impl<T> Tables<T> {
+    pub(crate) const fn new(make: fn(usize) -> Option<T>) -> Tables<T> {
+        Tables([WhenWarm::new(), WhenWarm::new()], make)
+    }
+
+    #[inline(always)]
+    pub(crate) fn get<const W: usize>(&self, length: Length<W>) -> Option<&T> {
+        let (tier, width) = if Length::<W>::IS_SHORT { (0, SHORT) } else { (1, LONG) };
+        self.0[tier].get(length.words(), width, self.1)
+    }
+
+    /// Makes both, however cold the process is.
+    pub(crate) fn warm(&self) {
+        self.0[0].now(SHORT, self.1);
+        self.0[1].now(LONG, self.1);
     }
 }

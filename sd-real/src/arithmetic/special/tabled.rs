@@ -5,8 +5,8 @@
 use super::{bernoulli, stirling};
 use crate::arithmetic::ball::{Ball, EXACT, NOISE};
 use crate::arithmetic::elementary::Constant;
-use crate::arithmetic::elementary::tabled::{Exponential, precision_for};
-use crate::arithmetic::fixed::{Fixed, Length, Rows, SHORT, Series, WhenWarm, with_length};
+use crate::arithmetic::elementary::tabled::{EXPONENTIAL, precision_for};
+use crate::arithmetic::fixed::{Fixed, Length, Rows, Series, Tables, WhenWarm, with_length};
 use crate::budget::Budget;
 
 /// Stirling's series for `z >= 2^far`, where it reaches all the places of its width.
@@ -43,13 +43,13 @@ impl Stirling {
 }
 
 /// `gamma(x) = gamma(z) / (x (x + 1) ... (z - 1))`, for a `z = x + count` that is far enough out.
-pub(super) fn gamma(x: &Ball, precision: i64) -> Option<Ball> {
+pub(crate) fn gamma(x: &Ball, precision: i64) -> Option<Ball> {
     #[inline(never)]
     fn at<const W: usize>(length: Length<W>, ball: &Ball, precision: i64) -> Option<Ball> {
         let tier = STIRLING.iter().position(|row| row.0 >= length.words())?;
         let stirling =
             STIRLING_TABLES[tier].get(length.words(), STIRLING[tier].0, Stirling::new)?;
-        let (exponential, x) = (Exponential::tables().get(length)?, length.of(ball));
+        let (exponential, x) = (EXPONENTIAL.get(length)?, length.of(ball));
         let count = (((1 << stirling.far) - x.head().0).max(0) + 1) & !1;
         let z = x + length.integer(count);
         let (m, n) = z.normalised();
@@ -90,28 +90,24 @@ fn rising<const W: usize>(x: Fixed<W>, ball: &Ball, count: i64) -> Option<(Fixed
 /// `erf x` is `x` times a series in `-(x/4)^2`, whose coefficient `k` is
 /// `2 16^k / (sqrt(pi) k! (2k + 1))`. It is the integral of Taylor's series of `e^(-t^2)`. So by
 /// Lagrange's remainder, cutting it off costs at most the first term that is left out.
-static ERF: WhenWarm<Series> = WhenWarm::new();
-
-/// Enough terms for `|x| <= 4`.
-const ERF_TERMS: u64 = 220;
+static ERF: Tables<Series> = Tables::new(erf_series);
 
 fn erf_series(width: usize) -> Option<Series> {
     let bits = 64 * width as i64 + 2 * NOISE;
     let root = Constant::Pi.ball(bits, &Budget::new()).and_then(|pi| pi.sqrt(bits)).ok()?;
     let (mut term, mut coefficients) = (Ball::integer(2).div(&root, bits).ok()?, Vec::new());
-    for k in 0..ERF_TERMS {
+    // These terms are enough for |x| <= 4.
+    for k in 0..100 + 15 * width as u64 {
         coefficients.push(term.div(&Ball::integer(2 * k + 1), bits).ok()?);
         term = term.div(&Ball::integer(k + 1), bits).ok()?.scale(4);
     }
     Series::new(width, &coefficients)
 }
 
-pub(super) fn erf(x: &Ball, precision: i64) -> Option<Ball> {
+pub(crate) fn erf(x: &Ball, precision: i64) -> Option<Ball> {
+    #[inline(never)]
     fn at<const W: usize>(length: Length<W>, x: &Ball, precision: i64) -> Option<Ball> {
-        if !Length::<W>::IS_SHORT {
-            return None;
-        }
-        let (series, quarter) = (ERF.get(length.words(), SHORT, erf_series)?, length.scaled(x, -2));
+        let (series, quarter) = (ERF.get(length)?, length.scaled(x, -2));
         let sum = series.at(-(quarter * quarter));
         (length.scaled(x, -x.top().bits()) * sum).value_at(x, x.top().bits(), precision)
     }
@@ -122,7 +118,7 @@ pub(super) fn erf(x: &Ball, precision: i64) -> Option<Ball> {
 
 /// Makes the tables, however cold the process is.
 pub(crate) fn warm() {
-    ERF.now(SHORT, erf_series);
+    ERF.warm();
     for (table, (width, ..)) in STIRLING_TABLES.iter().zip(STIRLING) {
         table.now(width, Stirling::new);
     }

@@ -2,11 +2,11 @@
 
 use std::f64::consts::FRAC_2_PI;
 
-use super::{Short, Step, Tables, making_precision, powers};
+use super::{Short, Step, making_precision, powers};
 use crate::arithmetic::ball::{Ball, NOISE};
 use crate::arithmetic::elementary::taylor::Kind;
 use crate::arithmetic::elementary::{Constant, seed, trig::by_halving};
-use crate::arithmetic::fixed::{Fixed, Length, Rows, with_length};
+use crate::arithmetic::fixed::{Fixed, Length, Rows, Tables, with_length};
 use crate::budget::Budget;
 
 pub(crate) struct Circular {
@@ -21,13 +21,9 @@ pub(crate) struct Circular {
 /// A cosine and a sine.
 type Point<const W: usize> = [Fixed<W>; 2];
 
-static TABLES: Tables<Circular> = Tables::new(Circular::new);
+pub(super) static TABLES: Tables<Circular> = Tables::new(Circular::new);
 
 impl Circular {
-    pub(crate) fn tables() -> &'static Tables<Circular> {
-        &TABLES
-    }
-
     fn new(width: usize) -> Option<Circular> {
         let (bits, budget) = (making_precision(width), &Budget::new());
         let turn = |(b, a): &(Ball, Ball), (d, c): &(Ball, Ball)| {
@@ -47,18 +43,26 @@ impl Circular {
 
     #[inline(always)]
     fn at<const W: usize>(&self, step: Step<W>) -> Point<W> {
-        let get = |row| self.steps.get(row, step.1);
-        // The product of a + bi and c + di, in three multiplications.
-        let turn = |[a, b]: Point<W>, [c, d]: Point<W>| {
+        let (first, others) = step.rows();
+        let [mut a, mut b] = self.row(first, step.1);
+        for row in others {
+            let [c, d] = self.row(row, step.1);
             let (ad, bc) = (a * d, b * c);
-            [(a + b) * (c - d) + ad - bc, ad + bc]
-        };
-        step.product(|row| [step.1.integer(1) - get(2 * row), get(2 * row + 1)], turn)
+            // A long product is dear enough to trade for three sums.
+            a = if Length::<W>::IS_SHORT { a * c - b * d } else { (a + b) * (c - d) + ad - bc };
+            b = ad + bc;
+        }
+        [a, b]
     }
 
-    /// The point at `x = n pi/2 + step + rest`.
     #[inline(always)]
-    fn point<const W: usize>(&self, x: Fixed<W>) -> Option<Point<W>> {
+    fn row<const W: usize>(&self, row: usize, length: Length<W>) -> Point<W> {
+        [length.integer(1) - self.steps.get(2 * row, length), self.steps.get(2 * row + 1, length)]
+    }
+
+    /// The point at `x = n pi/2 + step + rest`, and whether it is to be negated.
+    #[inline(always)]
+    fn point<const W: usize>(&self, x: Fixed<W>) -> Option<(Point<W>, bool)> {
         let n = super::quotient_below(x, FRAC_2_PI)?;
         let x = x - self.half_pi.get(0, x.length()) * n;
         let step = Step::below(x)?;
@@ -67,8 +71,7 @@ impl Circular {
         let (versine, sine) =
             ((square * self.versine.at(-square)?).halved(1), rest * self.sine.at(-square)?);
         let (cos, sin) = (c - c * versine - s * sine, s - s * versine + c * sine);
-        let point = if n % 2 == 0 { [cos, sin] } else { [-sin, cos] };
-        Some(point.map(|part| part.negate_if(n & 2 != 0)))
+        Some(if n % 2 == 0 { [cos, sin] } else { [-sin, cos] }).map(|point| (point, n & 2 != 0))
     }
 
     /// The angle of `(x, y)` in the first quadrant, where the larger of the two is from 1/2 to 1.
@@ -86,8 +89,9 @@ impl Circular {
 pub(crate) fn sin_cos(x: &Ball, precision: i64) -> Option<(Ball, Ball)> {
     #[inline(never)]
     fn at<const W: usize>(length: Length<W>, x: &Ball, precision: i64) -> Option<(Ball, Ball)> {
-        let [cos, sin] = TABLES.get(length)?.point(length.of(x))?;
-        sin.value_at(x, 0, precision).zip(cos.value_at(x, 0, precision))
+        let ([cos, sin], flip) = TABLES.get(length)?.point(length.of(x))?;
+        let (sin, cos) = (sin.value_at(x, 0, precision)?, cos.value_at(x, 0, precision)?);
+        Some((sin.negate_if(flip), cos.negate_if(flip)))
     }
     let precision = super::precision_for(x, precision)?;
     // The error of pi/2 is multiplied by about x, and the sine of a small angle is as small.

@@ -2,11 +2,11 @@
 
 use std::f64::consts::LOG2_E;
 
-use super::{Short, Step, Tables, making_precision, powers};
+use super::{Short, Step, making_precision, powers};
 use crate::arithmetic::ball::{Ball, NOISE};
 use crate::arithmetic::elementary::taylor::Kind;
 use crate::arithmetic::elementary::{Constant, exp::by_halving, seed};
-use crate::arithmetic::fixed::{Fixed, Length, Rows, with_length};
+use crate::arithmetic::fixed::{Fixed, Length, Rows, Tables, with_length};
 use crate::budget::Budget;
 
 pub(crate) struct Exponential {
@@ -16,13 +16,9 @@ pub(crate) struct Exponential {
     log: Short,
 }
 
-static TABLES: Tables<Exponential> = Tables::new(Exponential::new);
+pub(crate) static TABLES: Tables<Exponential> = Tables::new(Exponential::new);
 
 impl Exponential {
-    pub(crate) fn tables() -> &'static Tables<Exponential> {
-        &TABLES
-    }
-
     fn new(width: usize) -> Option<Exponential> {
         let (bits, budget) = (making_precision(width), &Budget::new());
         let steps = powers(width, |x| by_halving(x, bits, budget).ok(), |x, y| x.mul(y, bits))?;
@@ -36,7 +32,12 @@ impl Exponential {
 
     #[inline(always)]
     fn at<const W: usize>(&self, step: Step<W>) -> Fixed<W> {
-        step.product(|row| self.steps.get(row, step.1), |x, y| x * y)
+        let (first, others) = step.rows();
+        let mut product = self.steps.get(first, step.1);
+        for row in others {
+            product = product * self.steps.get(row, step.1);
+        }
+        product
     }
 
     /// `e^x = e^step e^rest 2^n`, where `x = n ln 2 + step + rest`. The last is given as `n`.

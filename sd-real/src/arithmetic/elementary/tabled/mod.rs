@@ -13,13 +13,19 @@ mod exponential;
 #[cfg(test)]
 mod tests;
 
-pub(super) use self::circular::{Circular, atan, sin_cos};
-pub(crate) use self::exponential::Exponential;
+pub(super) use self::circular::{atan, sin_cos};
+pub(crate) use self::exponential::TABLES as EXPONENTIAL;
 pub(super) use self::exponential::{exp, ln};
 use super::taylor::{Kind, Taylor};
 use crate::arithmetic::ball::{Ball, EXACT, NOISE};
-use crate::arithmetic::fixed::{Fixed, LONG, Length, SHORT, Series, WhenWarm};
+use crate::arithmetic::fixed::{Fixed, Length, SHORT, Series};
 use crate::budget::Budget;
+
+/// Makes the tables, however cold the process is.
+pub(super) fn warm() {
+    exponential::TABLES.warm();
+    circular::TABLES.warm();
+}
 
 /// The bits worth computing at `x`, unless it is too blurred, tiny or huge for fixed point. The
 /// general methods are quick at a tiny argument, and more accurate than it where they can be.
@@ -77,15 +83,11 @@ impl<const W: usize> Step<W> {
         self.1.number((self.0 >> 63).cast_signed(), self.0 << 1)
     }
 
-    /// The product of the rows that its bytes pick.
+    /// The row that its first byte picks, and those that the others do.
     #[inline(always)]
-    fn product<T>(self, row: impl Fn(usize) -> T, times: impl Fn(T, T) -> T) -> T {
-        let row = |level: usize| row(256 * level + usize::from(self.0.to_be_bytes()[level]));
-        let mut product = row(0);
-        for level in 1..levels(self.1.words()) {
-            product = times(product, row(level));
-        }
-        product
+    fn rows(self) -> (usize, impl Iterator<Item = usize>) {
+        let row = move |level: usize| 256 * level + usize::from((self.0 >> (56 - 8 * level)) as u8);
+        (row(0), (1..levels(self.1.words())).map(row))
     }
 }
 
@@ -106,27 +108,6 @@ fn powers<T: Clone>(
 /// The precision at which a table is made.
 fn making_precision(width: usize) -> i64 {
     64 * width as i64 + NOISE
-}
-
-/// A table for the short lengths, and one for the long.
-pub(crate) struct Tables<T>([WhenWarm<T>; 2], fn(usize) -> Option<T>);
-
-impl<T> Tables<T> {
-    const fn new(make: fn(usize) -> Option<T>) -> Tables<T> {
-        Tables([WhenWarm::new(), WhenWarm::new()], make)
-    }
-
-    #[inline(always)]
-    pub(crate) fn get<const W: usize>(&self, length: Length<W>) -> Option<&T> {
-        let (tier, width) = if Length::<W>::IS_SHORT { (0, SHORT) } else { (1, LONG) };
-        self.0[tier].get(length.words(), width, self.1)
-    }
-
-    /// Makes both, however cold the process is.
-    pub(crate) fn warm(&self) {
-        self.0[0].now(SHORT, self.1);
-        self.0[1].now(LONG, self.1);
-    }
 }
 
 /// A Taylor series for a rest. For `|x| <= 1/2`, each term is at most half the one before.
