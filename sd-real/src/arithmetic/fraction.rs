@@ -61,6 +61,7 @@ impl Fraction {
         self.num.cmp(&IBig::ZERO)
     }
 
+    #[inline]
     pub(crate) fn bits(&self) -> i64 {
         bit_len(&self.num) + self.den.bit_len() as i64
     }

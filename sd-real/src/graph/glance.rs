@@ -69,7 +69,7 @@ impl Real {
 }
 
 impl Glance<'_> {
-    #[inline]
+    #[inline(always)]
     fn value(&mut self, x: &Real) -> Option<Value> {
         if let Some(ball) = x.short_dyadic() {
             return Some(ball.into());
@@ -96,7 +96,10 @@ impl Glance<'_> {
             }
             Shape::Chain(..) => return None,
             Shape::Call(function, index, operands) => match operands.as_slice() {
-                all @ [x] => self.value(x).and_then(|x| self.call(function, *index, all, &[x]))?,
+                all @ [x] => {
+                    let values = [self.value(x)?];
+                    self.call(function, *index, all, &values)?
+                }
                 all @ [x, y] => {
                     let values = [self.value(x)?, self.value(y)?];
                     self.call(function, *index, all, &values)?
@@ -114,7 +117,7 @@ impl Glance<'_> {
         Some(value)
     }
 
-    #[inline]
+    #[inline(always)]
     fn call(
         &mut self,
         function: &Function,

@@ -106,6 +106,7 @@ pub(crate) struct Node {
 }
 
 impl Node {
+    #[inline(always)]
     pub(crate) fn new(shape: Shape) -> Node {
         let nature = match &shape {
             Shape::Source(source) if source.may_be_slow() => Nature::MayBeSlow,

@@ -142,6 +142,7 @@ impl Real {
         Real(Repr::Node(Arc::clone(node)))
     }
 
+    #[inline]
     fn from_shape(shape: Shape) -> Real {
         Real(Repr::Node(Arc::new(Node::new(shape))))
     }

@@ -8,7 +8,7 @@ use dashu_int::Word;
 
 use super::Direction;
 use crate::arithmetic::ball::words::with_zeros;
-use crate::arithmetic::ball::{Ball, Mag};
+use crate::arithmetic::ball::{Ball, Exponent};
 use crate::arithmetic::elementary::bits_in_digits;
 
 /// A word holds so many decimal digits.
@@ -20,12 +20,12 @@ const BY_WORDS_BITS: i64 = 12_000;
 /// No more bits than these are turned into digits here, as no budget is checked meanwhile.
 const MAX_BITS: i64 = 1 << 23;
 
-/// Whether a size is rounded up, if what follows its last place is within `error` of `rest / 2^64`.
+/// Whether a size is rounded up, if what follows its last place is within `2^error` of `rest / 2^64`.
 #[inline(always)]
-fn rounds_up(rest: u64, error: Mag, direction: Direction, negative: bool) -> Option<bool> {
+fn rounds_up(rest: u64, error: Exponent, direction: Direction, negative: bool) -> Option<bool> {
     // The distance from the nearest multiple of 1/2, in units of 2^-65.
     let distance = (rest << 1).cast_signed().unsigned_abs();
-    (error.top() + 65 < i64::from(distance.checked_ilog2()?)).then_some(match direction {
+    (error + 65 < i64::from(distance.checked_ilog2()?)).then_some(match direction {
         Direction::Nearest => rest >> 63 == 1,
         Direction::Down => negative,
         Direction::Up => !negative,
@@ -38,16 +38,16 @@ fn rounds_up(rest: u64, error: Mag, direction: Direction, negative: bool) -> Opt
 pub(super) fn nearest_word(x: &Ball, places: i64) -> Option<u64> {
     let mut words = (Word::BITS == 64).then_some([0u64; 2])?;
     x.copy_scaled(cast_slice_mut(&mut words), places + 64);
-    let error = x.rad().scale(places) + Mag::pow2(-64);
+    let error = (x.rad().top() + places).max(-64) + 1;
     Some(words[1] + u64::from(rounds_up(words[0], error, Direction::Nearest, false)?))
 }
 
 /// The digits of `|x| 10^places`, rounded, without zeros in front. There must be one other than 0.
 pub(super) fn decimals(x: &Ball, places: i64, direction: Direction) -> Option<String> {
     let bits = bits_in_digits(places, 10);
-    let error = x.rad().scale(bits + 1);
+    let error = x.rad().top() + bits + 1;
     let fits = (0..=MAX_BITS).contains(&bits) && x.top() <= 64 && x.top() > -bits;
-    if !fits || error.top() > -4 || x.is_exact() || Word::BITS != 64 {
+    if !fits || error > -4 || x.is_exact() || Word::BITS != 64 {
         return None;
     }
     let len = words_for(places as usize);
@@ -60,7 +60,8 @@ pub(super) fn decimals(x: &Ball, places: i64, direction: Direction) -> Option<St
         let expand = if bits <= BY_WORDS_BITS { by_words } else { by_halves };
         expand(&mut digits, fraction, places as usize)
     });
-    if rounds_up(rest, error + Mag::above(len as u64 + 4, -63), direction, x.mid_is_negative())? {
+    // All cuts together cost less than 2^-40 of the last place.
+    if rounds_up(rest, error.max(-40) + 1, direction, x.mid_is_negative())? {
         let last = digits.iter().rposition(|&digit| digit != b'9')?;
         digits[last] += 1;
         digits[last + 1..].fill(b'0');

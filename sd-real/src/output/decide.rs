@@ -225,6 +225,7 @@ impl Evaluator<'_> {
 impl Real {
     /// Answers a question that has one answer for all numbers from `2^bits` on, and one for their
     /// negatives. Where this number is above the range, it is asked of that bound.
+    #[inline(always)]
     pub(crate) fn ask_clamped<T>(
         &self,
         bits: i64,

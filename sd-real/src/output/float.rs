@@ -99,6 +99,10 @@ impl Layout {
             };
             Ok((size.min(infinity), negative && digits != 0, rounding))
         };
-        x.ask_clamped(top, |x| grid.round(x, budget, if_clear, write))
+        x.ask_clamped(
+            top,
+            #[inline(always)]
+            |x| grid.round(x, budget, if_clear, write),
+        )
     }
 }

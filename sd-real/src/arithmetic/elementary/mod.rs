@@ -38,6 +38,7 @@ pub(crate) use log::{ln, ln_1p};
 pub(crate) use places::{bits_in_digits, digits_before_point};
 pub(crate) use power::{integer_power, odd_power, power};
 pub(crate) use root::root;
+pub(crate) use taylor::{Kind, Taylor};
 pub(crate) use trig::{sin_cos, tan};
 
 /// Covers the rounding errors of up to some thousand operations, each of one last place.

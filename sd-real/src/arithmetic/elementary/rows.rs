@@ -39,7 +39,7 @@ fn error(plan: &Plan, n: usize) -> u64 {
 
 impl Taylor {
     /// The sum, to `precision` places. It is undecided unless `|x| <= 1/2`.
-    pub(super) fn by_rows(&self, precision: i64, budget: &Budget) -> Result<Ball> {
+    pub(crate) fn by_rows(&self, precision: i64, budget: &Budget) -> Result<Ball> {
         if self.x.upper() > Mag::pow2(-1) {
             return Err(Error::undecided(Question::Size, None));
         }

@@ -20,6 +20,7 @@ fn plain_sum(x: &Ball, kind: Kind, places: i64) -> Ball {
         sum += match kind {
             Kind::Arc => &power / (2 * k + 1),
             Kind::Log => &power / (k + 1),
+            Kind::ErfTail(n) => &power * ((2u64 << n) + 1) / (2 * k + (2 << n) + 1),
             _ => power.clone(),
         };
         power = power * &x / (IBig::ONE << scale as usize);
@@ -28,6 +29,7 @@ fn plain_sum(x: &Ball, kind: Kind, places: i64) -> Ball {
             Kind::Exp => power /= k + 1,
             Kind::Versine => power /= (2 * k + 3) * (2 * k + 4),
             Kind::Sine => power /= (2 * k + 2) * (2 * k + 3),
+            Kind::ErfTail(n) => power = (power << n as usize) / (k + 1 + (1 << n)),
             Kind::Arc | Kind::Log => {}
         }
     }
@@ -51,7 +53,7 @@ proptest! {
 
     #[test]
     fn rows_enclose_the_sum_at_the_corners(
-        kind in select(vec![Kind::Exp, Kind::Versine, Kind::Arc, Kind::Sine, Kind::Log]),
+        kind in select(vec![Kind::Exp, Kind::Versine, Kind::Arc, Kind::Sine, Kind::Log, Kind::ErfTail(0), Kind::ErfTail(5)]),
         x in prop_oneof![
             balls(prop_oneof![-6..0i64, -700..0i64]),
             (-9..0i64, any::<u16>()).prop_map(|(top, seed)| long(top, seed, 4200)),

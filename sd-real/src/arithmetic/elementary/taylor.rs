@@ -3,9 +3,9 @@
 use crate::arithmetic::ball::{Ball, Mag};
 
 /// The series `1 + x p(1)/q(1) + x^2 p(1)p(2)/(q(1)q(2)) + ...`.
-pub(super) struct Taylor {
-    pub(super) x: Ball,
-    pub(super) kind: Kind,
+pub(crate) struct Taylor {
+    pub(crate) x: Ball,
+    pub(crate) kind: Kind,
 }
 
 /// Which series.
@@ -21,6 +21,8 @@ pub enum Kind {
     Sine,
     /// `-ln(1 - x) / x`. It needs `|x| <= 1/2`.
     Log,
+    /// The series of `erf` from term `2^n` on, over that term, at `x = -t^2 / 2^n`.
+    ErfTail(u32),
 }
 
 impl Kind {
@@ -32,6 +34,10 @@ impl Kind {
             Kind::Arc => (2 * k - 1, 2 * k + 1),
             Kind::Sine => (1, 2 * k * (2 * k + 1)),
             Kind::Log => (k, k + 1),
+            Kind::ErfTail(n) => {
+                let k = k + (1 << n);
+                ((2 * k - 1) << n, k * (2 * k + 1))
+            }
         }
     }
 }
@@ -60,10 +66,10 @@ pub(super) struct Plan {
 impl Plan {
     /// At least the logarithm of term `k` over the one before. It does not grow with `k`.
     pub(super) fn step(&self, k: u64) -> i64 {
-        if matches!(self.kind, Kind::Arc | Kind::Log) {
-            self.log_x
-        } else {
-            self.log_x - log_below(self.kind.ratio(k).1)
+        match self.kind {
+            Kind::Arc | Kind::Log => self.log_x,
+            Kind::ErfTail(n) => self.log_x + i64::from(n) * BIT - log_below(k + (1 << n)),
+            kind => self.log_x - log_below(kind.ratio(k).1),
         }
     }
 

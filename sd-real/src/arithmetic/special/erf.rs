@@ -7,9 +7,12 @@ use std::f64::consts::LOG2_E;
 use super::series::{End, Hypergeometric};
 use super::{Argument, GUARD, incomplete, tabled};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
-use crate::arithmetic::elementary::{Constant, exp};
+use crate::arithmetic::elementary::{Constant, Kind, Taylor, exp};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
+
+/// Up to this precision, the divisors of a sum by rows fit even a word of 32 bits.
+const ROWS_BITS: i64 = 100_000;
 
 pub(crate) fn erf(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     over_ball(x, precision, budget, |x, precision| {
@@ -72,10 +75,32 @@ fn by_series(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     }
     // Little cancels in the Taylor series, the sum of 2x (-x^2)^k / ((2k + 1) k!), so the
     // exponential can be saved.
+    if let Some(sum) = by_rows(x, precision, budget)? {
+        return sum.scale(1).div(&root_of_pi(precision, budget)?, precision);
+    }
     let (lower, minus_square) = ([Argument::ratio(3, 2), Argument::ratio(1, 1)], square.neg());
     let series = Hypergeometric::new([&[half], &lower], &minus_square, precision, budget)?;
     let sum = series.value(End::Converged, precision)?.mul(&x.ball(precision)?, precision);
     sum.scale(1).div(&root_of_pi(precision, budget)?, precision)
+}
+
+/// The sum of `x (-x^2)^k / ((2k + 1) k!)`, if `x` is long and below 4, and the precision moderate.
+/// From a term `2^n >= 2x^2` on, each is at most half the one before, as a sum by rows needs.
+fn by_rows(x: &Argument, precision: i64, budget: &Budget) -> Result<Option<Ball>> {
+    if x.short().is_some() || precision > ROWS_BITS || x.rough()?.upper().top() > 2 {
+        return Ok(None);
+    }
+    let (x, precision) = (x.ball(precision + NOISE)?, precision + zeros(&x.rough()?));
+    let ratio = -x.square(precision);
+    let n = (ratio.upper().top() + 1).within(0, 6);
+    let tail = Taylor { x: ratio.clone().scale(-n), kind: Kind::ErfTail(n as u32) };
+    let sum = (1..=1u32 << n).rev().try_fold(tail.by_rows(precision, budget)?, |sum, k| {
+        let term = sum.mul(&ratio, precision).mul(&Ball::integer(2 * k - 1), precision);
+        Ok::<_, Error>(
+            term.div(&Ball::integer(k * (2 * k + 1)), precision)?.add(&Ball::ONE, precision),
+        )
+    })?;
+    Ok(Some(sum.mul(&x, precision)))
 }
 
 fn erfc_at(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {

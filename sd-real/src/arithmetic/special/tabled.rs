@@ -6,7 +6,7 @@ use super::{bernoulli, stirling};
 use crate::arithmetic::ball::{Ball, EXACT, NOISE};
 use crate::arithmetic::elementary::Constant;
 use crate::arithmetic::elementary::tabled::{EXPONENTIAL, precision_for};
-use crate::arithmetic::fixed::{Fixed, Length, Rows, Series, Tables, WhenWarm, with_length};
+use crate::arithmetic::fixed::{Fixed, Length, Rows, SHORT, Series, WhenWarm, with_length};
 use crate::budget::Budget;
 
 /// Stirling's series for `z >= 2^far`, where it reaches all the places of its width.
@@ -90,14 +90,14 @@ fn rising<const W: usize>(x: Fixed<W>, ball: &Ball, count: i64) -> Option<(Fixed
 /// `erf x` is `x` times a series in `-(x/4)^2`, whose coefficient `k` is
 /// `2 16^k / (sqrt(pi) k! (2k + 1))`. It is the integral of Taylor's series of `e^(-t^2)`. So by
 /// Lagrange's remainder, cutting it off costs at most the first term that is left out.
-static ERF: Tables<Series> = Tables::new(erf_series);
+static ERF: WhenWarm<Series> = WhenWarm::new();
 
 fn erf_series(width: usize) -> Option<Series> {
     let bits = 64 * width as i64 + 2 * NOISE;
     let root = Constant::Pi.ball(bits, &Budget::new()).and_then(|pi| pi.sqrt(bits)).ok()?;
     let (mut term, mut coefficients) = (Ball::integer(2).div(&root, bits).ok()?, Vec::new());
     // These terms are enough for |x| <= 4.
-    for k in 0..100 + 15 * width as u64 {
+    for k in 0..220 {
         coefficients.push(term.div(&Ball::integer(2 * k + 1), bits).ok()?);
         term = term.div(&Ball::integer(k + 1), bits).ok()?.scale(4);
     }
@@ -107,7 +107,9 @@ fn erf_series(width: usize) -> Option<Series> {
 pub(crate) fn erf(x: &Ball, precision: i64) -> Option<Ball> {
     #[inline(never)]
     fn at<const W: usize>(length: Length<W>, x: &Ball, precision: i64) -> Option<Ball> {
-        let (series, quarter) = (ERF.get(length)?, length.scaled(x, -2));
+        // A long sum is cheaper by rows.
+        Length::<W>::IS_SHORT.then_some(())?;
+        let (series, quarter) = (ERF.get(length.words(), SHORT, erf_series)?, length.scaled(x, -2));
         let sum = series.at(-(quarter * quarter));
         (length.scaled(x, -x.top().bits()) * sum).value_at(x, x.top().bits(), precision)
     }
@@ -118,7 +120,7 @@ pub(crate) fn erf(x: &Ball, precision: i64) -> Option<Ball> {
 
 /// Makes the tables, however cold the process is.
 pub(crate) fn warm() {
-    ERF.warm();
+    ERF.now(SHORT, erf_series);
     for (table, (width, ..)) in STIRLING_TABLES.iter().zip(STIRLING) {
         table.now(width, Stirling::new);
     }
