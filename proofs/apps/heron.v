@@ -2,16 +2,19 @@
 
 From SD Require Export core.basic limit.sequence apps.arithmetic apps.heron_sequence.
 
-(** If [x] and a guess [h] above its root are in coI, and [1/16 <= x], then so is the next guess.
+(** The root of [1/16 <= x] is at least [x] and at least 1/4, as division requires. *)
+Lemma guess_divides x h excess :
+  1 / 16 <= x <= 1 -> Above x h excess -> Rabs x <= h /\ 1 / 4 <= h.
+Proof.
+  intros large []. pose proof (root_at_least x x). pose proof (root_at_least (1 / 4) x).
+  assert (x * x <= x) by nra. split; arith.
+Qed.
 
-    The root is at least [x] and at least 1/4, as division requires. *)
+(** If [x] and a guess [h] above its root are in coI, and [1/16 <= x], then so is the next guess. *)
 Lemma next_guess (method : Method) x h excess (code : CoI x) (guess : CoI h)
   (large : 1 / 16 <= x) (above : Above x h excess) : CoI (heron_step x h).
 Proof.
-  assert (Rabs x <= h /\ 1 / 4 <= h) as [below quarter].
-  { destruct above. pose proof (CoI_bound code).
-    pose proof (root_at_least x x). pose proof (root_at_least (1 / 4) x).
-    assert (x * x <= x) by nra. split; arith. }
+  destruct (guess_divides x h excess (conj large (proj2 (CoI_bound code))) above) as [below quarter].
   exact (average_by method _ _ guess (div_by method x h code guess below quarter)).
 Defined.
 Extraction Implicit next_guess [x h excess].
@@ -74,6 +77,45 @@ Proof.
 Defined.
 Extraction Implicit round_up [h].
 
+(** [2^k a / b - b], rounded towards zero. Where [b] is near the root of [2^k a], this quotient is
+    short. A divisor that is padded with zeros costs only what its length does. *)
+Definition correction (a b : Z) (k : nat) : Z :=
+  let zeros := Nat.min k (trailing_zeros b) in
+  let short := shr b zeros in Z.quot (shl a (k - zeros) - shl (Z.square short) zeros) short.
+
+Lemma correction_close a b k :
+  0 < IZR b -> Rabs (2 ^ k * IZR a / IZR b - IZR b - IZR (correction a b k)) <= 1.
+Proof.
+  intros positive. unfold correction. set (zeros := Nat.min k (trailing_zeros b)).
+  assert (IZR b = IZR (shr b zeros) * 2 ^ zeros) as exact
+    by (rewrite <- IZR_shl, shr_exact; [reflexivity | lia]).
+  pose proof (pow2_pos zeros). assert (0 < IZR (shr b zeros)) as short by nra.
+  eapply Rle_trans; [right | apply quot_close, lt_IZR, short]. do 2 f_equal.
+  replace k with (k - zeros + zeros)%nat at 1 by lia.
+  rewrite exact, Z.square_spec, minus_IZR, !IZR_shl, mult_IZR, pow_add. field. lra.
+Qed.
+
+(** Heron's step by blocks, as [h + (x - h^2) / 2h]. It divides only for the digits that are new.
+
+    Read [k = p + 3] digits of each. As in [BlockDiv], that moves [x/h] by at most one unit, which
+    is halved. [h] and the truncated quotient add 1/16 each, and the last shift one more. *)
+Lemma block_step x h (code : CoI x) (guess : CoI h) (divides : Rabs x <= h /\ 1 / 4 <= h) :
+  CoI (heron_step x h).
+Proof.
+  pose proof (quotient_bound x h (proj1 divides) (proj2 divides)) as bound. unfold heron_step.
+  apply from_approximations; [pose proof (CoI_bound guess); lra |]. intros p _.
+  pose (b := Z.max (approx h guess (p + 3)) (shl 1 (p + 1))). pose (a := approx x code (p + 3)).
+  exists (shr (correction a b (p + 3) + shl b 1) 4).
+  destruct divides as [below large]. pose proof (pow2_pos p) as scale.
+  assert (2 * 2 ^ p <= IZR b /\ Rabs (2 ^ (p + 3) * h - IZR b) <= 1) as [raised h_close].
+  { apply raised_divisor; [apply approx_close | exact large]. }
+  pose proof (scaled_ratio_close x h a b p bound large raised (approx_close x code _) h_close).
+  pose proof (correction_close a b (p + 3) ltac:(lra)).
+  pose proof (shr_floor (correction a b (p + 3) + shl b 1) 4) as floor.
+  rewrite plus_IZR, IZR_shl in floor. rewrite pow_add in *. cbn [pow] in *. arith.
+Defined.
+Extraction Implicit block_step [x h].
+
 (** Term [n] of a trimmed sequence. Its value depends on the digits of the term before. *)
 Inductive Guess (x : R) (n : nat) : Type :=
   guessed (h : R) (code : CoI h) (above : Above x h (allowance n)).
@@ -93,8 +135,8 @@ Lemma trimmed_step x (code : CoI x) (large : 1 / 8 <= x) (n : nat) (guess : Gues
   Guess x (S n).
 Proof.
   destruct guess as [h term above]. pose proof (rounded_above x h term n above) as still_above.
-  refine (guessed x (S n) _ (next_guess Block x _ _ code (round_up h term n) _ still_above) _).
-  - lra.
+  refine (guessed x (S n) _ (block_step x _ code (round_up h term n) _) _).
+  - pose proof (CoI_bound code). eapply guess_divides; [lra | exact still_above].
   - now apply step_within_allowance.
 Defined.
 Extraction Implicit trimmed_step [x].

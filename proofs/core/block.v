@@ -96,6 +96,27 @@ Proof.
   - replace p with (p - zeros + zeros)%nat at 2 by lia. rewrite exact, IZR_shl, pow_add. field. lra.
 Qed.
 
+(** Raising an approximation of [1/4 <= y] to 1/4 only brings it closer. *)
+Lemma raised_divisor y b p : Rabs (2 ^ (p + 3) * y - IZR b) <= 1 -> 1 / 4 <= y ->
+  let raised := Z.max b (shl 1 (p + 1)) in
+  2 * 2 ^ p <= IZR raised /\ Rabs (2 ^ (p + 3) * y - IZR raised) <= 1.
+Proof.
+  intros close large. pose proof (pow2_pos p). assert (2 ^ p / 4 <= 2 ^ p * y) by nra.
+  cbv zeta. apply Z.max_case_strong; intros order%IZR_le;
+    to_reals; rewrite !pow_add in *; split; arith.
+Qed.
+
+(** Errors of [2^-(p + 3)] in both operands move a quotient by at most [2^-p]. *)
+Lemma scaled_ratio_close x y a b p : -1 <= x / y <= 1 -> 1 / 4 <= y -> 2 * 2 ^ p <= IZR b ->
+  Rabs (2 ^ (p + 3) * x - IZR a) <= 1 -> Rabs (2 ^ (p + 3) * y - IZR b) <= 1 ->
+  Rabs (2 ^ p * (x / y) - 2 ^ p * IZR a / IZR b) <= 1.
+Proof.
+  intros bound large raised x_close y_close. pose proof (pow2_pos p).
+  apply (quotient_error _ _ _ (2 ^ p) (x / y)
+           (2 ^ (p + 3) * x - IZR a) (2 ^ (p + 3) * y - IZR b)); try arith.
+  field. lra.
+Qed.
+
 (** If [x] and [y] are in coI with [|x| <= y] and [1/4 <= y], then [x/y] is in coI, many digits at
     a time.
 
@@ -112,14 +133,9 @@ Proof.
   exists (scaled_quotient dividend divisor p). pose proof (pow2_pos p) as scale.
   assert (2 * 2 ^ p <= IZR divisor /\ Rabs (2 ^ (p + 3) * y - IZR divisor) <= 1)
     as [raised y_close].
-  { pose proof (approx_close y y_code (p + 3)). assert (2 ^ p / 4 <= 2 ^ p * y) by nra.
-    unfold divisor. apply Z.max_case_strong; intros order%IZR_le;
-      to_reals; rewrite !pow_add in *; split; arith. }
-  pose proof (approx_close x x_code (p + 3) : Rabs (_ - IZR dividend) <= 1) as x_close.
-  assert (Rabs (2 ^ p * (x / y) - 2 ^ p * IZR dividend / IZR divisor) <= 1).
-  { apply (quotient_error _ _ _ (2 ^ p) (x / y)
-             (2 ^ (p + 3) * x - IZR dividend) (2 ^ (p + 3) * y - IZR divisor)); try arith.
-    field. lra. }
+  { apply raised_divisor; [apply approx_close | exact large]. }
+  pose proof (scaled_ratio_close x y dividend divisor p bound large raised
+                (approx_close x x_code _) y_close).
   pose proof (scaled_quotient_close dividend divisor p ltac:(lra)). arith.
 Defined.
 Extraction Implicit BlockDiv [x y].

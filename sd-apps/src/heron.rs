@@ -1,6 +1,7 @@
 //! Heron's sequence for the square root.
 
 use num_traits::One;
+use sd_core::integer::{product, quotient};
 use sd_core::{BigInt, block, one};
 use sd_limit::iterates;
 
@@ -55,8 +56,23 @@ pub fn trimmed_heron(x: &Stream) -> impl Sequence + use<> {
     let x = x.clone();
     iterates(one(), move |n, h| {
         let right = 2_usize.saturating_pow(n.try_into().unwrap_or(u32::MAX));
-        let h = round_up(h, right.saturating_add(8));
-        block::average(&h, &block::div(&x, &h))
+        block_step(&x, &round_up(h, right.saturating_add(8)))
+    })
+}
+
+/// Heron's step by blocks, as `h + (x - h^2) / 2h`. It divides only for the digits that are new.
+fn block_step(x: &Stream, h: &Stream) -> Stream {
+    let (x, h) = (x.clone(), h.clone());
+    block::from_approximations(move |p| {
+        // As in `block::div`, errors of 2^-k move x/h by at most one unit, which is halved. h and
+        // the truncated quotient add 1/16 each, and the last shift one more.
+        let k = p + 3;
+        let h = h.approx(k).max(BigInt::one() << (p + 1));
+        // A short guess padded with zeros should cost only what its length does.
+        let zeros = h.trailing_zeros().map_or(0, |zeros| k.min(zeros as usize));
+        let short = &h >> zeros;
+        let excess = (x.approx(k) << (k - zeros)) - (product(&short, &short) << zeros);
+        (quotient(&excess, &short) + (h << 1)) >> 4
     })
 }
 

@@ -37,7 +37,8 @@ pub fn duration(seconds: f64) -> String {
     let (value, unit) = match seconds {
         1.0.. => (seconds, "s"),
         1e-3.. => (seconds * 1e3, "ms"),
-        _ => (seconds * 1e6, "µs"),
+        1e-6.. => (seconds * 1e6, "µs"),
+        _ => (seconds * 1e9, "ns"),
     };
     format!("{value:.0$} {unit}", usize::from(value < 10.0))
 }

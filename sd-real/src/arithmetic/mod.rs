@@ -12,3 +12,5 @@ pub(crate) mod radix;
 pub(crate) mod recent;
 pub(crate) mod rectangular;
 pub(crate) mod special;
+#[cfg(test)]
+mod tabled_tests;

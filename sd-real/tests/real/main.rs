@@ -5,6 +5,7 @@ mod decisions;
 mod digits;
 mod edges;
 mod equalities;
+mod everyday;
 mod formula;
 mod graphs;
 mod identities;

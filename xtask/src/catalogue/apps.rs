@@ -83,9 +83,9 @@ pub(super) const ENTRIES: &[Entry] = &[
         role: Role::Added,
         statement: r"For $1/8 ≤ x ≤ 1$, rounding $H_n$ up to $2^n + 8$ digits before each step keeps the modulus $\max(1, \poslog p)$.",
         idea: "Only about $2^n$ digits of $H_n$ are right, and rounding up stays above the root.",
-        rule: &["t(n + 1) = average(h, div(u, h))   where h = round_up(t(n), 2^n + 8)"],
+        rule: &["t(n + 1) = h + (u − h²)/2h   by blocks, where h = round_up(t(n), 2^n + 8)"],
         code: &[item!(sd_apps::trimmed_heron)],
-        uses: &["CoIOne", "Convergence", "Poslog", "BlockExtension", "BlockArithmetic"],
+        uses: &["CoIOne", "Convergence", "Poslog", "BlockExtension"],
         checks: &[twin!(operation(|[x]| x >= q(1, 8)), sd_apps, |[x]| lib::trimmed_heron(x)(8))],
     },
     Entry {

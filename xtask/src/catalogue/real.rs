@@ -21,9 +21,11 @@ pub(super) const ENTRIES: &[Entry] = &[Entry {
         Check::tested("has the proved digits of random formulas", digits::formulas),
         Check::tested("has the proved digits and errors at the edges of domains", digits::domains),
         Check::tested("has the proved digits around each switch-over", digits::switch_overs),
+        Check::tested("has the proved digits next to a tie", digits::ties),
         Check::tested("each operation's ball holds the proved value", balls::operations),
         Check::tested("balls hold the proved values at the ends of wide arguments", balls::slopes),
         Check::tested("balls hold the proved value around each switch-over", balls::switch_overs),
+        Check::tested("balls from tables hold the proved values", balls::tables),
         Check::tested("a series holds the proved sum by each error term alone", balls::series),
     ],
 }];

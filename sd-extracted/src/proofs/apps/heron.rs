@@ -11,8 +11,6 @@ use crate::runtime::{BigInt, Fun, Stream, nat, sequence, stream, z};
 
 /// If `x` and a guess `h` above its root are in coI, and `1/16 <= x`, then so is the next guess.
 ///
-/// The root is at least `x` and at least 1/4, as division requires.
-///
 /// ```coq
 /// Lemma next_guess (method : Method) x h excess (code : CoI x) (guess : CoI h)
 ///   (large : 1 / 16 <= x) (above : Above x h excess) : CoI (heron_step x h).
@@ -58,6 +56,41 @@ pub fn round_up(code: Stream, n: usize) -> Stream {
     }))
 }
 
+/// `2^k a / b - b`, rounded towards zero. Where `b` is near the root of `2^k a`, this quotient is
+/// short. A divisor that is padded with zeros costs only what its length does.
+///
+/// ```coq
+/// Definition correction (a b : Z) (k : nat) : Z :=
+///   let zeros := Nat.min k (trailing_zeros b) in
+///   let short := shr b zeros in Z.quot (shl a (k - zeros) - shl (Z.square short) zeros) short.
+/// ```
+pub fn correction(a: &BigInt, b: &BigInt, k: usize) -> BigInt {
+    let zeros = usize::min(k, z::trailing_zeros(b));
+    let short = z::shr(b, zeros);
+    z::quot(&(z::shl(a, nat::sub(k, zeros)) - z::shl(z::square(&short), zeros)), &short)
+}
+
+/// Heron's step by blocks, as `h + (x - h^2) / 2h`. It divides only for the digits that are new.
+///
+/// Read `k = p + 3` digits of each. As in `BlockDiv`, that moves `x/h` by at most one unit, which
+/// is halved. `h` and the truncated quotient add 1/16 each, and the last shift one more.
+///
+/// ```coq
+/// Lemma block_step x h (code : CoI x) (guess : CoI h) (divides : Rabs x <= h /\ 1 / 4 <= h) :
+///   CoI (heron_step x h).
+/// ```
+pub fn block_step(code: Stream, guess: Stream) -> Stream {
+    from_approximations(Fun::new(move |p: usize| {
+        let code = code.clone();
+        let guess = guess.clone();
+        Fun::new(move |_: ()| {
+            let b = z::max(&guess.approx(nat::add(p, 3)), &z::shl(BigInt::from(1), nat::add(p, 1)));
+            let a = code.approx(nat::add(p, 3));
+            z::shr(correction(&a, &b, nat::add(p, 3)) + z::shl(b, 1), 4)
+        })
+    }))
+}
+
 /// Term `n` of a trimmed sequence. Its value depends on the digits of the term before.
 ///
 /// ```coq
@@ -75,7 +108,7 @@ pub struct Guess(pub(crate) Stream);
 /// ```
 pub fn trimmed_step(code: Stream, n: usize, guess: Guess) -> Guess {
     let Guess(code0) = guess;
-    Guess(next_guess(Method::Block, code, round_up(code0, n)))
+    Guess(block_step(code, round_up(code0, n)))
 }
 
 /// Streams for a sequence that starts at 1, raises term `n` by at most `2^-(2^n + 7)` before each

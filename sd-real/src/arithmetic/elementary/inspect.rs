@@ -23,13 +23,13 @@ pub struct Raw {
 }
 
 impl Raw {
-    fn new(ball: &Ball) -> Raw {
+    pub(crate) fn new(ball: &Ball) -> Raw {
         let exp = if ball.bits() == 0 { 0 } else { ball.top().bits() - ball.bits() };
         let rad = if ball.is_exact() { (0, 0) } else { ball.rad().parts() };
         Raw { mid: (to_public(&ball.floor_scaled(-exp)), exp), rad }
     }
 
-    fn ball(&self) -> Ball {
+    pub(crate) fn ball(&self) -> Ball {
         Ball::dyadic(to_private(&self.mid.0), self.mid.1).widen(Mag::above(self.rad.0, self.rad.1))
     }
 }

@@ -16,7 +16,7 @@ use dashu_int::{Sign, Word};
 
 pub(crate) use self::series::Series;
 pub(crate) use self::table::{Rows, Tables, WhenWarm};
-use crate::arithmetic::ball::{Ball, Mag};
+use crate::arithmetic::ball::{Ball, EXACT, Mag};
 
 /// Numbers of up to so many words after the point have code of their own for each length.
 pub(crate) const SHORT: usize = 8;
@@ -177,14 +177,14 @@ impl<const W: usize> Fixed<W> {
 
     /// `self * 2^scale`, if its error is bounded.
     #[inline(always)]
-    pub(crate) fn ball(self, scale: i64, precision: i64) -> Option<Ball> {
+    pub(crate) fn ball(self, scale: i64) -> Option<Ball> {
         let (negative, exp) = (self.head().0 < 0, scale - self.length.bits());
         let mut size = self.negate_if(negative);
         // The 1 also keeps the float normal.
         let error = Some(size.error * (1.0 + pow2(-20)) + 1.0).filter(|error| error.is_finite())?;
         let (man, field) = (error.to_bits() << 11 | 1 << 63, (error.to_bits() >> 52) as i64);
         let (sign, rad) = (Sign::from(negative), Mag::above(man, exp + field - 1023 - 63));
-        Some(Ball::from_words(sign, cast_slice_mut(size.words_mut()), exp, rad, precision))
+        Some(Ball::from_words(sign, cast_slice_mut(size.words_mut()), exp, rad, EXACT))
     }
 
     /// The same, as the value of a function at `x`. It must have nearly all the bits of the
@@ -192,7 +192,7 @@ impl<const W: usize> Fixed<W> {
     #[inline(always)]
     pub(crate) fn value_at(self, x: &Ball, scale: i64, precision: i64) -> Option<Ball> {
         let wanted = (x.accuracy() - 16).min(precision) - SPARE_PLACES;
-        let value = self.ball(scale, precision)?;
+        let value = self.ball(scale)?;
         if value.accuracy() >= wanted { Some(value) } else { None }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::{Fixed, Length, pow2};
-use crate::arithmetic::ball::{EXACT, high_product};
+use crate::arithmetic::ball::high_product;
 
 /// The error is infinite for a result that may be larger than this.
 const LARGEST: f64 = (1u64 << 62) as f64;
@@ -128,7 +128,7 @@ impl<const W: usize> Div for Fixed<W> {
     fn div(self, divisor: Fixed<W>) -> Fixed<W> {
         let length = self.length;
         if !Length::<W>::IS_SHORT {
-            let balls = self.ball(0, EXACT).zip(divisor.ball(0, EXACT));
+            let balls = self.ball(0).zip(divisor.ball(0));
             let quotient = balls.and_then(|(a, d)| a.div(&d, length.bits()).ok());
             return quotient.map_or(self.unless(true), |quotient| length.of(&quotient));
         }

@@ -54,7 +54,7 @@ fn zeros(x: &Ball) -> i64 {
     (x.to_f64().powi(2) * LOG2_E).min(1e18) as i64
 }
 
-pub(super) fn erf_at(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
+pub(crate) fn erf_at(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     let rough = x.rough()?;
     let zeros = zeros(&rough);
     if rough.mid_is_negative() {

@@ -67,7 +67,7 @@ pub(crate) fn gamma(x: &Argument, precision: i64, budget: &Budget) -> Result<Bal
     tabled.map_or_else(|| in_balls(x, precision, budget), Ok)
 }
 
-pub(super) fn in_balls(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
+pub(crate) fn in_balls(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
     // The exponent, about x ln x, needs its bits before the point on top. Beyond 64 it is out of range.
     let working = precision + GUARD + x.rough()?.top().within(0, 64) + 6;
     Split::gamma(x, working, budget)?.value(precision, budget)

@@ -18,6 +18,8 @@ mod stirling;
 pub(super) mod tabled;
 mod zeta;
 
+#[cfg(test)]
+pub(super) use self::{erf::erf_at, gamma::in_balls as gamma_in_balls};
 pub(crate) use argument::Argument;
 pub(crate) use erf::{erf, erfc};
 pub(crate) use factorial::{factorial, factorial_bits};

@@ -1,4 +1,4 @@
-//! Single operations against GMP or MPFR: products, the main job of the streams, warm functions.
+//! Single operations against GMP and Arb, called from C, and signs against `BigRational`.
 
 use std::fs::File;
 use std::process::{Command, Stdio};
@@ -22,13 +22,17 @@ pub(super) enum Duel {
     Product(usize),
     /// `sdcalc stream sqrt 1/2` with so many digits.
     Root(usize),
-    /// A function of the root of 3, to 100 places.
-    Warm(&'static str),
+    /// A function of the root of a double to so many places, or for 0 from a double to a double.
+    Warm(&'static str, usize),
+    /// The root of 2 to so many places, and whether Arb writes its digits too.
+    RootOfTwo(usize, bool),
+    /// The sign of the determinant for so many points.
+    Sign(usize),
     /// Other arguments of `sdcalc stream`, which have no peer.
     Stream(&'static str),
 }
 
-use Duel::{Product, Root, Stream, Warm};
+use Duel::{Product, Root, RootOfTwo, Sign, Stream, Warm};
 
 /// Each table: its title, the peer and the rows.
 pub(super) const TABLES: &[(&str, &str, &[Duel])] = &[
@@ -37,7 +41,10 @@ pub(super) const TABLES: &[(&str, &str, &[Duel])] = &[
         "GMP",
         &[
             Product(32),
+            Product(64),
             Product(128),
+            Product(192),
+            Product(256),
             Product(520),
             Product(4096),
             Product(5200),
@@ -58,8 +65,32 @@ pub(super) const TABLES: &[(&str, &str, &[Duel])] = &[
             Stream("sin 1/2 -n 100000"),
         ],
     ),
-    ("100 places, warm", "MPFR", &[Warm("exp"), Warm("ln"), Warm("sin")]),
+    ("Everyday precision", "Arb", [everyday(0), everyday(100), everyday(1000)].as_flattened()),
+    ("Signs of determinants of doubles", "`BigRational`", &[Sign(3), Sign(4)]),
+    (
+        "The root of 2",
+        "Arb",
+        &[
+            RootOfTwo(10_000, true),
+            RootOfTwo(100_000, true),
+            RootOfTwo(1_000_000, true),
+            RootOfTwo(10_000, false),
+            RootOfTwo(100_000, false),
+            RootOfTwo(1_000_000, false),
+        ],
+    ),
 ];
+
+const fn everyday(n: usize) -> [Duel; 6] {
+    [
+        Warm("exp", n),
+        Warm("ln", n),
+        Warm("sin", n),
+        Warm("atan", n),
+        Warm("gamma", n),
+        Warm("erf", n),
+    ]
+}
 
 #[derive(Clone, Copy)]
 enum Side {
@@ -73,7 +104,12 @@ impl Duel {
         match self {
             Product(words) => format!("product of {words} words each"),
             Root(_) | Stream(_) => format!("`{}`", self.arguments().join(" ")),
-            Warm(function) => format!("warm {function}(sqrt(3))"),
+            Warm(function, 0) => format!("warm `{function}` to a double"),
+            Warm(function, places) => format!("warm `{function}` to {places} places"),
+            RootOfTwo(places, true) => format!("root of 2 to {places} places"),
+            RootOfTwo(places, false) => format!("root of 2 to {places} places, Arb writing none"),
+            Sign(3) => "sign of an orientation".into(),
+            Sign(_) => "sign of an in-circle test".into(),
         }
     }
 
@@ -81,20 +117,24 @@ impl Duel {
         let line = match self {
             Product(words) => format!("product {words}"),
             Root(digits) => format!("stream sqrt 1/2 -n {digits}"),
-            Warm(function) => format!("{function} 100"),
+            Warm(function, places) => format!("{function} {places}"),
+            RootOfTwo(places, true) => format!("sqrt2 {places}"),
+            RootOfTwo(places, false) => format!("bare-sqrt2 {places}"),
+            Sign(points) => format!("sign {points}"),
             Stream(arguments) => format!("stream {arguments}"),
         };
         line.split(' ').map(String::from).collect()
     }
 
     fn run(self, side: Side) -> Result<Outcome> {
+        let other = |program: &str, task: &str, size: usize| {
+            peer::timed(Command::new(peer::built(program)).args([task, &size.to_string()]), LIMIT)
+        };
         let mut command = match (side, self) {
             (Side::Peer, Stream(_)) => return Ok(Outcome::Other("-".into())),
-            (Side::Peer, Root(digits)) => {
-                let mut command = peer::python_script("warm.py");
-                return peer::timed(command.args(["root", &digits.to_string()]), LIMIT);
-            }
-            (Side::Peer, _) => peer::python_script("warm.py"),
+            (Side::Peer, Root(digits)) => return other("warm", "root", digits),
+            (Side::Peer, Sign(points)) => return other("peers", "rational-sign", points),
+            (Side::Peer, _) => Command::new(peer::built("warm")),
             (_, Root(_) | Stream(_)) => Command::new(peer::sdcalc()),
             _ => Command::new(peer::built("peers")),
         };
@@ -102,7 +142,7 @@ impl Duel {
         if let Side::OneThread = side {
             command.env("RAYON_NUM_THREADS", "1");
         }
-        if let Product(_) | Warm(_) = self {
+        if !matches!(self, Root(_) | Stream(_)) {
             return peer::timed(&mut command, LIMIT);
         }
         let start = Instant::now();
@@ -127,11 +167,14 @@ impl Duel {
 
     /// The cells of this row.
     pub(super) fn measure(self) -> Result<Vec<String>> {
-        let sides = [Side::Ours, Side::OneThread, Side::Peer];
+        // Only long work is shared between threads.
+        let is_short = matches!(self, Warm(..) | Sign(_));
+        let sides = &[Side::Ours, Side::OneThread, Side::Peer][usize::from(is_short)..];
         let first = sides.iter().map(|&side| Ok((side, self.run(side)?)));
         let mut outcomes = first.collect::<Result<Vec<_>>>()?;
         least_in_turns(&mut outcomes, |side| self.run(side))?;
-        let [ours, one, theirs] = [0, 1, 2].map(|k| &outcomes[k].1);
+        let outcomes = Vec::from_iter(outcomes.iter().map(|(_, outcome)| outcome));
+        let (ours, theirs) = (outcomes[0], outcomes[sides.len() - 1]);
 
         let (result, peak) = match (self, ours) {
             (Root(_) | Stream(_), _) => {
@@ -142,14 +185,14 @@ impl Duel {
         };
         if let Outcome::Finished { decimal, .. } = theirs
             && !match self {
-                Product(_) => result == *decimal,
-                Warm(_) => agree(&result, decimal, 100),
+                Product(_) | Sign(_) => result == *decimal,
+                Warm(_, places) | RootOfTwo(places, _) => agree(&result, decimal, places.max(14)),
                 Root(_) | Stream(_) => agree(&result, decimal, 0),
             }
         {
-            return Err(Error::Failed(format!("{} differs from GMP or MPFR", self.name())));
+            return Err(Error::Failed(format!("{} differs from its peer", self.name())));
         }
-        let times = [ours, one, theirs].map(|outcome| match outcome {
+        let times = outcomes.iter().map(|outcome| match outcome {
             Outcome::Other(why) => why.clone(),
             _ => outcome.seconds().map_or("out of time".into(), duration),
         });
@@ -158,7 +201,7 @@ impl Duel {
         Ok([self.name()]
             .into_iter()
             .chain(times)
-            .chain([ours, one].map(ratio))
+            .chain(outcomes[..sides.len() - 1].iter().copied().map(ratio))
             .chain(peak)
             .collect())
     }
@@ -174,8 +217,10 @@ fn residue(literal: &[u8]) -> i64 {
 pub(super) fn table(title: &str, peer: &str, rows: Vec<Vec<String>>) -> String {
     let Some(first) = rows.first() else { return String::new() };
     let heading = ["work", "ours", "1 thread", peer, "ratio", "on 1 thread", "peak memory"];
-    let heading = heading.map(String::from);
-    format!("\n### {title}\n\n{}", docs::table(&heading[..first.len()], rows))
+    let short = ["work", "ours", peer, "ratio"];
+    let heading = if first.len() == short.len() { &short } else { &heading[..first.len()] };
+    let heading = Vec::from_iter(heading.iter().copied().map(String::from));
+    format!("\n### {title}\n\n{}", docs::table(&heading, rows))
 }
 
 #[cfg(test)]

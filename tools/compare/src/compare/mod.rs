@@ -105,8 +105,15 @@ pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
     {
         progress.suspend(|| eprintln!("the first release may be missing: {error}"));
     }
-    if let Err(error) = peer::install_python_libraries() {
-        progress.suspend(|| eprintln!("GMP, MPFR and Arb may be missing: {error}"));
+    if duels().next().is_some()
+        && let Err(error) = peer::build_warm()
+    {
+        progress.suspend(|| eprintln!("FLINT 3 is missing, and FLINT_PREFIX can name it: {error}"));
+    }
+    if tables().next().is_some()
+        && let Err(error) = peer::install_python_libraries()
+    {
+        progress.suspend(|| eprintln!("MPFR and Arb may be missing: {error}"));
     }
 
     let (mut text, mut rows) = (String::new(), Vec::new());

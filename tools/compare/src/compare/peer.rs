@@ -67,7 +67,7 @@ fn python() -> PathBuf {
 }
 
 /// Runs a script of the `peers` folder.
-pub(super) fn python_script(name: &str) -> Command {
+fn python_script(name: &str) -> Command {
     let mut command = Command::new(python());
     command.arg(workspace::path("tools/compare/peers").join(name));
     command
@@ -85,6 +85,18 @@ fn cargo_build(what: &str, target: &str) -> Result {
 /// Builds the Rust packages.
 pub(super) fn build() -> Result {
     cargo_build("--manifest-path=tools/compare/peers/Cargo.toml", BUILT)
+}
+
+/// Builds the program that calls GMP and Arb from C. They are the system's, or in `FLINT_PREFIX`.
+pub(super) fn build_warm() -> Result {
+    let mut compiler = Command::new("cc");
+    compiler.args(["-O2", "-ffp-contract=off", "-o"]).arg(built("warm"));
+    compiler.arg(workspace::path("tools/compare/peers/warm.c"));
+    if let Ok(prefix) = std::env::var("FLINT_PREFIX") {
+        compiler.args([format!("-I{prefix}/include"), format!("-L{prefix}/lib")]);
+        compiler.arg(format!("-Wl,-rpath,{prefix}/lib"));
+    }
+    workspace::output(compiler.args(["-lflint", "-lgmp", "-lm"])).map(drop)
 }
 
 pub(super) fn build_sdcalc() -> Result {

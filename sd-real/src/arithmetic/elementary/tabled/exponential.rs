@@ -76,10 +76,12 @@ pub(crate) fn ln(x: &Ball, precision: i64) -> Option<Ball> {
         let n = x.top().bits();
         TABLES.get(length)?.ln(length.scaled(x, -n), n)?.value_at(x, 0, precision)
     }
-    // The result is about as small as x - 1, if that is small. It has its bits before the point on
-    // top of those of x.
-    let (precision, n) = (super::precision_for(x, precision)?, x.top().within(-9, 9));
-    let zeros =
-        if n == 0 || n == 1 { 1022 - ((x.to_f64() - 1.0).abs().to_bits() >> 52) as i64 } else { 0 };
-    with_length!(precision + zeros, at(x, precision)).filter(|_| !x.mid_is_negative())
+    // The result is about as small as x - 1. The general method is quick if that is tiny.
+    let zeros = 1022 - ((x.to_f64() - 1.0).abs().to_bits() >> 52) as i64;
+    let is_moderate = x.top().bits().unsigned_abs() < 1 << NOISE && zeros < NOISE;
+    if !is_moderate || x.accuracy() < NOISE || x.mid_is_negative() {
+        return None;
+    }
+    let precision = x.useful(precision);
+    with_length!(precision + zeros.max(0), at(x, precision))
 }

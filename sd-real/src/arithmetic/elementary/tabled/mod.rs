@@ -10,8 +10,6 @@
 
 mod circular;
 mod exponential;
-#[cfg(test)]
-mod tests;
 
 pub(super) use self::circular::{atan, sin_cos};
 pub(crate) use self::exponential::TABLES as EXPONENTIAL;
@@ -132,7 +130,7 @@ impl Short {
         if Length::<W>::IS_SHORT {
             return (x.size() < 0.25).then(|| self.1.at(x));
         }
-        let series = Taylor { x: x.ball(0, EXACT)?, kind: self.0 };
+        let series = Taylor { x: x.ball(0)?, kind: self.0 };
         Some(x.length().of(&series.by_rows(x.length().places(), &Budget::new()).ok()?))
     }
 }

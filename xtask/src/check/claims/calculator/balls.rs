@@ -8,7 +8,7 @@ use sd_extracted::real::{Evaluator, Formula};
 use sd_real::inspect::{self, Kind, Raw};
 
 use super::{ON_BALLS, OPERATIONS, Size, arity, is_final, is_proved, proved, sizes};
-use crate::check::{Outcome, Run, Verdict, assume, ensure};
+use crate::check::{Fault, Outcome, Run, Verdict, assume, ensure};
 
 /// The distance from a midpoint is found to so many places of the radius, which has 31 bits.
 const PLACES: usize = 12;
@@ -152,16 +152,55 @@ fn sum(kind: Kind, x: &Formula, negative: bool) -> Formula {
         (Kind::Versine, false) => 2 * (t.cosh() - 1) / x,
         (Kind::Arc, true) => t.atan() / t,
         (Kind::Arc, false) => t.atanh() / t,
+        (Kind::Sine, true) => t.sin() / t,
+        (Kind::Sine, false) => t.sinh() / t,
+        (Kind::Log, _) => -(Formula::from(1) - x).ln() / x,
+        (Kind::ErfTail(n), _) => erf_tail(x, 1 << n),
     }
+}
+
+/// The sum of `(max(first, 1) x)^k / ((2k + 1) k!)` from term `first` on, over that term. The proved
+/// calculator has no `erf`, so this is 200 terms, whose tail is far below each radius here.
+fn erf_tail(x: &Formula, first: i64) -> Formula {
+    let step =
+        |sum: Formula, k: i64| sum * x * (first.max(1) * (2 * k - 1)) / (k * (2 * k + 1)) + 1;
+    (first + 1..first + 200).rev().fold(Formula::from(1), step)
+}
+
+/// The functions from tables contain their values, at each length of their numbers.
+pub fn tables(run: &Run) -> Outcome {
+    run.seeded(24, &["exp", "ln", "sin", "cos", "atan", "gamma", "erf"], |&name, rng| {
+        // Errors of rounding show most when the precision nearly fills the last word.
+        let words = spread(rng, if name == "erf" { 7 } else { 40 }) + 1;
+        let (precision, top) = (64 * words - 8 - spread(rng, 50), rng.i64(-3..3));
+        let (mut x, halves) = (point(rng, precision, top), spread(rng, 400));
+        match name {
+            "gamma" => x = Raw { mid: (halves.into(), -1), rad: (0, 0) },
+            _ if rng.bool() => x.rad = (1, -34 - rng.i64(0..precision)),
+            _ => {}
+        }
+        let value = |x: &[Formula]| match name {
+            // From gamma(1) = 1 or gamma(1/2) = sqrt(pi), by gamma(x + 1) = x gamma(x).
+            "gamma" => {
+                let start = if halves % 2 == 0 { 1.into() } else { Formula::pi().sqrt() };
+                (2 - halves % 2..halves).step_by(2).fold(start, |value, k| value * k / 2)
+            }
+            "erf" => 2 * &x[0] * erf_tail(&-(&x[0] * &x[0]), 0) / Formula::pi().sqrt(),
+            _ => proved(name, x),
+        };
+        let result = inspect::tabled(name, &x, precision).ok_or(Fault::Skip)?;
+        contains(Ok(result), value, &[x], precision, format_args!("{name} from tables"))
+    })
 }
 
 /// The series of `exp`, `sin` and `ln` contain their sums, by each of their error terms alone.
 pub fn series(run: &Run) -> Outcome {
     let terms = [Term::TailByRows, Term::RoundingByRows, Term::RadiusByRows, Term::TailByHalves];
-    let rows = [Kind::Exp, Kind::Versine, Kind::Arc].map(|kind| terms.map(|term| (kind, term)));
-    // The last is left out, since no arc is summed by halves.
-    let rows = &rows.as_flattened()[..11];
-    run.seeded(24, rows, |&(kind, term), rng| {
+    let kinds = [Kind::Exp, Kind::Versine, Kind::Arc, Kind::Sine, Kind::Log, Kind::ErfTail(2)];
+    let mut rows = kinds.map(|kind| terms.map(|term| (kind, term))).concat();
+    // Only the first two are ever summed by halves.
+    rows.retain(|(kind, term)| *term != Term::TailByHalves || kinds[..2].contains(kind));
+    run.seeded(16, &rows, |&(kind, term), rng| {
         let (words, negative) = (spread(rng, 12), rng.bool());
         let (bits, few) = (64 * words, spread(rng, 64 * words - 30));
         // Errors of rounding add up most at a large argument.

@@ -19,7 +19,10 @@ struct Term {
 
 impl Term {
     fn fraction(numerator: i64, denominator: i64) -> Term {
-        let x = BigRational::new(numerator.into(), denominator.into());
+        Term::rational(BigRational::new(numerator.into(), denominator.into()))
+    }
+
+    fn rational(x: BigRational) -> Term {
         Term { text: x.to_string(), proved: x.clone().into(), written: x.into() }
     }
 
@@ -133,5 +136,21 @@ pub fn rationals(run: &Run) -> Outcome {
         };
         within([x, y].map(|x| x.value().into()), q(1, 2))?;
         within([x, y].map(|x| x.stream().into()), q(51, 100))
+    })
+}
+
+/// Digits agree for a value next to a tie, in a process whose tables are made.
+pub fn ties(run: &Run) -> Outcome {
+    sd_real::inspect::warm();
+    run.seeded(12, &["exp", "ln", "sin", "cos", "atan"], |name, rng| {
+        let (value, places) =
+            (Term::apply(name, &[Term::fraction(rng.i64(1..999), 97)]), rng.usize(1..150));
+        // Without its first digits and with half a unit, the value is that close to a tie.
+        let longer = places + rng.usize(1..20);
+        let known = Evaluator::new().places(&value.proved, longer).map_err(|_| Fault::Skip)?;
+        let unit = |places| BigRational::new(1.into(), BigInt::from(10).pow(places as u32));
+        let tie = unit(places) * q(2 * rng.i64(-99..99) + 1, 2) + q(rng.i64(-2..3), 1);
+        let shift = Term::rational(tie - unit(longer) * known.integer());
+        Term::apply("+", &[value, shift]).agrees(places, false)
     })
 }
