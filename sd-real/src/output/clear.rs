@@ -58,8 +58,8 @@ pub(super) fn decimals(x: &Ball, places: i64, direction: Direction) -> Option<St
         let (fraction, whole) = cast_slice_mut(words).split_at_mut(len);
         push(&mut digits, whole[0], CHUNK + 1);
         let expand = if bits <= BY_WORDS_BITS { by_words } else { by_halves };
-        expand(&mut digits, fraction, places as usize)
-    });
+        (!is_short_decimal(fraction)).then(|| expand(&mut digits, fraction, places as usize))
+    })?;
     // All cuts together cost less than 2^-40 of the last place.
     if rounds_up(rest, error.max(-40) + 1, direction, x.mid_is_negative())? {
         let last = digits.iter().rposition(|&digit| digit != b'9')?;
@@ -75,6 +75,14 @@ pub(super) fn decimals(x: &Ball, places: i64, direction: Direction) -> Option<St
 #[inline(always)]
 fn words_for(places: usize) -> usize {
     (bits_in_digits(places as i64, 10) as usize).div_ceil(64) + 1
+}
+
+/// Whether a long fraction seems to end within 19 digits, as that of `sqrt(2)^2` does. It is then
+/// unlikely to be clear, and this finds that out early.
+fn is_short_decimal(fraction: &[u64]) -> bool {
+    let [.., low, high] = *fraction else { return false };
+    let scaled = (u128::from(high) << 64 | u128::from(low)).wrapping_mul(10u128.pow(CHUNK as u32));
+    fraction.len() > 16 && scaled.cast_signed().unsigned_abs() < 1 << 70
 }
 
 /// Appends digits of a fraction, and returns the word that follows them. Each product with `10^19`

@@ -16,6 +16,8 @@
 #define PRIME ((1UL << 61) - 1)
 #define SECONDS 0.2
 #define ARGUMENTS 200
+/* A function gets at least so many batches, so that both sides have made their tables. */
+#define WARM_BATCHES 8
 
 static long size, bits;
 static mpz_t a, b, c;
@@ -33,7 +35,7 @@ static double now(void) {
 /* Prints the least mean time of a batch, over at least two batches. The work is told its number. */
 static void least(void (*work)(long), long batch) {
     double best = INFINITY, total = 0;
-    for (long round = 0; round < 2 || total < SECONDS; round++) {
+    for (long round = 0; round < (batch == ARGUMENTS ? WARM_BATCHES : 2) || total < SECONDS; round++) {
         double start = now();
         for (long k = 0; k < batch; k++) work(k);
         double time = now() - start;

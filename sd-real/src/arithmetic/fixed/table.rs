@@ -46,8 +46,8 @@ pub(crate) struct WhenWarm<T> {
     demand: AtomicUsize,
 }
 
-/// A table for numbers of some length costs about as much as this many calls at that length.
-const CALLS: usize = 64;
+/// The dearest table costs about as much as this many calls with numbers of its width.
+const CALLS: usize = 256;
 
 impl<T> WhenWarm<T> {
     pub(crate) const fn new() -> WhenWarm<T> {

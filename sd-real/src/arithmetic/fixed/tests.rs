@@ -63,9 +63,9 @@ proptest! {
         a in parts(),
         b in parts(),
         words in prop_oneof![3 => 2..=9i64, 1 => 9..=LONG as i64],
-        shift in 0..64u32,
+        (shift, spare) in (0..64u32, 0..58i64),
     ) {
-        let bounded = with_length!(64 * words - SPARE_PLACES, check(&a, &b, shift));
+        let bounded = with_length!(64 * words - SPARE_PLACES - spare, check(&a, &b, shift));
         let is_small = [&a, &b].iter().all(|x| x.0.unsigned_abs() < 9);
         prop_assert!(bounded != Some(false) || !is_small);
     }
@@ -74,7 +74,7 @@ proptest! {
 #[test]
 fn a_table_is_made_once_and_only_after_many_calls() {
     let table = WhenWarm::new();
-    let found = Vec::from_iter((0..300).map(|_| table.get(2, 8, Some).copied()));
-    assert_eq!(found.iter().position(Option::is_some), Some(256));
+    let found = Vec::from_iter((0..1100).map(|_| table.get(2, 8, Some).copied()));
+    assert_eq!(found.iter().position(Option::is_some), Some(1024));
     assert_eq!(table.get(2, 8, |_| unreachable!()), Some(&8));
 }

@@ -10,11 +10,14 @@ use sd_real::{BigRational, Budget, Real};
 const PRIME: u64 = (1 << 61) - 1;
 const SECONDS: f64 = 0.2;
 const ARGUMENTS: usize = 200;
+/// A function gets at least so many batches, so that both sides have made their tables.
+const WARM_BATCHES: usize = 8;
 
 /// The least mean time of a batch, over at least two batches. The work is told its number.
 fn least<T>(work: impl Fn(usize) -> T, batch: usize) -> f64 {
     let mut times: Vec<f64> = Vec::new();
-    while times.len() < 2 || times.iter().sum::<f64>() < SECONDS {
+    let batches = if batch == ARGUMENTS { WARM_BATCHES } else { 2 };
+    while times.len() < batches || times.iter().sum::<f64>() < SECONDS {
         let start = Instant::now();
         for k in 0..batch {
             black_box(work(black_box(k)));

@@ -149,7 +149,7 @@ pub fn ties(run: &Run) -> Outcome {
         let longer = places + rng.usize(1..20);
         let known = Evaluator::new().places(&value.proved, longer).map_err(|_| Fault::Skip)?;
         let unit = |places| BigRational::new(1.into(), BigInt::from(10).pow(places as u32));
-        let tie = unit(places) * q(2 * rng.i64(-99..99) + 1, 2) + q(rng.i64(-2..3), 1);
+        let tie = unit(places) * q(2 * rng.i32(-99..99) + 1, 2) + q(rng.i32(-2..3), 1);
         let shift = Term::rational(tie - unit(longer) * known.integer());
         Term::apply("+", &[value, shift]).agrees(places, false)
     })
