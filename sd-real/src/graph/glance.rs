@@ -23,8 +23,8 @@ const SPARE_BITS: i64 = 24;
 const PROBE_ABOVE: i64 = 1024;
 const PROBE: i64 = 96;
 
-/// A formula with more nodes keeps its ball, in case it is asked for again.
-const FORGOTTEN_VISITS: u32 = 2;
+/// Up to this precision, one or two functions in a row are too quick to be worth keeping their balls.
+const FORGOTTEN_BITS: i64 = 512;
 
 /// Which bits are asked for.
 #[derive(Clone, Copy)]
@@ -37,6 +37,8 @@ struct Glance<'a> {
     evaluator: Evaluator<'a>,
     precision: i64,
     visits: u32,
+    /// Whether the root, and nodes that may be asked for again, keep their balls.
+    keeps: bool,
 }
 
 impl Real {
@@ -55,7 +57,10 @@ impl Real {
             }
             budget.report(Progress { bits: precision as u64, done: 0, total: 1 });
             budget.check().ok()?;
-            let mut glance = Glance { evaluator: Evaluator::new(budget), precision, visits: 0 };
+            let keeps =
+                precision > FORGOTTEN_BITS || self.height() > 2 || root.operands().len() > 1;
+            let mut glance =
+                Glance { evaluator: Evaluator::new(budget), precision, visits: 0, keeps };
             let ball = glance.node(root, true)?.ball;
             let known =
                 if let Bits::Places(_) = bits { -ball.rad().top() } else { ball.accuracy() };
@@ -111,7 +116,7 @@ impl Glance<'_> {
             return None;
         }
         node.has_value.store(true, Relaxed);
-        if if is_root { self.visits > FORGOTTEN_VISITS } else { Arc::strong_count(node) > 1 } {
+        if self.keeps && (is_root || Arc::strong_count(node) > 1) {
             node.cache.set(precision, &value.ball);
         }
         Some(value)
