@@ -74,7 +74,7 @@ impl Real {
 }
 
 impl Glance<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(&mut self, x: &Real) -> Option<Value> {
         if let Some(ball) = x.short_dyadic() {
             return Some(ball.into());
@@ -122,7 +122,7 @@ impl Glance<'_> {
         Some(value)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn call(
         &mut self,
         function: &Function,

@@ -114,7 +114,7 @@ impl<const W: usize> Length<W> {
     }
 
     /// `x * 2^scale`. Cutting its midpoint costs a unit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn scaled(self, x: &Ball, scale: i64) -> Fixed<W> {
         let (mut size, (man, exp)) = (self.integer(0), x.rad().parts());
         x.copy_scaled(cast_slice_mut(size.words_mut()), scale + self.bits());
@@ -176,7 +176,7 @@ impl<const W: usize> Fixed<W> {
     }
 
     /// `self * 2^scale`, if its error is bounded.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn ball(self, scale: i64) -> Option<Ball> {
         let (negative, exp) = (self.head().0 < 0, scale - self.length.bits());
         let mut size = self.negate_if(negative);

@@ -1,4 +1,6 @@
 //! Sums, products and quotients in fixed point, each with its error.
+//!
+//! They are inlined only in optimised builds. Elsewhere the frame of a formula would take 200 KB.
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
@@ -12,7 +14,7 @@ const LARGEST: f64 = (1u64 << 62) as f64;
 
 impl<const W: usize> Fixed<W> {
     /// A sum or a difference is exact, so the errors add.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn add_or_sub(mut self, subtract: bool, other: Fixed<W>) -> Fixed<W> {
         let is_large = |x: &Fixed<W>| x.head().0.unsigned_abs() >> 62 != 0;
         let failed = is_large(&self) | is_large(&other);
@@ -23,13 +25,13 @@ impl<const W: usize> Fixed<W> {
         self.widen(other.error).unless(failed)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn negate_if(self, negate: bool) -> Fixed<W> {
         if negate { -self } else { self }
     }
 
     /// `self / 2^bits`, for `bits < 64`. Cutting it costs a unit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn halved(mut self, bits: u32) -> Fixed<W> {
         let mut high = (self.head().0 >> 63).cast_unsigned();
         for word in self.words_mut().iter_mut().rev() {
@@ -40,14 +42,14 @@ impl<const W: usize> Fixed<W> {
     }
 
     /// For a midpoint that is not negative: a number below 1, and the power of two that it counts.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn normalised(self) -> (Fixed<W>, i64) {
         let bits = self.head().0.checked_ilog2().map_or(0, |log| log + 1);
         (self.halved(bits), bits.into())
     }
 
     /// Adds `factor * term`, exactly and modulo the length. The term has no sign.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add_multiple(&mut self, factor: i64, term: &[u64]) {
         let (n, mut carry) = (self.length.words(), 0);
         for (sum, word) in self.words[..n].iter_mut().zip(term) {
@@ -60,7 +62,7 @@ impl<const W: usize> Fixed<W> {
 
 /// Sets `out` to the first `n` words after the point of the product of two fractions of `n` words.
 /// As [`high_product`] shows, it is too small by less than `n + 1` units.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn fraction_product<const W: usize>(out: &mut [u64], a: &[u64], b: &[u64]) {
     let n = out.len();
     if !Length::<W>::IS_SHORT {
@@ -90,7 +92,7 @@ impl<const W: usize> Mul for Fixed<W> {
 
     /// For `a ± r` and `b ± s`, `|xy - ab| <= |a| s + r |y|`. Only the product of the two fractions
     /// is cut.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Fixed<W>) -> Fixed<W> {
         let (n, (a, _), (b, _)) = (self.length.words(), self.head(), other.head());
         let mut product = self.length.integer(a.wrapping_mul(b));
@@ -110,7 +112,7 @@ impl<const W: usize> Mul for Fixed<W> {
 impl<const W: usize> Mul<i64> for Fixed<W> {
     type Output = Fixed<W>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, factor: i64) -> Fixed<W> {
         let mut product = self.length.integer(self.head().0.wrapping_mul(factor));
         product.add_multiple(factor, &self.words);
@@ -152,7 +154,7 @@ impl<const W: usize> Div for Fixed<W> {
 impl<const W: usize> Add for Fixed<W> {
     type Output = Fixed<W>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(self, other: Fixed<W>) -> Fixed<W> {
         self.add_or_sub(false, other)
     }
@@ -161,7 +163,7 @@ impl<const W: usize> Add for Fixed<W> {
 impl<const W: usize> Sub for Fixed<W> {
     type Output = Fixed<W>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sub(self, other: Fixed<W>) -> Fixed<W> {
         self.add_or_sub(true, other)
     }
@@ -170,7 +172,7 @@ impl<const W: usize> Sub for Fixed<W> {
 impl<const W: usize> Neg for Fixed<W> {
     type Output = Fixed<W>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn neg(self) -> Fixed<W> {
         self.length.integer(0) - self
     }

@@ -68,7 +68,7 @@ pub(crate) fn gamma(x: &Ball, precision: i64) -> Option<Ball> {
 
 /// `x (x + 1) ... (x + count - 1)` for an even count, as a number from 1/2 to 1 and a power of two.
 /// It pairs the factors as [`stirling::rising`] does, which is quicker for a long length.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn rising<const W: usize>(x: Fixed<W>, ball: &Ball, count: i64) -> Option<(Fixed<W>, i64)> {
     let length = x.length();
     if !Length::<W>::IS_SHORT {

@@ -41,7 +41,7 @@ impl Circular {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn at<const W: usize>(&self, step: Step<W>) -> Point<W> {
         let (first, others) = step.rows();
         let [mut a, mut b] = self.row(first, step.1);
@@ -55,13 +55,13 @@ impl Circular {
         [a, b]
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn row<const W: usize>(&self, row: usize, length: Length<W>) -> Point<W> {
         [length.integer(1) - self.steps.get(2 * row, length), self.steps.get(2 * row + 1, length)]
     }
 
     /// The point at `x = n pi/2 + step + rest`, and whether it is to be negated.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn point<const W: usize>(&self, x: Fixed<W>) -> Option<(Point<W>, bool)> {
         let n = super::quotient_below(x, FRAC_2_PI)?;
         let x = x - self.half_pi.get(0, x.length()) * n;
@@ -76,7 +76,7 @@ impl Circular {
 
     /// The angle of `(x, y)` in the first quadrant, where the larger of the two is from 1/2 to 1.
     /// Turned back by a step, the point is `(u, v)`. If `u > 0`, the angle is `step + atan(v/u)`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn angle<const W: usize>(&self, [x, y]: Point<W>) -> Option<Fixed<W>> {
         let step = Step::near(x.length(), |bits| seed::angle(x.to_f64(), y.to_f64(), bits));
         let [c, s] = self.at(step);

@@ -30,7 +30,7 @@ impl Exponential {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn at<const W: usize>(&self, step: Step<W>) -> Fixed<W> {
         let (first, others) = step.rows();
         let mut product = self.steps.get(first, step.1);
@@ -41,7 +41,7 @@ impl Exponential {
     }
 
     /// `e^x = e^step e^rest 2^n`, where `x = n ln 2 + step + rest`. The last is given as `n`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn exp<const W: usize>(&self, x: Fixed<W>) -> Option<(Fixed<W>, i64)> {
         let n = super::quotient_below(x, LOG2_E)?;
         let x = x - self.ln_2.get(0, x.length()) * n;
@@ -50,7 +50,7 @@ impl Exponential {
     }
 
     /// `ln(m 2^n) = n ln 2 - step + ln(1 + w)`, where `1 + w = m e^step`. For `1/2 <= m <= 1`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn ln<const W: usize>(&self, m: Fixed<W>, n: i64) -> Option<Fixed<W>> {
         let length = m.length();
         let step = Step::near(length, |bits| -seed::ln_of_mantissa(m.to_f64(), bits));
