@@ -55,7 +55,7 @@ pub fn switch_overs() -> Vec<(&'static str, i64, bool)> {
 pub const SQUARING_BITS: i64 = power::SQUARING_BITS;
 
 /// The operation that has this name in the calculator, or `rootN` for the degree `N`. Those that
-/// [`tabled`] has are done by their general method.
+/// `tabled` has are done by their general method.
 ///
 /// # Errors
 ///
