@@ -30,10 +30,10 @@ fn the_block_method_builds_its_terms_from_blocks() {
     assert_eq!(sin_series(&x, Method::Block)(0).prefix(50), block::mul(&x, &one).prefix(50));
     assert_eq!(powers(&x, Method::Block)(1).prefix(50), block::mul(&x, &x).prefix(50));
 
-    // Only the last of the trimmed terms is long: a digit for the average, five for the quotient.
+    // Only the last of the trimmed terms is long: two digits for the limit, and five for the step.
     let (watched, probe) = Probe::attach(&x);
     sqrt(&watched, Method::Block).force(1000);
-    assert_eq!(probe.demanded(), 1000 + 2 + 1 + 5);
+    assert_eq!(probe.demanded(), 1000 + 2 + 5);
 }
 
 #[test]
