@@ -160,8 +160,8 @@ fn float<F: Copy + Debug + Into<f64>>(
     (float, rounding): (F, Rounding),
 ) -> (String, Rounding, Option<Rounded>) {
     let text = format!("{float:?}");
-    let spelled = text.parse::<Real>().ok().and_then(|x| x.to_rational());
-    let differs = rounding == Rounding::Exact && spelled != BigRational::from_float(float.into());
+    let spelled = || text.parse::<Real>().ok().and_then(|x| x.to_rational());
+    let differs = rounding == Rounding::Exact && spelled() != BigRational::from_float(float.into());
     (text, if differs { Rounding::Nearest } else { rounding }, None)
 }
 

@@ -193,8 +193,6 @@ impl Real {
         let point = || Real::from_fraction(half(jump.halves.clone()));
         let side = match jump.side(&outcome.ball) {
             Some(side) => side,
-            // Rounding toward zero does not jump at zero.
-            None if direction == Direction::Zero && jump.halves.is_zero() => Ordering::Equal,
             None => evaluator.side(self, point(), outcome.precision)?,
         };
         Ok(to_public(&jump.round(side)))

@@ -37,9 +37,12 @@ impl Direction {
 }
 
 impl Jump {
-    /// The side that all members of the ball are on.
+    /// The side that all members of the ball are on. Rounding toward zero does not jump at zero, so
+    /// there a ball that lies across it counts as on it.
     pub(super) fn side(&self, x: &Ball) -> Option<Ordering> {
-        x.sub(&Ball::dyadic(self.halves.clone(), -1), x.bits() + x.top().max(0).bits() + 8).sign()
+        let smooth = self.direction == Direction::Zero && self.halves.is_zero();
+        let point = Ball::dyadic(self.halves.clone(), -1);
+        x.sub(&point, x.bits() + x.top().max(0).bits() + 8).sign().or(smooth.then_some(Equal))
     }
 
     /// The integer for a number that is on this side of the jump, and less than 1 away.

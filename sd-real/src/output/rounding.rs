@@ -246,9 +246,7 @@ impl Grid {
             }
             let scaled = self.scale(x, places, (x.top() - unit).bits(), budget)?;
             let jump = self.direction.jump(scaled.floor_scaled(1));
-            // Rounding toward zero does not jump at zero.
-            let smooth = self.direction == Direction::Zero && jump.halves.is_zero();
-            let side = jump.side(&scaled).or(smooth.then_some(Equal));
+            let side = jump.side(&scaled);
             // With a radius below 1/2, all members are less than 1 from the jump.
             if scaled.rad().top() > if side.is_some() { -1 } else { -TIE_BITS } {
                 return Ok(Verdict::Lacks((scaled.rad().top() + TIE_BITS).bits()));

@@ -68,29 +68,33 @@ pub(crate) fn erf_at(x: &Argument, precision: i64, budget: &Budget) -> Result<Ba
 
 /// `erf x`, for `x >= 0`.
 fn by_series(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
-    let (half, square) = (Argument::ratio(1, 2), x.square(precision)?);
+    let half = Argument::ratio(1, 2);
     if zeros(&x.rough()?) > precision / 8 {
-        let part = incomplete::below(&half, &square, precision, budget)?;
+        let part = incomplete::below(&half, &x.square(precision)?, precision, budget)?;
         return with_factor(&part, x, precision, budget);
     }
     // Little cancels in the Taylor series, the sum of 2x (-x^2)^k / ((2k + 1) k!), so the
     // exponential can be saved.
-    if let Some(sum) = by_rows(x, precision, budget)? {
-        return sum.scale(1).div(&root_of_pi(precision, budget)?, precision);
-    }
-    let (lower, minus_square) = ([Argument::ratio(3, 2), Argument::ratio(1, 1)], square.neg());
-    let series = Hypergeometric::new([&[half], &lower], &minus_square, precision, budget)?;
-    let sum = series.value(End::Converged, precision)?.mul(&x.ball(precision)?, precision);
+    let sum = match by_rows(x, precision, budget)? {
+        Some(sum) => sum,
+        None => {
+            let lower = [Argument::ratio(3, 2), Argument::ratio(1, 1)];
+            let minus_square = x.square(precision)?.neg();
+            let series = Hypergeometric::new([&[half], &lower], &minus_square, precision, budget)?;
+            series.value(End::Converged, precision)?.mul(&x.ball(precision)?, precision)
+        }
+    };
     sum.scale(1).div(&root_of_pi(precision, budget)?, precision)
 }
 
 /// The sum of `x (-x^2)^k / ((2k + 1) k!)`, if `x` is long and below 4, and the precision moderate.
 /// From a term `2^n >= 2x^2` on, each is at most half the one before, as a sum by rows needs.
 fn by_rows(x: &Argument, precision: i64, budget: &Budget) -> Result<Option<Ball>> {
-    if x.short().is_some() || precision > ROWS_BITS || x.rough()?.upper().top() > 2 {
+    let rough = x.rough()?;
+    if x.short().is_some() || precision > ROWS_BITS || rough.upper().top() > 2 {
         return Ok(None);
     }
-    let (x, precision) = (x.ball(precision + NOISE)?, precision + zeros(&x.rough()?));
+    let (x, precision) = (x.ball(precision + NOISE)?, precision + zeros(&rough));
     let ratio = -x.square(precision);
     let n = (ratio.upper().top() + 1).within(0, 6);
     let tail = Taylor { x: ratio.clone().scale(-n), kind: Kind::ErfTail(n as u32) };
@@ -131,6 +135,6 @@ fn with_factor(part: &Ball, x: &Argument, precision: i64, budget: &Budget) -> Re
     product.div(&root_of_pi(precision, budget)?, precision)
 }
 
-fn root_of_pi(precision: i64, budget: &Budget) -> Result<Ball> {
+pub(super) fn root_of_pi(precision: i64, budget: &Budget) -> Result<Ball> {
     Constant::Pi.ball(precision, budget)?.sqrt(precision)
 }

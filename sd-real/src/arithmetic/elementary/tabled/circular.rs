@@ -71,7 +71,7 @@ impl Circular {
         let (versine, sine) =
             ((square * self.versine.at(-square)?).halved(1), rest * self.sine.at(-square)?);
         let (cos, sin) = (c - c * versine - s * sine, s - s * versine + c * sine);
-        Some(if n % 2 == 0 { [cos, sin] } else { [-sin, cos] }).map(|point| (point, n & 2 != 0))
+        Some((if n % 2 == 0 { [cos, sin] } else { [-sin, cos] }, n & 2 != 0))
     }
 
     /// The angle of `(x, y)` in the first quadrant, where the larger of the two is from 1/2 to 1.
