@@ -11,26 +11,27 @@ use crate::syntax::Site;
 
 impl Printable for Formula {
     fn write(&self, style: Style, watch: &Watch<Formula>, site: Site) -> Result<Written> {
-        let length = match style.length {
-            Length::Default if is_short_integer(self, watch, site)? => Length::Places(0),
-            length => length,
-        };
-        let decimal = match watch.attempt(site, |evaluator| round(evaluator, self, length))? {
+        let length = style.length;
+        let mut rounded = watch.attempt(site, |evaluator| round(evaluator, self, length))?;
+        // This comes second, so that it finds the number on the tape.
+        if matches!(length, Length::Default) && is_short_integer(self, watch, site)? {
+            rounded = watch.attempt(site, |evaluator| evaluator.places(self, 0))?;
+        }
+        let decimal = match rounded {
             Ok(decimal) => decimal,
             Err(open) if matches!(length, Length::Places(_)) => return Err(open.at(site)),
             Err(open) => {
                 let places = places_of_zero(self, open.kind(), watch, site)?;
-                return write_zero(places.ok_or_else(|| open.at(site))?, style, watch, site);
+                return Ok(write_zero(places.ok_or_else(|| open.at(site))?, style));
             }
         };
-        let (closeness, exponent) = (decimal.closeness(), decimal.exponent());
+        let closeness = decimal.closeness();
         let exact = closeness == Closeness::Exact;
         let unpadded = exact && matches!(length, Length::Default);
-        let mut line = if unpadded { decimal.trimmed() } else { decimal }.to_string();
-        if style.json && exact {
-            line = json::object(&line, true, [line.clone(), line.clone()]);
-        } else if style.json {
-            line = json::object(&line, false, bounds(self, exponent, length, watch, site)?);
+        let decimal = if unpadded { decimal.trimmed() } else { decimal };
+        let mut line = decimal.to_string();
+        if style.json {
+            line = json::object(&line, exact, decimal.bounds().map(|bound| bound.to_string()));
         }
         Ok(Written { line, note: (closeness == Closeness::NearTie).then(near_tie) })
     }
@@ -53,19 +54,6 @@ fn round(
     }
 }
 
-/// `x` less and plus `10^exponent`. Rounding moves each by less than that.
-fn bounds(
-    x: &Formula,
-    exponent: i64,
-    length: Length,
-    watch: &Watch<Formula>,
-    site: Site,
-) -> Result<[String; 2]> {
-    let unit = Formula::from(10).pow(exponent);
-    let bound = |bound| watch.ask(site, |evaluator| round(evaluator, &bound, length));
-    Ok([bound(x - &unit)?.to_string(), bound(x + unit)?.to_string()])
-}
-
 /// A number of places at which `x` rounds to zero, if its digits were `open` for want of a sign.
 fn places_of_zero(
     x: &Formula,
@@ -84,12 +72,10 @@ fn places_of_zero(
     Ok(decimal.is_ok_and(|decimal| places > 0 && decimal.digits() == "0").then_some(places))
 }
 
-fn write_zero(places: usize, style: Style, watch: &Watch<Formula>, site: Site) -> Result<Written> {
-    let exponent = -(places as i64);
+fn write_zero(places: usize, style: Style) -> Written {
     let mut line = "0".to_owned();
     if style.json {
-        let bounds = bounds(&0.into(), exponent, Length::Significant(2), watch, site)?;
-        line = json::object(&line, false, bounds);
+        line = json::object(&line, false, ["-", ""].map(|sign| format!("{sign}1.0e-{places}")));
     }
-    Ok(Written { line, note: Some(near_zero(exponent.into())) })
+    Written { line, note: Some(near_zero(-(places as i128))) }
 }

@@ -45,5 +45,8 @@ fn read(text: &str, base: u32) -> std::result::Result<Kind, (String, &'static st
     })?;
     let exponent = BigInt::from(exponent) - fraction.len() * base.ilog2() as usize;
     let mantissa = sd_real::BigUint::from_radix_be(&[whole, fraction].concat(), base);
-    Ok(Kind::Dyadic(Box::new([mantissa.unwrap_or_default().into(), exponent])))
+    let mantissa = BigInt::from(mantissa.unwrap_or_default());
+    // Zero is zero even where its power of two would be too large.
+    let exponent = if mantissa == BigInt::ZERO { BigInt::ZERO } else { exponent };
+    Ok(Kind::Dyadic(Box::new([mantissa, exponent])))
 }

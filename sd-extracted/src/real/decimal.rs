@@ -1,11 +1,12 @@
 //! A rounded number, and where its point goes.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::sync::OnceLock;
 
 use sd_core::{BigInt, integer};
 
-use crate::proofs::real::formula as proved;
+use crate::proofs::real::formula::{self as proved, Closeness::Exactly};
 
 /// How a [`Decimal`] is proved to stand to the true value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -63,6 +64,22 @@ impl Decimal {
     /// How the number stands to the true value.
     pub fn closeness(&self) -> Closeness {
         self.closeness
+    }
+
+    /// A lower and an upper bound of the true value, written like this number. They are one unit
+    /// of its last digit away, unless it is exact. Each is `Exact`, as a number of its own.
+    pub fn bounds(&self) -> [Decimal; 2] {
+        let unit = i8::from(self.closeness != Closeness::Exact);
+        [-unit, unit].map(|offset| {
+            let new = |k, exponent| Decimal::new(k, exponent, Exactly, self.significant);
+            let bound = new(&self.integer + offset, self.exponent);
+            // Next to a power of ten, the count of significant digits has changed by one.
+            match bound.digits().len().cmp(&self.digits().len()) {
+                Ordering::Less if self.significant => new(bound.integer * 10, self.exponent - 1),
+                Ordering::Greater if self.significant => new(bound.integer / 10, self.exponent + 1),
+                _ => bound,
+            }
+        })
     }
 
     /// The same number without zeros at the end of its fraction: `0.25` for `0.2500`, and `1e40`

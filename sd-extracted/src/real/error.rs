@@ -34,12 +34,12 @@ pub enum ErrorKind {
         /// What ended the search.
         limit: Limit,
     },
-    /// A value is above about `2^(2^60)`, an angle has more than [`MAX_DIGITS`] digits, or an
+    /// A value is above about `2^(2^62)`, an angle has more than [`MAX_DIGITS`] digits, or an
     /// exponent is too long for its power to be found.
-    #[error("too large: a value is above about 2^(2^60), or an angle or exponent is too long")]
+    #[error("too large: a value is above about 2^(2^62), or an angle or exponent is too long")]
     TooLarge,
-    /// The answer needs the sign or a digit of a value below about `2^-(2^60)`.
-    #[error("too small: a value is below about 2^-(2^60)")]
+    /// The answer needs the sign or a digit of a value below about `2^-(2^62)`.
+    #[error("too small: a value is below about 2^-(2^62)")]
     TooSmall,
     /// The result would have more than [`MAX_DIGITS`] digits.
     #[error("too large: the result needs more than {MAX_DIGITS} digits")]

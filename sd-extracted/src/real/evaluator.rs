@@ -14,8 +14,9 @@ use sd_core::BigRational;
 use web_time::Instant;
 
 use super::formula::Operation;
-use super::search::{Hint, Precision, SPARE_BITS, Search};
-use super::tape::Tape;
+use super::precision::Precision;
+use super::search::{Hint, SPARE_BITS, Search, natural_exponent};
+use super::tape::{Pass, Tape};
 use super::{Decimal, Error, ErrorKind, Formula, MAX_BITS, MAX_DIGITS};
 use crate::proofs::real::formula::{Answer, Binary, Closeness, Question};
 
@@ -23,12 +24,15 @@ use crate::proofs::real::formula::{Answer, Binary, Closeness, Question};
 ///
 /// It evaluates all steps at one precision, which is called a pass, and tries again with more bits
 /// if that does not give the answer. Where the result shows how many are missing, it goes straight
-/// there. Otherwise it doubles them, up to a limit on the work of a pass: some tenths of a second's
-/// worth for what may be a hidden zero or tie, and some seconds' for a formula that loses all its
-/// accuracy. Work is counted and not timed, so the outcome does not depend on the machine.
+/// there. Otherwise it doubles them, up to a limit on the work of a pass. That is about half a
+/// second's worth for what may be a hidden zero or tie, and about half a minute's for a formula that
+/// loses all its accuracy. A formula so long that it is over the limit gets one more pass, with
+/// 2,048 bits more than the digits need. Work is counted and not timed, so the outcome does not
+/// depend on the machine.
 ///
-/// It keeps the numbers of the latest steps, about 16 MiB of them. So a loop that asks a short
-/// question in each round evaluates only its new steps, until it needs a higher precision.
+/// It keeps the numbers of the formulas that your program still holds, and those of the latest
+/// steps, up to 256 MiB in all. So a loop that asks a question in each round evaluates only its new
+/// steps, until it needs a higher precision.
 ///
 /// ```
 /// use sd_extracted::real::{Evaluator, Formula};
@@ -48,7 +52,7 @@ pub struct Evaluator {
     timeout: Option<Duration>,
     cancel: Option<Arc<AtomicBool>>,
     progress: Option<Box<dyn Fn(Progress) -> ControlFlow<()> + Send + Sync>>,
-    kept: Option<Tape>,
+    tape: Option<Tape>,
 }
 
 /// How far a pass has come.
@@ -73,7 +77,7 @@ impl Evaluator {
     /// number is clamped to lie between 2 and [`MAX_BITS`].
     #[must_use]
     pub fn with_max_bits(self, bits: usize) -> Evaluator {
-        Evaluator { max_bits: Some(bits.clamp(2, MAX_BITS)), kept: None, ..self }
+        Evaluator { max_bits: Some(bits.clamp(2, MAX_BITS)), tape: None, ..self }
     }
 
     /// Ends each question after this long, with [`ErrorKind::TimedOut`]. A step that has begun
@@ -150,18 +154,16 @@ impl Evaluator {
         if x.node.is_stuck.load(Relaxed) {
             return Ok(None);
         }
-        let tape = self.kept.take().unwrap_or_else(Tape::new);
-        let (tape, bits) = tape.extend(x, Precision::new(SPARE_BITS), self.watch())?;
-        // A loop that goes on from `x` would otherwise start from its beginning in each round.
-        x.node.is_stuck.store(tape.is_stopped(), Relaxed);
-        let fraction = match tape.answer(bits, Question::WhichFraction) {
-            Answer::Rational(n, d) if d.bits() == 1 => Some(n.into()),
-            Answer::Rational(n, d) => Some(BigRational::new(n, d)),
-            Answer::NoValue(position) => return Err(no_value(tape.formula(position))),
+        let deadline = self.deadline();
+        let pass = self.pass(x, Precision::new(SPARE_BITS), Question::WhichFraction, deadline)?;
+        // A loop that goes on from `x` would otherwise start from the failed step in each round.
+        x.node.is_stuck.store(pass.stopped_at.is_some(), Relaxed);
+        Ok(match (pass.answer, &pass.stopped_at) {
+            (Answer::Rational(n, d), _) if d.bits() == 1 => Some(n.into()),
+            (Answer::Rational(n, d), _) => Some(BigRational::new(n, d)),
+            (Answer::NoValue(_), Some(step)) => return Err(no_value(step)),
             _ => None,
-        };
-        self.kept = Some(tape).filter(Tape::is_worth_keeping);
-        Ok(fraction)
+        })
     }
 
     fn round(&mut self, x: &Formula, count: usize, significant: bool) -> Result<Decimal, Error> {
@@ -180,46 +182,58 @@ impl Evaluator {
 
     /// Makes passes until one answers the question.
     fn ask(&mut self, x: &Formula, question: Question) -> Result<Answer, Error> {
-        let mut search = Search::new(question, self.max_bits);
-        // Long numbers are not kept, because they would make the next questions slow.
-        let mut kept = self.kept.take_if(|_| !search.is_long());
-        let watch = self.watch();
-        let (tape, answer) = loop {
-            let is_resumed = kept.is_some();
-            let tape = kept.take().unwrap_or_else(Tape::new);
-            let (tape, bits) = tape.extend(x, search.precision, &watch)?;
-            let asked = if search.is_trial() { Question::WhichFraction } else { question };
-            let answer = tape.answer(bits, asked);
-            let hint = match &answer {
-                Answer::NoValue(position) => return Err(no_value(tape.formula(*position))),
-                Answer::Undecided(at, size, error) => Hint::new(*at, size.as_ref(), error.as_ref()),
-                Answer::Rational(..) | Answer::Decimal(_, _, Closeness::NearTie) => Hint::default(),
-                Answer::Decimal(..) | Answer::Signed(_) => break (tape, answer),
-            };
-            if is_resumed {
-                search.restart(bits);
-            } else if let Err(kind) = search.raise(&tape, hint) {
-                match answer {
-                    // The tie is as near as the limit lets it be known.
-                    Answer::Decimal(..) => return Ok(answer),
-                    _ if tape.is_stopped() => {
-                        return Err(Error::at(tape.formula(hint.position), kind));
-                    }
-                    _ => return Err(Error::about(x, kind)),
-                }
+        let (mut search, deadline) = (Search::new(question, self.max_bits), self.deadline());
+        loop {
+            let pass = self.pass(x, search.precision, search.question(), deadline)?;
+            match (&pass.answer, &pass.stopped_at) {
+                (Answer::NoValue(_), Some(step)) => return Err(no_value(step)),
+                (Answer::Decimal(_, _, Closeness::NearTie), _) => {}
+                (Answer::Decimal(..) | Answer::Signed(_), _) => return Ok(pass.answer),
+                (_, Some(step)) => self.check_power(step, search.precision, deadline)?,
+                (_, None) => {}
             }
-        };
-        drop(watch);
-        if !search.is_long() && tape.is_worth_keeping() {
-            self.kept = Some(tape);
+            if let Err(kind) = search.raise(&pass) {
+                return match (pass.answer, &pass.stopped_at) {
+                    // The tie is as near as the limit lets it be known.
+                    (tie @ Answer::Decimal(..), _) => Ok(tie),
+                    (_, Some(step)) => Err(Error::at(step, kind)),
+                    (_, None) => Err(Error::about(x, kind)),
+                };
+            }
         }
-        Ok(answer)
     }
 
-    /// What is asked before each step of a question that begins now.
-    fn watch(&self) -> impl Fn(Progress) -> Result<(), ErrorKind> {
-        let deadline = self.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        move |progress| {
+    /// Refuses a failed step if it is a power beyond the range, which no precision would mend.
+    fn check_power(
+        &mut self,
+        step: &Formula,
+        precision: Precision,
+        deadline: Option<Instant>,
+    ) -> Result<(), Error> {
+        let Some(exponent) = natural_exponent(step) else { return Ok(()) };
+        let exponent = Formula { tag: step.tag, ..exponent };
+        let pass = self.pass(&exponent, precision, Question::WhichFraction, deadline)?;
+        if pass.stopped_at.is_none() && Hint::of(&pass.answer).overflows_as_exponent() {
+            return Err(Error::at(step, ErrorKind::TooLarge));
+        }
+        Ok(())
+    }
+
+    /// When a question that begins now must end.
+    fn deadline(&self) -> Option<Instant> {
+        self.timeout.and_then(|timeout| Instant::now().checked_add(timeout))
+    }
+
+    /// The tape is taken out meanwhile, so that an error or a panic leaves no half of a pass on it.
+    fn pass(
+        &mut self,
+        x: &Formula,
+        precision: Precision,
+        question: Question,
+        deadline: Option<Instant>,
+    ) -> Result<Pass, Error> {
+        let tape = self.tape.take().unwrap_or_default();
+        let (tape, pass) = tape.pass(x, precision, question, |progress| {
             if self.cancel.as_ref().is_some_and(|flag| flag.load(Relaxed))
                 || self.progress.as_ref().is_some_and(|hook| hook(progress).is_break())
             {
@@ -229,7 +243,9 @@ impl Evaluator {
             } else {
                 Ok(())
             }
-        }
+        })?;
+        self.tape = Some(tape);
+        Ok(pass)
     }
 }
 

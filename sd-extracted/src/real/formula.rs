@@ -77,6 +77,11 @@ impl Formula {
         Formula { node: Arc::new(Node { operation, operands, height, is_stuck }), tag: None }
     }
 
+    /// The same for all clones, and different from that of every other formula that is alive.
+    pub(super) fn address(&self) -> usize {
+        Arc::as_ptr(&self.node).addr()
+    }
+
     pub(super) fn leaf(step: Step) -> Formula {
         Formula::new(Operation::Leaf(step), [None, None])
     }

@@ -28,10 +28,13 @@
 //! shows that `sqrt(2)^2 - 2` is zero. That number has decimal places, but its sign, its
 //! significant digits, its reciprocal and its square root are [undecided](ErrorKind::Undecided).
 
+mod cost;
 mod decimal;
 mod error;
 mod evaluator;
 mod formula;
+mod memo;
+mod precision;
 mod search;
 mod tape;
 mod traits;

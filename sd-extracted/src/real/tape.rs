@@ -1,196 +1,152 @@
-//! The steps of some formulas, and the proved run of those steps.
+//! The tape: every step that an evaluator has taken, and the proved run of those steps.
 //!
 //! The proof speaks of a list of steps and its last value. That the list is the user's formula
-//! rests on [`Tape::list`] and [`Entry::step`]. Nothing else here can change an answer.
+//! rests on [`Tape::pass`], [`Tape::list`] and [`Listed::step`], and on the positions that
+//! [`Memo::find`] recalls. Nothing else here can change an answer.
 
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-
 use super::formula::{Formula, Operation};
-use super::search::Precision;
-use super::{Error, ErrorKind, MAX_STEPS, Progress};
+use super::memo::Memo;
+use super::precision::Precision;
+use super::{Error, ErrorKind, MAX_STEPS, Progress, cost};
+use crate::proofs::real::evaluator::unknown;
 use crate::proofs::real::formula::{Answer, Question, Step};
+use crate::proofs::real::number::Number;
 use crate::proofs::real::theorem::{Run, advance, answer, forget, start};
+use crate::runtime::Table;
 
-/// The numbers of the latest steps are kept for the next question, up to this many bits: 16 MiB.
-const KEPT_BITS: usize = 1 << 27;
-
-/// A step counts as this much longer than its precision, since an exact number may be.
-const EXACT_BITS: usize = 1 << 14;
-
-/// A loop may ask in turn about several long chains, each of which a new tape has to list. So a
-/// long question spares this many steps before it, where another chain ends.
-const SPARED_STEPS: usize = 64;
-
-/// For the same reason, the first questions of a tape count as one, up to so many steps.
-const FIRST_QUESTIONS: usize = 32;
-const FIRST_STEPS: usize = 1 << 20;
-
+/// All passes append to one tape, so that a pass can use the numbers of earlier ones.
 pub(super) struct Tape {
-    entries: Vec<Entry>,
-    /// By the address of the node, which its entry keeps alive.
-    positions: FxHashMap<usize, usize>,
+    /// It has never stopped: a step that fails is not recorded.
     run: Run,
-    /// The numbers that no step from this position on uses are forgotten, or were spared.
-    oldest: usize,
-    /// The bits of the steps from `oldest` on.
-    kept_bits: usize,
-    /// The most steps that one question has added.
-    longest: usize,
-    questions: usize,
+    memo: Memo,
 }
 
-struct Entry {
-    /// With the tag that an error in it reports.
-    formula: Formula,
-    /// The positions of the operands. The step's own stands for one that it does not have.
-    operands: [usize; 2],
-    last_use: usize,
-    is_forgotten: bool,
+/// What one evaluation of a formula, at one precision, came to.
+pub(super) struct Pass {
+    pub(super) answer: Answer,
+    /// The step that failed, if one did, with the tag that an error in it reports.
+    pub(super) stopped_at: Option<Formula>,
+    /// An estimate of its time, in the units of [`cost::work`].
+    pub(super) work: u64,
+    /// Whether it went on from a ball of an earlier pass.
+    pub(super) is_resumed: bool,
+}
+
+/// A step that a pass is going to take.
+struct Listed<'f> {
+    formula: &'f Formula,
+    /// The tag of the formula, or else of the nearest one that waits for it.
+    tag: Option<u32>,
+    operands: [Option<usize>; 2],
     bits: usize,
 }
 
-impl Entry {
-    fn step(&self) -> Option<Cow<'_, Step>> {
-        let [i, j] = self.operands;
-        match &self.formula.node.operation {
-            Operation::Leaf(step) => Some(Cow::Borrowed(step)),
-            Operation::Apply(f) => Some(Cow::Owned(Step::Apply(f.clone(), i))),
-            Operation::Combine(f) => Some(Cow::Owned(Step::Combine(*f, i, j))),
-            Operation::Refused => None,
-        }
+impl Listed<'_> {
+    fn step(&self) -> Result<Cow<'_, Step>, Error> {
+        Ok(match (&self.formula.node.operation, self.operands) {
+            (Operation::Leaf(step), _) => Cow::Borrowed(step),
+            (Operation::Apply(f), [Some(i), _]) => Cow::Owned(Step::Apply(f.clone(), i)),
+            (Operation::Combine(f), [Some(i), Some(j)]) => Cow::Owned(Step::Combine(*f, i, j)),
+            _ => return Err(Error::at(&self.tagged(), ErrorKind::TooManyFactors)),
+        })
+    }
+
+    fn tagged(&self) -> Formula {
+        Formula { tag: self.tag, ..self.formula.clone() }
     }
 }
 
-fn address(x: &Formula) -> usize {
-    Arc::as_ptr(&x.node).addr()
+impl Default for Tape {
+    fn default() -> Tape {
+        Tape { run: start(), memo: Memo::default() }
+    }
 }
 
 impl Tape {
-    pub(super) fn new() -> Tape {
-        let (entries, positions) = Default::default();
-        Tape { entries, positions, run: start(), oldest: 0, kept_bits: 0, longest: 0, questions: 0 }
-    }
-
-    pub(super) fn formulas(&self) -> impl ExactSizeIterator<Item = &Formula> {
-        self.entries.iter().map(|entry| &entry.formula)
-    }
-
-    pub(super) fn formula(&self, position: usize) -> &Formula {
-        &self.entries[position].formula
-    }
-
-    /// Whether a step has failed, after which no other is evaluated.
-    pub(super) fn is_stopped(&self) -> bool {
-        matches!(self.run, Run::Stopped(_))
-    }
-
-    /// Whether the next question should go on from here. A tape is given up when it has doubled,
-    /// so that starting anew takes no longer than the questions so far did.
-    pub(super) fn is_worth_keeping(&self) -> bool {
-        !self.is_stopped() && self.entries.len() < 2 * self.longest + (1 << 16)
-    }
-
-    /// The position of `x`, if its number is still there and has at least this precision.
-    fn find(&self, x: &Formula, bits: usize) -> Option<usize> {
-        let position = *self.positions.get(&address(x))?;
-        let entry = &self.entries[position];
-        (!entry.is_forgotten && entry.bits >= bits).then_some(position)
-    }
-
-    /// Appends the steps that `root` lacks, and then its own, since an answer is about the last.
-    ///
-    /// Returns the precision for them. That is `bits`, unless they continue a calculation that has
-    /// needed more. A term as shallow as `pi` or `sqrt(2)` is no calculation.
-    fn list(&mut self, root: &Formula, bits: usize) -> Result<usize, Error> {
-        let (first, mut highest) = (self.entries.len(), bits);
-        let mut path = vec![(root, root.tag)];
-        while let Some(&(x, tag)) = path.last() {
-            let position = self.entries.len();
-            if position - first + path.len() > MAX_STEPS {
-                return Err(Error::about(root, ErrorKind::TooManySteps));
-            }
-            let (mut operands, mut missing) = ([position; 2], None::<&Formula>);
-            for (slot, operand) in operands.iter_mut().zip(x.node.operands.iter().flatten()) {
-                match self.find(operand, bits) {
-                    Some(found) => *slot = found,
-                    // The deeper operand goes first, so that few numbers wait for it.
-                    None if missing.is_some_and(|y| y.node.height >= operand.node.height) => {}
-                    None => missing = Some(operand),
-                }
-            }
-            if let Some(operand) = missing {
-                path.push((operand, operand.tag.or(tag)));
-                continue;
-            }
-            path.pop();
-            if !path.is_empty() || self.find(x, bits).is_none() {
-                self.positions.insert(address(x), position);
-            }
-            let formula = Formula { tag, ..x.clone() };
-            self.entries.push(Entry {
-                formula,
-                operands,
-                last_use: position,
-                is_forgotten: false,
-                bits,
-            });
-            for i in operands {
-                let operand = &mut self.entries[i];
-                operand.last_use = position;
-                if operand.formula.node.height > 1 {
-                    highest = highest.max(operand.bits);
-                }
-            }
-        }
-        self.questions += 1;
-        let is_early = self.questions <= FIRST_QUESTIONS && self.entries.len() <= FIRST_STEPS;
-        self.longest = self.longest.max(self.entries.len() - if is_early { 0 } else { first });
-        Ok(highest)
-    }
-
-    /// Evaluates `root`, and asks `watch` before each step. Returns the bits that it used.
-    pub(super) fn extend(
+    /// Evaluates the steps of `x` that the tape lacks at this precision, asks `watch` before each,
+    /// and puts the question. After an error the tape is of no more use.
+    pub(super) fn pass(
         mut self,
-        root: &Formula,
+        x: &Formula,
         precision: Precision,
+        question: Question,
         watch: impl Fn(Progress) -> Result<(), ErrorKind>,
-    ) -> Result<(Tape, usize), Error> {
-        let first = self.entries.len();
-        let bits = self.list(root, precision.bits)?;
-        let steps = self.entries.len() - first;
-        for (done, position) in (first..first + steps).enumerate() {
-            let entry = &mut self.entries[position];
-            entry.bits = Precision { bits, ..precision }.at(position);
-            let refusal = || Error::at(&entry.formula, ErrorKind::TooManyFactors);
-            let step = entry.step().ok_or_else(refusal)?;
-            watch(Progress { bits, done, steps }).map_err(|kind| Error::about(root, kind))?;
-            self.run = advance(entry.bits, &step, self.run);
-            self.kept_bits += entry.bits + EXACT_BITS;
-            if self.is_stopped() {
-                break;
+    ) -> Result<(Tape, Pass), Error> {
+        let bits = precision.bits;
+        if self.memo.is_spent(x, bits) {
+            self = Tape::default();
+        }
+        // An answer is about the last step. Two negations copy a known number there.
+        let root = if self.memo.find(x, bits).is_some() { -(-x) } else { x.clone() };
+        let first = self.memo.len();
+        let listed = self.list(&root, precision).map_err(|kind| Error::about(x, kind))?;
+        self.memo.begin_pass(x, first);
+
+        let (mut work, mut is_resumed) = (0_u64, false);
+        for (done, next) in listed.iter().enumerate() {
+            let (position, step) = (first + done, next.step()?);
+            watch(Progress { bits, done, steps: listed.len() })
+                .map_err(|kind| Error::about(x, kind))?;
+            let run = advance(next.bits, &step, self.run.clone());
+            let operands = next.operands.map(|i| i.map(|i| number(&self.run, i)));
+            let result = number(&run, position);
+            let operation = &next.formula.node.operation;
+            work = work.saturating_add(cost::work(operation, &operands, &result, next.bits));
+            let mut earlier = next.operands.into_iter().flatten().filter(|&i| i < first);
+            is_resumed |= earlier.any(|i| !self.memo.is_exact(i));
+
+            if let Run::Stopped(_) = run {
+                self.memo.truncate(position);
+                let (answer, stopped_at) = (answer(bits, question, run), Some(next.tagged()));
+                return Ok((self, Pass { answer, stopped_at, work, is_resumed }));
             }
-            while self.kept_bits > KEPT_BITS && self.oldest < position {
-                let Entry { operands: [i, j], bits, .. } = self.entries[self.oldest];
-                let is_spared = self.oldest < first && first - self.oldest <= SPARED_STEPS;
-                for used in [i, j, self.oldest] {
-                    if self.entries[used].last_use == self.oldest && !is_spared {
-                        self.entries[used].is_forgotten = true;
-                        self.run = forget(used, self.run);
-                    }
-                }
-                self.kept_bits -= bits + EXACT_BITS;
-                self.oldest += 1;
+            self.run = run;
+            for unwanted in self.memo.record(position, next.operands, &result) {
+                self.run = forget(unwanted, self.run);
             }
         }
-        Ok((self, bits))
+        // Rounding gets a word more than the steps had, so that it adds next to no error.
+        let answer = answer(bits + 64, question, self.run.clone());
+        Ok((self, Pass { answer, stopped_at: None, work, is_resumed }))
     }
 
-    /// The proved answer about the last formula. Rounding gets a word more than the steps had, so
-    /// that it adds next to nothing to their error.
-    pub(super) fn answer(&self, bits: usize, question: Question) -> Answer {
-        answer(bits + 64, question, self.run.clone())
+    /// The steps that `root` lacks, each after its operands. The last is that of `root` itself.
+    fn list<'f>(
+        &mut self,
+        root: &'f Formula,
+        precision: Precision,
+    ) -> Result<Vec<Listed<'f>>, ErrorKind> {
+        let mut listed = Vec::new();
+        let mut path = vec![(root, root.tag, precision.bits)];
+        while let Some(&(formula, tag, bits)) = path.last() {
+            if listed.len() + path.len() > MAX_STEPS {
+                return Err(ErrorKind::TooManySteps);
+            }
+            let below = precision.of_operands(formula, bits);
+            let terms = formula.node.operands.each_ref().map(Option::as_ref);
+            let operands = terms.map(|term| self.memo.find(term?, below));
+            let missing = terms.into_iter().zip(operands).filter(|(_, found)| found.is_none());
+            // The deeper operand goes first, so that few numbers wait for it.
+            match missing.filter_map(|(term, _)| term).rev().max_by_key(|term| term.node.height) {
+                Some(term) => path.push((term, term.tag.or(tag), below)),
+                None => {
+                    path.pop();
+                    self.memo.push(formula, operands, bits);
+                    listed.push(Listed { formula, tag, operands, bits });
+                }
+            }
+        }
+        Ok(listed)
+    }
+}
+
+/// The number of a step. Written code looks only at its length, and at whether it is exact.
+fn number(run: &Run, position: usize) -> Arc<Number> {
+    match run {
+        Run::Running(numbers) => Table::get(&unknown(), numbers, position),
+        Run::Stopped(_) => Arc::new(unknown()),
     }
 }

@@ -157,13 +157,14 @@ impl fmt::Display for Formula {
 
 fn shown(x: &Formula, places: Option<usize>) -> Result<Decimal, Error> {
     let mut evaluator = Evaluator::new();
-    match places {
-        Some(places) => evaluator.places(x, places),
-        None if evaluator.fraction(x)?.is_some_and(|x| x.is_integer()) => evaluator.places(x, 0),
-        None => {
-            let decimal = evaluator.significant(x, 30)?;
-            Ok(if decimal.closeness() == Closeness::Exact { decimal.trimmed() } else { decimal })
-        }
+    if let Some(places) = places {
+        return evaluator.places(x, places);
+    }
+    let decimal = evaluator.significant(x, 30)?;
+    match evaluator.fraction(x)? {
+        Some(exact) if exact.is_integer() => evaluator.places(x, 0),
+        _ if decimal.closeness() == Closeness::Exact => Ok(decimal.trimmed()),
+        _ => Ok(decimal),
     }
 }
 
