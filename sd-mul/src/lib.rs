@@ -14,6 +14,7 @@ mod product;
 mod quotient;
 mod radix;
 mod root;
+mod rounding;
 mod schoolbook;
 mod short;
 #[cfg(test)]
@@ -39,7 +40,7 @@ pub fn sqr(a: &[u64]) -> Vec<u64> {
 }
 
 /// For `sd-real`, and no part of the interface. Sets `out` to all the words of `ab` from `first` on,
-/// too small by less than 2, if the processor has vectors. The factors have under 8,192 words.
+/// too small by less than 2, if vectors can be used. The factors have under 8,192 words.
 #[doc(hidden)]
 #[must_use]
 pub fn try_high_words(out: &mut [u64], a: &[u64], b: &[u64], first: usize) -> bool {

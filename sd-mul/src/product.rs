@@ -2,6 +2,7 @@
 
 use crate::level::Level;
 use crate::modulus::Modulus;
+use crate::rounding;
 use crate::short::{big, words};
 use crate::threads::{fork, pooled};
 use crate::transform::LONGEST;
@@ -28,13 +29,15 @@ fn girth(a: &[u64], b: &[u64]) -> usize {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Engine {
     /// Without a fused multiply-add in hardware, the products of `dashu-int` are the faster ones.
+    /// They are also the only right ones on a thread that does not round to nearest.
     pub(crate) level: Option<Level>,
     pub(crate) longest: usize,
 }
 
 impl Engine {
     pub(crate) fn best() -> Engine {
-        Engine { level: Level::available().next(), longest: LONGEST }
+        let level = Level::available().next().filter(|_| rounding::is_to_nearest());
+        Engine { level, longest: LONGEST }
     }
 
     /// A modulus of at least so many words, unless the transforms do not reach that far.

@@ -1,5 +1,8 @@
 //! The one place where work is split over threads.
 
+#[cfg(feature = "parallel")]
+use crate::rounding;
+
 /// Runs two computations, side by side if the feature `parallel` is on and there are cores for it.
 ///
 /// It may be called under a lock that the tasks of any rayon pool wait for. The work goes to a
@@ -10,14 +13,16 @@
 ///
 /// The pool starts on first use, with `RAYON_NUM_THREADS` threads or else one for each core. It
 /// serves one caller at a time, and a caller that finds it busy works alone. So does a process that
-/// was forked after the pool started, since it has none of the pool's threads.
+/// was forked after the pool started, since it has none of the pool's threads, and a thread
+/// that does not round to nearest.
 pub fn join<A: Send, B: Send>(
     left: impl FnOnce() -> A + Send,
     right: impl FnOnce() -> B + Send,
 ) -> (A, B) {
     #[cfg(feature = "parallel")]
     if let Some((pool, _turn)) = pool() {
-        return pool.join(left, right);
+        let (left, right) = pool.join(offer(left), offer(right));
+        return (finish(left), finish(right));
     }
     (left(), right())
 }
@@ -30,7 +35,8 @@ pub(crate) fn fork<A: Send, B: Send>(
 ) -> (A, B) {
     #[cfg(feature = "parallel")]
     if words >= 4096 && rayon::current_thread_index().is_some() && pool().is_some() {
-        return rayon::join(left, right);
+        let (left, right) = rayon::join(offer(left), offer(right));
+        return (finish(left), finish(right));
     }
     let _ = words;
     (left(), right())
@@ -44,10 +50,23 @@ pub(crate) fn pooled<T: Send>(words: usize, work: impl FnOnce() -> T + Send) -> 
     if words >= WORTH_WAKING {
         #[cfg(feature = "parallel")]
         if let Some((pool, _turn)) = pool() {
-            return pool.install(work);
+            return finish(pool.install(offer(work)));
         }
     }
     work()
+}
+
+/// Work for another thread, which hands it back unless it rounds to nearest. The work may have
+/// chosen its kernels already, and may fill the tables of roots.
+#[cfg(feature = "parallel")]
+fn offer<T, F: FnOnce() -> T>(work: F) -> impl FnOnce() -> Result<T, F> {
+    || if rounding::is_to_nearest() { Ok(work()) } else { Err(work) }
+}
+
+/// The result of an [`offer`]. Work that has come back is done here.
+#[cfg(feature = "parallel")]
+fn finish<T>(offered: Result<T, impl FnOnce() -> T>) -> T {
+    offered.unwrap_or_else(|work| work())
 }
 
 /// The private pool, if this thread may use it now. A thread from outside also gets the turn, which
@@ -61,7 +80,10 @@ fn pool() -> Option<(&'static rayon::ThreadPool, Option<std::sync::MutexGuard<'s
     /// The pool, and the process that has its threads.
     static POOL: OnceLock<Option<(rayon::ThreadPool, u32)>> = OnceLock::new();
     static TURN: Mutex<()> = Mutex::new(());
-    if rayon::current_thread_index().is_some() {
+    // New threads would inherit another direction of rounding, and be of no use ever after.
+    if !rounding::is_to_nearest() {
+        return None;
+    } else if rayon::current_thread_index().is_some() {
         let (pool, _) = POOL.get()?.as_ref()?;
         return pool.current_thread_index().map(|_| (pool, None));
     }
@@ -77,4 +99,26 @@ fn pool() -> Option<(&'static rayon::ThreadPool, Option<std::sync::MutexGuard<'s
     };
     let (pool, owner) = POOL.get_or_init(start).as_ref()?;
     (*owner == process::id()).then_some((pool, Some(turn)))
+}
+
+#[cfg(all(test, feature = "parallel"))]
+mod tests {
+    use std::thread;
+
+    use super::{finish, offer, pool};
+    use crate::rounding::tests::{DIRECTION, Direction};
+
+    #[test]
+    fn only_threads_that_round_to_nearest_share_work() {
+        for (direction, shares) in [(Direction::Nearest, true), (Direction::Up, false)] {
+            let offered = offer(|| thread::current().id());
+            let worker = thread::spawn(move || {
+                DIRECTION.set(direction);
+                assert!(shares || pool().is_none());
+                offered()
+            });
+            let done_by = finish(worker.join().unwrap());
+            assert_eq!(done_by != thread::current().id(), shares);
+        }
+    }
 }
