@@ -12,8 +12,10 @@ use super::output;
 /// Runs the command, given the arguments after `stream`.
 pub(crate) fn main(arguments: impl Iterator<Item = OsString>) -> ExitCode {
     // Once glibc has freed a block this long, it uses freed memory again and does not fetch fresh
-    // pages for each long integer. No page of the block is touched.
-    drop(std::hint::black_box(Vec::<u8>::with_capacity(30 << 20)));
+    // pages for each long integer. No page of the block is touched, and a refusal costs only speed.
+    let mut block = Vec::<u8>::new();
+    let _ = block.try_reserve_exact(30 << 20);
+    drop(std::hint::black_box(block));
     match Job::new(Args::parse_words(arguments)).and_then(output::print) {
         Ok(()) => ExitCode::SUCCESS,
         Err(Error::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,

@@ -52,3 +52,13 @@ fn a_million_digits_of_a_root() {
     let square = BigInt::from(1) << (2 * n - 1);
     assert!((&root - 1_u8).pow(2) <= square && square <= (root + 1_u8).pow(2));
 }
+
+/// The limit is on data, which unlike that on addresses does not count the program itself.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_short_result_needs_little_memory() {
+    let script = r#"ulimit -d 20000 && exec "$0" stream show 1/3"#;
+    let mut limited = assert_cmd::Command::new("sh");
+    limited.args(["-c", script, env!("CARGO_BIN_EXE_sdcalc")]);
+    assert_eq!(output_of(&mut limited), output_of(&mut sdcalc("show 1/3")));
+}
