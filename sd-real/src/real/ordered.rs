@@ -220,10 +220,11 @@ impl Signed for Ordered {
 }
 
 impl Ordered {
-    /// The integer part, or one that fits no primitive type either.
-    fn whole(&self) -> Option<BigInt> {
-        let bound = Real::from(2).pow(129);
-        converted(self.0.min(&bound).max(-bound).trunc(&Budget::new()))
+    /// The integer part, if it lies from `least` to `most`, and otherwise some integer that does not.
+    fn whole(&self, least: Real, most: Real) -> Option<BigInt> {
+        // The number is clamped halfway between two integers, where no integer part is in doubt.
+        let margin = Real::from(3) / 2u8;
+        converted(self.0.min(most + &margin).max(least - margin).trunc(&Budget::new()))
     }
 }
 
@@ -235,10 +236,11 @@ fn converted<T>(answer: Result<T>) -> Option<T> {
 macro_rules! primitives {
     ($($to:ident $from:ident $Integer:ty),*) => {
         /// An integer is rounded toward zero, and a float to nearest. `None` means that the number
-        /// has no value or does not fit. What cannot be decided panics.
+        /// has no value or does not fit. It panics if the answer cannot be decided, as for a
+        /// number that cannot be told from an integer of the type.
         impl ToPrimitive for Ordered {
             $(fn $to(&self) -> Option<$Integer> {
-                self.whole()?.$to()
+                self.whole(<$Integer>::MIN.into(), <$Integer>::MAX.into())?.$to()
             })*
 
             fn to_f32(&self) -> Option<f32> {
@@ -263,4 +265,9 @@ macro_rules! primitives {
     };
 }
 
-primitives!(to_i64 from_i64 i64, to_u64 from_u64 u64, to_i128 from_i128 i128, to_u128 from_u128 u128);
+primitives! {
+    to_i8 from_i8 i8, to_i16 from_i16 i16, to_i32 from_i32 i32, to_i64 from_i64 i64,
+    to_u8 from_u8 u8, to_u16 from_u16 u16, to_u32 from_u32 u32, to_u64 from_u64 u64,
+    to_i128 from_i128 i128, to_isize from_isize isize,
+    to_u128 from_u128 u128, to_usize from_usize usize
+}
