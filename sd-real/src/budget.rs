@@ -19,8 +19,9 @@ use crate::size::MAX_WORKING_BITS;
 /// times the bits asked for plus four million, and further for a formula with very long numbers.
 /// Where it may be searching in vain, as for the sign of a zero that
 /// [cannot be decided](crate::Real#decisions), it stops after a fixed amount of work: a
-/// fraction of a second's worth, or some seconds' if the formula has numbers of thousands of digits.
-/// That work is counted and not timed, so the outcome does not depend on the machine.
+/// fraction of a second's worth, or some seconds' if the formula has numbers of thousands of digits
+/// or is thousands of steps deep. That work is counted and not timed, so the outcome does not
+/// depend on the machine.
 ///
 /// ```
 /// use sd_real::{Budget, ErrorKind, Real};

@@ -157,6 +157,8 @@ pub enum Question {
 #[derive(Clone, Copy)]
 pub(crate) enum Limit {
     Precision,
+    /// The search has not gone on to the limit on precision, since that would not be enough.
+    PrecisionAhead,
     Work,
 }
 
@@ -223,6 +225,7 @@ impl Error {
             *bits = precision.unsigned_abs();
             *limit = match reached {
                 Limit::Precision => "the limit on precision",
+                Limit::PrecisionAhead => "as the limit on precision seems too low",
                 Limit::Work => "the default limit on work",
             };
         }

@@ -20,6 +20,9 @@ pub(super) struct Clues {
     pub(super) hidden_loss: i64,
     /// The most bits in a literal, or between a value and 1: a measure of how much can cancel.
     pub(super) spread: i64,
+    /// The bits before the point of an angle, or the bits of a literal, if they are too many to count
+    /// as a spread. An angle may be as long as a result, and a result may come back as a literal.
+    pub(super) length: i64,
     /// Whether an argument that could not be told from the edge of its domain was taken to be inside.
     pub(super) at_edge: bool,
     /// Whether a value fell below the range.
@@ -49,6 +52,13 @@ impl Clues {
         }
     }
 
+    /// Notes the bits of an angle or a literal.
+    pub(super) fn note_length(&mut self, bits: i64) {
+        if bits > MAX_SPREAD {
+            self.length = self.length.max(bits);
+        }
+    }
+
     pub(super) fn note_loss(&mut self, bits: impl Into<Exponent>) {
         self.hidden_loss = bits.into().max(self.hidden_loss).bits();
     }
@@ -65,6 +75,7 @@ impl Clues {
         self.done += operands as u64;
         self.note_loss(piece.hidden_loss);
         self.note_spread(piece.spread);
+        self.note_length(piece.length);
         self.at_edge |= piece.at_edge;
         self.underflow |= piece.underflow;
         self.overflow = self.overflow.or(piece.overflow);

@@ -128,6 +128,7 @@ impl<'g> Pass<'g> {
             let (weight, bits) = if evaluator.depth() > 0 { (1.0, exact.bits()) } else { (0.0, 0) };
             evaluator.charge(weight, bits);
             self.clues.note_spread(exact.bits());
+            self.clues.note_length(exact.bits());
             self.values.push(exact.ball(precision)?.into());
         } else if let Some(node) = x.node() {
             match self.reuse(node).or_else(|| node.cache.get(self.precision).map(Value::from)) {
@@ -248,6 +249,7 @@ impl<'g> Pass<'g> {
         let blur = if x.top() > 64 { Mag::pow2(x.top() - precision) } else { Mag::ZERO };
         let x = x.widen(blur);
         self.clues.note_loss(x.rad().top());
+        self.clues.note_length(x.lower().top().bits());
         x
     }
 

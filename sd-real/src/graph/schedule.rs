@@ -40,6 +40,11 @@ const LEAST_BITS: i64 = 400;
 /// cancels twice the bits between `x` and 1, and `cos(x) - 1 + x^2/2` four times.
 const CANCELLATION: i64 = 4;
 
+/// Each level of a formula may lose some bits, or bring two steps of a recurrence that converges some
+/// bits closer. So a deep formula looks like zero at first, and an end is expected up to this many
+/// bits for each level.
+const BITS_PER_LEVEL: i64 = 16;
+
 /// The default limit on precision leaves room for any formula to lose a million digits.
 const HEADROOM: i64 = 1 << 22;
 
@@ -72,13 +77,19 @@ pub(super) struct Schedule {
     max_bits: Option<i64>,
     /// Whether the formula has a limit or a series, so that each further bit may double its cost.
     pub(super) may_be_slow: bool,
+    pub(super) height: u32,
     /// Whether the number is shown not to be zero, so that enough bits will end the search.
     pub(super) is_nonzero: bool,
     bit_by_bit: bool,
     inherited: bool,
     /// The greatest spread so far. A pass that finds its balls in caches sees none.
     spread: i64,
+    /// The greatest [length](Clues::length) so far, and the one that the ceiling has room for.
+    length: i64,
+    room: i64,
     last: Option<Attempt>,
+    /// Whether the last forecast was above the ceiling.
+    out_of_reach: bool,
     /// The passes in a row without progress, the precision of the first, and the work of all such.
     stalls: u32,
     stalled_at: i64,
@@ -132,12 +143,26 @@ impl Schedule {
         if self.request > MAX_RESULT_BITS as i64 { Err(Error::too_many_digits()) } else { Ok(()) }
     }
 
+    /// Raises the default ceiling for a very long angle or literal, and says whether there is a new one.
+    /// That can wait until the decision procedure has failed, which finds `sin(1e30000000 pi)` at once.
+    pub(super) fn make_room(&mut self) -> bool {
+        let is_new = self.max_bits.is_none() && self.length > self.room;
+        if is_new {
+            self.room = self.length;
+            self.restart(self.precision);
+        }
+        is_new
+    }
+
     /// Moves to the next precision, unless the budget has ended. `work` is that of the last pass.
     pub(super) fn advance(&mut self, setback: Setback, clues: Clues, work: f64) -> bool {
         self.spread = self.spread.max(clues.spread);
+        self.length = self.length.max(clues.length);
         let (precision, ceiling) = (self.precision, self.ceiling());
         let now = Attempt { precision, setback, clues, work };
-        let step = match self.forecast(now).filter(|&more| more <= ceiling - precision) {
+        let forecast = self.forecast(now);
+        self.out_of_reach = forecast.is_some_and(|more| more > ceiling - precision);
+        let step = match forecast.filter(|_| !self.out_of_reach) {
             Some(more) => {
                 self.stalls = 0;
                 self.step_by_forecast(now, more)
@@ -220,20 +245,25 @@ impl Schedule {
         if self.max_bits.is_some() || self.stalls <= 2 || self.precision < least.max(self.request) {
             return true;
         }
-        let should_end = self.is_nonzero || self.precision < self.reach(CANCELLATION);
+        let expected = self.reach(CANCELLATION) + self.bits_for_levels();
+        let should_end = self.is_nonzero || self.precision < expected;
         let budget = if should_end && !self.may_be_slow { LONG_WORK } else { SHORT_WORK };
         // Twice the bits cost about three times as much.
         self.stalled_work + 3.0 * work <= budget
     }
 
-    /// Whether it is time to ask the decision procedure about a formula of this height.
+    /// Whether it is time to ask the decision procedure.
     ///
-    /// Each level may lose some bits, so a deep formula looks like zero at first. It gets 16 bits for
-    /// each, within a twentieth of the work that the procedure may spend in vain. Gain: 30 in time on
-    /// pivoting by `compare`, and over 100 with `pi` in the matrix.
-    pub(super) fn has_stalled(&self, height: u32) -> bool {
-        let tried = self.precision >= 16 * i64::from(height) || self.stalled_work > 1e8;
+    /// A deep formula first gets the bits for its levels, within a twentieth of the work that the
+    /// procedure may spend in vain. Gain: 30 in time on pivoting by `compare`, and over 100 with `pi`
+    /// in the matrix.
+    pub(super) fn has_stalled(&self) -> bool {
+        let tried = self.precision >= self.bits_for_levels() || self.stalled_work > 1e8;
         self.stalls >= 2 && (tried || self.may_be_slow)
+    }
+
+    fn bits_for_levels(&self) -> i64 {
+        BITS_PER_LEVEL * i64::from(self.height)
     }
 
     /// The precision that meets the request after the spread has cancelled so many times.
@@ -243,12 +273,16 @@ impl Schedule {
 
     /// By default there is room for the fourth root of a zero, which takes four times the request.
     fn ceiling(&self) -> i64 {
-        let default = 4 * self.request + self.spread + HEADROOM;
+        let default = 4 * self.request + self.spread + self.room + HEADROOM;
         self.max_bits.unwrap_or(default).min(MAX_WORKING_BITS as i64)
     }
 
     /// The limit that the search has met, if it ends at the present precision.
     pub(super) fn limit(&self) -> Limit {
-        if self.precision < self.ceiling() { Limit::Work } else { Limit::Precision }
+        match self.precision < self.ceiling() {
+            true if self.out_of_reach => Limit::PrecisionAhead,
+            true => Limit::Work,
+            false => Limit::Precision,
+        }
     }
 }

@@ -167,10 +167,10 @@ impl Evaluator<'_> {
                 _ if clues.hidden_loss > 0 => Setback::Lacks(clues.hidden_loss + schedule.asked),
                 _ => Setback::Open,
             };
-            schedule.may_be_slow = x.may_be_slow();
+            (schedule.may_be_slow, schedule.height) = (x.may_be_slow(), x.height());
             let ended = !schedule.advance(setback, clues, self.work() - work);
             let due = match stage {
-                Stage::Unasked => ended || schedule.has_stalled(x.height()),
+                Stage::Unasked => ended || schedule.has_stalled(),
                 Stage::Early { stuck } => ended || (stuck && result.is_ok()),
                 Stage::Done => false,
             };
@@ -191,6 +191,9 @@ impl Evaluator<'_> {
                     Finding::Unknown => stage = Stage::Early { stuck: result.is_err() },
                     Finding::Spent => {}
                 }
+            }
+            if stage != Stage::Unasked && !self.deciding && schedule.make_room() {
+                continue;
             }
             // What has fallen below the range stays as blurred at any precision.
             let bound = bound(&result)

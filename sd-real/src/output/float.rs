@@ -3,7 +3,7 @@
 use crate::Real;
 use crate::arithmetic::ball::Ball;
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{ErrorKind, Question, Result};
 use crate::output::rounding::{Grid, Rounded, Rounding};
 use crate::output::{Direction, clear};
 
@@ -32,8 +32,10 @@ impl Real {
         Ok(self.nearest_f64(&Budget::new())?.0)
     }
 
-    /// The nearest `f64`, and how it stands to the number. As in IEEE 754, ties go to even and a
-    /// number beyond the largest double gives an infinity. Zero has no sign.
+    /// The nearest `f64`, and how it stands to the number. As in IEEE 754, ties go to even, a
+    /// number beyond the largest double gives an infinity, and a negative one that rounds to zero
+    /// gives `-0.0`. Zero itself gives `0.0`. So does a number whose [sign](Real::sign) the budget
+    /// cannot find, with [`Rounding::NearZero`].
     ///
     /// # Errors
     /// If the evaluation fails.
@@ -97,12 +99,43 @@ impl Layout {
                 _ if size >= infinity => Rounding::Nearest,
                 rounding => rounding,
             };
-            Ok((size.min(infinity), negative && digits != 0, rounding))
+            Ok((size.min(infinity), negative, rounding))
         };
-        x.ask_clamped(
+        let rounded = x.ask_clamped(
             top,
             #[inline(always)]
             |x| grid.round(x, budget, if_clear, write),
-        )
+        );
+        match rounded? {
+            (0, _, rounding) if rounding != Rounding::Exact => {
+                signed_zero(x, -last, rounding, budget)
+            }
+            rounded => Ok(rounded),
+        }
     }
+}
+
+/// The float for a number of size at most `2^within`, which has been rounded to zero.
+#[cold]
+fn signed_zero(
+    x: &Real,
+    within: i64,
+    rounding: Rounding,
+    budget: &Budget,
+) -> Result<(u64, bool, Rounding)> {
+    let within = match x.sign(budget) {
+        Ok(sign) => {
+            return Ok((0, sign.is_lt(), if sign.is_eq() { Rounding::Exact } else { rounding }));
+        }
+        Err(error) => match *error.kind() {
+            ErrorKind::Undecided { question: Question::Sign, within: Some(bound), .. } => {
+                bound.min(within)
+            }
+            ErrorKind::Undecided { .. } | ErrorKind::TooSmall | ErrorKind::TooLarge { .. } => {
+                within
+            }
+            _ => return Err(error),
+        },
+    };
+    Ok((0, false, Rounding::NearZero { within }))
 }

@@ -28,8 +28,8 @@ pub enum Rounding {
     /// The value was neither told from the midpoint of two neighbours, nor shown to be that. The result is the
     /// even one, and is off by less than 0.51 units in the last place.
     UndecidedTie,
-    /// Significant digits were asked for, but the value was neither told from zero nor shown to be zero. The
-    /// result is zero.
+    /// Significant digits or a float were asked for, but the value was neither told from zero nor shown to
+    /// be zero. The result is zero.
     #[non_exhaustive]
     NearZero {
         /// The value is at most `2^within` in size.

@@ -129,3 +129,34 @@ fn a_deadline_ends_a_search_and_spoils_nothing() {
     assert!(matches!(zero.sign(&budget).unwrap_err().kind(), ErrorKind::TimedOut));
     assert_eq!((zero + Real::e()).to_decimal(10).unwrap(), "2.7182818285");
 }
+
+/// The digits are from mpmath.
+#[test]
+fn late_steps_of_a_recurrence_that_converges_are_told_apart() {
+    for (step, count, gap) in [("cos(x)", 2000, "GAP1"), ("cos(x)/1000", 500, "GAP2")] {
+        let [x, next] = [count, count + 1].map(|n| real(&format!("iterate(x -> {step}, 1, {n})")));
+        let digits = (x - next).digits(Format::significant(10), &Budget::new()).unwrap();
+        assert_eq!(digits.to_string(), gap);
+    }
+}
+
+/// Six million digits cancel, which is more than the default allows elsewhere.
+/// The digits are from MPFR.
+#[test]
+fn a_very_long_angle_gets_the_bits_that_it_needs() {
+    let (angle, budget) = (real("1e6000000"), Budget::new());
+    assert_eq!(angle.sin().to_decimal(10).unwrap(), "SIN");
+    assert_eq!(angle.modulo(Real::pi(), &budget).unwrap().to_decimal(10).unwrap(), "MOD");
+}
+
+#[test]
+fn a_very_long_angle_is_first_shown_to_the_decision_procedure() {
+    let passes = passes(&real("cos(1e30000000*pi)"), 10);
+    assert!(passes.iter().all(|pass| pass.bits < 10_000), "{passes:?}");
+}
+
+#[test]
+fn a_search_that_cannot_get_there_blames_the_limit_on_precision() {
+    let message = real("1e6000000*nil").to_decimal(5).unwrap_err().to_string();
+    assert!(message.contains("limit on precision"), "{message}");
+}

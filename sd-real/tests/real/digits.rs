@@ -80,16 +80,16 @@ proptest! {
     fn floats_match_the_standard_parser(digits in -99_999_999_999_999_999i64..1 << 60, exponent in -350..320) {
         let text = format!("{digits}e{exponent}");
         let (x, expected) = (text.parse::<Real>().unwrap(), text.parse::<f64>().unwrap());
-        prop_assert_eq!(x.to_f64().unwrap(), expected);
-        prop_assert_eq!(hidden(&x).nearest_f64(&small()).unwrap().0, expected);
+        prop_assert_eq!(x.to_f64().unwrap().to_bits(), expected.to_bits());
+        prop_assert_eq!(hidden(&x).nearest_f64(&small()).unwrap().0.to_bits(), expected.to_bits());
     }
 
     #[test]
     fn singles_match_the_standard_parser(digits in -999_999_999i64..1 << 30, exponent in -58..40) {
         let text = format!("{digits}e{exponent}");
         let (x, expected) = (text.parse::<Real>().unwrap(), text.parse::<f32>().unwrap());
-        prop_assert_eq!(x.to_f32().unwrap(), expected);
-        prop_assert_eq!(hidden(&x).nearest_f32(&small()).unwrap().0, expected);
+        prop_assert_eq!(x.to_f32().unwrap().to_bits(), expected.to_bits());
+        prop_assert_eq!(hidden(&x).nearest_f32(&small()).unwrap().0.to_bits(), expected.to_bits());
     }
 
     #[test]
@@ -118,7 +118,16 @@ fn floats_at_the_ends_of_their_range() {
         ("2^1024 - 2^970 - 1", f64::MAX),
         ("2^1024 - 2^970", f64::INFINITY),
         ("-exp(10^9)", f64::NEG_INFINITY),
-        ("-exp(-10^9)", 0.0),
+        ("-2^-1075", -0.0),
+        ("-1e-400", -0.0),
+        ("-exp(-746)", -0.0),
+        ("-exp(-10^9)", -0.0),
+        ("-exp(-10^100)", -0.0),
+        ("exp(-10^100)", 0.0),
+        ("-1/exp(10^100)", -0.0),
+        ("cos(1e-300) - 1", -0.0),
+        ("nil - 1e-1000", -0.0),
+        ("-sin(pi)", 0.0),
         ("sin(pi)", 0.0),
         ("1 + 2^-53", 1.0),
     ] {
@@ -129,7 +138,8 @@ fn floats_at_the_ends_of_their_range() {
 #[test]
 fn singles_at_the_ends_of_their_range() {
     for (formula, expected) in [
-        ("-2^-150", 0.0),
+        ("-2^-150", -0.0),
+        ("-exp(-104)", -0.0),
         ("-2^-150 - 2^-300", -1e-45),
         ("2^-126 - 2^-150", f32::MIN_POSITIVE),
         ("2^128 - 2^103 - 1", f32::MAX),
@@ -139,6 +149,19 @@ fn singles_at_the_ends_of_their_range() {
         ("sin(pi)", 0.0),
     ] {
         assert_eq!(real(formula).to_f32().unwrap().to_bits(), f32::to_bits(expected), "{formula}");
+    }
+}
+
+#[test]
+fn a_zero_says_whether_its_sign_is_in_doubt() {
+    let zero = |formula| {
+        let (float, rounding) = real(formula).nearest_f64(&small()).unwrap();
+        assert_eq!(float.to_bits(), 0, "{formula}");
+        rounding
+    };
+    assert_eq!(["sin(pi)", "exp(-746)"].map(zero), [Rounding::Exact, Rounding::Nearest]);
+    for formula in ["nil", "-nil", "nil - 1e-1000", "nil*exp(-10^100)", "nil/exp(10^100)"] {
+        assert!(matches!(zero(formula), Rounding::NearZero { within: ..=-1074, .. }), "{formula}");
     }
 }
 

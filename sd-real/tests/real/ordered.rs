@@ -70,10 +70,25 @@ fn sums_products_and_conversions() {
     let whole = ["-pi", "2^127 - 1/2", "2^127", "10^10^9", "exp(10^100)", "1/0"].map(ordered);
     assert_eq!(whole.map(|x| x.to_i128()), [Some(-3), Some(i128::MAX), None, None, None, None]);
     assert_eq!(ordered("pi").to_f32(), Some(std::f32::consts::PI));
+    assert_eq!(ordered("-exp(-746)").to_f64().map(f64::to_bits), Some(1 << 63));
     assert_eq!(Ordered::from_str_radix("-f.8", 16), Ok(ordered("-31/2")));
     assert_eq!(Ordered::from_str_radix("1e2", 10), Ok(ordered("100")));
     assert_eq!(Ordered::from_str_radix("12", 2), Err(ParseRealError::Unexpected('2')));
     assert_eq!(Ordered::from_str_radix("1", 37), Err(ParseRealError::Radix));
+}
+
+#[test]
+fn what_does_not_fit_needs_no_integer_part() {
+    for formula in ["2^100 + nil", "nil - 2^100", "2^64 + 1 + sqrt(nil)"] {
+        let x = ordered(formula);
+        assert_eq!((x.to_i64(), x.to_u64(), x.to_isize(), x.to_usize()), (None, None, None, None));
+    }
+    assert_eq!(ordered("2^128 + 1 + nil").to_u128(), None);
+    assert_eq!(ordered("nil - 2").to_u128(), None);
+    assert_eq!(ordered("2^40 + nil").to_i32(), None);
+    let near_the_ends = ["nil - 130", "-129", "nil - 128.9", "127.9 + nil", "128", "129 + nil"];
+    let bytes = near_the_ends.map(|x| ordered(x).to_i8());
+    assert_eq!(bytes, [None, None, Some(-128), Some(127), None, None]);
 }
 
 #[test]
