@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::arithmetic::ball::{Ball, NOISE};
-use crate::arithmetic::parallel::join;
+use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -88,23 +88,56 @@ impl Tree {
         }
         // About the number of bits that these terms contribute to the sum.
         let share = precision * (end - start) as i64 / self.count as i64;
-        let (left, right) = join(share, || half(start), || half(middle));
-        let (left, right) = (left?, right?);
-        if share > 1000 || levels >= 4 {
-            budget.check()?;
-        }
+        let (left, right) = try_join(share, budget, || half(start), || half(middle))?;
         // The sum is t/q + (p/q)(t'/q'). What bears only on terms from k on needs fewer bits.
         let from = |k| (precision - series.zeros(k)).max(0) + NOISE;
         let known = series.product(levels);
-        let ((first, q), (second, p)) = join(
+        let ((first, q), (second, p)) = try_join(
             share,
-            || (left.t.mul(&right.q, from(start)), left.q.mul(&right.q, precision)),
+            budget,
+            || {
+                let first = left.t.mul(&right.q, from(start));
+                budget.check().map(|()| (first, left.q.mul(&right.q, precision)))
+            },
             || {
                 let needless = known.is_some() || end == self.count;
                 let p = if needless { Ball::ZERO } else { left.p.mul(&right.p, from(end)) };
-                (known.unwrap_or(&left.p).mul(&right.t, from(middle)), p)
+                budget.check().map(|()| (known.unwrap_or(&left.p).mul(&right.t, from(middle)), p))
             },
-        );
+        )?;
         Ok(Run { p, q, t: first.add(&second, from(start)) })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::AtomicU64;
+    use std::sync::atomic::Ordering::Relaxed;
+
+    use super::*;
+    use crate::{CancelToken, ErrorKind};
+
+    /// At the first precision no half gets a thread, and at the last each may.
+    #[test]
+    fn a_cancelled_sum_leaves_its_other_leaves_alone() {
+        for precision in [100, 1 << 20, 1 << 32] {
+            for last_leaf in [1, 1000, 40_000] {
+                let (token, late, leaves) =
+                    (CancelToken::new(), AtomicU64::new(0), AtomicU64::new(0));
+                let single = |_| {
+                    late.fetch_add(token.is_cancelled().into(), Relaxed);
+                    if leaves.fetch_add(1, Relaxed) + 1 == last_leaf {
+                        token.cancel();
+                    }
+                    Run { p: Ball::ONE, q: Ball::ONE, t: Ball::ONE }
+                };
+                let budget = Budget::new().with_cancel(token.clone());
+                let error = sum(0..1 << 16, &single, precision, &budget).unwrap_err();
+                assert!(matches!(error.kind(), ErrorKind::Cancelled));
+                // Each thread may be on its way to a pair of leaves.
+                let threads = std::thread::available_parallelism().map_or(1, usize::from) as u64;
+                assert!(late.load(Relaxed) <= 2 * threads, "{late:?} at {precision} bits");
+            }
+        }
     }
 }

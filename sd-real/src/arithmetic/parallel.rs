@@ -1,5 +1,8 @@
 //! The one place where work may be split over threads.
 
+use crate::budget::Budget;
+use crate::error::Result;
+
 /// Shorter work is done before another thread would wake.
 const WORTH_A_THREAD: i64 = 50_000;
 
@@ -12,4 +15,24 @@ pub(crate) fn join<A: Send, B: Send>(
     right: impl FnOnce() -> B + Send,
 ) -> (A, B) {
     if bits < WORTH_A_THREAD { (left(), right()) } else { sd_mul::join(left, right) }
+}
+
+/// [`join`] for halves that can fail. Once the budget has ended, no further half begins, and the
+/// caller does not get to combine the two. So a tree of these stops within one leaf or one node.
+pub(crate) fn try_join<A: Send, B: Send>(
+    bits: i64,
+    budget: &Budget,
+    left: impl FnOnce() -> Result<A> + Send,
+    right: impl FnOnce() -> Result<B> + Send,
+) -> Result<(A, B)> {
+    let halves = if bits < WORTH_A_THREAD {
+        (left()?, right()?)
+    } else {
+        let (left, right) = sd_mul::join(
+            || budget.check().and_then(|()| left()),
+            || budget.check().and_then(|()| right()),
+        );
+        (left?, right?)
+    };
+    budget.check().map(|()| halves)
 }

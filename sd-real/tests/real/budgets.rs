@@ -104,6 +104,28 @@ fn a_steady_loss_is_forecast() {
     assert!(passes.len() <= 5 && passes.last().unwrap().bits < 6400, "{passes:?}");
 }
 
+/// The first pass that tells `z` from 1 has enough of `1 - z`. The next would have thousands of bits
+/// of it, and gammas as long.
+#[test]
+fn the_pass_that_tells_z_from_one_is_the_last() {
+    for a in ["1", "1/2", "pi", "61/3"] {
+        let (z, a) = (|| real("1 - pi*1e-40000"), real(a));
+        let gauss = Real::hyper(&[a.clone(), Real::ONE], &[a + 1], z());
+        let [gauss, log] = [gauss, with("ln(1 - x)", z())].map(|x| passes(&x, 30).pop().unwrap());
+        assert!(gauss.bits <= log.bits + 64, "{gauss:?} against {log:?}");
+    }
+}
+
+#[test]
+fn a_long_binomial_coefficient_can_be_stopped() {
+    let token = CancelToken::new();
+    token.cancel();
+    for (n, k) in [(1_u64 << 24, 1 << 23), (1 << 40, 100_000)] {
+        let error = Real::from(n).binomial(k, &Budget::new().with_cancel(token.clone()));
+        assert!(matches!(error.unwrap_err().kind(), ErrorKind::Cancelled));
+    }
+}
+
 /// Ten million digits take minutes, so these end in time only if they are stopped inside.
 #[test]
 fn one_long_function_can_be_stopped() {

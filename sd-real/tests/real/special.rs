@@ -134,6 +134,33 @@ fn long_factorials_step_like_short_ones() {
     }
 }
 
+#[test]
+fn long_sums_of_factorials_meet_their_closed_forms() {
+    assert_near(&Real::sum_of(200_000, |k| 1 / Real::factorial(k)), &Real::e(), 200);
+    // The binomial theorem, with one factorial that rises and one that falls.
+    let n = 30_000;
+    let sum = Real::sum_of(n + 1, move |k| 1 / (Real::factorial(k) * Real::factorial(n - k)));
+    assert_near(&(sum * Real::factorial(n) / Real::from(2).pow(n)), &Real::ONE, 200);
+}
+
+/// On either side of the depth from which `1 - z` is used as a ball.
+#[test]
+fn the_logarithmic_cases_meet_their_closed_forms_at_every_depth() {
+    for zeros in (5..400).step_by(9) {
+        let y = real(&format!("pi*1e-{zeros}"));
+        let (z, log) = (Real::ONE - &y, y.ln());
+        let cases = [
+            ([1, 1, 2], -&log / &z),
+            ([1, 1, 3], 2 * (&z + &y * &log) / (&z * &z)),
+            ([2, 2, 3], 2 * (&z / &y + &log) / (&z * &z)),
+        ];
+        for (parameters, value) in cases {
+            let [a, b, c] = parameters.map(Real::from);
+            assert_near(&(Real::hyper(&[a, b], &[c], &z) / value), &Real::ONE, 100 + zeros % 200);
+        }
+    }
+}
+
 /// A rational that is no multiple of 1/2, as itself or in disguise.
 fn argument(size: i32) -> impl Strategy<Value = Real> {
     (-97 * size..97 * size, any::<bool>()).prop_map(|(n, disguised)| {

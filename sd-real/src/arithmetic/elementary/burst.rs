@@ -1,7 +1,8 @@
 //! The bit-burst method: an exponential of a long argument, as a product over short pieces of it.
 
 use crate::arithmetic::ball::{Ball, EXACT};
-use crate::arithmetic::parallel::join;
+use crate::arithmetic::parallel::try_join;
+use crate::budget::Budget;
 use crate::error::Result;
 
 /// From this precision on, a short argument is summed by halves.
@@ -48,6 +49,7 @@ pub(super) fn pieces(x: &Ball, places: i64) -> Vec<Piece> {
 pub(super) fn product<T: Send>(
     pieces: &[Piece],
     precision: i64,
+    budget: &Budget,
     factor: &(impl Fn(&Piece) -> Result<T> + Sync),
     times: &(impl Fn(T, T) -> T + Sync),
 ) -> Result<T> {
@@ -55,7 +57,7 @@ pub(super) fn product<T: Send>(
         return factor(piece);
     }
     let (first, last) = pieces.split_at(pieces.len() / 2);
-    let half = |pieces| product(pieces, precision, factor, times);
-    let (first, last) = join(PIECE_COST * precision, || half(first), || half(last));
-    Ok(times(first?, last?))
+    let half = |pieces| product(pieces, precision, budget, factor, times);
+    let (first, last) = try_join(PIECE_COST * precision, budget, || half(first), || half(last))?;
+    Ok(times(first, last))
 }

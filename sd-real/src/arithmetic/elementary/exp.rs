@@ -135,5 +135,5 @@ fn by_bursts(pieces: &[Piece], precision: i64, budget: &Budget) -> Result<(Ball,
     };
     let times =
         |a: (Ball, Ball), b: (Ball, Ball)| (a.0.mul(&b.0, precision), a.1.mul(&b.1, precision));
-    burst::product(pieces, precision, &factor, &times)
+    burst::product(pieces, precision, budget, &factor, &times)
 }

@@ -2,14 +2,19 @@
 
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::count_len;
-use crate::arithmetic::parallel::join;
+use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
 
 /// `n!`. It is exact if the precision can hold it. The callers keep `n` small enough.
 pub(crate) fn factorial(n: u64, precision: i64, budget: &Budget) -> Result<Ball> {
-    // Each of fewer than n products may lose a last place.
-    Ok(product(1, n, precision + count_len(n) + 1, budget)?.round(precision))
+    factorial_ratio(n, 0, precision, budget)
+}
+
+/// The same for `n!/m!`, where `m <= n`.
+pub(crate) fn factorial_ratio(n: u64, m: u64, precision: i64, budget: &Budget) -> Result<Ball> {
+    // Each of fewer than n - m products may lose a last place.
+    Ok(product(m + 1, n, precision + count_len(n - m) + 1, budget)?.round(precision))
 }
 
 /// `first * ... * last`.
@@ -17,14 +22,13 @@ fn product(first: u64, last: u64, precision: i64, budget: &Budget) -> Result<Bal
     let bits = (last + 1 - first) as i64 * count_len(last);
     if bits <= 128 {
         return Ok(Ball::integer((first..=last).map(u128::from).product::<u128>()));
-    } else if bits > 10_000 {
-        budget.check()?;
     }
     let middle = first.midpoint(last);
-    let (left, right) = join(
+    let (left, right) = try_join(
         bits,
+        budget,
         || product(first, middle, precision, budget),
         || product(middle + 1, last, precision, budget),
-    );
-    Ok(left?.mul(&right?, precision))
+    )?;
+    Ok(left.mul(&right, precision))
 }

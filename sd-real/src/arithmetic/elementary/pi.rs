@@ -10,7 +10,7 @@ use dashu_int::IBig;
 
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::binary::{Run, Runs, Tree};
-use crate::arithmetic::parallel::join;
+use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -47,14 +47,13 @@ pub(super) fn pi(count: i64, precision: i64, budget: &Budget) -> Result<Ball> {
     // Term n is below 2^30 (n + 1) 2^(-47 n). The terms alternate and shrink, so that also bounds
     // the tail.
     let tail = Mag::above(count as u64 + 1, 30 - BITS_PER_TERM * count);
-    let (series, root) = join(
+    let ((t, q), root) = try_join(
         precision,
+        budget,
         || Tree::new(count as u64, PI_LEAF).sum(&Chudnovsky, precision, budget),
-        || budget.check().and_then(|()| Ball::integer(10_005 * 426_880u64.pow(2)).sqrt(precision)),
-    );
-    let (t, q) = series?;
-    budget.check()?;
+        || Ball::integer(10_005 * 426_880u64.pow(2)).sqrt(precision),
+    )?;
     let ratio = q.div(&t.widen(tail * q.upper()), precision)?;
     budget.check()?;
-    Ok(ratio.mul(&root?, precision))
+    Ok(ratio.mul(&root, precision))
 }

@@ -136,5 +136,5 @@ fn by_bursts(pieces: &[Piece], precision: i64, budget: &Budget) -> Result<Direct
         );
         Direction { c: mixed.add(&ad, precision).sub(&bc, precision), s: ad.add(&bc, precision) }
     };
-    burst::product(pieces, precision, &factor, &times)
+    burst::product(pieces, precision, budget, &factor, &times)
 }

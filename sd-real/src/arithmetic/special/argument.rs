@@ -35,6 +35,12 @@ impl Argument {
         if let Argument::Near(ball) = self { ball.useful(precision) } else { precision }
     }
 
+    /// The same for a result that is not small with the argument, so that its leading zeros count too.
+    pub(super) fn useful_places(&self, precision: i64) -> i64 {
+        let Argument::Near(ball) = self else { return precision };
+        ball.useful(precision).max((-ball.rad().top() + NOISE).min(precision).max(0).bits())
+    }
+
     /// Whether even its size is in doubt, so that no plan should be built on it.
     pub(super) fn is_blurred(&self) -> bool {
         matches!(self, Argument::Near(ball) if ball.rad().top() > -2 && ball.accuracy() < 8)

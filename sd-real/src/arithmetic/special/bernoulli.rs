@@ -16,7 +16,7 @@ use super::zeta::{FIRST, Powers};
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::{bit_len, count_len};
 use crate::arithmetic::elementary::{Constant, factorial, integer_power};
-use crate::arithmetic::parallel::join;
+use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -36,12 +36,13 @@ pub(super) fn table(count: u64, budget: &Budget) -> Result<Arc<[Bernoulli]>> {
     }
     // The work for one number grows with the square of its index.
     let middle = (count * 4 / 5).max(first);
-    let (early, late) = join(
+    let (early, late) = try_join(
         (count * count) as i64,
+        budget,
         || run(first..middle, budget),
         || run(middle..count + 1, budget),
-    );
-    let longer: Arc<[Bernoulli]> = known.iter().cloned().chain(early?).chain(late?).collect();
+    )?;
+    let longer: Arc<[Bernoulli]> = known.iter().cloned().chain(early).chain(late).collect();
     let mut table = lock(&TABLE);
     if table.len() < longer.len() {
         *table = Arc::clone(&longer);

@@ -29,7 +29,12 @@ impl Cut {
     /// `sigma = |u + v - 1| / |x| <= 1/4`. Then in the worst of his three regions `nu <= 9/8`,
     /// `2 alpha <= 3`, `C(n) <= 2 (n + 1) (9/8)^n`, `C(1) <= 2.13`, and `rho <= |uv| + |x|/4`. So the
     /// factor is at most `64 (n + 1) (9/8)^n 2^(10 |uv| / |x|)`.
-    fn find([u, v]: [&Argument; 2], least: Mag, places: i64) -> Result<Option<Cut>> {
+    fn find(
+        [u, v]: [&Argument; 2],
+        least: Mag,
+        places: i64,
+        budget: &Budget,
+    ) -> Result<Option<Cut>> {
         let (u, v) = (u.rough()?, v.rough()?);
         let skew = u.add(&v, 2 * NOISE).sub(&Ball::ONE, 2 * NOISE).upper();
         if least < Mag::pow2(3).max(skew.scale(2)) {
@@ -42,6 +47,7 @@ impl Cut {
         let mut bound = Mag::pow2(7 + Ball::from(loss).to_f64() as i64);
         let (step, most) = (Mag::above(9, -3).over(least), Ball::from(least).to_f64() as u64);
         for count in 1..most.min(SPARE_TERMS + 4 * places as u64) {
+            budget.check()?;
             let [u, v] = [&u, &v].map(|u| u.add(&Ball::integer(count - 1), 2 * NOISE).upper());
             bound = (bound * u * v * step).over(Mag::below(count, 0));
             let error = bound * Mag::above(count + 1, 0);
@@ -79,7 +85,7 @@ pub(super) fn kummer(
     let mut parts = Vec::new();
     for (u, other, x, growth) in halves {
         let uv = [u.clone(), other.neg().plus(1, working)];
-        let Some(cut) = Cut::find([u, &uv[1]], least, precision)? else { return Ok(None) };
+        let Some(cut) = Cut::find([u, &uv[1]], least, precision, budget)? else { return Ok(None) };
         parts.push((uv, cut, other, x, growth));
     }
     let gamma = Split::gamma(b, working, budget)?;
@@ -119,7 +125,7 @@ pub(super) fn bessel(
     let size = z.ball(working)?.abs();
     let long = working + if let Argument::Exact(z) = z { z.top() } else { 0 };
     let x = size.sqrt(long)?.scale(1);
-    let Some(cut) = Cut::find([&u, &uv[1]], x.lower().scale(1), precision)? else {
+    let Some(cut) = Cut::find([&u, &uv[1]], x.lower().scale(1), precision, budget)? else {
         return Ok(None);
     };
     let (u, pi) = (u.ball(working)?, Constant::Pi.ball(working, budget)?);

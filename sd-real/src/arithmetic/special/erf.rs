@@ -42,8 +42,8 @@ fn over_ball(
         Ball::ZERO
     };
     let slope = exp(&-least.square(places), NOISE, budget)?.upper().scale(1);
-    // Far out, erf is more accurate than its argument. Elsewhere neither function is.
-    let precision = if ball.top() > 1 { precision } else { ball.useful(precision) };
+    // Neither function is more accurate than its argument, but for the zeros of the slope.
+    let precision = precision.min(ball.useful(precision) + zeros(ball));
     let value = at_point(&Argument::Near(ball.mid()), precision + GUARD)?;
     // No two values differ by more than 2.
     Ok(value.widen((slope * ball.rad()).min(Mag::pow2(1))).round(precision))

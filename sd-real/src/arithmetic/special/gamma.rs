@@ -7,7 +7,7 @@ use super::{Argument, GUARD, incomplete, tabled};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::big::count_len;
 use crate::arithmetic::elementary::{Constant, exp, ln, sin_cos};
-use crate::arithmetic::parallel::join;
+use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 use crate::size::MAX_SERIES_TERMS;
@@ -123,13 +123,13 @@ fn by_stirling(x: &Argument, precision: i64, budget: &Budget) -> Result<Option<S
     let shifted = x.add(&Ball::integer(shift), precision);
     let places = precision - shifted.top().max(0).bits();
     let Some(stirling) = Stirling::plan(shifted.lower(), places) else { return Ok(None) };
-    let (series, added) = join(
+    let ((factor, exponent), added) = try_join(
         precision * shift as i64 / 64,
+        budget,
         || stirling.at(&shifted, precision, budget),
         || rising(&x, shift, precision, budget),
-    );
-    let (factor, exponent) = series?;
-    Ok(Some(Split { factor: factor.div(&added?, precision)?, exponent }))
+    )?;
+    Ok(Some(Split { factor: factor.div(&added, precision)?, exponent }))
 }
 
 /// `gamma(x) = gamma(a) a (a + 1) ... (x - 1)` for `a = x - shift`, and `gamma(a)` as its integral.
@@ -145,14 +145,15 @@ fn by_integral(x: &Argument, shift: u64, precision: i64, budget: &Budget) -> Res
 
     let cut = (precision as f64 * LN_2 / 2.0) as i64 + NOISE;
     let (z, zeros) = (Argument::ratio(cut, 1), (cut as f64 * LOG2_E) as i64);
-    let (below, above) = join(
+    let (below, above) = try_join(
         precision,
+        budget,
         || incomplete::below(&a, &z, precision, budget),
         || incomplete::above(&a, &z, (precision - zeros + NOISE).max(NOISE), budget),
-    );
+    )?;
     let (a, z) = (a.ball(precision)?, Ball::integer(cut));
     let factor =
-        below?.add(&above?, precision).mul(&rising(&a, shift, precision, budget)?, precision);
+        below.add(&above, precision).mul(&rising(&a, shift, precision, budget)?, precision);
     let exponent = a.mul(&ln(&z, precision, budget)?, precision).sub(&z, precision);
     Ok(Split { factor, exponent })
 }

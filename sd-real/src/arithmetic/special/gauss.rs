@@ -56,6 +56,8 @@ pub(super) fn next_to_one(
     if most.top() > -NEAR_ZEROS || size.top() > 24 || (size * most).top() > 8 {
         return Ok(None);
     }
+    // The zeros of y have cancelled in 1 - z, and y^s is only as accurate as the bits that are left.
+    let precision = y.useful(precision);
     let s = c.sub(a, precision)?.sub(b, precision)?.rough()?;
     let offset = s.sub(&Ball::integer(s.nearest_scaled(0)), 2 * NOISE);
     if offset.lower().top() > -INTEGER_ZEROS {
@@ -160,12 +162,20 @@ fn nudged(
         point.push(Argument::Near(Ball::dyadic(x.floor_scaled(places) * 2 + off, -places - 1)));
         moved = moved.max((x.rad() + Mag::pow2(-places)).scale(zeros));
     }
-    let y = y.ball(places)?;
-    let moved = moved.max(y.rad().over(least).scale(1));
+    // Where the poles meet y, they have a factor y, or a factor s beside ln y. So a y below 2^-places
+    // can stay a ball, and is spared the loss. The bound for moving the parameters holds at each of
+    // its members, as B is taken at the least.
+    let y = if depth > places {
+        y.clone()
+    } else {
+        let y = y.ball(places)?;
+        moved = moved.max(y.rad().over(least).scale(1));
+        Argument::Near(y.mid())
+    };
     if moved > Mag::ONE {
         return Err(blurred());
     }
-    let (y, working) = (Argument::Near(y.mid()), places + precision + 2 * NOISE);
+    let working = places + precision + 2 * NOISE;
     let value = connected([&point[0], &point[1], &point[2]], &y, working, budget)?;
     Ok(value.widen((bound * moved).scale(1)))
 }

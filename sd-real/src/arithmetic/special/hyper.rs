@@ -20,9 +20,11 @@ pub(crate) fn hyper(
     precision: i64,
     budget: &Budget,
 ) -> Result<(Ball, u64)> {
-    if upper.iter().chain(lower).chain([z]).any(Argument::is_blurred) {
+    let arguments = || upper.iter().chain(lower).chain([z]);
+    if arguments().any(Argument::is_blurred) {
         return Err(Error::undecided(Question::Size, None));
     }
+    let precision = arguments().fold(precision, |bits, x| x.useful_places(bits));
     let lower = [lower, &[Argument::ratio(1, 1)]].concat();
     // A failure is final only if no upper parameter may yet turn out to end the series.
     let may_end = upper.iter().any(|a| a.is_pole().is_none());

@@ -6,7 +6,7 @@ use super::bernoulli::{self, MAX_COUNT};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::big::{bit_len, count_len};
 use crate::arithmetic::elementary::{Constant, ln};
-use crate::arithmetic::parallel::join;
+use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -87,10 +87,10 @@ pub(super) fn rising(x: &Ball, count: u64, precision: i64, budget: &Budget) -> R
 
     let rows = |from: u64, to: u64| {
         (from..to).step_by(width as usize).try_fold(Ball::ONE, |product, start| {
-            budget.check()?;
             let (mut sum, mut error) = (IBig::ZERO, Mag::ZERO);
             let constants = (start..to.min(start + width)).map(|k| k * (count - 1 - k));
             for (c, (power, off)) in coefficients(constants).into_iter().zip(&powers) {
+                budget.check()?;
                 error = error + Mag::pow2(bit_len(&c)) * *off;
                 sum += c * power;
             }
@@ -98,9 +98,13 @@ pub(super) fn rising(x: &Ball, count: u64, precision: i64, budget: &Budget) -> R
         })
     };
     let middle = pairs.div_ceil(2).max(1);
-    let (early, late): (Result<Ball>, Result<Ball>) =
-        join(precision * pairs as i64 / 64, || rows(1, middle), || rows(middle, pairs));
-    let product = early?.mul(&late?, precision).mul(&y, precision);
+    let (early, late) = try_join(
+        precision * pairs as i64 / 64,
+        budget,
+        || rows(1, middle),
+        || rows(middle, pairs),
+    )?;
+    let product = early.mul(&late, precision).mul(&y, precision);
     Ok(if count % 2 == 1 { product.mul(&plus(pairs), precision) } else { product })
 }
 

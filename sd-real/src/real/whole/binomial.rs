@@ -47,22 +47,24 @@ impl Real {
         match self.exact_whole() {
             // Each factor changes its sign, and their order is reversed.
             Some(n) if n < IBig::ZERO && k >= IBig::ZERO => {
-                let size = natural(&k - n - 1u8, &k)?;
+                let size = natural(&k - n - 1u8, &k, budget)?;
                 Ok(if k.bit(0) { -size } else { size })
             }
-            Some(n) => natural(n, &k),
+            Some(n) => natural(n, &k, budget),
             None => factor_by_factor(self, &k),
         }
     }
 }
 
 /// For `n >= 0` or `k < 0`.
-fn natural(n: IBig, k: &IBig) -> Result<Real> {
+fn natural(n: IBig, k: &IBig, budget: &Budget) -> Result<Real> {
     let k = (&n - k).min(k.clone());
     let is_small = |&k: &u32| bit_len(&n).saturating_mul(k.into()) <= EXACT_NUMERATOR_BITS;
     match (u32::try_from(&k).ok().filter(is_small), u64::try_from(&n), u64::try_from(&k)) {
-        (Some(k), ..) => Ok(Real::from_whole(div(&falling(&n, k), &falling(&k.into(), k)))),
-        (_, Ok(top @ ..=SIEVE_LIMIT), Ok(k)) => Ok(Real::from_whole(by_primes(top, k))),
+        (Some(k), ..) => {
+            Ok(Real::from_whole(div(&falling(&n, k, budget)?, &falling(&k.into(), k, budget)?)))
+        }
+        (_, Ok(top @ ..=SIEVE_LIMIT), Ok(k)) => Ok(Real::from_whole(by_primes(top, k, budget)?)),
         (_, Ok(top), Ok(k)) if bit_len(&n) <= FACTORIAL_BITS => {
             Ok(Real::factorial(top) / (Real::factorial(k) * Real::factorial(top - k)))
         }
@@ -71,15 +73,16 @@ fn natural(n: IBig, k: &IBig) -> Result<Real> {
 }
 
 /// `n (n - 1) ... (n - k + 1)`.
-fn falling(n: &IBig, k: u32) -> IBig {
-    product(0..k as usize, &|i| n - i)
+fn falling(n: &IBig, k: u32, budget: &Budget) -> Result<IBig> {
+    product(0..k as usize, &|i| n - i, budget)
 }
 
 /// By Legendre's formula, a prime `p` divides `n!` once for each multiple of each power of `p`.
-fn by_primes(n: u64, k: u64) -> IBig {
+fn by_primes(n: u64, k: u64, budget: &Budget) -> Result<IBig> {
     let (mut composite, mut powers) = (vec![false; n as usize + 1], Vec::new());
     for p in 2..=n {
         if !composite[p as usize] {
+            budget.check()?;
             (p * p..=n)
                 .step_by(p as usize)
                 .for_each(|multiple| composite[multiple as usize] = true);
@@ -88,16 +91,22 @@ fn by_primes(n: u64, k: u64) -> IBig {
             powers.push(p.pow(divisors.map(|q| n / q - k / q - (n - k) / q).sum::<u64>() as u32));
         }
     }
-    product(0..powers.len(), &|i| powers[i].into())
+    product(0..powers.len(), &|i| powers[i].into(), budget)
 }
 
 /// A balanced tree of products.
-fn product(Range { start, end }: Range<usize>, factor: &impl Fn(usize) -> IBig) -> IBig {
+fn product(
+    Range { start, end }: Range<usize>,
+    factor: &impl Fn(usize) -> IBig,
+    budget: &Budget,
+) -> Result<IBig> {
     if end - start <= 8 {
-        return (start..end).map(factor).product();
+        return Ok((start..end).map(factor).product());
     }
     let middle = start.midpoint(end);
-    mul(&product(start..middle, factor), &product(middle..end, factor))
+    let (left, right) =
+        (product(start..middle, factor, budget)?, product(middle..end, factor, budget)?);
+    budget.check().map(|()| mul(&left, &right))
 }
 
 fn factor_by_factor(x: &Real, k: &IBig) -> Result<Real> {

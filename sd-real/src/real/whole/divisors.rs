@@ -4,7 +4,7 @@ use dashu_int::IBig;
 use dashu_int::ops::Gcd;
 
 use crate::Real;
-use crate::arithmetic::big::bit_len;
+use crate::arithmetic::big::{bit_len, div};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
@@ -40,7 +40,7 @@ impl Real {
     /// Those of [`Real::gcd`].
     pub fn lcm(&self, other: impl Into<Real>, budget: &Budget) -> Result<Real> {
         let (x, y) = (whole(self, budget)?, whole(&other.into(), budget)?);
-        let cofactor = &x / gcd(&x, &y)?.max(IBig::ONE);
+        let cofactor = div(&x, &gcd(&x, &y)?.max(IBig::ONE));
         Ok((Real::from_whole(cofactor) * Real::from_whole(y)).abs())
     }
 }

@@ -143,7 +143,7 @@ impl Ring<'_> {
         for k in 2..=n.min(MAX_FACTORS) {
             if product.is_zero() {
                 break;
-            } else if k.is_multiple_of(1024) {
+            } else if k.is_multiple_of(16) {
                 self.budget.check()?;
             }
             product = signed_remainder(product * k, self.modulus);

@@ -35,13 +35,12 @@ impl Hypergeometric<'_> {
 
         // `scale` is T(n) w_j(n), `q` is Q(k-1), `p` is z P(k) k, and `q_at_n` is Q(n-1).
         let mut scale = self.term(n, &z, precision)?;
-        let q = self.lower.iter().fold(vec![Ball::ONE], |q, b| {
-            times_linear(&q, &b.ball.sub(&Ball::ONE, precision), precision)
-        });
-        let p = self
-            .upper
-            .iter()
-            .fold(vec![Ball::ZERO, z], |p, a| times_linear(&p, &a.ball, precision));
+        let (mut p, mut q) = (vec![Ball::ZERO, z], vec![Ball::ONE]);
+        for (a, b) in self.upper.iter().zip(&self.lower) {
+            self.budget.check()?;
+            p = times_linear(&p, &a.ball, precision);
+            q = times_linear(&q, &b.ball.sub(&Ball::ONE, precision), precision);
+        }
         let q_at_n =
             self.lower.iter().fold(Ball::ONE, |q, b| q.mul(&b.at(n - 1, precision), precision));
         let mut r = vec![Ball::ONE];
@@ -96,8 +95,8 @@ impl Hypergeometric<'_> {
         let (mut above, mut below) =
             (Ball::ONE.negate_if(z.mid_is_negative() && n % 2 == 1), Ball::ONE);
         for k in 0..n {
-            self.budget.check()?;
             for (a, b) in self.upper.iter().zip(&self.lower) {
+                self.budget.check()?;
                 above = above.mul(&a.at(k, precision), precision);
                 below = below.mul(&b.at(k, precision), precision);
             }

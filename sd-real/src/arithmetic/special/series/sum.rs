@@ -12,6 +12,7 @@ use crate::arithmetic::binary::{self, Run};
 use crate::arithmetic::fraction::Fraction;
 use crate::arithmetic::rectangular::{self, Accumulator};
 use crate::arithmetic::special::Argument;
+use crate::budget::Budget;
 use crate::error::Result;
 
 /// A divisor is put off until it has this many bits.
@@ -125,7 +126,8 @@ impl Accumulator for Balls<'_> {
     fn add_term(&mut self, k: u64, j: usize) -> Result<()> {
         let (series, precision) = (self.series, self.precision);
         if k + 1 < self.plan.count {
-            let [p, q] = [&series.upper, &series.lower].map(|list| factor(list, k, precision));
+            let factor = |list| factor(list, k, precision, series.budget);
+            let (p, q) = (factor(&series.upper)?, factor(&series.lower)?);
             if self.divisor.bits() > DIVISOR_BITS && q.bits() <= DIVISOR_BITS {
                 self.divide()?;
             }
@@ -138,8 +140,10 @@ impl Accumulator for Balls<'_> {
 }
 
 /// The product of all `a + k`, without the denominators of the short ones.
-fn factor(parameters: &[Parameter], k: u64, precision: i64) -> Ball {
+fn factor(parameters: &[Parameter], k: u64, precision: i64, budget: &Budget) -> Result<Ball> {
     let short = Ball::integer(numerators(parameters, k, &IBig::ONE));
-    let long = parameters.iter().filter(|a| a.short.is_none());
-    long.fold(short, |product, a| product.mul(&a.at(k, precision), precision))
+    let mut long = parameters.iter().filter(|a| a.short.is_none());
+    long.try_fold(short, |product, a| {
+        budget.check().map(|()| product.mul(&a.at(k, precision), precision))
+    })
 }
