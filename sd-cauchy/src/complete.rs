@@ -7,6 +7,9 @@ use crate::{Modulus, Rea};
 /// Take the diagonal: term `n` of the limit is real `n` to within `2^-n`. From
 /// `max(M(p + 1), p + 2)` on, two such terms differ by at most `2^-(p+2) + 2^-(p+1) + 2^-(p+2)`.
 ///
+/// A modulus that saturates at `usize::MAX` is a further promise, which no theorem covers: that
+/// the sequence has settled before that index. See [`Modulus::guarded`].
+///
 /// ```
 /// use sd_cauchy::{Modulus, Rea, real_complete, sd_core::exact::dyadic};
 ///

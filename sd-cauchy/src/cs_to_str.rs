@@ -25,7 +25,8 @@ pub fn cs_to_str_aux(x: &Rea) -> (Sd, Rea) {
 
 /// The stream of a Cauchy real, for `|x| <= 1`. Digit `n` consults the term at `M(n + 2)`.
 ///
-/// The corecursion of [`cs_to_str_aux`].
+/// The corecursion of [`cs_to_str_aux`]. A modulus that saturates at `usize::MAX` is a
+/// [further promise](crate::Modulus::guarded), which no theorem covers.
 ///
 /// ```
 /// use sd_cauchy::{BigRational, Rea, cs_to_str};

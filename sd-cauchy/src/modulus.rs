@@ -23,8 +23,9 @@ pub fn poslog(p: usize) -> usize {
 /// That a modulus fits its sequence is a promise of the caller's. With a wrong one, digits are
 /// wrong.
 ///
-/// The index `usize::MAX` stands for every index from there on. Where a modulus gives it, limits
-/// and Cauchy reals go on only if their sequence has settled; see [`guarded`](Modulus::guarded).
+/// The index `usize::MAX` stands for every index from there on. A modulus that gives it is a
+/// further promise: that the sequence has settled before that index. Limits and Cauchy reals test
+/// this on two terms, which does not show it; see [`guarded`](Modulus::guarded).
 ///
 /// ```
 /// use sd_cauchy::Modulus;
@@ -136,6 +137,8 @@ impl Modulus {
     /// sequence has settled, as one that becomes constant has. The sign of that is that it agrees
     /// with the term at the square root of `usize::MAX`. A sequence that stands still between those
     /// two and moves later looks the same as a constant one, and must not be given such a modulus.
+    /// For example, `1/(1 + log* n)` tends to 0, but is 1/6 at both indices. With its true modulus,
+    /// which saturates, its limit gets the digits of 1/6.
     ///
     /// # Panics
     ///

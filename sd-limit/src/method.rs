@@ -35,6 +35,8 @@ impl Method {
 /// The limit `x` of a sequence with `|x - sequence(n)| <= 2^-p` for all `n >= modulus.at(p)`.
 ///
 /// The modulus is your promise. [`check_modulus`](crate::check_modulus) can catch a wrong one.
+/// A modulus that saturates at `usize::MAX` is a further promise: that the sequence has settled
+/// before that index.
 ///
 /// # Panics
 ///

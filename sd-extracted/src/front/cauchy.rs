@@ -57,12 +57,18 @@ pub fn cs_to_str_aux(x: &Rea) -> (Sd, Rea) {
 }
 
 /// The stream of a Cauchy real, for `|x| <= 1`.
+///
+/// A modulus that saturates at `usize::MAX` is a further promise, which no theorem covers: that
+/// the sequence has settled before that index. See [`Modulus::guarded`].
 #[doc(alias = "CsToStr")]
 pub fn cs_to_str(x: &Rea) -> Stream {
     cs_to_str::cs_to_str(convert::real(x))
 }
 
 /// The limit of a sequence of reals whose terms from `M(p)` on are within `2^-p` of each other.
+///
+/// A modulus that saturates at `usize::MAX` is a further promise, which no theorem covers: that
+/// the sequence has settled before that index. See [`Modulus::guarded`].
 #[doc(alias = "RealComplete")]
 pub fn real_complete(
     modulus: &Modulus,

@@ -8,6 +8,11 @@ use crate::{Method, Modulus, Sequence, Stream};
 ///
 /// The modulus is your promise, and the hypothesis of the theorem. An index that is too large
 /// makes the reader panic, as in [`sd_limit::limit`].
+///
+/// A modulus that saturates at `usize::MAX` is a further promise, which the theorem does not cover:
+/// that the sequence has settled before that index. [Two terms are tested](Modulus::guarded). That
+/// lets a sequence that becomes constant through, but also `1/(1 + log* n)`, for which the digits
+/// are those of 1/6 and not of 0.
 #[doc(alias = "SdLim")]
 pub fn limit(method: Method, modulus: &Modulus, sequence: impl Sequence) -> Stream {
     let (modulus, sequence) = convert::convergent(modulus, sequence);

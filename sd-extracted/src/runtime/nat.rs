@@ -1,8 +1,7 @@
 //! Coq's `nat`, as `usize`.
 //!
 //! [`HUGE`] stands for every number from there on. It can be added to, and compared with a smaller
-//! number, as an index that is never reached can. What would need its true value panics, and so no
-//! result is ever wrong.
+//! number, as an index that is never reached can. What would need its true value panics.
 
 const HUGE: usize = usize::MAX;
 
