@@ -1,18 +1,6 @@
 //! A result as one JSON object. Numbers are strings, which no reader will round to a double.
 
-use sd_real::{Budget, Format, Real, Result, Rounding};
-
-use super::Rounded;
-
-pub(super) fn write(
-    x: &Real,
-    value: &str,
-    rounding: Rounding,
-    rounded: &Rounded,
-    budget: &Budget,
-) -> Result<String> {
-    Ok(object(value, rounding == Rounding::Exact, enclosure(x, rounded, budget)?))
-}
+use sd_real::{Budget, Digits, Format, Real, Result, Rounding};
 
 pub(super) fn object(value: &str, exact: bool, [lower, upper]: [String; 2]) -> String {
     let object = serde_json::json!({
@@ -29,21 +17,12 @@ pub(super) fn write_truth(truth: bool) -> String {
 }
 
 /// A lower and an upper bound, written like the digits.
-fn enclosure(x: &Real, rounded: &Rounded, budget: &Budget) -> Result<[String; 2]> {
-    let Rounded { digits, format, base } = rounded;
-    let (bounds, format) = match digits.rounding() {
-        Rounding::Exact => return Ok([digits.to_string(), digits.to_string()]),
-        // Two digits of twice the bound are above the bound. Far smaller numbers have no digits.
-        Rounding::NearZero { within, .. } => {
-            let bound = Real::from(2).pow(within.max(i32::MIN.into()) + 1);
-            ([-&bound, bound], Format::significant(2).in_base(*base))
-        }
-        // Rounding moves a number by less than the unit that is added here.
-        _ => {
-            let unit = Real::from(*base).pow(digits.exponent());
-            ([x - &unit, x + unit], *format)
-        }
+pub(super) fn enclosure(digits: &Digits, base: u32, budget: &Budget) -> Result<[String; 2]> {
+    let Rounding::NearZero { within, .. } = digits.rounding() else {
+        return Ok(digits.bounds().map(|both| both.map(|x| x.to_string())).unwrap_or_default());
     };
-    let [lower, upper] = bounds.map(|bound| bound.digits(format, budget));
-    Ok([lower?.to_string(), upper?.to_string()])
+    // Two digits of twice the bound are above the bound. Far smaller numbers have no digits.
+    let bound = Real::from(2).pow(within.max(i32::MIN.into()) + 1);
+    let upper = bound.digits(Format::significant(2).in_base(base), budget)?;
+    Ok([format!("-{upper}"), upper.to_string()])
 }

@@ -92,8 +92,8 @@ impl Style {
     fn write(self, x: &Real, budget: &Budget) -> Result<Written> {
         let (value, rounding, rounded) = match self.notation {
             Notation::Base(base, direction) => {
-                let rounded = Rounded::new(x, self.length, base, direction, budget)?;
-                (rounded.digits.to_string(), rounded.digits.rounding(), Some(rounded))
+                let digits = round(x, self.length, base, direction, budget)?;
+                (digits.to_string(), digits.rounding(), Some((digits, base)))
             }
             Notation::Signed => {
                 let (value, rounding) = signed::write(x, self.length, budget)?;
@@ -118,47 +118,39 @@ impl Style {
         if !self.json {
             return Ok(Written { line: value, note });
         }
-        let rounded = rounded
-            .map_or_else(|| Rounded::new(x, Length::Default, 10, Direction::Nearest, budget), Ok)?;
-        Ok(Written { line: json::write(x, &value, rounding, &rounded, budget)?, note })
+        let (digits, base) = match rounded {
+            Some(rounded) => rounded,
+            None => (round(x, Length::Default, 10, Direction::Nearest, budget)?, 10),
+        };
+        let bounds = json::enclosure(&digits, base, budget)?;
+        Ok(Written { line: json::object(&value, rounding == Rounding::Exact, bounds), note })
     }
 }
 
-/// Digits, with their format as it is for rounding to nearest.
-struct Rounded {
-    digits: Digits,
-    format: Format,
+fn round(
+    x: &Real,
+    length: Length,
     base: u32,
-}
-
-impl Rounded {
-    fn new(
-        x: &Real,
-        length: Length,
-        base: u32,
-        direction: Direction,
-        budget: &Budget,
-    ) -> Result<Rounded> {
-        let in_full = || {
-            x.to_rational().is_some_and(|x| x.is_integer() && x.numer().bits() <= FULL_INTEGER_BITS)
-        };
-        let format = match length {
-            Length::Places(count) => Format::places(count),
-            Length::Significant(count) => Format::significant(count),
-            Length::Default if in_full() => Format::places(0),
-            Length::Default => Format::significant(DEFAULT_DIGITS),
-        };
-        let format = format.in_base(base);
-        let digits = x.digits(format.rounded(direction), budget)?;
-        let unpadded = matches!((length, digits.rounding()), (Length::Default, Rounding::Exact));
-        Ok(Rounded { digits: if unpadded { digits.trimmed() } else { digits }, format, base })
-    }
+    direction: Direction,
+    budget: &Budget,
+) -> Result<Digits> {
+    let in_full =
+        || x.to_rational().is_some_and(|x| x.is_integer() && x.numer().bits() <= FULL_INTEGER_BITS);
+    let format = match length {
+        Length::Places(count) => Format::places(count),
+        Length::Significant(count) => Format::significant(count),
+        Length::Default if in_full() => Format::places(0),
+        Length::Default => Format::significant(DEFAULT_DIGITS),
+    };
+    let digits = x.digits(format.in_base(base).rounded(direction), budget)?;
+    let unpadded = matches!((length, digits.rounding()), (Length::Default, Rounding::Exact));
+    Ok(if unpadded { digits.trimmed() } else { digits })
 }
 
 /// The shortest decimal that reads back as the float. That is exact only if it is the very float.
 fn float<F: Copy + Debug + Into<f64>>(
     (float, rounding): (F, Rounding),
-) -> (String, Rounding, Option<Rounded>) {
+) -> (String, Rounding, Option<(Digits, u32)>) {
     let text = format!("{float:?}");
     let spelled = || text.parse::<Real>().ok().and_then(|x| x.to_rational());
     let differs = rounding == Rounding::Exact && spelled() != BigRational::from_float(float.into());

@@ -59,6 +59,30 @@ fn a_step_without_a_value_is_an_error_only_where_it_is_used() {
 }
 
 #[test]
+fn bounds_follow_from_the_digits() {
+    for (script, options, [lower, value, upper]) in [
+        ("sin(pi/2)", "-s 1", ["0", "1", "2"]),
+        ("-sin(pi/2)", "-s 3", ["-1.01", "-1.00", "-0.990"]),
+        ("sin(pi)", "-d 1", ["-0.1", "0.0", "0.1"]),
+        ("3pi", "-s 1", ["8", "9", "1e1"]),
+    ] {
+        let object = proved(script, &format!("{options} --json")).results();
+        let object: serde_json::Value = serde_json::from_str(&object).unwrap();
+        let bounds = &object["enclosure"];
+        assert_eq!([&bounds["lower"], &object["value"], &bounds["upper"]], [lower, value, upper]);
+    }
+    assert_same("1.0001 + 1e-50pi; 0.99999999 + 1e-50pi");
+}
+
+#[test]
+fn only_what_is_too_large_is_called_so() {
+    for power in ["2^2^2^2^2^2", "pi^1e30", "(-3)^3^50", "(1/2)^-(2^70)", "1.0001^exp(100)"] {
+        proved(power, "").fails(1, "too large");
+    }
+    assert_same("0x0p9223372036854775807; 0x0.0p-9223372036854775807; 0e9999999999999");
+}
+
+#[test]
 fn a_hidden_zero_ends_the_search() {
     for question in ["1/nil", "sqrt(nil)", "nil == 0", "floor(nil)", "round(nil + 1/2)", "nil!"] {
         proved(&format!("{NIL} {question}"), "--max-bits 500").fails(1, "undecided");

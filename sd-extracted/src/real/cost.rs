@@ -40,7 +40,8 @@ pub(super) fn work(
         Number::Exact(..) => (length(result), products(operation).min(1)),
         // A fraction becomes a ball by a division.
         Number::Near(_) => {
-            let is_fraction = |x: &&Arc<Number>| matches!(&***x, Number::Exact(_, d) if d.bits() > 1);
+            let is_fraction =
+                |x: &&Arc<Number>| matches!(&***x, Number::Exact(_, d) if d.bits() > 1);
             let fractions = operands.iter().flatten().filter(is_fraction).count() as u64;
             (bits as u64, products(operation) + DIVISION * fractions)
         }

@@ -15,7 +15,8 @@ pub enum Closeness {
     Exact,
     /// It is the nearest to the value. An exact tie goes to the even digit.
     Nearest,
-    /// The value could not be told from a tie. The last digit is even, and is off by 0.49 to 0.51.
+    /// The value could not be told from a tie. It is rounded to the even neighbour, which is off by
+    /// 0.49 to 0.51 in the last place. That may carry into a new first digit, as from 9.5 to `1e1`.
     NearTie,
 }
 

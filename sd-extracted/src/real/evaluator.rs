@@ -24,8 +24,8 @@ use crate::proofs::real::formula::{Answer, Binary, Closeness, Question};
 ///
 /// It evaluates all steps at one precision, which is called a pass, and tries again with more bits
 /// if that does not give the answer. Where the result shows how many are missing, it goes straight
-/// there. Otherwise it doubles them, up to a limit on the work of a pass. That is about half a
-/// second's worth for what may be a hidden zero or tie, and about half a minute's for a formula that
+/// there. Otherwise it doubles them, up to a limit on the work of a pass. That is a fraction of a
+/// second's worth for what may be a hidden zero or tie, and some 20 seconds' for a formula that
 /// loses all its accuracy. A formula so long that it is over the limit gets one more pass, with
 /// 2,048 bits more than the digits need. Work is counted and not timed, so the outcome does not
 /// depend on the machine.

@@ -116,3 +116,54 @@ fn long_chains_need_no_stack() {
     };
     std::thread::Builder::new().stack_size(128 << 10).spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn questions_about_any_number_of_chains_evaluate_each_once() {
+    for count in [3, 12] {
+        let steps = steps_of(|evaluator| {
+            let sum = |from| (from..from + 2000).map(|k| int(k).sqrt()).sum();
+            let sums: Vec<Formula> = (1..=count).map(sum).collect();
+            for (k, sum) in (1..100).flat_map(|k| sums.iter().map(move |sum| (k, sum))) {
+                assert!(evaluator.compare(&(sum / k), &int(1)).unwrap().is_gt());
+            }
+        });
+        assert!(steps.len() < 7000 * count as usize, "{}", steps.len());
+    }
+}
+
+#[test]
+fn ten_variables_may_be_updated_in_turn() {
+    let steps = steps_of(|evaluator| {
+        let mut variables: Vec<Formula> = (1..=10).map(|k| int(k).sqrt()).collect();
+        for _ in 0..25_000 {
+            for x in &mut variables {
+                *x += 1;
+                assert!(evaluator.sign(x).unwrap().is_gt());
+            }
+        }
+    });
+    assert!(steps.len() < 3 * 250_000, "{}", steps.len());
+}
+
+#[test]
+fn a_running_sum_is_kept_at_every_length() {
+    for count in [300, 3000, 3020, 30_000] {
+        let steps = steps_of(|evaluator| {
+            let mut sum = int(0);
+            for k in 0..200 {
+                sum += int(k).sqrt();
+                evaluator.places(&sum, count).unwrap();
+            }
+        });
+        assert!(steps.len() < 3000, "{} steps for {count} places", steps.len());
+    }
+}
+
+#[test]
+fn a_long_formula_gets_the_bits_for_a_small_difference() {
+    let series: Formula = (1..=1200).rev().fold(int(1), |later, k| 1 + later / k);
+    assert!(Evaluator::new().compare(&Formula::e(), &series).unwrap().is_gt());
+    let sines = || (1..=2000).map(|k| int(k).sin()).sum::<Formula>();
+    let tiny = Evaluator::new().significant(&(int(-1000).exp() + sines() - sines()), 5);
+    assert_eq!(tiny.unwrap().to_string(), "5.0760e-435");
+}

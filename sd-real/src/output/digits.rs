@@ -116,6 +116,49 @@ impl Digits {
         self.rounding
     }
 
+    /// A lower and an upper bound of the true value, written like this number. They are one unit
+    /// of its last digit away, unless it is exact. With [`Rounding::NearZero`] there is no last
+    /// digit, and that variant has the bound.
+    pub fn bounds(&self) -> Option<[Digits; 2]> {
+        match self.rounding {
+            Rounding::NearZero { .. } => None,
+            Rounding::Exact => Some([self.clone(), self.clone()]),
+            _ => Some([self.neighbour(true), self.neighbour(false)]),
+        }
+    }
+
+    /// This number less one unit of its last digit if `down`, and otherwise plus one.
+    fn neighbour(&self, down: bool) -> Digits {
+        let base = self.format.base;
+        let negative = if self.digits == "0" { down } else { self.negative };
+        // Away from zero a carry runs through the highest digits, and toward it a borrow through zeros.
+        let (step, passed, left) =
+            if negative == down { (1, base - 1, 0) } else { (-1, 0, base - 1) };
+        let symbol = |digit| char::from_digit(digit, base).unwrap_or('0');
+        let mut digits = self.digits.trim_end_matches(symbol(passed)).to_owned();
+        let run = self.digits.len() - digits.len();
+        let last = digits.pop().and_then(|digit| digit.to_digit(base)).unwrap_or(0);
+        digits.push(symbol(last.wrapping_add_signed(step)));
+        digits.extend(std::iter::repeat_n(symbol(left), run));
+
+        // Next to a power of the base, the count of digits has changed by one.
+        let mut exponent = self.exponent;
+        if digits.len() > 1 && digits.starts_with('0') {
+            digits.remove(0);
+            if self.format.significant {
+                digits.push('0');
+                exponent -= 1;
+            }
+        } else if self.format.significant && digits.len() > self.digits.len() {
+            digits.pop();
+            exponent += 1;
+        } else if self.format.significant && digits == "0" {
+            exponent = 0;
+        }
+        let negative = negative && digits != "0";
+        Digits { negative, digits, exponent, format: self.format, rounding: Rounding::Exact }
+    }
+
     /// The same number without zeros at the end of its fraction: `0.25` for `0.2500`, and `1e40`
     /// for `1.000e40`.
     #[must_use]

@@ -109,10 +109,11 @@ fn a_steady_loss_is_forecast() {
 #[test]
 fn the_pass_that_tells_z_from_one_is_the_last() {
     for a in ["1", "1/2", "pi", "61/3"] {
-        let (z, a) = (|| real("1 - pi*1e-40000"), real(a));
-        let gauss = Real::hyper(&[a.clone(), Real::ONE], &[a + 1], z());
-        let [gauss, log] = [gauss, with("ln(1 - x)", z())].map(|x| passes(&x, 30).pop().unwrap());
-        assert!(gauss.bits <= log.bits + 64, "{gauss:?} against {log:?}");
+        let (z, a) = (real("1 - pi*1e-40000"), real(a));
+        let gauss = Real::hyper(&[a.clone(), Real::ONE], &[a + 1], z);
+        // The zeros of 1 - z take 132,876 bits.
+        let last = passes(&gauss, 30).pop().unwrap();
+        assert!(last.bits < 133_200, "{last:?}");
     }
 }
 
@@ -152,10 +153,12 @@ fn a_deadline_ends_a_search_and_spoils_nothing() {
     assert_eq!((zero + Real::e()).to_decimal(10).unwrap(), "2.7182818285");
 }
 
-/// The digits are from mpmath.
+/// The digits are from MPFR.
 #[test]
 fn late_steps_of_a_recurrence_that_converges_are_told_apart() {
-    for (step, count, gap) in [("cos(x)", 2000, "GAP1"), ("cos(x)/1000", 500, "GAP2")] {
+    for (step, count, gap) in
+        [("cos(x)", 2000, "2.964444623e-344"), ("cos(x)/1000", 500, "3.539190672e-2998")]
+    {
         let [x, next] = [count, count + 1].map(|n| real(&format!("iterate(x -> {step}, 1, {n})")));
         let digits = (x - next).digits(Format::significant(10), &Budget::new()).unwrap();
         assert_eq!(digits.to_string(), gap);
@@ -167,8 +170,8 @@ fn late_steps_of_a_recurrence_that_converges_are_told_apart() {
 #[test]
 fn a_very_long_angle_gets_the_bits_that_it_needs() {
     let (angle, budget) = (real("1e6000000"), Budget::new());
-    assert_eq!(angle.sin().to_decimal(10).unwrap(), "SIN");
-    assert_eq!(angle.modulo(Real::pi(), &budget).unwrap().to_decimal(10).unwrap(), "MOD");
+    assert_eq!(angle.sin().to_decimal(10).unwrap(), "0.1527562627");
+    assert_eq!(angle.modulo(Real::pi(), &budget).unwrap().to_decimal(10).unwrap(), "0.1533566701");
 }
 
 #[test]

@@ -41,7 +41,13 @@ proptest! {
             let length = if significant { digits.digits().len() as i64 } else { 1 - digits.exponent() };
             prop_assert_eq!(length, count as i64);
             let (rounded, unit) = value(digits, base);
-            prop_assert!((rounded - &exact).abs() * BigInt::from(2) <= unit);
+            prop_assert!((&rounded - &exact).abs() * BigInt::from(2) <= unit);
+            let step = if digits.rounding() == Rounding::Exact { BigRational::default() } else { unit };
+            let bounds = digits.bounds().unwrap();
+            prop_assert_eq!(bounds.each_ref().map(|bound| value(bound, base).0), [&rounded - &step, rounded + step]);
+            for bound in bounds {
+                prop_assert_eq!(bound.to_string(), round(&value(&bound, base).0.into()).to_string());
+            }
         }
         let (rounded, unit) = value(&direct, base);
         prop_assert_eq!(direct.rounding() == Rounding::Exact, rounded == exact);
