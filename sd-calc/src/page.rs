@@ -1,46 +1,73 @@
 //! The program's language, checks and messages, for the tour's page. It needs no terminal, clock or
 //! thread, and is no part of the library's interface.
 
+use std::fmt;
+
 use sd_core::{BigRational, Stream};
 use sd_extracted::real::Formula;
 
 use crate::coverage::Coverage;
 use crate::error::Error;
-use crate::eval::Judge;
+use crate::eval::{BUILTINS, Judge};
 use crate::interpreter::Interpreter;
-use crate::output::{Length, Notation, Style};
+use crate::output::{Length, Notation, Style, Written};
 pub use crate::stream::decimal::proved_decimal;
 use crate::stream::operand::Operand;
 pub use crate::stream::operation::Operation;
 use crate::stream::preconditions;
 
-/// Runs a text as `sdcalc --extracted -d places` does. `print` gets each result, and any note on it.
-///
-/// # Errors
-/// If a statement is malformed, is not covered by the proofs, or fails.
-pub fn calculate(
-    text: &str,
-    places: usize,
-    mut print: impl FnMut(String, Option<String>),
-) -> Result<(), Error> {
-    if text.trim().is_empty() {
-        return Err(Error::empty());
-    }
-    let notation = Notation::Base(10, sd_real::Direction::Nearest);
-    let style = Style { notation, length: Length::Places(places as u64), json: false };
-    let mut interpreter = Interpreter::<Formula>::new(|_| (), Judge::new(None, false, |_| ()));
-    let mut coverage = Coverage::default();
-    interpreter.script.begin(None);
-    interpreter.push(text)?;
-    while let Some(parsed) = interpreter.statement()? {
-        coverage.check(&parsed, &interpreter)?;
-        let written = interpreter
-            .execute(parsed, move |value, watch, site| style.write_value(value, watch, site))?;
-        if let Some(written) = written {
-            print(written.line, written.note);
+/// A text that runs as `sdcalc --extracted -d places` runs it, one result at a time.
+pub struct Calculation {
+    interpreter: Interpreter<Formula>,
+    coverage: Coverage,
+    style: Style,
+}
+
+impl Calculation {
+    /// Computes nothing yet.
+    ///
+    /// # Errors
+    /// If the text is empty or too long.
+    pub fn new(text: &str, places: usize) -> Result<Calculation, Error> {
+        if text.trim().is_empty() {
+            return Err(Error::empty());
         }
+        let notation = Notation::Base(10, sd_real::Direction::Nearest);
+        let style = Style { notation, length: Length::Places(places as u64), json: false };
+        let mut interpreter = Interpreter::new(|_| (), Judge::new(None, false, |_| ()));
+        interpreter.script.begin(None);
+        interpreter.push(text)?;
+        Ok(Calculation { interpreter, coverage: Coverage::default(), style })
     }
-    interpreter.end()
+
+    /// Runs up to the next statement that prints. Gives its text, its result and any note on that.
+    ///
+    /// # Errors
+    /// If a statement is malformed, is not covered by the proofs, or fails.
+    pub fn advance(&mut self) -> Result<Option<(String, String, Option<String>)>, Error> {
+        let Calculation { interpreter, coverage, style } = self;
+        while let Some(parsed) = interpreter.statement()? {
+            coverage.check(&parsed, interpreter)?;
+            let (style, span) = (*style, parsed.span);
+            let written = interpreter
+                .execute(parsed, move |value, watch, site| style.write_value(value, watch, site))?;
+            if let Some(Written { line, note }) = written {
+                return Ok(Some((interpreter.script.text()[span.range()].to_owned(), line, note)));
+            }
+        }
+        interpreter.end().map(|()| None)
+    }
+}
+
+impl fmt::Debug for Calculation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Calculation").finish_non_exhaustive()
+    }
+}
+
+/// The constants and functions that the proofs cover, with placeholders for their arguments.
+pub fn builtins() -> impl Iterator<Item = String> {
+    BUILTINS.iter().filter(|row| row.is_covered()).map(|row| row.usage(row.names[0]))
 }
 
 /// The streams and values of the arguments, as `sdcalc stream --extracted` reads and checks them.

@@ -142,7 +142,7 @@ impl Builtin {
     }
 
     /// Whether it unfolds into the steps that the proved evaluator has.
-    pub(super) fn is_covered(&self) -> bool {
+    pub(crate) fn is_covered(&self) -> bool {
         use Functional::{Limit, Series, Solve};
         !matches!(self.rule, Rule::Special(_) | Rule::Functional(Solve | Limit | Series))
     }

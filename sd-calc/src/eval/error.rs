@@ -3,8 +3,16 @@
 use sd_real::ErrorKind;
 use sd_real::size::MAX_NESTING;
 
-use super::limits::{MAX_CALL_DEPTH, MAX_CALLS, MAX_DEPTH, MAX_MEMORY_GIB, MAX_RESULTS};
+use super::limits::{
+    IS_SHALLOW, MAX_CALL_DEPTH, MAX_CALLS, MAX_DEPTH, MAX_MEMORY_GIB, MAX_RESULTS,
+};
 use crate::syntax::Site;
+
+/// The tour's page has no command line, and so no option that a message could name.
+const HAS_OPTIONS: bool = cfg!(feature = "cli");
+const PROVED: &str = if HAS_OPTIONS { "`--extracted`" } else { "this calculator" };
+
+const TOO_DEEP: &str = if IS_SHALLOW { "recursion too deep" } else { "runaway recursion" };
 
 /// A fault and its place.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -44,18 +52,16 @@ pub(crate) enum Fault {
     Comma,
     #[error(transparent)]
     Literal(sd_real::ParseRealError),
-    #[error("`{0}` is not covered by the proofs, so `--extracted` cannot compute it")]
+    #[error("`{0}` is not covered by the proofs, so {PROVED} cannot compute it")]
     NotCovered(&'static str),
 
     #[error("this needs more terms or steps than the limit of {limit}")]
     TooManyTerms { limit: u64, nested: bool },
-    #[error("runaway recursion: calls are nested past the limit of {MAX_CALL_DEPTH}")]
+    #[error("{TOO_DEEP}: calls are nested past the limit of {MAX_CALL_DEPTH}")]
     CallsTooDeep,
-    #[error("runaway recursion: operations are nested past the limit of {MAX_DEPTH}")]
+    #[error("{TOO_DEEP}: operations are nested past the limit of {MAX_DEPTH}")]
     TooDeep,
-    #[error(
-        "runaway recursion: limits, series and roots are nested past the limit of {MAX_NESTING}"
-    )]
+    #[error("{TOO_DEEP}: limits, series and roots are nested past the limit of {MAX_NESTING}")]
     NestedTooDeep,
     #[error("a recursion has more results to remember than the limit of {MAX_RESULTS}")]
     TooManyResults,
@@ -115,12 +121,18 @@ impl Fault {
             Fault::TooManyTerms { nested: true, .. } => {
                 "the terms of an inner loop count once for each term of the loops around it".into()
             }
-            Fault::NotCovered(_) => "leave out `--extracted`".into(),
-            Fault::Undecided(_) => {
+            Fault::NotCovered(_) if HAS_OPTIONS => "leave out `--extracted`".into(),
+            Fault::Undecided(_) if HAS_OPTIONS => {
                 "a higher `--max-bits` may decide it; without `--extracted`, algebra may".into()
+            }
+            Fault::Undecided(_) => {
+                "digits can show that two numbers differ, but not that they are equal".into()
             }
             Fault::NeedsNumber => "write `if(c, 1, 0)` for a number".into(),
             Fault::NeedsTruth => "write a comparison, such as `x != 0`".into(),
+            Fault::CallsTooDeep | Fault::TooDeep if IS_SHALLOW => {
+                "if the recursion does end, `iterate`, `sum` and `product` go much further".into()
+            }
             Fault::CallsTooDeep | Fault::TooDeep => {
                 "end a recursion with `if`, as in `f(n) = if(n < 1, 1, n*f(n - 1))`".into()
             }

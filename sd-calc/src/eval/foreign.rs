@@ -78,8 +78,8 @@ fn substitute(name: &str) -> Option<&'static str> {
         "tau" | "τ" => "write `2pi`",
         "phi" | "φ" => "the golden ratio is `(1 + sqrt(5))/2`",
         "inf" | "infinity" => "for an infinite sum, see `limit` and `series`",
-        "help" => "see `sdcalc --help`",
-        "stream" => "for `sdcalc stream`, it must be the first argument",
+        "help" if cfg!(feature = "cli") => "see `sdcalc --help`",
+        "stream" if cfg!(feature = "cli") => "for `sdcalc stream`, it must be the first argument",
         _ => return None,
     })
 }

@@ -169,7 +169,11 @@ fn note(rounding: Rounding) -> Option<String> {
     }
 }
 
-const RAISE: &str = "the search met its limit, which `--max-bits` raises";
+const RAISE: &str = if cfg!(feature = "cli") {
+    "the search met its limit, which `--max-bits` raises"
+} else {
+    "the search met its limit"
+};
 
 fn near_zero(exponent: i128) -> String {
     format!("the value cannot be told from zero: its size is at most 1e{exponent}; {RAISE}")

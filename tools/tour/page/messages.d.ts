@@ -10,9 +10,16 @@ interface Piece {
   read: Uint32Array;
 }
 
+interface Answer {
+  statement: string;
+  result: string;
+  note?: string;
+}
+
 /** From a worker. The one that has `end` is its last. */
 interface Report {
   piece?: Piece;
+  answer?: Answer;
   text?: string;
   end?: { seconds?: number; remark?: string; error?: string };
 }
@@ -20,7 +27,8 @@ interface Report {
 /** The bindings that wasm-bindgen writes. A refused argument is thrown as a string. */
 declare const wasm_bindgen: {
   initSync(options: { module: BufferSource }): void;
-  calculate(formula: string, places: string): { results: string; notes: string; error?: string };
+  builtins(): string[];
+  Calculation: new (formulas: string, places: string) => { advance(): Answer | undefined };
   Run: new (
     example: string,
     x: string,

@@ -22,6 +22,17 @@ function timed(work) {
 }
 
 /**
+ * @param {string | undefined} decimal
+ * @returns {string}
+ */
+function rounded(decimal) {
+  if (!decimal) return "These digits are too few to fix a decimal.";
+  const places = decimal.split(".")[1]?.length;
+  if (!places) return `Rounded to a whole number, the result is ${decimal}`;
+  return `Rounded to ${places} decimal ${places > 1 ? "places" : "place"}, the result is ${decimal}`;
+}
+
+/**
  * @param {Fields} fields
  * @returns {Promise<void>}
  */
@@ -34,8 +45,7 @@ async function stream({ example, x, y = "", digits, method = "direct", modulus =
     send({ text: digits, piece: { digits, single, inputs, read } });
     if (single) await new Promise((resume) => setTimeout(resume, PAUSE));
   }
-  const decimal = run.decimal();
-  send({ end: { seconds, remark: decimal && `In decimal, the result rounds to ${decimal}` } });
+  send({ end: { seconds, remark: rounded(run.decimal()) } });
 }
 
 /**
@@ -43,24 +53,47 @@ async function stream({ example, x, y = "", digits, method = "direct", modulus =
  * @returns {void}
  */
 function calculate({ formula, places }) {
-  const { results, notes, error } = timed(() => wasm_bindgen.calculate(formula, places));
-  send({ text: results, end: { seconds, remark: notes, error } });
+  const calculation = new wasm_bindgen.Calculation(formula, places);
+  const advance = () => timed(() => calculation.advance());
+  for (let answer = advance(); answer; answer = advance()) {
+    const { statement, result, note } = answer;
+    send({ answer: { statement, result, note } });
+  }
+  send({ end: { seconds } });
+}
+
+/**
+ * What goes further than a run that has exhausted the stack.
+ * @param {Fields} fields
+ * @returns {string}
+ */
+function further({ example, method }) {
+  if (example === "calculator") return "`iterate`, `sum` and `product` go further than recursion";
+  if (example === "limits" && method === "direct") return "the indirect limit goes further";
+  if (example === "sqrt" && method !== "block") return "the method “by blocks” goes further";
+  return "ask for fewer digits";
 }
 
 /**
  * @param {unknown} thrown
+ * @param {Fields} fields
  * @returns {string}
  */
-function explain(thrown) {
+function explain(thrown, fields) {
   if (typeof thrown === "string") return thrown;
-  return `the program broke off, most likely for want of memory or stack (${thrown}); ask for less`;
+  // Engines share no type for this error.
+  if (/call stack|too much recursion/.test(String(thrown))) {
+    return `the browser's stack ran out\nhelp: ${further(fields)}`;
+  }
+  return `the program broke off, most likely for want of memory (${thrown})\nhelp: ask for less`;
 }
 
 addEventListener("message", async ({ data: { module, fields } }) => {
   try {
     wasm_bindgen.initSync({ module });
-    await (fields.example === "calculator" ? calculate : stream)(fields);
+    if (fields.example === "builtins") send({ text: wasm_bindgen.builtins().join("\n"), end: {} });
+    else await (fields.example === "calculator" ? calculate : stream)(fields);
   } catch (thrown) {
-    send({ end: { error: explain(thrown) } });
+    send({ end: { error: explain(thrown, fields) } });
   }
 });

@@ -1,53 +1,81 @@
-//! The proved calculator.
+//! The proved calculator, one result at a time, so that the page can show each as it comes.
 
+use sd_calc::page;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-/// What `sdcalc --extracted` prints.
+/// A script under way.
+#[wasm_bindgen]
+#[derive(Debug)]
+pub struct Calculation(page::Calculation);
+
+/// What `sdcalc --extracted` prints for a statement.
 #[wasm_bindgen(getter_with_clone)]
-#[derive(Debug, Default)]
-pub struct Reply {
-    /// A line for each result, up to the first error.
-    pub results: String,
-    /// A line for each note on a result.
-    pub notes: String,
-    /// The error, with any advice on a line of its own.
-    pub error: Option<String>,
+#[derive(Debug)]
+pub struct Answer {
+    /// The statement, as it was typed.
+    pub statement: String,
+    /// Its digits, or `true` or `false`.
+    pub result: String,
+    /// A reservation about the result.
+    pub note: Option<String>,
 }
 
-/// Runs the statements of `formula`.
-///
-/// # Errors
-/// If `places` is no number of places.
 #[wasm_bindgen]
-pub fn calculate(formula: &str, places: &str) -> Result<Reply, String> {
-    let (places, mut reply) = (crate::count(places, "places", 0)?, Reply::default());
-    let outcome = sd_calc::page::calculate(formula, places, |line, note| {
-        reply.results += &(line + "\n");
-        reply.notes.extend(note.map(|note| format!("note: {note}\n")));
-    });
-    reply.error = outcome.err().map(|error| match error.help() {
+impl Calculation {
+    /// Checks the arguments, and computes nothing yet.
+    ///
+    /// # Errors
+    /// If `formulas` is empty, or `places` is no number of places.
+    #[wasm_bindgen(constructor)]
+    pub fn new(formulas: &str, places: &str) -> Result<Calculation, String> {
+        let places = crate::count(places, "places", 0)?;
+        page::Calculation::new(formulas, places).map(Calculation).map_err(explain)
+    }
+
+    /// Computes the next result, unless all are there.
+    ///
+    /// # Errors
+    /// If a statement fails. Any advice has a line of its own.
+    pub fn advance(&mut self) -> Result<Option<Answer>, String> {
+        let next = self.0.advance().map_err(explain)?;
+        Ok(next.map(|(statement, result, note)| Answer { statement, result, note }))
+    }
+}
+
+fn explain(error: sd_calc::Error) -> String {
+    match error.help() {
         Some(help) => format!("{error}\nhelp: {help}"),
         None => error.to_string(),
-    });
-    Ok(reply)
+    }
+}
+
+/// The calculator's constants and functions, such as `pi` and `root(x, n)`.
+#[wasm_bindgen]
+pub fn builtins() -> Vec<String> {
+    page::builtins().collect()
 }
 
 #[cfg(test)]
 mod tests {
-    use super::calculate;
+    use super::{Calculation, builtins};
 
     #[test]
-    fn results_before_an_error_are_kept() {
-        let reply = calculate("f(x) = x/3; f(2); e^pi > pi^e; sqr(2)", "4").unwrap();
-        assert_eq!(reply.results, "0.6667\ntrue\n");
-        let error = "line 1, column 32: unknown name `sqr`\nhelp: did you mean `sqrt`?";
-        assert_eq!(reply.error.unwrap(), error);
+    fn results_come_one_by_one_up_to_an_error() {
+        let mut script = Calculation::new("f(x) = x/3; f(2)\ne^pi > pi^e\nsqr(2)", "4").unwrap();
+        for expected in [("f(2)", "0.6667"), ("e^pi > pi^e", "true")] {
+            let answer = script.advance().unwrap().unwrap();
+            assert_eq!((&*answer.statement, &*answer.result), expected);
+        }
+        let error = "line 3, column 1: unknown name `sqr`\nhelp: did you mean `sqrt`?";
+        assert_eq!(script.advance().unwrap_err(), error);
     }
 
     #[test]
-    fn what_is_not_proved_is_refused() {
-        let reply = calculate("gamma(1/2)", "4").unwrap();
-        assert!(reply.results.is_empty() && reply.error.unwrap().contains("`gamma`"));
-        assert!(calculate("pi", "1000001").unwrap_err().contains("limit of 1000000"));
+    fn what_is_not_proved_is_refused_and_not_listed() {
+        let error = Calculation::new("gamma(1/2)", "4").unwrap().advance().unwrap_err();
+        assert!(error.contains("`gamma` is not covered"));
+        let is_listed = |usage: &str| builtins().contains(&usage.to_owned());
+        assert!(is_listed("root(x, n)") && !is_listed("gamma(x)"));
+        assert!(Calculation::new("pi", "1000001").unwrap_err().contains("limit of 1000000"));
     }
 }

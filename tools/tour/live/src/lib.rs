@@ -4,7 +4,7 @@ mod calculator;
 mod examples;
 mod run;
 
-pub use calculator::{Reply, calculate};
+pub use calculator::{Answer, Calculation, builtins};
 pub use run::{Piece, Run};
 
 /// A longer result would keep a browser busy for seconds with its layout alone.

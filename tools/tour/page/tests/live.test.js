@@ -5,14 +5,26 @@ import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { overhang, shown, visit } from "./harness.js";
 
-/** Types into an example's box, and presses Enter. */
+/** A formula that takes far longer than any test waits. */
+const ENDLESS = "iterate(sin, 1, 100000) * 10^200000";
+
+/** Replaces the text of a field in one go, as pasting does. */
+async function paste(page, field, text) {
+  await page.focus(field);
+  await page.$eval(field, (node) => node.select());
+  await page.evaluate((text) => document.execCommand("insertText", false, text), text);
+}
+
+function value(page, field) {
+  return page.$eval(field, (node) => node.value);
+}
+
+/** Fills in an example's box, and presses Enter. */
 async function start(page, example, { method, modulus, ...typed }) {
   const box = `#live-${example}`;
   if (method ?? modulus) await page.select(`${box} select`, method ?? modulus);
-  for (const [name, text] of Object.entries(typed)) {
-    await page.$eval(`${box} [name=${name}]`, (field) => field.select());
-    await page.type(`${box} [name=${name}]`, text);
-  }
+  for (const [name, text] of Object.entries(typed))
+    await paste(page, `${box} [name=${name}]`, text);
   await page.focus(`${box} input`);
   await page.keyboard.press("Enter");
   return box;
@@ -26,7 +38,7 @@ async function run(page, example, fields) {
     lanes.map((lane) => {
       const texts = (part) => Array.from(lane.querySelectorAll(part), (node) => node.textContent);
       const [printed, status, error] = texts(".printed, .status, .error");
-      return { printed, status, error, read: texts(".cells span") };
+      return { printed, status, error, read: texts(".cells span"), results: texts("samp") };
     }),
   );
 }
@@ -71,7 +83,7 @@ test("a root has a million digits", (context) =>
     const [{ printed, status }] = await run(page, "sqrt", fields);
     const [[lower, upper], half] = [ends(printed, 1e6), 1n << 1_999_999n];
     assert.ok(lower ** 2n <= half && half <= upper ** 2n);
-    assert.match(status, /rounds to 0\.70710678118654752440/);
+    assert.match(status, /the result is 0\.70710678118654752440/);
     context.diagnostic(status);
   }));
 
@@ -88,12 +100,74 @@ test("both limits race to the same number, and the indirect one reads more", () 
 test("the calculator prints proved digits", () =>
   visit({}, async (page) => {
     for (const [formula, places, expected] of [
-      ["exp(pi*sqrt(163))", "30", "262537412640768743.999999999999250072597198185689\n"],
-      ["f(x) = 4atan(x); f(1); e^pi > pi^e", "10", "3.1415926536\ntrue\n"],
+      ["exp(pi*sqrt(163))", "30", ["262537412640768743.999999999999250072597198185689"]],
+      ["f(x) = 4atan(x); f(1); e^pi > pi^e", "10", ["3.1415926536", "true"]],
+      ["sqrt(2)\nsqrt(3)\r\n\n-ans\n", "3", ["1.414", "1.732", "-1.732"]],
     ]) {
-      const [{ printed }] = await run(page, "calculator", { formula, places });
-      assert.equal(printed, expected);
+      const [{ results }] = await run(page, "calculator", { formula, places });
+      assert.deepEqual(results, expected);
     }
+  }));
+
+test("the calculator shows each result as it comes, and keeps it after Stop", () =>
+  visit({}, async (page) => {
+    const box = "#live-calculator";
+    await paste(page, `${box} [name=places]`, "3");
+    await paste(page, `${box} textarea`, "1/8");
+    await page.keyboard.type(`\n${ENDLESS}`);
+    await page.keyboard.down("Control");
+    await page.keyboard.press("Enter");
+    await page.keyboard.up("Control");
+    await page.waitForSelector(`${box} samp`);
+    assert.deepEqual(await shown(page, `${box} .status`), ["Running…"]);
+    await page.click(`${box} [name=stop]`);
+    const parts = await shown(page, `${box} :is(dt, samp, .status)`);
+    assert.deepEqual(parts, ["1/8", "0.125", "Stopped."]);
+  }));
+
+test("the calculator lists the functions that the proofs cover", () =>
+  visit({}, async (page) => {
+    await page.click("#live-calculator summary");
+    await page.waitForSelector(".builtins li");
+    const usages = await shown(page, ".builtins li");
+    assert.ok(usages.includes("pi") && usages.includes("root(x, n)"));
+    assert.ok(!usages.includes("gamma(x)"));
+  }));
+
+test("a decimal says to how many places it is rounded", () =>
+  visit({}, async (page) => {
+    for (const [x, digits, remark] of [
+      ["1/1000", "4", "Rounded to a whole number, the result is 0"],
+      ["1/4", "16", "Rounded to 4 decimal places, the result is 0.5000"],
+      ["1/4", "1", "These digits are too few to fix a decimal."],
+    ]) {
+      const [{ status }] = await run(page, "double", { x, digits });
+      assert.equal(status.split("\n")[1], remark);
+    }
+  }));
+
+test("no message names an option of the command line", () =>
+  visit({}, async (page) => {
+    for (const [formula, message] of [
+      ["gamma(2)", /not covered/],
+      ["sqrt(2)^2 == 2", /undecided/],
+      ["sqrt(2)^2 / 4000", /note: /],
+      ["help", /unknown name/],
+      ["stream", /unknown name/],
+    ]) {
+      await run(page, "calculator", { formula, places: "3" });
+      const [text] = await shown(page, "#live-calculator .lane");
+      assert.match(text, message);
+      assert.doesNotMatch(text, /--|sdcalc/);
+    }
+  }));
+
+test("a recursion goes 160 deep, and a deeper one is not called runaway", () =>
+  visit({}, async (page) => {
+    const formula = "f(n) = if(n < 1, 0, 1 + f(n - 1))\nf(160)\nf(5000)";
+    const [{ results, error }] = await run(page, "calculator", { formula, places: "0" });
+    assert.deepEqual(results, ["160"]);
+    assert.match(error, /recursion too deep.*\nhelp: .*`iterate`/);
   }));
 
 test("bad input gets the command line's messages, and markup stays text", () =>
@@ -108,11 +182,10 @@ test("bad input gets the command line's messages, and markup stays text", () =>
       ["mul", { digits: "1000001" }, "the limit of 1000000"],
       ["calculator", { formula: "1 + sqr(2)" }, "unknown name `sqr`\nhelp: did you mean `sqrt`?"],
       ["calculator", { formula: "1/0" }, "division by zero"],
-      ["calculator", { formula: "gamma(2)" }, "not covered"],
       ["calculator", { formula: markup }, "line 1, column 1"],
     ]) {
-      for (const { printed, error } of await run(page, example, fields)) {
-        assert.ok(printed === "" && error.includes(message), error);
+      for (const { printed, results, error } of await run(page, example, fields)) {
+        assert.ok(printed === "" && results.length === 0 && error.includes(message), error);
       }
     }
     assert.equal(await page.$(".try img"), null);
@@ -129,26 +202,63 @@ test("a run can be stopped, and the next one works", () =>
     for (const { printed } of lanes) assertNames(printed, 8, 1, 5);
   }));
 
-test("a run that exhausts the stack says so, and the next one works", () =>
+test("a run that exhausts the stack names a method that goes further", () =>
   visit({}, async (page) => {
-    const [{ error }] = await run(page, "sqrt", { x: "1e-2000", digits: "5000", method: "direct" });
-    assert.match(error, /broke off/);
-    const [{ printed }] = await run(page, "sqrt", { x: "1/4", digits: "8" });
-    assertNames(printed, 8, 1, 2);
+    const [{ error }] = await run(page, "sqrt", { x: "1/2", digits: "5000", method: "direct" });
+    assert.match(error, /stack ran out\nhelp: .*“by blocks”/);
+    const [{ printed }] = await run(page, "sqrt", { method: "block" });
+    const [[lower, upper], half] = [ends(printed, 5000), 1n << 9999n];
+    assert.ok(lower ** 2n <= half && half <= upper ** 2n);
+  }));
+
+test("a result is marked while its inputs differ, also during a run", () =>
+  visit({}, async (page) => {
+    const notice = async (box) => (await shown(page, `${box} .stale`)).join("");
+    await paste(page, "#live-mul [name=x]", "1/3");
+    assert.equal(await notice("#live-mul"), "");
+    await run(page, "mul", { digits: "2" });
+    await page.keyboard.press("End");
+    await page.keyboard.type("0");
+    assert.match(await notice("#live-mul"), /^Out of date: .* edited x\.$/);
+    await page.keyboard.press("Backspace");
+    assert.equal(await notice("#live-mul"), "");
+    await page.select("#live-mul select", "block");
+    assert.match(await notice("#live-mul"), /edited method\.$/);
+    await run(page, "mul", {});
+    assert.equal(await notice("#live-mul"), "");
+
+    const box = await start(page, "calculator", { formula: ENDLESS });
+    await paste(page, `${box} textarea`, "1");
+    assert.deepEqual(await shown(page, `${box} .status`), ["Running…"]);
+    assert.match(await notice(box), /edited formula\.$/);
+  }));
+
+test("after Back the address still has the numbers on screen, and a reload keeps them", () =>
+  visit({}, async (page) => {
+    const field = "#live-average [name=x]";
+    await paste(page, field, "1/5");
+    await page.click("nav li:nth-child(2) a");
+    await paste(page, field, "1/7");
+    await page.evaluate(() => history.back());
+    await page.waitForFunction(() => location.hash === "");
+    assert.equal(await value(page, field), "1/7");
+    const link = await page.$eval("#live-average a", (link) => link.href);
+    assert.equal(new URL(link).searchParams.get("average.x"), "1/7");
+    await page.reload();
+    assert.equal(await value(page, field), "1/7");
   }));
 
 test("a link keeps the inputs, and still leads to its place", () =>
   visit({}, async (page) => {
-    const formula = '1 + 2 # & "<b>"';
+    const formula = '1 + 2 # & "<b>"\n3';
     await run(page, "calculator", { formula });
     await run(page, "sqrt", { x: "0.+(-+)", digits: "3", method: "block" });
     await page.click("#live-sqrt a");
     const link = page.url();
     await visit({ address: link }, async (other) => {
-      const value = (field) => other.$eval(field, (node) => node.value);
-      assert.equal(await value("#live-calculator [name=formula]"), formula);
-      assert.equal(await value(":target [name=x]"), "0.+(-+)");
-      assert.equal(await value(":target [name=method]"), "block");
+      assert.equal(await value(other, "#live-calculator [name=formula]"), formula);
+      assert.equal(await value(other, ":target [name=x]"), "0.+(-+)");
+      assert.equal(await value(other, ":target [name=method]"), "block");
       await other.click("nav li:nth-child(2) a");
       assert.equal((await other.$$("section:target")).length, 1);
       assert.equal(new URL(other.url()).search, new URL(link).search);
@@ -162,5 +272,5 @@ test("long results and messages fit 400 pixels", () =>
     await run(page, "calculator", { formula: "pi", places: "2000" });
     assert.equal(await overhang(page), 0);
     const overflows = (nodes) => nodes.filter((node) => node.scrollWidth > node.clientWidth).length;
-    assert.equal(await page.$$eval(".try, .printed", overflows), 0);
+    assert.equal(await page.$$eval(".try, .printed, samp", overflows), 0);
   }));
