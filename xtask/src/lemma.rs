@@ -54,6 +54,8 @@ fn card(entry: &Entry, out: &mut impl Write) -> Result {
     let prose = |text: &str| textwrap::fill(&plain(text), WIDTH - 2);
     let names =
         |names: &[&str]| if names.is_empty() { "nothing".into() } else { prose(&names.join(", ")) };
+    let words: Vec<_> =
+        entry.words().map(|(word, meaning)| prose(&format!("{word}: {meaning}"))).collect();
     let mut evidence: Vec<_> =
         entry.evidence().iter().map(|(kind, claim)| format!("{kind}: {claim}")).collect();
     if !evidence.is_empty() {
@@ -65,9 +67,11 @@ fn card(entry: &Entry, out: &mut impl Write) -> Result {
         ("Statement", prose(entry.statement)),
         ("Idea", prose(entry.idea)),
         ("Rule", entry.rule.join("\n")),
+        ("Letters", prose(entry.letters)),
         ("Uses", names(entry.uses)),
         ("Used by", names(&entry.used_by())),
         ("Evidence", evidence.join("\n")),
+        ("Words", words.join("\n")),
     ] {
         if !body.is_empty() {
             writeln!(out, "\n{HEADING}{heading}{HEADING:#}\n{}", textwrap::indent(&body, "  "))?;

@@ -52,7 +52,6 @@ pub(super) const ENTRIES: &[Entry] = &[
         role: Role::Lemma,
         statement: r"$\poslog$ is a modulus of $H_n$ for $1/4 ≤ x ≤ 1$, and $\max(1, \poslog p)$ is one for $1/8 ≤ x ≤ 1$.",
         idea: "Once $H_n ≥ 1/2$ the excess is at least squared in every step, so the correct digits double.",
-        rule: &[],
         code: &[item!(sd_apps::heron_modulus)],
         uses: &["HeronSequence", "Convergence", "Poslog"],
         checks: &[
@@ -61,6 +60,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             }),
             twin!(function(1000), sd_apps, |[], p| [1, 2, p].map(|p| lib::heron_modulus().at(p))),
         ],
+        ..Entry::BARE
     },
     Entry {
         name: "CoIHeron",
@@ -71,6 +71,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             "heron(u, 0)     = one",
             "heron(u, n + 1) = average(h, div(u, h))   where h = heron(u, n)",
         ],
+        letters: "$u$ is the stream of $x$, and $h$ is that of $H_n$.",
         code: &[item!(sd_apps::heron)],
         uses: &["HeronSequence", "CoIOne", "CoIAverage", "CoIDiv"],
         checks: &[
@@ -84,6 +85,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"For $1/8 ≤ x ≤ 1$, rounding $H_n$ up to $2^n + 8$ digits before each step keeps the modulus $\max(1, \poslog p)$.",
         idea: "Only about $2^n$ digits of $H_n$ are right, and rounding up stays above the root.",
         rule: &["t(n + 1) = h + (u − h²)/2h   by blocks, where h = round_up(t(n), 2^n + 8)"],
+        letters: "$u$ is the stream of $x$, $t(n)$ stands in for $H_n$, and $h$ is that term rounded up.",
         code: &[item!(sd_apps::trimmed_heron)],
         uses: &["CoIOne", "Convergence", "Poslog", "BlockExtension"],
         checks: &[twin!(operation(|[x]| x >= q(1, 8)), sd_apps, |[x]| lib::trimmed_heron(x)(8))],
@@ -99,6 +101,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             "              = lim(heron(a b c u))     if t >= 2",
             "where t = 4a + 2b + c",
         ],
+        letters: "$a$, $b$ and $c$ are the first digits of $x$, which spell $t$, and $u$ is the stream after them.",
         code: &[
             item!(sd_apps::sqrt),
             item!(sd_apps::sqrt_with),
@@ -131,6 +134,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x, y ∈ \coI$, then $xy ∈ \coI$, without a limit.",
         idea: "Three digits past the output, the factors fix what the rest must be worth to within $1/4$. That is enough to choose a digit.",
         rule: &["r = 2^n XY - P", "emit + if r > 1/4, - if r <= -1/4, else 0"],
+        letters: "$P$ is the integer that the $n$ digits so far spell. $X$ and $Y$ are the values of the digits read of $x$ and $y$. So $r$ estimates the rest.",
         code: &[item!(sd_apps::mul), item!(sd_apps::rules::Product)],
         uses: &["CoIClosure", "Coinduction"],
         checks: &[
@@ -150,6 +154,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             "mul_sum(u, [])     = zero",
             "mul_sum(u, d :: l) = average(sd_times(d, u), mul_sum(u, l))",
         ],
+        letters: "$u$ is the stream of $x$. A list is empty, or has a digit $d$ in front of a list $l$.",
         code: &[item!(sd_apps::mul_sum)],
         uses: &["CoIZero", "CoISdTimes", "CoIAverage", "Sum"],
         checks: &[
@@ -165,6 +170,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"Products, also with $\Sum l$, stay in $\coI$, many digits at a time.",
         idea: "One multiplication of long prefixes gives the integer that a block needs.",
         rule: &["Q(p) = X(p + 1) Y(p + 1) / 2^(p + 2)"],
+        letters: "$X(p)$ and $Y(p)$ are the integers that $p$ digits of the factors spell. $Q(p)$ is within $2$ of $2^p$ times the product.",
         code: &[item!(sd_apps::block::mul), item!(sd_apps::block::mul_sum)],
         uses: &["BlockExtension", "Sum"],
         checks: &[
@@ -191,6 +197,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$, then there are lists $l_n$ whose sums converge to $x$ with modulus $p ↦ p$.",
         idea: "Unfold $x$ as many times as the index says.",
         rule: &["conv_seq(u, n) = the first n digits of u"],
+        letters: "$u$ is the stream of $x$, and $n$ is the index of the list.",
         code: &[item!(sd_apps::conv_seq)],
         uses: &["CoIClosure", "Convergence", "Sum"],
         checks: &[
@@ -212,6 +219,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x, y ∈ \coI$, then $xy ∈ \coI$, as a limit.",
         idea: "Multiply $x$ by ever longer prefixes of $y$.",
         rule: &["mul_limit(u, v) = lim(p -> p, n -> mul_sum(u, conv_seq(v, n)))"],
+        letters: "$u$ and $v$ are the streams of $x$ and $y$. The limit takes a modulus for $p$ bits, and a stream for each index $n$.",
         code: &[item!(sd_apps::mul_limit), item!(sd_apps::partial_products)],
         uses: &["CoIMultSum", "CoIToConvSeq", "LimClosedMult", "SdLim"],
         checks: &[
@@ -228,6 +236,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: "If $|x| ≤ 1/2$, the powers of $x$ converge to $0$ with modulus $p ↦ p$.",
         idea: "Each factor at least halves the size. The paper times its limits on this sequence.",
         rule: &["powers(u, 0)     = u", "powers(u, n + 1) = mul(u, powers(u, n))"],
+        letters: "$u$ is the stream of $x$, and term $n$ is $x^{n+1}$.",
         code: &[item!(sd_apps::geometric), item!(sd_apps::powers)],
         uses: &["CoIMult", "SdLim"],
         checks: &[
@@ -240,7 +249,6 @@ pub(super) const ENTRIES: &[Entry] = &[
         role: Role::Added,
         statement: "For $|x| ≤ 1$, the first $n + 1$ summands of the sine or cosine series are within $1/(2n + 2)!$ of its limit.",
         idea: "The summands alternate and shrink, so the first one left out bounds the error.",
-        rule: &[],
         code: &[item!(sd_apps::taylor_modulus)],
         uses: &["Convergence"],
         checks: &[
@@ -249,6 +257,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             }),
             twin!(function(1000), sd_apps, |[], p| lib::taylor_modulus().at(p)),
         ],
+        ..Entry::BARE
     },
     Entry {
         name: "CoICos",
@@ -256,6 +265,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$, then $\cos x ∈ \coI$.",
         idea: "In Horner's form every bracket lies in $[0, 1]$, and is $1$ plus something that is not positive. By blocks, a table of powers turns most products into short divisions.",
         rule: &["cos(u) = lim(n -> 1 - u^2/(1*2) (1 - u^2/(3*4) (1 - ...)))"],
+        letters: "$u$ is the stream of $x$, and term $n$ has $n$ levels of brackets.",
         code: &[item!(sd_apps::cos), item!(sd_apps::cos_series)],
         uses: TAYLOR_USES,
         checks: &[
@@ -271,6 +281,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$, then $\sin x ∈ \coI$.",
         idea: "As for the cosine, with one more factor $x$ outside the brackets.",
         rule: &["sin(u) = lim(n -> u (1 - u^2/(2*3) (1 - u^2/(4*5) (1 - ...))))"],
+        letters: "$u$ is the stream of $x$, and term $n$ has $n$ levels of brackets.",
         code: &[item!(sd_apps::sin), item!(sd_apps::sin_series)],
         uses: TAYLOR_USES,
         checks: &[

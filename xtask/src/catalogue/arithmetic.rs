@@ -31,6 +31,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x, y ∈ \coI$, then $(x + y)/2 ∈ \coI$.",
         idea: "Use coinduction on all $(x + y + i)/4$ with a carry $|i| ≤ 2$. One more digit of each input splits into a digit and a new carry.",
         rule: &["k = a + b + 2i", "emit d = + if k >= 3, - if k <= -3, else 0", "keep i = k - 4d"],
+        letters: "$a$ and $b$ are the next digits of $x$ and $y$, and $i$ is the carry. Their total $k$ gives the digit $d$ of the result.",
         code: &[item!(sd_core::average), item!(sd_core::rules::Carry)],
         uses: &["CoIClosure", "Coinduction"],
         checks: &[
@@ -53,6 +54,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x, y ∈ \coI$ with $|x| ≤ y$ and $1/4 ≤ y$, then $x/y ∈ \coI$.",
         idea: "Six digits past the output, the inputs fix what the rest must be worth to within $1/4$. That is enough to choose a digit.",
         rule: &["r = 2^n X/Y - Q", "emit + if r > 1/4, - if r <= -1/4, else 0"],
+        letters: "$Q$ is the integer that the $n$ digits so far spell. $X$ and $Y$ are the values of the digits read of $x$ and $y$. So $r$ estimates the rest.",
         code: &[item!(sd_core::div), item!(sd_core::rules::Quotient)],
         uses: &["CoIClosure", "Coinduction"],
         checks: &[
@@ -69,6 +71,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $|2^n x - A| ≤ 1$ and $|2^{n+k+2} x - Q| ≤ 2$, then $k$ more digits spell a $B$ with $|2^{n+k} x - 2^k A - B| ≤ 1$.",
         idea: "A quarter of $Q$, rounded, is within $1$ of $2^{n+k} x$. What is missing from $2^k A$ is at most $2^k$ in size, so clamping to what $k$ digits can spell does no harm.",
         rule: &["B = clamp(round(Q/4) - 2^k A, 2^k - 1)"],
+        letters: "$A$ is the integer that the digits so far spell, $Q$ is a finer approximation, and $B$ is what the next $k$ digits spell. To clamp is to cut the size down to the bound.",
         code: &[item!(sd_core::block::from_approximations), item!(sd_core::block::extend)],
         uses: &["Coinduction"],
         checks: &[
@@ -84,6 +87,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"Averages and quotients stay in $\coI$, many digits at a time.",
         idea: "One addition or division of long prefixes gives the integer that a block needs.",
         rule: &["average:  Q(p) = X(p - 1) + Y(p - 1)", "quotient: Q(p) = 2^p X(p + 3) / Y(p + 3)"],
+        letters: "$X(p)$ and $Y(p)$ are the integers that $p$ digits of the inputs spell. $Q(p)$ is within $2$ of $2^p$ times the result.",
         code: &[item!(sd_core::block::average), item!(sd_core::block::div)],
         uses: &["BlockExtension"],
         checks: &[

@@ -53,6 +53,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$, then $x ∈ \Rea$ and $|x| ≤ 1$.",
         idea: "After $n + 1$ digits, all the others add at most $2^{-(n+1)}$.",
         rule: &["a(n) = d1/2 + ... + d(n+1)/2^(n+1)", "M(p) = p"],
+        letters: "$d_1$, $d_2$ and so on are the digits of $x$. The result has the terms $a(n)$, and the modulus $M$ for $p$ bits.",
         code: &[item!(sd_cauchy::str_to_cs)],
         uses: &["CoIClosure", "Rea"],
         checks: &[
@@ -65,7 +66,8 @@ pub(super) const ENTRIES: &[Entry] = &[
         role: Role::Lemma,
         statement: r"If $x ∈ \Rea$ and $a < b$, then $x ≤ b$ or $a ≤ x$.",
         idea: "Approximate $x$ to within half the gap, and compare that rational with the midpoint.",
-        rule: &["x <= b   if a(M(p)) <= (a + b)/2", "a <= x   otherwise"],
+        rule: &["x <= b   if r(M(p)) <= (a + b)/2", "a <= x   otherwise"],
+        letters: "$x$ has the terms $r(n)$ and the modulus $M$, and $2^{-p}$ is at most half of $b - a$.",
         code: &[
             item!(sd_cauchy::approx_split),
             item!(sd_cauchy::approx_split_reals),
@@ -99,6 +101,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             "d = + if a(M(3)) > 1/4, - if a(M(3)) <= -1/4, else 0",
             "y = (n -> 2 a(n) - d, p -> M(p + 1))",
         ],
+        letters: "$x$ has the terms $a(n)$, and the modulus $M$ for $p$ bits. The digit is $d$, and the rest $y$ is again such a pair.",
         code: &[item!(sd_cauchy::cs_to_str_aux), item!(sd_core::rules::select_digit)],
         uses: &["Rea"],
         checks: &[
@@ -117,6 +120,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \Rea$ and $|x| ≤ 1$, then $x ∈ \coI$.",
         idea: "The previous lemma is exactly the premise of coinduction.",
         rule: &["cs_to_str(x) = d cs_to_str(y)   where (d, y) = cs_to_str_aux(x)"],
+        letters: "$x$ and its rest $y$ are Cauchy reals, and $d$ is a digit.",
         code: &[item!(sd_cauchy::cs_to_str)],
         uses: &["Coinduction", "CsToStrAux"],
         checks: &[
@@ -139,7 +143,6 @@ pub(super) const ENTRIES: &[Entry] = &[
         role: Role::Added,
         statement: r"Every rational in $[-1, 1]$ is in $\coI$.",
         idea: "Rationals can be compared, so long division gives their binary digits.",
-        rule: &[],
         code: &[item!(sd_cauchy::from_rational)],
         uses: &["Coinduction", "CoIOne"],
         checks: &[
@@ -148,6 +151,7 @@ pub(super) const ENTRIES: &[Entry] = &[
                 lib::from_rational(&x.value()).map(|x| x.prefix(n))
             }),
         ],
+        ..Entry::BARE
     },
     Entry {
         name: "RealComplete",
@@ -155,6 +159,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"A sequence in $\Rea$ with a Cauchy modulus converges to some $x ∈ \Rea$.",
         idea: "Take the diagonal: rational $n$ of the limit is real $n$ to within $2^{-n}$.",
         rule: &["a(n) = approx(x(n), n)", "N(p) = max(M(p + 1), p + 2)"],
+        letters: "The reals $x(n)$ have the Cauchy modulus $M$. Their limit has the terms $a(n)$, and the modulus $N$ for $p$ bits.",
         code: &[item!(sd_cauchy::real_complete)],
         uses: &["Rea", "Convergence"],
         checks: &[

@@ -64,7 +64,7 @@ mod tests {
         let mut alone = Vec::new();
         for entry in entries().filter(|it| !it.code.is_empty() && it.role != Role::Definition) {
             let last = entry.checks.last().unwrap_or_else(|| panic!("{} has no check", entry.name));
-            if entry.role != Role::Axiom && !last.claim.contains("extracted twin") {
+            if entry.role != Role::Axiom && !last.claim.contains("its twin") {
                 alone.push(entry.name);
             }
         }

@@ -16,6 +16,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             "lim(M, F) = d lim(p -> M(p + 1), n -> zoom(d, F(max(M(4), n))))",
             "d = -, 0, +   as F(M(4)) is left, middle, right",
         ],
+        letters: "$F(n)$ is the stream of term $n$, $M$ is the modulus for $p$ bits, and $d$ is a digit. A zoom takes a term $z$ to $2z - d$.",
         code: &[item!(sd_limit::direct), item!(sd_limit::rules::zoom)],
         uses: &["Coinduction", "Convergence", "TripleCases", "CoIToCoIDouble", "q+", "q-"],
         checks: &[
@@ -46,6 +47,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"Limits stay in $\coI$, by way of the Cauchy reals.",
         idea: "Translate each term, take the limit where completeness is known, and translate back.",
         rule: &["lim(M, F) = cs_to_str(real_complete(p -> M(p + 1), n -> str_to_cs(F(n))))"],
+        letters: "$F(n)$ is the stream of term $n$, and $M$ is the modulus for $p$ bits.",
         code: &[item!(sd_limit::indirect)],
         uses: &["StrToCs", "RealComplete", "CsToStr", "LimitFacts", "CoICompat"],
         checks: &[
@@ -67,6 +69,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"Limits stay in $\coI$, many digits at a time.",
         idea: "The first $p$ digits of term $M(p)$ are within $2 ⋅ 2^{-p}$ of the limit, which is what a block needs.",
         rule: &["Q(p) = the first p digits of F(M(p))"],
+        letters: "$F(n)$ is the stream of term $n$, and $M$ is the modulus. The integer $Q(p)$ is within $2$ of $2^p$ times the limit.",
         code: &[item!(sd_limit::block)],
         uses: &["Convergence", "BlockExtension"],
         checks: &[
@@ -84,9 +87,9 @@ pub(super) const ENTRIES: &[Entry] = &[
         role: Role::Theorem,
         statement: r"If every $x_n ∈ \coI$, and $x_n$ converges to $x$ with modulus $M$, then $x ∈ \coI$.",
         idea: "One statement has three proofs here, and so three programs.",
-        rule: &[],
         code: &[item!(sd_limit::limit)],
         uses: &["SdLimDirect", "SdLimIndirect", "SdLimBlock"],
         checks: &[Check::tested("the three methods agree", limits::agree)],
+        ..Entry::BARE
     },
 ];

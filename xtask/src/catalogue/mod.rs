@@ -25,8 +25,8 @@ macro_rules! item {
 /// the written name, a layer and one closure will do, in which `lib` stands for each crate in turn.
 /// An entry with several twins names each in front.
 macro_rules! twin {
-    (@claim function) => { "same results as its extracted twin" };
-    (@claim $check:ident) => { "same digits and requests as its extracted twin" };
+    (@claim function) => { "same results as its twin, the extracted program" };
+    (@claim $check:ident) => { "same digits and requests as its twin, the extracted program" };
     ($($name:literal,)? $check:ident $arguments:tt, $layer:ident, $closure:expr) => {
         twin!($($name,)? $check $arguments, [
             { use $layer as lib; $closure },
@@ -48,7 +48,9 @@ mod evidence;
 mod limit;
 mod real;
 mod streams;
+mod words;
 
+pub use self::words::WORDS;
 use crate::check::{Kind, Outcome, Run};
 use crate::{Error, Result};
 
@@ -65,6 +67,8 @@ pub struct Entry {
     pub idea: &'static str,
     /// The program that falls out, a line for each case.
     pub rule: &'static [&'static str],
+    /// What the letters of the rule stand for.
+    pub letters: &'static str,
     /// The items that realise it, the main one first. None if it has no computational content.
     pub code: &'static [&'static str],
     /// The earlier entries that its proof in Coq uses, directly or through other lemmas.
@@ -93,7 +97,7 @@ pub enum Role {
 }
 
 impl Role {
-    /// The role in a word or two.
+    /// The role in a few words.
     pub fn label(self) -> &'static str {
         match self {
             Role::Definition => "definition",
@@ -102,7 +106,7 @@ impl Role {
             Role::Theorem => "theorem",
             Role::Cited => "cited lemma",
             Role::Example => "example",
-            Role::Added => "addition",
+            Role::Added => "not in the paper",
         }
     }
 }
@@ -217,6 +221,7 @@ impl Entry {
         statement: "",
         idea: "",
         rule: &[],
+        letters: "",
         code: &[],
         uses: &[],
         checks: &[],
@@ -244,6 +249,18 @@ mod tests {
                 entry.name
             );
             earlier.push(entry.name);
+        }
+    }
+
+    #[test]
+    fn every_letter_of_a_rule_is_explained() {
+        for entry in entries() {
+            let formulas: String = entry.letters.split('$').skip(1).step_by(2).collect();
+            let is_name = |c: char| c.is_ascii_alphabetic() || c == '_';
+            let names = entry.rule.iter().flat_map(|line| line.split(|c| !is_name(c)));
+            for letter in names.filter(|name| name.len() == 1) {
+                assert!(formulas.contains(letter), "{} does not explain {letter}", entry.name);
+            }
         }
     }
 

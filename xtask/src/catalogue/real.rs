@@ -9,7 +9,6 @@ pub(super) const ENTRIES: &[Entry] = &[Entry {
     role: Role::Added,
     statement: r"Ever narrower balls around $x$ show $x ∈ \Rea$, with no bound on the size of $x$.",
     idea: "Evaluate a shared graph from its leaves in ball arithmetic, and raise the precision until the result is narrow enough.",
-    rule: &[],
     code: &[item!(sd_real::Real)],
     uses: &["Rea", "RealComplete", "BlockExtension"],
     checks: &[
@@ -28,4 +27,5 @@ pub(super) const ENTRIES: &[Entry] = &[Entry {
         Check::tested("balls from tables hold the proved values", balls::tables),
         Check::tested("a series holds the proved sum by each error term alone", balls::series),
     ],
+    ..Entry::BARE
 }];

@@ -36,6 +36,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$, then $x = (d + y)/2$ for a digit $d$ and some $y ∈ \coI$.",
         idea: r"$\coI$ is a fixed point, so its definition can be unfolded once. A program does that by reading a digit.",
         rule: &["uncons(d u) = (d, u)"],
+        letters: "$d$ is a digit, and $u$ is the stream of $y$.",
         code: &[item!(sd_core::Stream::uncons(&sd_core::zero()))],
         uses: &["CoI"],
         checks: &[Check::tested("the digit and the tail make up the value", |run| {
@@ -52,8 +53,10 @@ pub(super) const ENTRIES: &[Entry] = &[
             "corec(s) = d u          if step(s) = (d, Stop u)",
             "corec(s) = d corec(t)   if step(s) = (d, Continue t)",
         ],
+        letters: "$s$ and $t$ are states, $d$ is a digit, and $u$ is a finished stream.",
         code: &[
             item!(sd_core::Stream::corec((), |()| (Sd::M, Next::Continue(())))),
+            item!(sd_core::Stream::corec_reading([], 0, (), |()| (Sd::M, Next::Continue(())))),
             item!(sd_core::Next),
         ],
         uses: &["CoI"],
@@ -71,6 +74,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$ and $x = y$, then $y ∈ \coI$.",
         idea: "The first digit and the tail of one real serve for the other.",
         rule: &["compat(d u) = d u"],
+        letters: "$d$ is the first digit of $x$, and $u$ is the stream after it.",
         code: &[item!(sd_core::compat)],
         uses: &["CoIClosure", "Coinduction"],
         checks: &[
@@ -86,6 +90,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$ and $d$ is a digit, then $(d + x)/2 ∈ \coI$.",
         idea: r"$\coI$ is a fixed point, so its definition can be folded once. A program does that by writing a digit.",
         rule: &["cons(d, u) = d u"],
+        letters: "$d$ is the digit, and $u$ is the stream of $x$.",
         code: &[item!(sd_core::Stream::cons(Sd::M, &sd_core::zero()))],
         uses: &["CoI"],
         checks: &[Check::tested("value; reads at most n digits", |run| {
@@ -106,6 +111,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             }),
             twin!(operation(always), sd_core, |[]| lib::zero()),
         ],
+        ..Entry::BARE
     },
     Entry {
         name: "CoIOne",
@@ -121,6 +127,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             }),
             twin!(operation(always), sd_core, |[]| lib::one()),
         ],
+        ..Entry::BARE
     },
     Entry {
         name: "CoIUMinus",
@@ -128,6 +135,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$, then $-x ∈ \coI$.",
         idea: "Negating $(d + y)/2$ negates both the digit and the tail.",
         rule: &["negate(d u) = (-d) negate(u)"],
+        letters: "$d$ is the first digit of $x$, and $u$ is the stream after it.",
         code: &[item!(sd_core::negate), item!(sd_core::rules::Negation)],
         uses: &["CoIClosure", "Coinduction"],
         checks: &[
@@ -146,6 +154,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$ and $d$ is a digit, then $dx ∈ \coI$.",
         idea: "The product is $-x$, $0$ or $x$.",
         rule: &["sd_times(-, u) = negate(u)", "sd_times(0, u) = zero", "sd_times(+, u) = u"],
+        letters: "$u$ is the stream of $x$.",
         code: &[item!(sd_core::sd_times), item!(sd_core::rules::sd_times_rule)],
         uses: &["CoIZero", "CoIUMinus"],
         checks: &[
@@ -164,6 +173,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$ and $x ≤ 0$, then $x + 1 ∈ \coI$.",
         idea: "The sum is not negative, so it can start with $+1$. By the first digit of $x$, what remains is the tail, the same problem again, or $1$.",
         rule: &["plus_one(- u) = + u", "plus_one(0 u) = + plus_one(u)", "plus_one(+ u) = + one"],
+        letters: "$u$ is the stream after the first digit of $x$.",
         code: &[item!(sd_core::plus_one), item!(sd_core::rules::plus_one_step)],
         uses: &["CoIClosure", "Coinduction", "CoIOne"],
         checks: &[
@@ -188,6 +198,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             "minus_one(0 u) = - minus_one(u)",
             "minus_one(+ u) = - u",
         ],
+        letters: "$u$ is the stream after the first digit of $x$.",
         code: &[item!(sd_core::minus_one), item!(sd_core::rules::minus_one_step)],
         uses: &["CoIClosure", "Coinduction", "CoIOne", "CoIUMinus"],
         checks: &[
@@ -208,6 +219,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$ and $|x| ≤ 1/2$, then $2x ∈ \coI$.",
         idea: "Twice $(d + y)/2$ is $d + y$, and the bound keeps $y$ from having the sign of $d$.",
         rule: &["double(- u) = minus_one(u)", "double(0 u) = u", "double(+ u) = plus_one(u)"],
+        letters: "$u$ is the stream after the first digit of $x$.",
         code: &[item!(sd_core::double), item!(sd_core::rules::double_rule)],
         uses: &["CoIClosure", "CoINegToCoIPlusOne", "CoIPosToCoIMinusOne"],
         checks: &[
@@ -228,6 +240,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$, then $x/2 + 1/4 ∈ \coI$.",
         idea: "For $x = (d + y)/2$ this is $(d + 1 + y)/4$: two digits that spell $d + 1$, then $y$.",
         rule: &["q_plus(- u) = 0 0 u", "q_plus(0 u) = 0 + u", "q_plus(+ u) = + 0 u"],
+        letters: "$u$ is the stream after the first digit of $x$.",
         code: &[item!(sd_core::q_plus), item!(sd_core::rules::q_plus_rule)],
         uses: &["CoIClosure", "CoIClosureInv"],
         checks: &[
@@ -246,6 +259,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$, then $x/2 - 1/4 ∈ \coI$.",
         idea: "For $x = (d + y)/2$ this is $(d - 1 + y)/4$: two digits that spell $d - 1$, then $y$.",
         rule: &["q_minus(- u) = - 0 u", "q_minus(0 u) = 0 - u", "q_minus(+ u) = 0 0 u"],
+        letters: "$u$ is the stream after the first digit of $x$.",
         code: &[item!(sd_core::q_minus), item!(sd_core::rules::q_minus_rule)],
         uses: &["CoIClosure", "CoIClosureInv"],
         checks: &[
@@ -264,6 +278,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         statement: r"If $x ∈ \coI$, then $x ≤ -1/8$, or $|x| ≤ 1/4$, or $1/8 ≤ x$.",
         idea: "Three digits that spell $t$ put $8x$ between $t - 1$ and $t + 1$.",
         rule: &["left     if t <= -2", "right    if t >= 2", "middle   otherwise"],
+        letters: "$t = 4a + 2b + c$, for the first digits $a$, $b$ and $c$ of $x$.",
         code: &[item!(sd_core::triple_cases), item!(sd_core::rules::triple_cases_rule)],
         uses: &["CoIClosure"],
         checks: &[

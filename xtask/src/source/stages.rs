@@ -1,7 +1,7 @@
 //! The four stages of a lemma: its proof, the term that Coq extracts, and the Rust twice over.
 
 use sd_tasks::coq;
-use sd_tasks::generated::TERMS;
+use sd_tasks::generated::{FOLDERS, TERMS};
 use sd_tasks::proofs::Proofs;
 use serde_json::{Map, Value};
 
@@ -68,18 +68,20 @@ impl Stages {
         }
         let written = entry.code.iter().map(|path| excerpt(path)).collect::<Result<_>>()?;
 
-        let erased = "None: it has no computational content.";
+        let erased = "None: extraction erases it.";
         let unextracted = match (shown.is_empty(), entry.code.is_empty()) {
             (true, _) => "None: it is not proved in Coq.",
             (false, true) => erased,
-            (false, false) => "None: it is a type or a fact, or docs/extraction.md maps it.",
+            (false, false) => "None: in Coq it is a type, a fact or a real.",
         };
         let stage =
             |title, language, excerpts, otherwise| Stage { title, language, excerpts, otherwise };
+        let is_replaced = generated.iter().any(|found| !found.file.starts_with(FOLDERS[0]));
+        let rust = if is_replaced { "Rust that replaces the term" } else { "Generated Rust" };
         Ok([
             stage("Coq proof", "coq", proofs, unextracted),
             stage("Extracted term", "ocaml", terms, unextracted),
-            stage("Generated Rust", "rust", generated, unextracted),
+            stage(rust, "rust", generated, unextracted),
             stage("Written Rust", "rust", written, erased),
         ])
     }
@@ -151,5 +153,15 @@ mod tests {
         let [proof, rest @ ..] = first_lines("HeronConv");
         assert!(proof.starts_with("Theorem HeronConv") && rest.concat().is_empty());
         assert!(!first_lines("CoISdTimes")[0].contains("CoIUMinus"));
+    }
+
+    #[test]
+    fn a_card_with_a_rule_shows_its_program_at_every_stage() {
+        let stages = Stages::read().unwrap();
+        for entry in catalogue::entries().filter(|entry| !entry.rule.is_empty()) {
+            for stage in stages.of(entry).unwrap() {
+                assert!(!stage.excerpts.is_empty(), "{} has no {}", entry.name, stage.title);
+            }
+        }
     }
 }

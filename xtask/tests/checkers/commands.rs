@@ -32,6 +32,8 @@ fn a_card_shows_the_real_source() {
     for part in ["CoIToCoIDouble", "|x| ≤ 1/2", "x.then(double_rule)", "SdLimDirect", "proved"] {
         assert!(text.contains(part), "{part} is missing from {text}");
     }
+    assert!(text.contains("u is the stream after") && text.contains("twin: "), "{text}");
+    assert!(!text.contains("ball: "), "{text}");
     assert!(xtask(&["lemma"]).1.contains("RealComplete"));
 }
 

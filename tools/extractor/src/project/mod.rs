@@ -21,6 +21,10 @@ use crate::{Result, Translation, emit, total};
 
 const CRATE: &str = "sd-extracted";
 
+/// The table maps this lemma to a function in [`STREAMS`], and its card still shows its term.
+const COINDUCTION: &str = "SD.core.stream.Coinduction";
+const STREAMS: &str = "sd-extracted/src/runtime/stream.rs";
+
 const HEADER: &str = "// Generated from the proofs by `cargo xtask extract`. Do not edit.\n\n";
 const LINTS: &str = "#![allow(dead_code, reason = \"every lemma is here, used or not\")]
 #![allow(
@@ -115,15 +119,19 @@ fn tree(folder: &str, Translation { modules, .. }: &Translation) -> Vec<(String,
 /// For each function of the proofs, its term as Coq prints it, and where its Rust is.
 fn terms(bench: &Bench, sources: &[Source], translation: &Translation) -> Result<String> {
     let functions = translation.names.functions.iter();
-    let own: Vec<_> = functions.filter(|(name, _)| declaration(sources, name).is_some()).collect();
+    let own: Vec<_> = (functions.filter(|(name, _)| declaration(sources, name).is_some()))
+        .map(|(name, item)| {
+            (&name[..], (module_file(FOLDERS[0], &item.module), item.ident.to_string()))
+        })
+        .chain([(COINDUCTION, (STREAMS.into(), "coinduction".into()))])
+        .collect();
     let commands = (own.iter().enumerate())
         .map(|(index, (name, _))| format!("Redirect \"term{index}\" Extraction {name}.\n"));
     bench.ask(sources, &String::from_iter(commands))?;
     let mut terms = BTreeMap::new();
-    for (index, (name, item)) in own.into_iter().enumerate() {
+    for (index, (name, (file, function))) in own.into_iter().enumerate() {
         let printed = read(bench.folder.join(format!("term{index}.out")))?;
         let term: Vec<_> = printed.trim().lines().map(str::trim_end).collect();
-        let (file, function) = (module_file(FOLDERS[0], &item.module), item.ident.to_string());
         terms.insert(name, json!({ "file": file, "function": function, "term": term }));
     }
     Ok(serde_json::to_string_pretty(&terms)? + "\n")
