@@ -40,7 +40,6 @@ function stepper(figure) {
       const [now] = all(script, ".now");
       script.scrollTop = now.offsetTop + (now.offsetHeight - script.clientHeight) / 2;
     }
-    for (const goals of all(figure, ".goals")) goals.scrollTop = goals.scrollHeight;
   };
 
   for (const sentence of all(figure, ".script [data-step]")) {
@@ -81,7 +80,7 @@ function intervals(figure) {
       const next = codes.find((code) => code.slice(0, -1) === chosen);
       bar.classList.toggle("taken", taken !== undefined);
       bar.classList.toggle("next", next !== undefined);
-      bar.textContent = (taken ?? next ?? "").slice(-1);
+      for (const label of all(bar, "span")) label.textContent = (taken ?? next ?? "").slice(-1);
       bar.onclick = () => choose(taken ?? next ?? codes[0]);
     }
     for (const button of all(figure, "[data-digit]")) {
@@ -97,6 +96,7 @@ function intervals(figure) {
     const digit = button.dataset.digit;
     button.addEventListener("click", () => choose(digit ? chosen + digit : chosen.slice(0, -1)));
   }
+  figure.classList.add("live");
   choose("");
 }
 

@@ -9,18 +9,19 @@ const COQ: &str = "CoInductive Corollary Defined Definition Example Export Extra
     From Implicit Import Inductive Lemma Proof Qed Record Require Theorem else end forall fun if \
     in let match then with";
 
-/// Escaped code in `coq`, `ocaml` or `rust`.
+/// Escaped code, marked if it is in `coq`, `ocaml` or `rust`. Each line is HTML by itself.
 pub(super) fn highlight(mut code: &str, language: &str) -> String {
     let (keywords, open, close) = match language {
         "coq" => (COQ, "(*", "*)"),
         "ocaml" => (OCAML, "(*", "*)"),
-        _ => (RUST, "//", "\n"),
+        "rust" => (RUST, "//", "\n"),
+        _ => return HtmlEscape(code).to_string(),
     };
     let is_word = |c: char| c.is_alphanumeric() || c == '_';
     let mut html = String::new();
     while let Some(first) = code.chars().next() {
         let length = match first {
-            _ if code.starts_with(open) => code.find(close).map(|at| at + close.len()),
+            _ if code.starts_with(open) => code.find(close).map(|at| at + close.trim().len()),
             _ if is_word(first) => code.find(|c| !is_word(c)),
             _ => Some(first.len_utf8()),
         };
@@ -32,7 +33,10 @@ pub(super) fn highlight(mut code: &str, language: &str) -> String {
             _ => first.is_uppercase().then_some("type"),
         };
         html += &match class {
-            Some(class) => format!("<span class=\"{class}\">{}</span>", HtmlEscape(piece)),
+            Some(class) => {
+                let span = |line| format!("<span class=\"{class}\">{}</span>", HtmlEscape(line));
+                piece.split('\n').map(span).collect::<Vec<_>>().join("\n")
+            }
             None => HtmlEscape(piece).to_string(),
         };
     }
@@ -52,5 +56,14 @@ mod tests {
             marked("rust"),
             r#"<span class="keyword">fn</span> (* a&lt;b *) <span class="type">Qed</span>"#
         );
+    }
+
+    #[test]
+    fn no_span_crosses_a_line() {
+        for (code, language) in [("(* a\nb *)", "coq"), ("// a\n// b\n", "rust")] {
+            let html = super::highlight(code, language);
+            assert_eq!(html.lines().count(), 2);
+            assert!(html.lines().all(|line| line.starts_with("<span") && line.ends_with("span>")));
+        }
     }
 }

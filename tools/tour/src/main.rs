@@ -116,16 +116,17 @@ fn render(x: &Input, y: &Input, program: Option<&wasm::Program>) -> Result<Strin
         heron => runs::heron(y),
         product => runs::product(x, y),
         wrong => wrong::counterexample()?,
+        words => catalogue::WORDS,
         graph => graph::layout(),
         layers => catalogue::layers().map(layer).collect::<Value>(),
     })
 }
 
 fn card(entry: &Entry) -> Value {
-    let Entry { name, statement, idea, rule, uses, .. } = entry;
+    let Entry { name, statement, idea, rule, letters, uses, .. } = entry;
     let checks = entry.evidence().into_iter().map(|(kind, claim)| context! { kind, claim });
     context! {
-        name, statement, idea, rule, uses,
+        name, statement, idea, rule, letters, uses,
         role => entry.role.label(),
         used_by => entry.used_by(),
         checks => checks.collect::<Value>(),

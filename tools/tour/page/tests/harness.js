@@ -87,7 +87,10 @@ function withoutScripts() {
 export async function visit({ address = url, ...setting }, use) {
   const page = await open(setting);
   const trouble = [];
-  page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
+  // Firefox may lay out a formula that it has only half parsed. A test counts the children later.
+  const isError = (message) =>
+    message.type() === "error" && !message.text().includes("Incorrect number of children");
+  page.on("console", (message) => isError(message) && trouble.push(message.text()));
   page.on("pageerror", (error) => trouble.push(error.message));
   const isOwn = (to) => [url, "blob:", "data:"].some((start) => to.startsWith(start));
   page.on("request", (request) => isOwn(request.url()) || trouble.push(request.url()));

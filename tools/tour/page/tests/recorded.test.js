@@ -16,6 +16,17 @@ test("every link leads to exactly one place on the page", () =>
     assert.equal(new Set(ids).size, ids.length);
   }));
 
+test("every index, power and fraction has its parts", () =>
+  visit({}, async (page) => {
+    for (const [tags, parts] of [
+      ["msub, msup, mfrac, mroot, munder, mover", 2],
+      ["msubsup, munderover", 3],
+    ]) {
+      const counts = await page.$$eval(tags, (all) => all.map((node) => node.childElementCount));
+      assert.ok(counts.every((count) => count === parts));
+    }
+  }));
+
 test("stepping by keyboard shows the library's digits", () =>
   visit({}, async (page) => {
     // 2/5 + (-1/2)^n, which is 1 at most, and then its limit.
