@@ -130,7 +130,7 @@ impl Modulus {
         Modulus::linked(move |p| first.at(p).max(second.at(p)))
     }
 
-    /// The same modulus, for a sequence whose terms `n` and `m` are known to be within `2^-p` of
+    /// Adapts this modulus to a sequence whose terms `n` and `m` are known to be within `2^-p` of
     /// each other if `agree([n, m], p)`.
     ///
     /// No term past `usize::MAX` can be asked for. The last one may stand in for them if the

@@ -4,7 +4,8 @@ use std::sync::{Arc, OnceLock};
 
 use crate::{Modulus, Sequence};
 
-/// The same modulus and sequence, but the modulus is [`guarded`](Modulus::guarded) by the terms.
+/// Returns the modulus [`guarded`](Modulus::guarded) by the terms of the sequence, and the
+/// sequence.
 ///
 /// ```
 /// use sd_limit::{Modulus, rules::guard, sd_core::one};

@@ -1,4 +1,4 @@
-//! Products that wrap around, by a factor whose transform may be kept.
+//! Products modulo a number near a power of `B = 2^64`, by a factor whose transform may be reused.
 
 use crate::modulus::{residue, subtract};
 use crate::product::{Engine, TRANSFORM};
@@ -11,7 +11,7 @@ pub(crate) struct Factor<'a> {
     engine: Engine,
     words: &'a [u64],
     len: usize,
-    /// None unless a transform is worth it.
+    /// The factor prepared for transforms, if it is long enough for them to pay.
     transformed: Option<Transformed<'a>>,
 }
 

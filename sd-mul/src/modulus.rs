@@ -1,4 +1,4 @@
-//! Moduli of nearly any length, as products of up to three numbers `B^n + 1`.
+//! Moduli of nearly any length, as products of up to three numbers `B^n + 1`, for `B = 2^64`.
 //!
 //! The lengths `n` are distinct powers of two, so each factor is 2 modulo every shorter one, and
 //! Chinese remaindering takes only additions and shifts. This truncates the transform: a product

@@ -13,7 +13,7 @@ use crate::wrapped::{Transformed, wrapped};
 /// and from twice as much its squares.
 const VECTORS: usize = 10;
 
-/// From this [`girth`] on, three half products are cheaper than a whole one.
+/// From this [`girth`] on, Karatsuba's three half products are cheaper than a whole one.
 const KARATSUBA: usize = 60;
 
 /// From this [`girth`] on, a transform beats the schoolbook method.
@@ -93,7 +93,7 @@ impl Engine {
         }
     }
 
-    /// Splits the operands in halves, for `a` no shorter than `b`.
+    /// Multiplies by splitting the operands in halves, for `a` no shorter than `b`.
     fn karatsuba(self, a: &[u64], b: &[u64]) -> Vec<u64> {
         let half = a.len().div_ceil(2);
         let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half.min(b.len())));

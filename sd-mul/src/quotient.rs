@@ -1,7 +1,7 @@
 //! Division, by Newton's method for a short reciprocal and then block by block.
 //!
 //! Every estimate here is from below, so every remainder is a natural number. Operands come without
-//! leading zero words, and `b` has `m` words.
+//! leading zero words, the divisor `b` has `m` words, and `B` is `2^64`.
 
 use std::mem::take;
 
@@ -79,7 +79,7 @@ impl Engine {
     /// below `3 B^j`. Its estimate loses less than 1 three times: by ignoring the last `m - 1` words
     /// of the dividend, by the relative error `4 / B^(j+1)` of the reciprocal, and by rounding down.
     fn by_blocks(self, a: &[u64], zeros: usize, b: &[u64], n: usize) -> Vec<u64> {
-        // Longer digits need a dearer reciprocal, and shorter ones more products by `b`.
+        // Longer digits need a more expensive reciprocal, and shorter ones more products by `b`.
         let m = b.len();
         let blocks = (2 * n + m / 2) / m;
         let j = n.div_ceil(blocks.max(2));

@@ -4,10 +4,11 @@
 //! part of `y base^k`. So each node of the tree costs one product and no division, and the product
 //! may wrap around, since only its middle is wanted.
 //!
-//! A node for `count` digits keeps a word more of `y` than they need. Cutting `y` there and wrapping
-//! around move `y base^count` by at most `3/B`, modulo `base^count`. A node therefore gives digits and
-//! a *rest* in `[0, 1)` whose sum is very near to `y base^count`. Where the true rest is near 0 or 1
-//! the digits may be off by one, which the digits that follow them reveal.
+//! A node for `count` digits keeps a word more of `y` than they need. Cutting `y` there and
+//! wrapping around move `y base^count` by at most `3/B`, for `B = 2^64`, modulo `base^count`. A
+//! node therefore gives digits and a *rest* in `[0, 1)` whose sum is very near to `y base^count`.
+//! Where the true rest is near 0 or 1 the digits may be off by one, which the digits that follow
+//! them reveal.
 
 use std::borrow::Cow;
 

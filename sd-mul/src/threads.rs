@@ -56,8 +56,8 @@ pub(crate) fn pooled<T: Send>(words: usize, work: impl FnOnce() -> T + Send) -> 
     work()
 }
 
-/// Work for another thread, which hands it back unless it rounds to nearest. The work may have
-/// chosen its kernels already, and may fill the tables of roots.
+/// Wraps work for another thread, which hands it back undone unless its floating point rounds to
+/// nearest. The work may have chosen its kernels already, and may fill the tables of roots.
 #[cfg(feature = "parallel")]
 fn offer<T, F: FnOnce() -> T>(work: F) -> impl FnOnce() -> Result<T, F> {
     || if rounding::is_to_nearest() { Ok(work()) } else { Err(work) }
@@ -69,9 +69,9 @@ fn finish<T>(offered: Result<T, impl FnOnce() -> T>) -> T {
     offered.unwrap_or_else(|work| work())
 }
 
-/// The private pool, if this thread may use it now. A thread from outside also gets the turn, which
-/// it holds while the pool works for it: work that queued behind another caller's could not heed
-/// its own deadline.
+/// The private pool, if this thread may use it now. A thread from outside also gets a lock, the
+/// *turn*, which it holds while the pool works for it: work that queued behind another caller's
+/// could not heed its own deadline.
 #[cfg(feature = "parallel")]
 fn pool() -> Option<(&'static rayon::ThreadPool, Option<std::sync::MutexGuard<'static, ()>>)> {
     use std::process;

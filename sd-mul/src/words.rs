@@ -1,6 +1,6 @@
-//! The operations of linear cost on slices of words, the least significant first.
+//! The operations of linear cost on slices of words, the least significant first. `B` is `2^64`.
 
-/// Without its leading zero words.
+/// `a` without its leading zero words.
 pub(crate) fn trim(a: &[u64]) -> &[u64] {
     &a[..a.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1)]
 }

@@ -1,4 +1,4 @@
-//! Products that wrap around, by transforms alone.
+//! Products modulo `B^n + 1` for `B = 2^64`, and modulo products of such numbers, by transforms.
 
 use crate::level::Level;
 use crate::modulus::{Modulus, fold, normalize};

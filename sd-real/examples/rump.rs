@@ -4,7 +4,7 @@ use std::ops::{Add, Div, Mul, Sub};
 
 use sd_real::Real;
 
-/// The same formula for both kinds of number. `n` makes one from an integer.
+/// Rump's formula, for any type of number. `n` makes one from an integer.
 fn rump<T>(n: impl Fn(i32) -> T) -> T
 where
     T: Add<Output = T> + Sub<Output = T> + Mul<Output = T> + Div<Output = T>,

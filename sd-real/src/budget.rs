@@ -17,11 +17,10 @@ use crate::size::MAX_WORKING_BITS;
 ///
 /// The default raises the precision as long as that visibly brings the answer nearer, up to four
 /// times the bits asked for plus four million, and further for a formula with very long numbers.
-/// Where it may be searching in vain, as for the sign of a zero that
-/// [cannot be decided](crate::Real#decisions), it stops after a fixed amount of work: a
-/// fraction of a second's worth, or some seconds' if the formula has numbers of thousands of digits
-/// or is thousands of steps deep. That work is counted and not timed, so the outcome does not
-/// depend on the machine.
+/// Where no precision may be enough, as for the sign of a zero that [cannot be
+/// decided](crate::Real#decisions), it stops after a fixed amount of work: a fraction of a second's
+/// worth, or some seconds' if the formula has numbers of thousands of digits or is thousands of
+/// steps deep. That work is counted and not timed, so the outcome does not depend on the machine.
 ///
 /// ```
 /// use sd_real::{Budget, ErrorKind, Real};
@@ -76,13 +75,15 @@ impl Budget {
         Budget { cancel: Some(token), ..self }
     }
 
-    /// Calls `watch` on the evaluating thread as each pass starts, and now and then during it.
+    /// Calls `watch` on the evaluating thread as each pass starts, and now and then during it. A
+    /// *pass* evaluates the formula once, at one working precision.
     #[must_use]
     pub fn with_progress(self, watch: impl Fn(Progress) + Send + Sync + 'static) -> Budget {
         Budget { progress: Some(Arc::new(watch)), ..self }
     }
 
-    /// Lets a long loop of the caller's own stop when an evaluation would.
+    /// Checks the deadline and the token, so that a long loop of yours can stop as an evaluation
+    /// does.
     ///
     /// # Errors
     /// If the budget is cancelled or its deadline has passed.
@@ -150,7 +151,8 @@ impl From<Arc<AtomicBool>> for CancelToken {
     }
 }
 
-/// How far the present pass over the graph has come.
+/// How far the present pass has come. A *pass* evaluates the formula once, at one working
+/// precision.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Progress {

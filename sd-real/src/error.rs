@@ -1,4 +1,5 @@
-//! What an evaluation gives in place of a hang or a wrong digit.
+//! The errors of an evaluation, which it returns where it could otherwise only hang or guess a
+//! digit.
 
 use std::fmt;
 use std::sync::Arc;
@@ -43,7 +44,8 @@ impl std::error::Error for Error {
 struct Details {
     kind: ErrorKind,
     tag: Option<u32>,
-    /// Whether a higher precision may still help. It never does in an error that a caller sees.
+    /// Whether the error is *open*: a higher precision may still remove it. An error that reaches
+    /// the user is never open.
     open: bool,
 }
 
@@ -130,7 +132,7 @@ pub enum Question {
     /// Is a divisor zero?
     #[error("a divisor cannot be told from zero")]
     Divisor,
-    /// Is an argument at a pole or a cut of its function?
+    /// Is an argument at a pole or a branch cut of its function?
     #[error("an argument cannot be told from a point where its function is not continuous")]
     Singularity,
     /// Is a value, or a difference of two, zero?
@@ -145,7 +147,8 @@ pub enum Question {
     /// What are the digits asked for? The enclosure stayed too wide to say.
     #[error("the result is not accurate enough")]
     Accuracy,
-    /// Is an argument inside a domain that includes its edge, or at least very near?
+    /// Is an argument inside a closed domain, such as `x >= 0` for a square root, or at least very
+    /// near its boundary?
     #[error("an argument cannot be told from the edge of its function's domain")]
     Edge,
     /// Is a change of sign a root, and not a pole or a jump?
@@ -153,16 +156,16 @@ pub enum Question {
     Continuity,
 }
 
-/// What ends a search that has no answer.
+/// The limit at which the evaluator stopped raising the precision, with its question unanswered.
 #[derive(Clone, Copy)]
 pub(crate) enum Limit {
     Precision,
-    /// The search has not gone on to the limit on precision, since that would not be enough.
+    /// The limit on precision was not reached, but is predicted to be too low.
     PrecisionAhead,
     Work,
 }
 
-/// The bound of an undecided question, as the next power of ten.
+/// Prints the bound on the distance in an undecided question, rounded up to a power of ten.
 struct Within(Question, Option<i64>);
 
 impl fmt::Display for Within {
@@ -183,8 +186,8 @@ impl Error {
         &self.0.kind
     }
 
-    /// The [tag](crate::Real::tagged) of the operation at fault, or else that of the nearest
-    /// operation that was waiting for it.
+    /// The [tag](crate::Real::tagged) of the operation at fault, or else that of the nearest tagged
+    /// operation that contains it.
     pub fn tag(&self) -> Option<u32> {
         self.0.tag
     }
@@ -215,11 +218,13 @@ impl Error {
         Error(Box::new(Details { kind, tag: None, open: true }))
     }
 
+    /// Whether a higher precision may still remove the error.
     pub(crate) fn is_open(&self) -> bool {
         self.0.open
     }
 
-    /// Gives up on an open question, at this precision.
+    /// Makes an [open](Error::is_open) error final, and records the precision and the limit
+    /// reached.
     pub(crate) fn close(mut self, precision: i64, reached: Limit) -> Error {
         if let (ErrorKind::Undecided { bits, limit, .. }, true) = (&mut self.0.kind, self.0.open) {
             *bits = precision.unsigned_abs();

@@ -12,11 +12,11 @@ pub const MAX_RESULT_BITS: u64 = 1 << 27;
 /// The highest working precision under any budget, in bits.
 pub const MAX_WORKING_BITS: u64 = 1 << 29;
 
-/// Arithmetic on integers is done at once, and exactly, up to this many bits.
+/// Arithmetic on integers is done exactly, as the formula is built, up to this many bits.
 pub const EXACT_INTEGER_BITS: u64 = 1 << 17;
 
-/// Arithmetic on fractions is done at once, and exactly, up to this many bits in numerator and
-/// denominator together. It is lower than for integers because fractions need gcds.
+/// Arithmetic on fractions is done exactly, as the formula is built, up to this many bits in
+/// numerator and denominator together. It is lower than for integers because fractions need gcds.
 pub const EXACT_FRACTION_BITS: u64 = 1 << 15;
 
 /// The longest factorial that is multiplied out, in bits. It is reached near `166000000!`.

@@ -87,7 +87,7 @@ fn row(entry: &Entry) -> Vec<String> {
     });
     // The scope of a check of every case matters, so it comes with its claim.
     let evidence = |check: &Check| match check.kind {
-        Kind::Proved => format!("{} that {}", check.kind, check.claim),
+        Kind::EveryCase => format!("{} that {}", check.kind, check.claim),
         _ if check.claim.contains("its twin") => "tested against its twin".into(),
         _ if check.claim.contains("the proved") => "tested against the proved calculator".into(),
         kind => kind.to_string(),

@@ -159,7 +159,8 @@ impl Stream {
         place
     }
 
-    /// The same digits without this node, if its producer stopped before them.
+    /// The stream that continues this node, advanced to our position, if the node's producer
+    /// stopped before it.
     fn forwarded(&self, memo: &Memo) -> Option<Stream> {
         Some(memo.rest.as_ref()?.advanced(self.offset.checked_sub(memo.digits.len())?))
     }

@@ -85,7 +85,8 @@ impl Prover<'_, '_> {
         self.normal(powers, coefficient)
     }
 
-    /// The same number as one term, or as none if it is shown to be zero.
+    /// Rewrites `x` as one term, in which a sum becomes an atom. It has no terms if `x` is shown to
+    /// be zero.
     pub(super) fn single(&mut self, x: &Form) -> Step<Form> {
         if x.len() <= 1 {
             return Ok(x.clone());
@@ -110,7 +111,8 @@ impl Prover<'_, '_> {
         Ok(self.normal(common, content)?.negate_if(negative))
     }
 
-    /// The form as a positive rational times a form with coprime integer coefficients.
+    /// Splits a form into its content, a positive rational, and its primitive part, which has
+    /// coprime integer coefficients.
     pub(super) fn split_content(&mut self, x: &Form) -> Step<(Fraction, Form)> {
         let mut content = Fraction::ZERO;
         for coefficient in x.0.values() {
@@ -123,8 +125,8 @@ impl Prover<'_, '_> {
         Ok((content, rest))
     }
 
-    /// The form as the least powers of the chosen atoms, times a form in which they have no negative
-    /// exponents.
+    /// Factors out the least power of each chosen atom. Gives that monomial and the cofactor, in
+    /// which those atoms have no negative exponents.
     pub(super) fn split_common(
         &mut self,
         x: &Form,
@@ -138,7 +140,7 @@ impl Prover<'_, '_> {
         Ok((common, self.product(x, &Form::term(inverse, Fraction::ONE))?))
     }
 
-    /// Multiplies out the powers of sums that stay short.
+    /// Multiplies out the powers of atoms that are sums, where the result stays short.
     pub(super) fn unfold(&mut self, x: &Form) -> Step<Form> {
         let mut result = x.clone();
         for (id, [_, greatest]) in x.ranges().into_iter().rev() {
@@ -154,7 +156,8 @@ impl Prover<'_, '_> {
         Ok(result)
     }
 
-    /// Replaces the whole part of each positive power of an atom that is a sum by its terms.
+    /// Multiplies out the positive powers of the atom `id`, which is a sum. The fractional part of
+    /// each exponent stays on the atom.
     pub(super) fn multiply_out(&mut self, x: Form, id: Id) -> Step<Form> {
         let sum = self.atoms.sum(id).cloned().unwrap_or_else(|| Form::atom(id));
         // By Horner's rule, from the highest whole power down.

@@ -1,4 +1,4 @@
-//! Atoms: the numbers that a form does not take apart.
+//! Atoms: the numbers that a normal form treats as variables, such as `pi` and `ln 3`.
 
 use std::cmp::Ordering::{self, Equal, Less};
 use std::collections::HashMap;
@@ -31,7 +31,7 @@ pub(super) enum Kind {
     Exp(Monomial),
     Ln(Id),
     Sin(Form),
-    /// Of a positive number.
+    /// The arc tangent of a positive number.
     Atan(Form),
     /// An operation of which nothing is used but that equal operands give equal results.
     Other(Head, Vec<Form>),
@@ -41,9 +41,9 @@ pub(super) struct Atom {
     pub(super) kind: Rc<Kind>,
     /// Whether it is minus the number that its kind names, so as to be positive.
     pub(super) negated: bool,
-    /// If not, its sign is unknown.
+    /// Whether it is known to be positive. If not, its sign is unknown.
     pub(super) positive: bool,
-    /// Only an algebraic atom has one.
+    /// The height of an algebraic atom, and `None` for any other.
     pub(super) height: Option<Height>,
     value: Real,
 }
@@ -53,11 +53,12 @@ pub(super) struct Atom {
 pub(super) struct Atoms {
     list: Vec<Atom>,
     ids: HashMap<Rc<Kind>, Id>,
-    /// Each power is one node, which keeps its ball.
+    /// The powers of atoms that have been built, so that each is one node with one cached ball.
     powers: HashMap<(Id, Fraction), Real>,
-    /// The operands of functions, by their leading bits.
+    /// The operands of functions met so far, by their exponent and leading bits, to find equal
+    /// ones.
     pub(super) operands: HashMap<(i64, i64), Form>,
-    /// What the separation bound has made of a form.
+    /// The forms that the separation bound has been tried on, with the sign if it found one.
     pub(super) separated: HashMap<Form, Option<Ordering>>,
 }
 
@@ -70,7 +71,8 @@ impl Index<Id> for Atoms {
 }
 
 impl Atoms {
-    /// The atom of this kind. If it is new, it is the number `value`, whose sign this is.
+    /// Finds or creates the atom of this kind. A new one stands for `value`, which has the given
+    /// `sign`, or for `-value` if that is negative.
     pub(super) fn intern(
         &mut self,
         kind: Kind,
@@ -113,7 +115,7 @@ impl Atoms {
         self.positive(Kind::Pi, |_| Real::pi())
     }
 
-    /// The kind of a monomial that is one atom.
+    /// The atom that a monomial consists of, if it is one atom to the power 1.
     pub(super) fn sole(&self, monomial: &Monomial) -> Option<&Atom> {
         match &monomial[..] {
             [(id, exponent)] if *exponent == Fraction::ONE => Some(&self[*id]),
@@ -134,7 +136,7 @@ impl Atoms {
         if let Kind::Sum(sum) = &*self[id].kind { Some(sum) } else { None }
     }
 
-    /// The form as a graph.
+    /// The value of the form, as a [`Real`] that can be evaluated.
     pub(super) fn real(&mut self, form: &Form) -> Real {
         let terms = form.0.iter().map(|(monomial, coefficient)| {
             let powers = monomial.iter().map(|power| self.power(power));

@@ -1,4 +1,5 @@
-//! Rationals as products of powers of pairwise coprime integers, found by gcds. Only short numbers are
+//! The coprime basis: pairwise coprime integers, its *members*, such that each rational met so far
+//! is a product of their powers, up to sign. They are found by gcds, and only short numbers are
 //! factored.
 //!
 //! Such integers are multiplicatively independent, so over them each positive rational has one
@@ -22,7 +23,7 @@ const SHORT: u32 = 1 << 24;
 pub(super) struct Basis {
     /// Pairwise coprime, and each above 1.
     members: Vec<UBig>,
-    /// Those that are known to be prime, and so stay members.
+    /// The members that are known to be prime, and so stay members.
     primes: HashSet<u32>,
     splits: u64,
 }
@@ -48,7 +49,7 @@ impl Prover<'_, '_> {
         Ok(powers)
     }
 
-    /// Members with their exponents, whose product is `n`.
+    /// Writes `n` as a product of members of the basis, each with its exponent.
     fn members_of(&mut self, mut n: UBig) -> Step<Vec<(UBig, usize)>> {
         let mut found = Vec::new();
         if let Ok(short @ ..SHORT) = u32::try_from(&n) {
@@ -72,8 +73,9 @@ impl Prover<'_, '_> {
         Ok(found)
     }
 
-    /// Makes `n` a product of members, and keeps all that was one. A member `b` with a proper factor
-    /// `g` of `n` gives way to `g`, `b/g` and `n/g`. That divides the product of all by `g`, so it ends.
+    /// Refines the basis so that `n` is a product of members, and every earlier product still is. A
+    /// member `b` with a proper factor `g` of `n` gives way to `g`, `b/g` and `n/g`. That divides
+    /// the product of all by `g`, so it ends.
     fn refine(&mut self, n: UBig) -> Step<()> {
         let mut pending = vec![n];
         while let Some(mut n) = pending.pop() {
@@ -93,7 +95,8 @@ impl Prover<'_, '_> {
         Ok(())
     }
 
-    /// Divides `n` by a member as often as that goes. It also charges for a gcd of the two.
+    /// Divides `n` by a member as often as possible, and gives that count. It also charges for a
+    /// gcd of the two.
     fn divide_out(&mut self, n: &mut UBig, index: usize) -> Step<usize> {
         let [m, k] = [&*n, &self.basis.members[index]].map(|x| x.bit_len() as u64 / 64 + 1);
         self.spend(2 + m * k / 4 + m * m / 256)?;

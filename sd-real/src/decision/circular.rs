@@ -16,7 +16,7 @@ use crate::arithmetic::fraction::Fraction;
 /// The cosine and the sine of an angle, or a positive multiple of both: a complex number.
 type Point = [Form; 2];
 
-/// Multiples of an arc tangent below `2^10` are taken apart.
+/// The sine and cosine of `n atan t` are expanded in `t` if `n` has at most this many bits.
 const MULTIPLE_BITS: usize = 10;
 
 impl Prover<'_, '_> {
@@ -95,8 +95,9 @@ impl Prover<'_, '_> {
         Ok(size.negate_if(nearest.bit(0)))
     }
 
-    /// The same number with its products of cosines as sums, by `2 cos a cos b = cos(a + b) +
-    /// cos(a - b)`. That needs no bound, so it serves where the degree is too high.
+    /// Rewrites the products of cosines in `x` as sums, by
+    /// `2 cos a cos b = cos(a + b) + cos(a - b)`, or gives `None` if nothing changes. This works
+    /// where the algebraic degree is too high for the separation bound.
     pub(super) fn linearise_cosines(&mut self, x: &Form) -> Step<Option<Form>> {
         let mut sum = Form::default();
         for (monomial, c) in &x.0 {
@@ -188,8 +189,8 @@ impl Prover<'_, '_> {
         Ok([self.sub(ac, bd)?, self.add(ad, bc)?])
     }
 
-    /// A sum of whole multiples of arc tangents and `pi` that is below 2 in size is zero if its sine
-    /// is. This shows formulas like Machin's.
+    /// A sum of whole multiples of arc tangents and `pi` that is below 2 in size is zero if its
+    /// sine is. This gives a multiple of that sine, and so verifies formulas like Machin's.
     pub(super) fn sine_of_angles(&mut self, x: &Form) -> Step<Option<Form>> {
         let (_, mut whole) = self.split_content(x)?;
         let small = self.ball(&whole, self.precisions[0])?.is_some_and(|x| x.upper().top() <= 1);

@@ -43,7 +43,7 @@ impl Prover<'_, '_> {
     }
 
     /// A sum of logarithms is zero if the exponential of a multiple is 1. This finds the relations
-    /// that the basis does not: `ln(3 + 2 sqrt 2) = 2 ln(1 + sqrt 2)`.
+    /// that the coprime basis misses: `ln(3 + 2 sqrt 2) = 2 ln(1 + sqrt 2)`.
     pub(super) fn exponentiate_logarithms(&mut self, x: &Form) -> Step<Option<Form>> {
         let is_ln = |m| self.atoms.sole(m).is_some_and(|atom| matches!(*atom.kind, Kind::Ln(_)));
         if !x.0.keys().all(|monomial| monomial.is_empty() || is_ln(monomial))

@@ -5,14 +5,14 @@ use std::ops::Neg;
 
 use crate::arithmetic::fraction::Fraction;
 
-/// The number of an atom. An atom is made of earlier ones only.
+/// The index of an atom. An atom is built only from atoms with lower indices.
 pub(super) type Id = usize;
 
 /// Atoms in ascending order, each with a rational exponent other than zero. An atom that is not
 /// known to be positive has a natural exponent, so all laws of powers hold.
 pub(super) type Monomial = Vec<(Id, Fraction)>;
 
-/// Monomials with coefficients other than zero.
+/// A number in normal form: a sum of monomials, each with a rational coefficient other than zero.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Form(pub(super) BTreeMap<Monomial, Fraction>);
 
@@ -49,17 +49,18 @@ impl Form {
         rational.then(|| self.0.values().next().cloned().unwrap_or(Fraction::ZERO))
     }
 
-    /// Every power of an atom in it.
+    /// Every atom with its exponent, in all the terms.
     pub(super) fn powers(&self) -> impl Iterator<Item = &(Id, Fraction)> {
         self.0.keys().flatten()
     }
 
-    /// The length of the longest coefficient.
+    /// The length in bits of the longest coefficient.
     pub(super) fn bits(&self) -> i64 {
         self.0.values().map(Fraction::bits).max().unwrap_or(0)
     }
 
-    /// The least and the greatest exponent of each atom. Where it is missing, that is 0.
+    /// The least and the greatest exponent of each atom. A term without the atom counts as exponent
+    /// 0.
     pub(super) fn ranges(&self) -> BTreeMap<Id, [&Fraction; 2]> {
         static ZERO: Fraction = Fraction::ZERO;
         let mut found = BTreeMap::new();

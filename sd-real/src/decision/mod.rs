@@ -1,4 +1,5 @@
-//! The decision procedure: what can be shown of a number that balls cannot tell from zero.
+//! The decision procedure: it uses algebra to find the sign of a number whose balls all contain
+//! zero.
 //!
 //! The graph is read as a list of [`terms`], in which equal subgraphs are one. From the leaves up,
 //! each term is [translated](translate) to a [`form`]: a sum of products of powers of [`atom`]s, such
@@ -7,8 +8,8 @@
 //! algebraic numbers by a [`separation`] bound.
 //!
 //! Every step is an identity, so two numbers are called equal only if they are. Balls serve to show
-//! that a number is not zero, and to make guesses that are then shown. Nothing depends on the atoms
-//! being independent: where they are not, an equality may be missed.
+//! that a number is not zero, and to suggest identities, which are then verified. Nothing depends
+//! on the atoms being independent: where they are not, an equality may be missed.
 
 mod algebra;
 mod atom;
@@ -38,9 +39,11 @@ use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Evaluator, Finding};
 
-/// Why a proof ends early.
+/// Why the decision procedure stops without an answer.
 pub(crate) enum Stop {
+    /// No rule applies, or a sign that a rule needs is not known.
     Unknown,
+    /// The allowance of work, or of size, is used up.
     Spent,
     /// The number has no value, or the budget says to stop.
     Failed(Error),
@@ -57,14 +60,16 @@ pub(crate) type Step<T> = Result<T, Stop>;
 /// The precision of the balls that give most signs, and all guesses.
 const ROUGH: i64 = 128;
 
-/// A line of proof that may lead nowhere gets at most this much work: notionally 0.2 seconds.
+/// The most work for one [`Prover::attempt`]: notionally 0.2 seconds.
 const ATTEMPT_WORK: f64 = 2e8;
 
+/// The state of one run of the decision procedure.
 pub(crate) struct Prover<'e, 'b> {
     evaluator: &'e mut Evaluator<'b>,
     /// The count of work at which to give up.
     limit: f64,
-    /// A low precision, and the one that the search has reached.
+    /// The precisions at which balls are tried: a low one, and the one that the evaluation has
+    /// reached.
     precisions: [i64; 2],
     /// How many zero tests are waiting for the present one.
     depth: u32,
@@ -73,7 +78,7 @@ pub(crate) struct Prover<'e, 'b> {
 }
 
 impl<'a> Evaluator<'a> {
-    /// An evaluator that consults this procedure.
+    /// An evaluator that consults the decision procedure.
     pub(crate) fn new(budget: &'a Budget) -> Evaluator<'a> {
         Evaluator::consulting(examine, budget)
     }
@@ -93,7 +98,8 @@ fn examine(x: &Real, precision: i64, work: f64, evaluator: &mut Evaluator<'_>) -
 }
 
 impl Prover<'_, '_> {
-    /// First takes terms that occur twice as they are, which is all that `x - x` needs.
+    /// Simplifies `x`, and finds its sign if it can. The first tries treat repeated subformulas as
+    /// atoms, which is cheap and is all that `x - x` needs.
     fn examine(&mut self, x: &Real) -> Step<(Real, Option<Ordering>)> {
         let terms = Terms::of(x, self)?;
         let mut outline = None;
@@ -110,8 +116,11 @@ impl Prover<'_, '_> {
         }
     }
 
-    /// Forms that were made before the basis was refined are true, but may fail to cancel. Then there
-    /// is another round.
+    /// Translates the terms to a form and looks for its sign. Repeated terms above `size` are
+    /// atoms.
+    ///
+    /// Forms that were made before the coprime basis was refined are correct, but may fail to
+    /// cancel. So if the basis changed and no sign was found, it starts again.
     fn simplify(&mut self, terms: &Terms<'_>, size: u32) -> Step<(Real, Option<Ordering>)> {
         loop {
             self.atoms = Atoms::default();
@@ -123,7 +132,8 @@ impl Prover<'_, '_> {
         }
     }
 
-    /// Counts steps of 20 nanoseconds, before they are taken.
+    /// Charges for steps of notionally 20 nanoseconds before they are taken, or stops if the
+    /// remaining work does not cover them.
     fn spend(&mut self, steps: u64) -> Step<()> {
         if 20.0 * steps as f64 > self.remaining() {
             return Err(Stop::Spent);
@@ -136,7 +146,8 @@ impl Prover<'_, '_> {
         self.limit - self.evaluator.work()
     }
 
-    /// Follows a line of proof with part of the work that remains, and drops it if that runs out.
+    /// Runs `line`, which may lead nowhere, with at most half of the remaining work. Gives `None`
+    /// if it uses that up or finds no rule.
     fn attempt<T>(&mut self, line: impl FnOnce(&mut Self) -> Step<T>) -> Step<Option<T>> {
         let reserve = self.remaining() - ATTEMPT_WORK.min(self.remaining() / 2.0);
         self.limit -= reserve;
@@ -170,7 +181,8 @@ impl Prover<'_, '_> {
         Ok(None)
     }
 
-    /// Shows that a number has a value, by a pass that takes no argument to be in its domain.
+    /// Shows that a number is defined, by an evaluation that never assumes that an argument near
+    /// the boundary of a domain is inside.
     fn require_value(&mut self, x: &Real) -> Step<()> {
         use ErrorKind::{TooLarge, TooSmall, Undecided};
         for precision in self.precisions {

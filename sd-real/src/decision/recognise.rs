@@ -1,4 +1,5 @@
-//! Numbers in disguise. Balls suggest what a number is, and the zero test shows it.
+//! Recognises a number as a rational, or as one met earlier. A ball suggests the candidate, and the
+//! zero test verifies it.
 
 use dashu_int::IBig;
 use dashu_int::ops::{DivRemEuclid, UnsignedAbs};
@@ -10,7 +11,8 @@ use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::bit_len;
 use crate::arithmetic::fraction::Fraction;
 
-/// A ball holds a rational that is this much simpler than its width explains once in `2^16` times.
+/// A fraction with denominator `q` is a candidate only if `q^2` times the radius of the ball is
+/// below about `2^-SURPRISE`. That is also about the chance of finding one by accident.
 const SURPRISE: i64 = 16;
 
 impl Prover<'_, '_> {
@@ -43,20 +45,21 @@ impl Prover<'_, '_> {
         self.vanishes(difference)
     }
 
-    /// A rational that may well be `x`, and is less than `2^-16` from it.
+    /// A candidate for the exact value of `x`: a rational with a small denominator, less than
+    /// `2^-16` from it. The caller must verify it.
     pub(crate) fn guess(&mut self, x: &Real) -> Step<Option<Fraction>> {
         Ok(self.enclose(x, self.precisions[0])?.as_ref().and_then(simple_member))
     }
 }
 
-/// The first convergent of the midpoint that is about as near as the members, if it is surprisingly
-/// simple.
+/// The first convergent of the midpoint's continued fraction that lies in the ball or just beside
+/// it, if its denominator is small enough for [`SURPRISE`].
 fn simple_member(ball: &Ball) -> Option<Fraction> {
     let places = (-ball.rad().top()).min(ROUGH).bits();
     if places < 2 * SURPRISE || ball.top() > ROUGH {
         return None;
     }
-    // Every member is within 2 units of the point `target / 2^places`.
+    // Every point of the ball is within 2 units of the point `target / 2^places`.
     let target = ball.floor_scaled(places);
     let (mut num, mut den) = (target.clone(), IBig::ONE << places as usize);
     let ([mut p, mut q], mut before) = ([IBig::ONE, IBig::ZERO], [IBig::ZERO, IBig::ONE]);

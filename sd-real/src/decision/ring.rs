@@ -61,7 +61,8 @@ impl Prover<'_, '_> {
         Ok(sum)
     }
 
-    /// A term from any powers: those of one atom are joined, and `12^(3/2)` becomes `12 12^(1/2)`.
+    /// Puts a product of powers into normal form: powers of one atom are joined, and `12^(3/2)`
+    /// becomes `12 * 12^(1/2)`.
     pub(super) fn normal(
         &mut self,
         powers: impl IntoIterator<Item = (Id, Fraction)>,

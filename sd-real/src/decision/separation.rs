@@ -42,7 +42,7 @@ impl Prover<'_, '_> {
         };
         let (mut roots, mut degree, mut n) = (BTreeMap::new(), UBig::ONE, UBig::ONE);
         note(&mut roots, x);
-        // From the last atom down, so that each has met all its users.
+        // From the last atom down, so that all exponents of an atom are known when it is reached.
         while let Some((id, q)) = roots.pop_last() {
             let mut steps = 1;
             match &*self.atoms[id].kind {
@@ -79,7 +79,7 @@ impl Prover<'_, '_> {
             let before = self.evaluator.work();
             let ball = self.enclose(&x, precision)?;
             let work = self.evaluator.work() - before;
-            // A caller who names a precision has it searched, whatever that costs.
+            // A budget with an explicit precision allows all the work that it takes to reach it.
             self.limit += if max_bits.is_some() { work } else { 0.0 };
             let lacking = match ball.map(|ball| (ball.sign(), (ball.upper().top() + bound).bits()))
             {
@@ -89,7 +89,8 @@ impl Prover<'_, '_> {
                 None => precision,
             };
             let next = (precision + lacking.min(3 * precision)).min(max_bits.unwrap_or(MAX_BITS));
-            // Once multiplications are the cost, it can be foreseen to the end.
+            // At a high precision multiplications dominate, so the cost of the final one can be
+            // predicted.
             let goal = if precision > 4096 { precision + lacking } else { next };
             let cost = work * (goal as f64 / precision as f64).powf(1.5);
             if next <= precision || (max_bits.is_none() && cost > self.remaining() * 0.75) {

@@ -1,4 +1,4 @@
-//! A graph as a list of terms, in which subgraphs that are written alike are one.
+//! A graph as a list of terms, in which identical subgraphs are merged (hash consing).
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -14,8 +14,8 @@ const MAX_TERMS: usize = 1 << 21;
 /// A term counts as large if it has more operations and leaves than this, when written out.
 const LARGE: u32 = 32;
 
-/// So many small terms that occur twice are also worth taking as they are. Taking `n` roots or
-/// logarithms of rationals apart costs `n^2` gcds.
+/// With this many small repeated terms, it is worth a try to treat them as atoms too. Bringing `n`
+/// roots or logarithms of rationals into normal form costs `n^2` gcds.
 const MANY: usize = 100;
 
 /// What a term does with its operands.
@@ -32,15 +32,15 @@ pub(super) enum Head {
     Call(&'static str, u32),
 }
 
-/// A function, with its index.
+/// A function with its integer parameter, such as the degree of a root.
 #[derive(Clone, Copy)]
 pub(crate) struct Call(pub(crate) &'static Function, pub(crate) u32);
 
 pub(super) struct Term<'g> {
     pub(super) head: Head,
-    /// Earlier terms.
+    /// The positions of its operands, which come earlier in the list.
     pub(super) operands: Box<[usize]>,
-    /// Where it first occurs, and the nearest tag there.
+    /// Its first occurrence in the graph. `tag` is the nearest tag at or above that node.
     pub(super) real: &'g Real,
     pub(super) tag: Option<u32>,
     size: u32,
@@ -54,7 +54,7 @@ impl Term<'_> {
     }
 }
 
-/// Operands come before their users, and the whole is last.
+/// The distinct subformulas of a formula. Each comes after its operands, so the whole is last.
 pub(super) struct Terms<'g>(pub(super) Vec<Term<'g>>);
 
 impl<'g> Terms<'g> {
@@ -100,14 +100,15 @@ impl<'g> Terms<'g> {
         self.0.len() - 1
     }
 
-    /// The sizes above which it is worth a try not to look into terms that occur twice.
+    /// The sizes worth trying as a threshold, above which a repeated term is treated as an atom.
     pub(super) fn outlines(&self) -> impl Iterator<Item = u32> {
         let repeats = |size| self.0.iter().filter(|term| term.is_repeat_above(size)).count();
         let (all, large) = (repeats(1), repeats(LARGE));
         (all - large >= MANY).then_some(1).into_iter().chain((large > 0).then_some(LARGE))
     }
 
-    /// How often each term is needed for the whole, if those that are `closed` are not looked into.
+    /// How often each term is needed for the whole, if those that are `closed` are treated as
+    /// atoms.
     pub(super) fn demand(&self, closed: impl Fn(&Term<'_>) -> bool) -> Vec<u32> {
         let mut demand = vec![0; self.0.len() - 1];
         demand.push(1);

@@ -9,14 +9,14 @@ use super::{Prover, Step, Stop};
 use crate::Real;
 use crate::graph::{Binary, Function, HasLaw, Operands, Shape, Symbol};
 
-/// How the form of a function's value follows from those of its operands. A law must show that they
-/// are in the domain, or end in [`Prover::unknown`], which does.
+/// The *law* of a function: the rule that gives the normal form of its value from those of its
+/// operands. It must show that they are in the domain, or end in [`Prover::unknown`], which does.
 pub(crate) enum Law {
     /// For one operand, which is [recognised](Prover::recognise) first.
     Unary(fn(&mut Prover<'_, '_>, Call, Form) -> Step<Form>),
     /// For any operands, as they are written.
     General(fn(&mut Prover<'_, '_>, Call, &[Form]) -> Step<Form>),
-    /// Only that equal operands give equal results.
+    /// No rule is known, except that equal operands give equal results.
     None,
 }
 
@@ -26,7 +26,7 @@ impl HasLaw for Function {
 }
 
 impl Prover<'_, '_> {
-    /// The form of the last term. It does not look into terms above `size` that occur twice.
+    /// The form of the last term. Repeated terms that are larger than `size` are treated as atoms.
     pub(super) fn translate(&mut self, terms: &Terms<'_>, size: u32) -> Step<Form> {
         let closed = |term: &Term<'_>| term.is_repeat_above(size);
         let (mut demand, mut forms) = (terms.demand(closed), Vec::<Form>::new());
@@ -70,7 +70,7 @@ impl Prover<'_, '_> {
             }
             (Head::Neg, _) => Ok(-operands.remove(0)),
             (&Head::Binary(op), _) => {
-                // A long chain is associative, and in pairs most of its steps are short.
+                // A long sum or product is combined as a balanced tree, so most steps are short.
                 while operands.len() > 1 {
                     let mut rest = std::mem::take(&mut operands).into_iter();
                     while let Some(x) = rest.next() {
@@ -89,7 +89,7 @@ impl Prover<'_, '_> {
         }
     }
 
-    /// An operation that no rule applies to. Balls must show that it has a value.
+    /// Makes an atom of an operation that no rule applies to, once balls show that it is defined.
     fn other(&mut self, head: Head, operands: Vec<Form>, value: Real) -> Step<Form> {
         self.require_value(&value)?;
         self.signed_atom(Kind::Other(head, operands), value)
@@ -110,7 +110,7 @@ impl Prover<'_, '_> {
         }
     }
 
-    /// The value of a function at operands for which it has no law.
+    /// Makes an atom of a function's value, where its law does not simplify it.
     pub(crate) fn unknown(
         &mut self,
         Call(function, index): Call,
@@ -121,7 +121,8 @@ impl Prover<'_, '_> {
         self.other(Head::Call(function.name, index), operands, value)
     }
 
-    /// The error of an operand outside the domain, which is that of any other: here of `outside`.
+    /// Gives the function's domain error, by evaluating it at `outside`, an integer outside its
+    /// domain.
     pub(crate) fn refuse(&mut self, call: Call, outside: i8) -> Step<Form> {
         self.unknown(call, vec![Form::integer(outside)])
     }

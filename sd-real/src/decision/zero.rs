@@ -7,7 +7,7 @@ use super::form::{Form, Id, Monomial};
 use super::{Prover, Step, Stop};
 use crate::arithmetic::fraction::Fraction;
 
-/// A test may need signs, and so other tests. Those this deep use balls alone.
+/// A zero test may need signs, and so start further tests. At this depth they use balls alone.
 const MAX_DEPTH: u32 = 4;
 
 /// With a separation bound of up to this many bits, balls are quicker than algebra.
@@ -22,12 +22,13 @@ impl Prover<'_, '_> {
         self.sign(x)?.ok_or(Stop::Unknown)
     }
 
-    /// Whether the form is shown to be zero, by an attempt.
+    /// Whether the form is shown to be zero, within the work of one [`Prover::attempt`].
     pub(super) fn vanishes(&mut self, x: Form) -> Step<bool> {
         Ok(self.attempt(|prover| prover.resolve(x))?.is_some_and(|(x, _)| x.is_zero()))
     }
 
-    /// The same number without what is shown to cancel, and its sign. Zero has no terms.
+    /// Removes from `x` the terms that are shown to cancel, and finds its sign if it can. If `x` is
+    /// shown to be zero, no terms remain.
     pub(crate) fn resolve(&mut self, x: Form) -> Step<(Form, Option<Ordering>)> {
         let (x, sign) = match self.plain_sign(&x)? {
             None if self.depth < MAX_DEPTH => {
@@ -41,7 +42,7 @@ impl Prover<'_, '_> {
         Ok((if sign == Some(Equal) { Form::default() } else { x }, sign))
     }
 
-    /// The sign, if all terms have the same or a rough ball shows it.
+    /// The sign, if all terms have one sign, or a ball of low precision shows it.
     fn plain_sign(&mut self, x: &Form) -> Step<Option<Ordering>> {
         let mut signs = x.0.values().map(Fraction::sign);
         let first = signs.next().unwrap_or(Equal);
@@ -68,6 +69,8 @@ impl Prover<'_, '_> {
         Ok((x, sign))
     }
 
+    /// The sign of a form that nearly cancels: by the separation bound, by identities, or by a ball
+    /// at the higher precision.
     fn hidden_sign(&mut self, x: Form) -> Step<Option<Ordering>> {
         let algebraic = x.powers().all(|(id, _)| self.atoms.is_algebraic(*id));
         if let Some(sign) = if algebraic { self.algebraic_sign(&x)? } else { self.plain_sign(&x)? }
@@ -97,8 +100,8 @@ impl Prover<'_, '_> {
         }
     }
 
-    /// Reads the form as a polynomial in the other atoms, with algebraic coefficients, and leaves out
-    /// those that are zero.
+    /// Reads the form as a polynomial in the atoms that are not known to be algebraic, and drops
+    /// each algebraic coefficient that is shown to be zero.
     fn drop_zero_coefficients(&mut self, x: Form) -> Step<Form> {
         let mut coefficients = BTreeMap::<Monomial, Form>::new();
         for (monomial, rational) in x.0 {
@@ -116,7 +119,7 @@ impl Prover<'_, '_> {
         Ok(kept)
     }
 
-    /// The sign of a form in algebraic atoms, unless its bound is beyond the budget.
+    /// The sign of a form in algebraic atoms, unless its separation bound is beyond the budget.
     fn algebraic_sign(&mut self, x: &Form) -> Step<Option<Ordering>> {
         if let Some(sign) = self.plain_sign(x)? {
             return Ok(Some(sign));
@@ -150,7 +153,8 @@ impl Prover<'_, '_> {
         Ok(self.split_content(&rest)?.1)
     }
 
-    /// Replaces the form by ever others, each of which is zero only if the one before is.
+    /// Whether identities show that the form is zero. Each replaces it by a form that is zero only
+    /// if it is, until no terms remain or no identity applies.
     fn follows_from_relations(&mut self, mut x: Form) -> Step<bool> {
         while !x.is_zero() {
             x = self.split_common(&x, |_, _| true)?.1;

@@ -79,7 +79,8 @@ functions! {
         ball: |at, _| elementary::atan2(at.x(), at.y(), at.precision, at.budget),
         fold: |point, _| point[1].exact()?.sign().is_gt().then(|| only_at(point, 0, 0))?,
         weight: |_| 2.0 * TRANSCENDENTAL,
-        // The angle to the axis of the ray is an arc tangent, and atan t <= t.
+        // One coordinate is above the range. The angle to its axis is the arc tangent of the other
+        // over it, and atan t <= t.
         trend: |at| {
             let [y, x] = at.values else { return None };
             let (ray, other) = if y.is_ray { (y, x) } else { (x, y) };
@@ -101,9 +102,10 @@ impl Real {
     }
 }
 
-/// Sine and cosine come together, and formulas often want both of one angle.
+/// The sine and the cosine of the operand. The last long pair is cached, since formulas often want
+/// both of one angle.
 fn sin_cos(at: &At<'_>, evaluator: &mut Evaluator<'_>) -> Result<(Ball, Ball)> {
-    // A short pair is found again nearly as quickly as it is copied.
+    // At a low precision, computing the pair again is nearly as quick as copying it.
     if at.precision < 512 {
         return elementary::sin_cos(at.x(), at.precision, at.budget);
     }
@@ -132,13 +134,13 @@ fn other_leg(prover: &mut Prover<'_, '_>, x: &Form) -> Step<Option<Form>> {
 /// The angle of the point `(x, y)`.
 fn angle(prover: &mut Prover<'_, '_>, y: &Form, x: &Form) -> Step<Form> {
     let (start, slope) = match (prover.sign(y)?, prover.sign(x)?) {
-        // The balls give the error of the origin.
+        // Evaluating at the origin gives the domain error.
         (Some(Equal), Some(Equal)) => {
             return prover.unknown(Call(&ATAN2, 0), vec![Form::default(); 2]);
         }
         (Some(Equal), Some(Less)) => (Fraction::ONE, Form::default()),
         (_, Some(Greater)) => (Fraction::ZERO, prover.div(y, x)?),
-        // Off the horizontal axis, the angle is a right one less atan(x/y).
+        // Off the horizontal axis, the angle is +-pi/2 - atan(x/y).
         (Some(side @ (Less | Greater)), _) => (Fraction::ratio(side as i8, 2), -prover.div(x, y)?),
         _ => return Err(Stop::Unknown),
     };

@@ -1,4 +1,4 @@
-//! Functions that are formulas in others.
+//! Functions that are defined by a formula in other functions.
 
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};

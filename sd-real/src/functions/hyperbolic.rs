@@ -1,4 +1,5 @@
-//! The hyperbolic functions and their inverses. Their laws are formulas in `exp` and `ln`.
+//! The hyperbolic functions and their inverses. The decision procedure rewrites them in terms of
+//! `exp` and `ln`.
 
 use super::circular::complement;
 use super::only_at;
@@ -107,7 +108,7 @@ fn tanh(prover: &mut Prover<'_, '_>, x: &Form) -> Step<Form> {
     odd_and_even(prover, x).and_then(|[odd, even]| prover.div(&odd, &even))
 }
 
-/// A rational that `forward` is shown to take to `x`. The balls of `inverse` suggest it.
+/// A rational `r` for which `forward(r) = x` is shown. A ball around `inverse(x)` suggests it.
 fn preimage(
     prover: &mut Prover<'_, '_>,
     x: &Form,
@@ -120,7 +121,8 @@ fn preimage(
     Ok(prover.are_equal(&image, x)?.then_some(guess))
 }
 
-/// `ln(x + sqrt(x^2 + shift))`. As `asinh` is odd, a negative `x` need not cancel.
+/// `ln(x + sqrt(x^2 + shift))`. A negative `x` is reflected first, which avoids cancellation and is
+/// right since `asinh` is odd.
 fn area(prover: &mut Prover<'_, '_>, x: &Form, shift: i8) -> Step<Form> {
     let negative = prover.sign(x)?.is_some_and(|sign| sign.is_lt());
     let square = prover.mul(x, x)?;

@@ -1,7 +1,8 @@
 //! The constants and functions of [`Real`], with a file for each family.
 //!
-//! A function is one entry in a `functions!` block: its domain, its evaluation and its law.
-//! [`Function`] says what the fields mean. Only `ball` is required.
+//! A function is one entry in a `functions!` block: its domain, its evaluation on balls, and its
+//! [`Law`](crate::decision::Law), by which the decision procedure rewrites it. [`Function`] says
+//! what the fields mean. Only `ball` is required.
 
 /// Makes each entry a static [`Function`], with property tests. `NAME, fn name` also makes a
 /// method of [`Real`] for a function of one operand, which gets the entry's documentation.
@@ -60,9 +61,10 @@ use crate::graph::{Evaluator, Function, LINEAR, Operands, Source, Symbol, TRANSC
 ///
 /// Angles are in radians. An argument outside the domain is an error when the result is evaluated.
 ///
-/// Where a domain includes its edge, as that of `sqrt` includes 0, an argument at the edge is inside:
-/// `sqrt(pi - pi)` is 0, and `sqrt(pi - pi - 1e-100)` is an error. Only an argument whose side
-/// [cannot be decided](Real#decisions), and that is within `2^-64` of the edge, is taken to be inside.
+/// Where a domain includes its boundary, as that of `sqrt` includes 0, an argument on the boundary
+/// is inside: `sqrt(pi - pi)` is 0, and `sqrt(pi - pi - 1e-100)` is an error. Only an argument
+/// whose side [cannot be decided](Real#decisions), and that is within `2^-64` of the boundary, is
+/// taken to be inside.
 impl Real {
     /// The ratio of a circle's circumference to its diameter.
     pub fn pi() -> Real {
@@ -102,7 +104,7 @@ fn of_two(function: &'static Function, x: Real, y: Real) -> Real {
     Real::call(function, 0, Operands::Many(Box::new([x, y])))
 }
 
-/// The fold of a function that is rational at one rational point only.
+/// Constant folding for a function whose only rational value at a rational is `value`, at `point`.
 fn only_at(operands: &[Real], point: i64, value: u8) -> Option<Real> {
     (operands[0].word() == Some(point)).then(|| value.into())
 }

@@ -58,7 +58,7 @@ impl Real {
     }
 }
 
-/// The trend of the operand that is further to this side.
+/// How the minimum (`Less`) or the maximum (`Greater`) behaves where an operand is above the range.
 fn trend(at: &At<'_>, side: Ordering) -> Option<Trend> {
     let [x, y] = at.values else { return None };
     let wins = |x: &Value| x.is_ray && x.ball.sign() == Some(side);

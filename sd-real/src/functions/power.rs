@@ -13,11 +13,11 @@ use crate::decision::{Call, Form, Law, Prover, Step};
 use crate::graph::{At, DIVISION, Edge, Operands, Reading, TRANSCENDENTAL, Trend, Weight};
 
 functions! {
-    /// The index is the degree.
+    /// The `n`-th root, where `n` is the index of the call.
     ROOT {
         ball: |at, _| elementary::root(at.x(), at.index, at.precision, at.budget),
         fold: |x, n| match x[0].word() {
-            // Most integers show at a glance that they are no squares.
+            // A quick test for the common case: the square root of a word that is no square.
             Some(k @ 0..) if n == 2 && k.isqrt().pow(2) != k => None,
             _ => x[0].exact()?.root(n).map(Real::from_fraction),
         },
@@ -110,7 +110,8 @@ impl Real {
             return power(self.clone(), exponent);
         };
         let numerator = Real::from_whole(ratio.num.clone());
-        // A root of high degree is dear, and would blur a hidden zero, unless it is exact.
+        // A root of high degree is slow, and turns a tiny ball around zero into a wide one. So it
+        // is used only if it is exact.
         let root = u32::try_from(&ratio.den).ok().map(|degree| (degree, self.nth_root(degree)));
         match root.filter(|(degree, root)| *degree <= 64 || root.exact().is_some()) {
             Some((_, root)) if ratio.num.is_one() => root,
@@ -125,15 +126,16 @@ impl Real {
 /// The cost of `exp(y ln x)`.
 const BY_EXP: Weight = 2.0 * TRANSCENDENTAL;
 
-/// The exponent is `y ln x`.
+/// About how many bits before the point of `y ln x` are unknown, for `x^y = exp(y ln x)`.
 fn loss(at: &At<'_>) -> i64 {
     let (x, y) = (at.x(), at.y());
     x.sign().map_or(0, |_| (y.top() - x.accuracy()).max(y.rad().top()).bits())
 }
 
+/// How `x^y` behaves where an operand is above the range.
 fn trend(at: &At<'_>) -> Option<Trend> {
     let (x, y) = (at.x(), at.y());
-    // Whether a huge exponent is odd, or whole at all, is in its digits.
+    // An exponent above the range has no known digits, so it may be odd, even or no integer.
     if at.values[1].is_ray && x.sign()? == Less {
         return None;
     }

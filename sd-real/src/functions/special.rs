@@ -10,7 +10,8 @@ use crate::error::Result;
 use crate::graph::{At, Evaluator, Operands, Source, Symbol, Trend, Value};
 use crate::size::EXACT_INTEGER_BITS;
 
-/// A product or a sum of up to this many rationals is done at once, so that it stays exact.
+/// A product or a sum of up to this many rationals is computed as the formula is built, so that it
+/// stays exact.
 const FOLDED_TERMS: i64 = 1000;
 
 /// # Special functions
@@ -132,8 +133,8 @@ fn argument((operand, value): (&Real, &Value)) -> Argument {
     }
 }
 
-/// Charges for so many products afterwards, since an argument that cannot be told from a pole is
-/// refused before any work is done.
+/// Evaluates a special function, and then counts the work of so many `products`. An argument that
+/// cannot be told from a pole fails before any work is done, and is not charged for.
 fn charged(
     function: fn(&Argument, i64, &Budget) -> Result<Ball>,
     products: i64,
@@ -145,7 +146,8 @@ fn charged(
     Ok(value)
 }
 
-/// A factorial at a positive integer, and a multiple of `gamma(1/2) = sqrt(pi)` halfway between two.
+/// `gamma(x)` as a factorial at a positive integer, and as a rational multiple of
+/// `gamma(1/2) = sqrt(pi)` at a half-integer.
 fn gamma_in_closed_form(x: &Fraction) -> Option<Real> {
     if x.is_integer() {
         return Some(Real::factorial(u64::try_from(&x.num).ok()?.checked_sub(1)?));
@@ -157,7 +159,8 @@ fn gamma_in_closed_form(x: &Fraction) -> Option<Real> {
     Some(Real::pi().sqrt() * product.pow(n.signum()))
 }
 
-/// A hypergeometric series in rationals that ends early.
+/// The exact sum of a hypergeometric series that terminates after few terms, if all its operands
+/// are rational.
 fn short_polynomial(operands: &[Real], upper: u32) -> Option<Real> {
     let (z, parameters) = operands.split_last()?;
     let (upper, lower) = parameters.split_at(upper as usize);

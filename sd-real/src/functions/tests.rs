@@ -10,7 +10,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::graph::{At, Evaluator, Function, Value};
 
-/// Far beyond the precisions under test, so that a corner's value is as good as a point.
+/// The precision of the reference values, which is far beyond those under test.
 const SHARP: i64 = 1200;
 
 /// Mostly moderate sizes, some extreme ones, and the neighbourhoods of 1 and -1.
@@ -22,7 +22,8 @@ fn arguments() -> impl Strategy<Value = Ball> {
     prop_oneof![4 => balls(-3..5i64), 2 => balls(-300..70i64), 2 => near_one, 1 => integer, 1 => ends]
 }
 
-/// A corner that has a value lies in the ball. If the ball has a final error, no corner has one.
+/// Whether the result on balls agrees with that at a *corner*, a choice of an end or the midpoint
+/// of each ball. A corner's value must meet the result, and a final error allows no corner a value.
 fn agrees(ball: &Result<Ball>, corner: Result<Ball>) -> bool {
     match (ball, corner.and_then(Ball::in_range)) {
         (Ok(ball), Ok(corner)) => ball.meets(&corner),
@@ -38,8 +39,8 @@ fn apply(function: &Function, index: u32, balls: &[Ball], precision: i64) -> Res
     (function.ball)(&At { operands, values, index, precision, budget }, &mut Evaluator::new(budget))
 }
 
-/// The function of balls contains its values at their corners. With one operand, it has nearly full
-/// accuracy at moderate points.
+/// Tests that the result on balls contains the values at their ends and midpoints. A function of
+/// one operand must also have nearly full accuracy at moderate points.
 pub(super) fn check(function: &Function) {
     for &(index, count) in function.tested {
         proptest!(config(600), |(balls in vec(arguments(), count), p in precisions())| {
@@ -50,7 +51,8 @@ pub(super) fn check(function: &Function) {
                 prop_assert!(agrees(&ball, apply(function, index, &corner, SHARP)), "{ball:?}");
             }
         });
-        // Two functions end in a difference that cancels, and leave it to the search to make that up.
+        // Two functions end in a difference that cancels, and rely on the evaluator to raise the
+        // precision.
         if count == 1 && !["LGAMMA", "ERFC"].contains(&function.name) {
             proptest!(config(100), |(sixty_fourths in 1..400i32, p in 30..2500i64)| {
                 match apply(function, index, &[Ball::dyadic(sixty_fourths, -6)], p) {

@@ -21,7 +21,7 @@ use crate::{Format, Real};
 /// Almost every number needs 3.42 bits for each term, by Lochs's theorem.
 const BITS_PER_TERM: f64 = 3.5;
 
-/// Longer ends are first cut to their leading halves.
+/// Bounds with more bits than this are expanded from their leading halves first.
 const HALVING_BITS: i64 = 2048;
 
 impl Real {
@@ -66,7 +66,8 @@ impl Real {
                     let next = if side.is_lt() { vec![term - 1u8, IBig::ONE] } else { vec![term] };
                     terms.extend(next);
                     if side.is_ne() && !(is_near && terms.len() as u64 >= count) {
-                        // A huge term follows, as long as the distance is short.
+                        // The next term is huge: up to about the reciprocal of the distance to the
+                        // rational.
                         let distance =
                             (self - rational).digits(Format::significant(1).in_base(2), budget)?;
                         if -distance.exponent() > MAX_RESULT_BITS as i64 {
@@ -124,6 +125,7 @@ fn expand(mut ends: Ends, count: usize, budget: &Budget) -> Result<(Vec<IBig>, O
     Ok((expansion.terms, last))
 }
 
+/// A term that would end the expansion, and the rational that it would complete.
 struct Last {
     term: IBig,
     rational: Real,
@@ -161,7 +163,7 @@ impl Expansion<'_> {
     fn extend(&mut self, ends: &mut Ends) -> Result<Matrix> {
         let mut matrix = [[IBig::ONE, IBig::ZERO], [IBig::ZERO, IBig::ONE]];
         while self.terms.len() < self.count {
-            if let Some(part) = self.extend_by_halves(ends)? {
+            if let Some(part) = self.extend_from_leading_bits(ends)? {
                 matrix = part.each_ref().map(|column| apply(&matrix, column));
             } else if let Some(term) = step(ends) {
                 let next = apply(&matrix, &[term.clone(), IBig::ONE]);
@@ -174,9 +176,10 @@ impl Expansion<'_> {
         Ok(matrix)
     }
 
-    /// The same for a wider interval with ends half as long, which saves the quadratic cost of
-    /// taking each term from the long ones. Gives `None` if that finds no term.
-    fn extend_by_halves(&mut self, ends: &mut Ends) -> Result<Option<Matrix>> {
+    /// Takes terms from a wider interval whose ends have half as many bits, as the half-gcd
+    /// algorithm does. That saves the quadratic cost of taking each term from the long ends. Gives
+    /// `None` if it finds no term.
+    fn extend_from_leading_bits(&mut self, ends: &mut Ends) -> Result<Option<Matrix>> {
         let cut = bit_len(&ends[0][1]).min(bit_len(&ends[1][1])) as usize / 2;
         if cut < HALVING_BITS as usize / 2 || ends[0][0] < IBig::ZERO {
             return Ok(None);

@@ -13,10 +13,11 @@ use crate::graph::{Evaluator, GUARD_BITS, Source, places_at};
 /// The precisions at which a modulus is tried out.
 const SPOT_CHECKS: [i64; 5] = [1, 2, 4, 8, 16];
 
-/// Terms with a higher index may be dear, and are not tried out.
+/// Terms with a higher index may be expensive, and are not used to check the modulus.
 const CHEAP_INDEX: u32 = 1000;
 
-/// Deeper limits are not checked, since each level would multiply the work.
+/// The modulus of a limit that is nested deeper than this is not checked, since each level would
+/// multiply the work.
 const CHECKED_DEPTH: usize = 2;
 
 impl Real {

@@ -15,7 +15,7 @@ use crate::graph::{Binary, Evaluator, Node, Shape, Source};
 /// Terms are kept until they take this much memory.
 const KEPT_BYTES: usize = 16 << 20;
 
-/// The others are made, evaluated and dropped in batches of this size.
+/// Terms beyond [`KEPT_BYTES`] are made, evaluated and dropped in batches of this many bytes.
 const BATCH_BYTES: usize = 1 << 20;
 
 /// # Long sums and products
@@ -93,13 +93,13 @@ where
         Ok(Real::binary(self.op, head, Real::from_source(self)))
     }
 
-    /// Combines `head` with as many terms from the start of `rest` as fill the room.
+    /// Combines `head` with as many terms from the start of `rest` as fill `room` bytes.
     fn batch(&self, head: Real, rest: &mut Range<u64>, mut room: usize) -> Result<Real, E> {
-        let (mut failure, mut scales) = (None, Scales::default());
+        let (mut failure, mut meter) = (None, MemoryMeter::default());
         let terms = iter::from_fn(|| {
             let k = (room > 0).then(|| rest.next())??;
             let term = (self.term)(k).map_err(|error| failure = Some(error)).ok()?;
-            room = room.saturating_sub(scales.weigh(&term));
+            room = room.saturating_sub(meter.bytes(&term));
             Some(term)
         });
         let batch = Real::chain(self.op, iter::once(head).chain(terms));
@@ -127,13 +127,13 @@ where
 
 /// Finds how much memory a term holds that nothing else does.
 #[derive(Default)]
-struct Scales {
+struct MemoryMeter {
     /// How many owners of each shared node are part of the term.
     owners: HashMap<*const Node, usize>,
 }
 
-impl Scales {
-    fn weigh(&mut self, term: &Real) -> usize {
+impl MemoryMeter {
+    fn bytes(&mut self, term: &Real) -> usize {
         self.owners.clear();
         let (mut bytes, mut unseen) = (size_of::<Real>(), Vec::from_iter(term.node()));
         while let Some(node) = unseen.pop() {

@@ -14,7 +14,8 @@ use crate::graph::{Evaluator, Outcome, Source, Verdict, places_at};
 use crate::size::{MAX_RESULT_BITS, MAX_WORKING_BITS};
 
 /// The places to read of a stream or a sequence. What they cost cannot be seen from here, so it is
-/// counted as quadratic, like the paper's division. That makes a search in vain end early.
+/// counted as quadratic, like the paper's division. So a question that no precision answers reaches
+/// the limit on work early.
 fn places_to_read(precision: i64, evaluator: &mut Evaluator<'_>) -> i64 {
     let places = places_at(precision);
     evaluator.charge_steps(places.unsigned_abs().pow(2));
@@ -72,8 +73,9 @@ impl From<Rea> for Real {
 ///
 /// Reading further evaluates again, with no deadline and no limit on precision but the
 /// [largest](crate::size). All divisors have been told from zero by then, so that fails only if a
-/// closure fails, a limit on size is passed, or an argument at the edge of a domain turns out to be
-/// outside. Then there is no true digit to give, and **the reader panics** rather than invent one.
+/// closure fails, a limit on size is passed, or an argument at the boundary of a domain turns out
+/// to be outside. Then there is no true digit to give, and **the reader panics** rather than invent
+/// one.
 impl Real {
     /// An exponent and a stream, such that the number is `2^exponent` times the stream.
     ///
@@ -114,7 +116,8 @@ impl Real {
         let reader = Reader { x: self.clone(), first: outcome.ball };
         let approximate = move |p: usize| to_public(&reader.scaled(p as i64 - exponent));
         let stream = block::from_approximations(approximate);
-        // With the safe digits in place, a reader who goes one by one causes no reading ahead in them.
+        // Computes the safe digits now. Otherwise reading them one by one would make the stream
+        // read ahead, into digits that may fail.
         stream.force(places as usize - block::GUARD);
         Ok((exponent, stream))
     }
@@ -138,7 +141,8 @@ impl Real {
     }
 }
 
-/// A number that has been evaluated once.
+/// Supplies the approximations of a stream or a sequence: from the ball `first` while that is
+/// narrow enough, and then by evaluating `x` again.
 struct Reader {
     x: Real,
     first: Ball,

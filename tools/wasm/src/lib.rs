@@ -122,7 +122,7 @@ pub fn real(text: &str, count: u32, significant: bool, milliseconds: u32) -> Res
     Ok(calculator.evaluate(text)?.digits(format, &budget)?.to_string())
 }
 
-/// The same by the proved evaluator, for a formula whose operations follow their operands.
+/// The digits of a formula in postfix notation, by the proved evaluator.
 ///
 /// # Errors
 /// As the evaluator gives them.

@@ -125,7 +125,7 @@ pub struct Check {
 
 impl Check {
     const fn every_case(claim: &'static str, run: fn(&Run) -> Outcome) -> Check {
-        Check { kind: Kind::Proved, claim, sdcalc: None, run }
+        Check { kind: Kind::EveryCase, claim, sdcalc: None, run }
     }
 
     const fn exhaustive(depth: usize, claim: &'static str, run: fn(&Run) -> Outcome) -> Check {

@@ -21,8 +21,9 @@ impl fmt::Display for Case {
     }
 }
 
-/// Choices of `N` literals at which rules change their case or preconditions end: 1 and -1, dyadic
-/// points in their several spellings, and long runs of one digit. The first few already vary each.
+/// The edge cases: choices of `N` literals at which rules change their case or preconditions end: 1
+/// and -1, dyadic points in their several spellings, and long runs of one digit. The first few
+/// already vary each.
 pub fn edges<const N: usize>() -> impl Iterator<Item = [Literal; N]> {
     let run = |head: &str, digit: &str, tail: &str| format!("0.{head}{}{tail}", digit.repeat(70));
     let short = "(+) (-) (+-) + 0(+) 0 +(-) -(+) 0(-) 0+ 00(+) 00+ 000+".split(' ');

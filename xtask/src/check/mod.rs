@@ -22,9 +22,8 @@ pub use self::value::{Value, ends, q, ulp, within};
 /// How much a passing check shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// The written step, in exact arithmetic, for every state, digit and tail. That is a finite
-    /// check and no proof, so it is shown as `checked exhaustively`.
-    Proved,
+    /// A finite check of the written step, in exact arithmetic, for every state, digit and tail.
+    EveryCase,
     /// Every prefix up to a length, with extreme tails.
     Exhaustive {
         /// That length in a default run. A deep run adds one.
@@ -37,7 +36,7 @@ pub enum Kind {
 impl fmt::Display for Kind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Kind::Proved => f.pad("checked exhaustively"),
+            Kind::EveryCase => f.pad("checked exhaustively"),
             Kind::Exhaustive { depth } => f.pad(&format!("checked exhaustively to depth {depth}")),
             Kind::Tested => f.pad("tested"),
         }

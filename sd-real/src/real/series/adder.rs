@@ -1,7 +1,8 @@
 //! Adds up terms, at less than the cost of evaluating each to the full precision.
 //!
 //! A small term needs few bits. And where each divisor is a short multiple of the one before, as in
-//! `x^k / k!`, a run of terms is put over its last divisor, and costs one long division in all.
+//! `x^k / k!`, a *run* of consecutive terms is put over its last divisor, and costs one long
+//! division in all.
 
 use crate::Real;
 use crate::arithmetic::ball::{Ball, EXACT, Mag};
@@ -71,23 +72,25 @@ impl Adder {
         Ok(())
     }
 
-    /// The radius that a term may have. With a share of `1/count` each, all less than triple that of
-    /// the sum.
-    fn noise(&self) -> Mag {
+    /// The radius that one term may have: a share of at most `1/count` of the sum's radius, or of
+    /// `2^-precision` if that is larger. As `(1 + 1/count)^count < 3`, all terms together less than
+    /// triple it.
+    fn allowed_radius(&self) -> Mag {
         self.sum.rad().max(Mag::pow2(-self.precision)).scale(-self.count_bits)
     }
 
-    /// The bits that should keep a term of this size within the noise.
+    /// The bits that should keep a term of this size within [`Adder::allowed_radius`].
     fn bits_for(&self, size: Mag) -> i64 {
-        (size.top() - self.noise().top()).max(0).bits() + 2 * GUARD_BITS
+        (size.top() - self.allowed_radius().top()).max(0).bits() + 2 * GUARD_BITS
     }
 
-    /// `x`, which is `scale` times a term. It gets all of the precision only if fewer bits fail.
+    /// A ball around `x`, which is `scale` times a term. It tries fewer bits first, and the full
+    /// precision only if the ball is too wide.
     fn evaluate(&mut self, x: &Real, scale: Mag, evaluator: &mut Evaluator<'_>) -> Result<Ball> {
         let bits = self.bits_for(self.size);
         let saves = bits + 4 * GUARD_BITS < self.precision;
         let ball = match saves.then(|| evaluator.pass(x, bits)) {
-            Some(Ok(ball)) if ball.rad() <= self.noise() * scale => ball,
+            Some(Ok(ball)) if ball.rad() <= self.allowed_radius() * scale => ball,
             Some(Err(error)) if !error.is_open() => return Err(error),
             _ => evaluator.term(x, self.precision)?,
         };
@@ -97,7 +100,8 @@ impl Adder {
         Ok(ball)
     }
 
-    /// The term as a quotient that may be part of a run. Only an exact rational starts one.
+    /// The dividend and the exact divisor of a term that may join a run over a common divisor. Only
+    /// an exact divisor starts a run.
     fn split(&self, term: &Real, evaluator: &mut Evaluator<'_>) -> Option<(Real, Ball)> {
         if self.precision < RUN_BITS {
             return None;
@@ -115,7 +119,7 @@ impl Adder {
     }
 }
 
-/// The short integer that takes one exact number to the other, if there is one.
+/// `to / from` for exact numbers, if that is a short integer.
 fn factor(from: &Ball, to: &Ball) -> Option<Ball> {
     let bits =
         Some((to.top() - from.top()).bits()).filter(|bits| (0..=FACTOR_BITS).contains(bits))?;

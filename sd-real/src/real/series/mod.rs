@@ -65,7 +65,8 @@ struct Series {
 }
 
 impl Series {
-    /// A bound on the tail from `n`. A rough one will do, unless it hides that `2^-places` is met.
+    /// A bound on the tail from term `n` on. A low precision will do, unless it leaves open whether
+    /// the tail is small enough for `precision`.
     fn tail(&self, n: u64, precision: i64, evaluator: &mut Evaluator<'_>) -> Result<Mag> {
         let (tail, places) = ((self.tail)(n)?, places_at(precision));
         let is_telling = |ball: &Ball| ball.accuracy() > 8 || ball.upper().top() <= -places;
@@ -133,7 +134,8 @@ impl Source for Series {
                 return Err(ErrorKind::RefutedTail { from: n, to: count - 1 }.into());
             }
         }
-        // A later pass would not know that a term may have no value.
+        // A sum is not cached if a term assumed that an argument was inside its domain, since a
+        // later pass would not know of that assumption.
         if evaluator.doubtful_passes == doubtful {
             *lock(&self.partial) = Some((count, sum.clone()));
         }

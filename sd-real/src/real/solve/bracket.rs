@@ -17,16 +17,16 @@ pub(super) struct Point {
 pub(super) struct Bracket {
     /// Two points with opposite signs, the lower first, or one exact zero twice.
     pub(super) ends: [Point; 2],
-    /// The `n` of the next step.
-    pub(super) boldness: i64,
+    /// The next step divides the bracket into about `2^cell_bits` cells.
+    pub(super) cell_bits: i64,
     /// The bits that evaluating `f` needs beyond those of `t`.
     pub(super) slack: i64,
     pub(super) steps: u64,
 }
 
 impl Bracket {
-    pub(super) fn new(ends: [Point; 2], boldness: i64) -> Bracket {
-        Bracket { ends, boldness, slack: 2 * GUARD_BITS, steps: 0 }
+    pub(super) fn new(ends: [Point; 2], cell_bits: i64) -> Bracket {
+        Bracket { ends, cell_bits, slack: 2 * GUARD_BITS, steps: 0 }
     }
 
     pub(super) fn width(&self) -> Ball {
@@ -59,8 +59,9 @@ impl Bracket {
         }
     }
 
-    /// To how many bits the values at the ends place the secant's zero, with two or more to spare.
-    pub(super) fn sharpness(&self) -> i64 {
+    /// How many bits of the secant's zero the balls at the ends determine, less a margin of two or
+    /// more.
+    pub(super) fn secant_bits(&self) -> i64 {
         let [low, high] = self.ends.each_ref().map(|end| &end.value);
         (low.lower().max(high.lower()).top() - (low.rad() + high.rad()).top() - 3).bits()
     }

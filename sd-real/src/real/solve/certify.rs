@@ -1,13 +1,14 @@
 //! Why a change of sign is a root.
 //!
-//! A pole or a jump changes sign too. So `f` is also evaluated on a whole bracket, as one ball. Every
-//! function of balls fails on a ball where it is not continuous, so a result shows that `f` is, and
-//! the intermediate value theorem gives the root. That pass takes no argument to be in its domain, as
-//! there may be a gap where `f` has no value.
+//! A pole or a jump changes sign too. So `f` is also evaluated on a whole bracket, as one ball.
+//! Every function of balls fails on a ball where it is not continuous, so a result shows that `f`
+//! is, and the intermediate value theorem gives the root. That evaluation never assumes that an
+//! argument near the boundary of a domain is inside, as there may be a gap where `f` has no value.
 //!
-//! A closure that makes a decision, as that of `sign(x) x^2` does, refuses a bracket around the point
-//! where its cases meet, and `x sqrt(1 - cos x)` is in doubt around the point where it touches the edge
-//! of a domain. Such a point is often a short rational, and may be a root for all to see.
+//! Two kinds of `f` cannot be evaluated on a bracket. One that branches on a comparison, such as
+//! `sign(x) x^2`, fails around the point where its cases meet. One such as `x sqrt(1 - cos x)`
+//! fails around the point where an argument touches the boundary of a domain. That point is often a
+//! simple rational, so we test whether `f` is exactly zero there.
 
 use super::Root;
 use super::bracket::Bracket;
@@ -21,7 +22,8 @@ use crate::real::continued::simplest;
 /// the interval. Near a jump each further bit costs a step of bisection.
 const FAILED_BITS: i64 = 4096;
 
-/// The same where the closure refuses, which costs a budget of its own each time.
+/// Replaces [`FAILED_BITS`] where `f` gives a final error on the bracket, since each such try may
+/// use up a whole budget.
 const REFUSED_BITS: i64 = 256;
 
 pub(super) enum Certificate {
@@ -32,7 +34,7 @@ pub(super) enum Certificate {
 }
 
 impl Root {
-    /// `root` is the ball of `x` over the bracket.
+    /// Shows that the bracket holds a root. `root` is the ball of `x` over the bracket.
     pub(super) fn certify(
         &self,
         bracket: &Bracket,
@@ -43,7 +45,8 @@ impl Root {
         if bracket.width().is_zero() {
             return Ok(Certificate::Bracket);
         }
-        // The value must include those at the ends, which a root that f chooses anew may not.
+        // The ball must contain zero, as f changes sign. It may not if f itself solves an equation,
+        // and picks another root this time.
         let value = (self.f)(self.x(bracket.hull()));
         let failure = match value.and_then(|value| evaluator.strict_pass(&value, precision)) {
             Ok(value) if value.sign().is_none() => return Ok(Certificate::Bracket),

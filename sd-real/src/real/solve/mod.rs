@@ -1,7 +1,7 @@
 //! A root of a function that changes sign.
 //!
 //! The method is Abbott's quadratic interval refinement. The secant through the ends of a bracket
-//! points at one of `2^n` cells, and the signs at the cell's edges are tested. If they differ, the
+//! points at one of `2^n` cells, and the signs at the cell's ends are tested. If they differ, the
 //! cell is the new bracket and `n` doubles. If not, `n` halves, down to plain bisection. A guess
 //! only chooses where to look: a bracket moves on certain signs alone.
 //!
@@ -67,8 +67,9 @@ impl Real {
     }
 }
 
-/// The least `n`. Two cells of 16 are at most a quarter of the bracket.
-const CAUTIOUS: i64 = 4;
+/// A step divides the bracket into at least `2^MIN_CELL_BITS` cells. Two cells of 16 are at most a
+/// quarter of the bracket.
+const MIN_CELL_BITS: i64 = 4;
 
 /// The search runs over the `t` of `x = a + t (b - a)`, so its points are dyadics in `[0, 1]`.
 struct Root {
@@ -78,7 +79,7 @@ struct Root {
     span: Real,
     /// Each bracket lies inside the one before, so that all balls enclose the same root.
     best: Mutex<Option<Bracket>>,
-    /// No ball is given before there is one, and the first stays.
+    /// The evidence that there is a root. No ball is returned without it, and it is set only once.
     certificate: OnceLock<Certificate>,
 }
 
@@ -115,24 +116,24 @@ impl Root {
         evaluator: &mut Evaluator<'_>,
     ) -> Result<bool> {
         let width = bracket.width();
-        let n = bracket.boldness.min(width.top().bits() + places(most) + 2).max(CAUTIOUS);
+        let n = bracket.cell_bits.min(width.top().bits() + places(most) + 2).max(MIN_CELL_BITS);
         let precision = (bracket.slack + n - width.top().bits()).min(most);
         for end in bracket.ends.clone() {
-            if bracket.sharpness() < n && end.precision < precision {
+            if bracket.secant_bits() < n && end.precision < precision {
                 self.probe(bracket, end.t, precision, evaluator)?;
             }
         }
-        let (sharpness, may_rise) = (bracket.sharpness(), precision < most);
-        if bracket.width().is_zero() || (sharpness <= 0 && !may_rise) {
+        let (secant_bits, may_rise) = (bracket.secant_bits(), precision < most);
+        if bracket.width().is_zero() || (secant_bits <= 0 && !may_rise) {
             return Ok(false);
-        } else if sharpness < n && may_rise {
+        } else if secant_bits < n && may_rise {
             bracket.slack *= 2;
             return Ok(true);
         }
-        let n = n.min(sharpness).max(CAUTIOUS);
+        let n = n.min(secant_bits).max(MIN_CELL_BITS);
         let cell = width.top().bits() - n;
 
-        // The guess itself is not tested, since it may well be a hidden zero.
+        // The guess itself is not tested, since it may be the root, where no ball has a sign.
         let guess = bracket.secant(n, cell)?;
         for side in [-1, 1] {
             let t = guess.add(&Ball::dyadic(side, cell), EXACT);
@@ -142,9 +143,9 @@ impl Root {
         }
         // Two cells gain n - 1 bits, and the next secant is good to about all the bits gained.
         let hit = bracket.width().upper() <= Mag::pow2(cell + 1);
-        bracket.boldness = if hit { bracket.boldness.max(2 * n - 2) } else { n / 2 };
+        bracket.cell_bits = if hit { bracket.cell_bits.max(2 * n - 2) } else { n / 2 };
 
-        // Bisection: the middle may be a hidden zero as well, and then a quarter is cut off.
+        // Bisection: the middle may be the root as well, and then a quarter is cut off.
         let mut moved = bracket.width().upper() <= width.upper().scale(-1);
         for quarters in [2, 1, 3] {
             if !moved {
@@ -178,7 +179,8 @@ impl Source for Root {
         let mut bracket = match known {
             None => self.share(self.first_bracket(precision, evaluator)?),
             Some(bracket) => {
-                // The steps start with few bits. This leaves what f depends on ready for all of them.
+                // The steps start with few bits. Evaluating f once at the full precision caches
+                // what it depends on for all of them.
                 if is_wide(&bracket) {
                     self.value(bracket.ends[0].t.clone(), precision, evaluator)?;
                 }

@@ -1,7 +1,7 @@
 //! The first bracket: the signs at the ends of the interval.
 
 use super::bracket::{Bracket, Point};
-use super::{CAUTIOUS, Root};
+use super::{MIN_CELL_BITS, Root};
 use crate::Real;
 use crate::arithmetic::ball::Ball;
 use crate::error::{Error, ErrorKind, Question, Result};
@@ -16,13 +16,13 @@ impl Root {
         let values = [(self.f)(self.a.clone())?, (self.f)(self.b.clone())?];
         // An error in `f` ends the search at once: going on would double the work at every level of
         // nested roots.
-        let mut glance = |value| match evaluator.pass(value, precision) {
+        let mut signed_ball = |value| match evaluator.pass(value, precision) {
             Ok(ball) if ball.sign().is_some() => Ok(Ok(ball)),
             Ok(ball) => Ok(Err(Error::within(Question::Sign, ball.upper()))),
             Err(error) if error.is_open() && evaluator.may_search() => Ok(Err(error)),
             Err(error) => Err(error),
         };
-        let mut ends = [glance(&values[0])?, glance(&values[1])?];
+        let mut ends = [signed_ball(&values[0])?, signed_ball(&values[1])?];
         // A zero at one end is a root, even if the other has no known sign.
         let zero = |ends: &[Result<Ball>]| {
             ends.iter().position(|end| end.as_ref().is_ok_and(Ball::is_zero))
@@ -45,7 +45,7 @@ impl Root {
                 _ => return Err(ErrorKind::NoSignChange.into()),
             },
         };
-        Ok(Bracket::new(ends, CAUTIOUS))
+        Ok(Bracket::new(ends, MIN_CELL_BITS))
     }
 }
 

@@ -14,7 +14,7 @@ use crate::error::{Error, Result};
 /// A coefficient is worked out at once if its numerator has at most this many bits.
 const EXACT_NUMERATOR_BITS: i64 = 1 << 22;
 
-/// So is one of a number up to this, from its prime factors.
+/// A coefficient with an upper argument up to this is computed exactly, from its prime factors.
 const SIEVE_LIMIT: u64 = 1 << 24;
 
 /// The factorial of a number of up to this many bits is in range.
@@ -56,7 +56,7 @@ impl Real {
     }
 }
 
-/// For `n >= 0` or `k < 0`.
+/// `n` choose `k`, for `n >= 0` or `k < 0`.
 fn natural(n: IBig, k: &IBig, budget: &Budget) -> Result<Real> {
     let k = (&n - k).min(k.clone());
     let is_small = |&k: &u32| bit_len(&n).saturating_mul(k.into()) <= EXACT_NUMERATOR_BITS;
@@ -77,7 +77,8 @@ fn falling(n: &IBig, k: u32, budget: &Budget) -> Result<IBig> {
     product(0..k as usize, &|i| n - i, budget)
 }
 
-/// By Legendre's formula, a prime `p` divides `n!` once for each multiple of each power of `p`.
+/// `n` choose `k`, from its prime factors. By Legendre's formula, a prime `p` divides `n!` once for
+/// each multiple of each power of `p`.
 fn by_primes(n: u64, k: u64, budget: &Budget) -> Result<IBig> {
     let (mut composite, mut powers) = (vec![false; n as usize + 1], Vec::new());
     for p in 2..=n {

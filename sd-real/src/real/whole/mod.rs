@@ -21,7 +21,7 @@ impl Real {
         Ok(self.compare(&floor, budget)?.is_eq().then(|| to_private(&floor)))
     }
 
-    /// The same, if that takes no evaluation.
+    /// The integer that this number is, if it is held as an exact one. It evaluates nothing.
     fn exact_whole(&self) -> Option<IBig> {
         self.exact().filter(|exact| exact.is_integer()).map(|exact| exact.num.clone())
     }

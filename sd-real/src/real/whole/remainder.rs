@@ -48,7 +48,7 @@ impl Real {
             let rest = signed_remainder(&x.num * &m.den, &(&m.num * &x.den));
             return Ok(Real::from_whole(rest) / Real::from_whole(&x.den * &m.den));
         }
-        // Whatever fails on this way is left to the division, which reports it.
+        // If modular arithmetic does not apply, the division below gives the answer or the error.
         if !is_short(self, budget)
             && let Ok(Some(m)) = modulus.whole(budget)
             && !m.is_zero()
@@ -67,13 +67,14 @@ fn signed_remainder(x: IBig, modulus: &IBig) -> IBig {
     if rest.is_zero() || rest.sign() == modulus.sign() { rest } else { rest + modulus }
 }
 
-/// Whether dividing is cheap. It then beats a walk over the graph, which no cached ball cuts short.
+/// Whether `x` is small enough that dividing is cheap. That then beats modular arithmetic, which
+/// visits the whole graph and cannot use cached balls.
 fn is_short(x: &Real, budget: &Budget) -> bool {
     let rough = Evaluator::new(budget).pass(x, GUARD_BITS);
     rough.is_ok_and(|ball| ball.upper().top() < EXACT_FRACTION_BITS as i64)
 }
 
-/// The integers modulo one that is not zero.
+/// Evaluates a formula in the integers modulo `modulus`, which is not zero.
 struct Ring<'a> {
     modulus: &'a IBig,
     /// The remainders of shared nodes.
@@ -151,7 +152,7 @@ impl Ring<'_> {
         Ok((n <= MAX_FACTORS || product.is_zero()).then_some(product))
     }
 
-    /// By repeated squaring. The exponent is needed in full.
+    /// The remainder of a power, by repeated squaring. The exponent is needed in full.
     fn power(&mut self, base: &Real, exponent: &Real) -> Result<Option<IBig>> {
         let budget = self.budget;
         let whole = |x: &Real| x.whole(budget).ok().flatten();

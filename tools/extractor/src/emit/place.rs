@@ -33,7 +33,7 @@ impl Body<'_> {
         self.stays(term, live) && is_long(self.emitter.program, &term.ty)
     }
 
-    /// The same function, where `names` are references into the place `term`.
+    /// A copy of this context, in which `names` are references into the place `term`.
     pub(super) fn borrowing(&self, names: &[String], term: &Term) -> Self {
         let owner = match self.base(term).map(|base| &base.form) {
             Some(Form::Variable(x)) => self.references.get(x).cloned().unwrap_or(Some(x.clone())),

@@ -30,7 +30,7 @@ pub type Function<const N: usize, T> = fn(&[Literal; N], usize) -> T;
 const CHEAP: Effort = Effort { cases: 256, digits: 400 };
 const DEAR: Effort = Effort { cases: 16, digits: 400 };
 
-/// The same digits and requests, on `domain`.
+/// The written and the extracted operation give equal digits and make equal requests, on `domain`.
 pub fn operation<const N: usize>(
     run: &Run,
     domain: Domain<N>,
@@ -44,7 +44,8 @@ pub fn operation<const N: usize>(
     })
 }
 
-/// The same digits and requests by every method. The slow ones get a tenth of the digits.
+/// The written and the extracted operation give equal digits and make equal requests, by every
+/// method. The slow ones get a tenth of the digits.
 pub fn by_method<const N: usize>(run: &Run, domain: Domain<N>, twins: [ByMethod<N>; 2]) -> Outcome {
     run.edges_and_sample(DEAR, |literals, n| {
         assume(domain(literals.each_ref().map(Literal::value)))?;
@@ -57,8 +58,9 @@ pub fn by_method<const N: usize>(run: &Run, domain: Domain<N>, twins: [ByMethod<
     })
 }
 
-/// The same digits and requests, on sequences that use all the slack of their modulus: one that
-/// needs a new term for each digit, and one that needs few.
+/// The written and the extracted limit give equal digits and make equal requests, on sequences that
+/// use all the slack of their modulus: one that needs a new term for each digit, and one that needs
+/// few.
 pub fn limit(run: &Run, twins: [Limit; 2]) -> Outcome {
     run.edges_and_sample(Effort { cases: 4, ..DEAR }, |[x, signs], n| {
         let terms = sd_limit::share(limits::wobbling(x, signs, 1));
@@ -76,14 +78,15 @@ pub fn limit(run: &Run, twins: [Limit; 2]) -> Outcome {
     })
 }
 
-/// The same digits from the same terms, on reals that use all the slack of their modulus.
+/// The written and the extracted translation give equal digits from equal terms, on reals that use
+/// all the slack of their modulus.
 pub fn translation(run: &Run, twins: [fn(&Rea) -> Stream; 2]) -> Outcome {
     run.edges_and_sample(DEAR, |[x, signs], n| {
         same_run(&twins, n, |twin, inputs| twin(&inputs.real(cauchy::wobbling(x.value(), signs))))
     })
 }
 
-/// The same result, for numbers up to `most`.
+/// The written and the extracted function give equal results, for numbers up to `most`.
 pub fn function<const N: usize, T: PartialEq + Debug>(
     run: &Run,
     most: usize,

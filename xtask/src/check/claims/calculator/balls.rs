@@ -110,7 +110,8 @@ pub fn operations(run: &Run) -> Outcome {
     })
 }
 
-/// The same for wide arguments, where a bound on the slope has to hold far from the midpoint.
+/// Functions enclose their values on wide balls, where a bound on the derivative has to hold far
+/// from the midpoint.
 pub fn slopes(run: &Run) -> Outcome {
     run.seeded(16, &["exp", "ln", "sin", "cos", "atan", "sqrt", "root3"], |name, rng| {
         let top = rng.i64(-2..4);
@@ -119,7 +120,7 @@ pub fn slopes(run: &Run) -> Outcome {
     })
 }
 
-/// The same on both sides of each change of algorithm.
+/// Functions enclose their values on both sides of each change of algorithm.
 pub fn switch_overs(run: &Run) -> Outcome {
     let by_precision = run.seeded(1, &sizes(), |&Size { name, bits, short }, rng| {
         let operand = |_| point(rng, if short { 20 } else { bits }, 1);
@@ -198,7 +199,7 @@ pub fn series(run: &Run) -> Outcome {
     let terms = [Term::TailByRows, Term::RoundingByRows, Term::RadiusByRows, Term::TailByHalves];
     let kinds = [Kind::Exp, Kind::Versine, Kind::Arc, Kind::Sine, Kind::Log, Kind::ErfTail(2)];
     let mut rows = kinds.map(|kind| terms.map(|term| (kind, term))).concat();
-    // Only the first two are ever summed by halves.
+    // Only the first two are ever summed by binary splitting.
     rows.retain(|(kind, term)| *term != Term::TailByHalves || kinds[..2].contains(kind));
     run.seeded(16, &rows, |&(kind, term), rng| {
         let (words, negative) = (spread(rng, 12), rng.bool());
