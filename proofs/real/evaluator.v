@@ -1,8 +1,12 @@
-(** * The evaluator, one step at a time *)
+(** * The evaluator, one step at a time
+
+    A table has a number for each step so far. [perform] computes the number of the next step, and
+    [conclude] answers a question about the last. *)
 
 From SD Require Export real.operations real.decimal core.prefix.
 From SD Require Import core.table.
 
+(** The number that holds every real. *)
 Definition unknown : Number := Near Whole.
 
 (** The table has a number for each value. *)
@@ -10,37 +14,45 @@ Definition Tracks (values : list R) (numbers : Table Number) : Prop :=
   table.size numbers = length values /\
   forall i x, nth_error values i = Some x -> Holds x (get unknown numbers i).
 
+(** A new value goes at the end of the list, and its number at the end of the table. *)
 Lemma tracks_push values numbers z v :
   Tracks values numbers -> Holds z v -> Tracks (values ++ [z]) (push numbers v).
 Proof.
   intros [count known] at_z. split; [rewrite size_push, app_length; cbn; lia |].
-  intros i x. rewrite get_push, count. destruct (lt_dec i (length values)).
-  - rewrite nth_error_app1 by assumption. destruct (Nat.eqb_spec i (length values)); [lia | auto].
-  - rewrite nth_error_app2 by lia. destruct (Nat.eqb_spec i (length values)) as [-> |].
-    + rewrite Nat.sub_diag. now intros [= <-].
-    + intros found. apply nth_error_In in found as member.
-      destruct (i - length values)%nat as [| []] eqn:?; [lia | easy ..].
+  intros i x found. rewrite get_push, count.
+  assert (in_range : (i < length (values ++ [z]))%nat) by (apply nth_error_Some; congruence).
+  rewrite app_length in in_range. cbn [length] in in_range.
+  destruct (Nat.eqb_spec i (length values)) as [-> | earlier].
+  - (* The new position has z and v. *)
+    rewrite nth_error_app2, Nat.sub_diag in found by lia. now injection found as <-.
+  - (* An earlier position is unchanged. *)
+    rewrite nth_error_app1 in found by lia. exact (known i x found).
 Qed.
 
+(** Any entry may be replaced by [unknown], since that holds every real. *)
 Lemma tracks_forget values numbers i :
   Tracks values numbers -> Tracks values (set numbers i unknown).
 Proof.
-  intros [count known]. destruct (le_lt_dec (table.size numbers) i); [now rewrite set_beyond |].
-  split; [now rewrite size_set |]. intros j x. rewrite get_set by assumption.
-  destruct (j =? i)%nat; [easy | auto].
+  intros [count known]. destruct (le_lt_dec (table.size numbers) i) as [beyond | within].
+  - (* There is no such entry, and nothing changes. *)
+    now rewrite set_beyond.
+  - (* Entry i is now unknown, and the others are as they were. *)
+    split; [now rewrite size_set |]. intros j x. rewrite get_set by exact within.
+    destruct (j =? i)%nat; [easy | apply known].
 Qed.
 
-(** The first [p] digits of a stream. *)
+(** The ball of radius [2^-p] around the first [p] digits of a stream. *)
 Definition read (p : nat) x (code : CoI x) : Ball := Around (approx x code p) 1 (- Z.of_nat p).
 Extraction Implicit read [x].
 
 Lemma read_inside p x code : Inside x (read p x code).
 Proof.
-  pose proof (approx_close x code p) as close%Rabs_le_iff. pose proof (pow2_pos p).
+  pose proof (approx_close x code p) as close%Rabs_le_iff. pose proof (pow2_pos p) as nonzero.
   eexists. split; [exact close |]. rewrite two_opp, two_nat. field. lra.
 Qed.
 
-(** A step that names no earlier one stays open. *)
+(** The outcome of one step, with about [p] bits. It is [Open] if the step names a position that the
+    table does not have. *)
 Definition perform (p : nat) (numbers : Table Number) (step : Step) : Outcome :=
   match step with
   | Integer n => Found (whole n)
@@ -53,6 +65,8 @@ Definition perform (p : nat) (numbers : Table Number) (step : Step) : Outcome :=
       then apply_binary p f (get unknown numbers i) (get unknown numbers j) else Open
   end.
 
+(** The outcome of a step is true of its value. A constant is enclosed directly. The operands of a
+    function hold the earlier values, so [unary_settles] or [binary_settles] applies. *)
 Lemma perform_spec p values numbers step : Tracks values numbers ->
   match perform p numbers step with
   | Found v => exists z, step_value values step z /\ Holds z v
@@ -61,23 +75,30 @@ Lemma perform_spec p values numbers step : Tracks values numbers ->
   end.
 Proof.
   intros [count known].
-  assert (forall i, i < length values -> exists x, nth_error values i = Some x)%nat as entry.
-  { intros i ?%nth_error_Some. destruct (nth_error values i); [eauto | easy]. }
+  assert (entry : forall i, (i < length values)%nat -> exists x, nth_error values i = Some x).
+  { intros i present%nth_error_Some. destruct (nth_error values i); [eauto | easy]. }
   destruct step as [n | | x code | f i | f i j]; cbn [perform step_value]; rewrite ?count.
-  - exists (IZR n). auto with ball.
-  - exists PI. auto with ball.
-  - exists x. split; [easy | apply read_inside].
-  - destruct (_ <? _)%nat eqn:earlier; [| exact I]. destruct (entry i) as [x at_i]; [lia |].
+  - (* Integer *)
+    exists (IZR n). auto with ball.
+  - (* Pi *)
+    exists PI. auto with ball.
+  - (* Digits *)
+    exists x. split; [easy | apply read_inside].
+  - (* Apply: the argument is x. What is settled of f at x is settled of the step. *)
+    destruct (_ <? _)%nat eqn:earlier; [| exact I]. destruct (entry i) as [x at_i]; [lia |].
     pose proof (unary_settles p f _ _ (known _ _ at_i)) as settles.
-    destruct (apply_unary _ _ _); cbn in *; [destruct settles as (z & ? & ?) | ..]; eauto.
-  - destruct (_ <? _)%nat eqn:earlier; [| exact I].
+    destruct (apply_unary _ _ _) as [v | |]; [| now exists x | exact I].
+    destruct settles as (z & value_z & at_z). exists z. split; [now exists x | exact at_z].
+  - (* Combine: the arguments are x and y. *)
+    destruct (_ <? _)%nat eqn:earlier; [| exact I].
     destruct (entry i) as [x at_i], (entry j) as [y at_j]; try lia.
     pose proof (binary_settles p f _ _ _ _ (known _ _ at_i) (known _ _ at_j)) as settles.
-    destruct (apply_binary _ _ _ _); cbn in *; [destruct settles as (z & ? & ?) | ..]; eauto 7.
+    destruct (apply_binary _ _ _ _) as [v | |]; [| now exists x, y | exact I].
+    destruct settles as (z & value_z & at_z). exists z. split; [now exists x, y | exact at_z].
 Qed.
 
-(** Exponents stay below 2^62, so that repeated squaring cannot make them long. A number above that
-    range stops the evaluation, and one below it becomes a ball around zero. *)
+(** Whether a number stops the evaluation: it has no bound, or its binary exponent is above 2^62.
+    Without that limit, repeated squaring would make the exponents themselves long. *)
 Definition is_lost (v : Number) : bool :=
   match v with
   | Exact _ _ => false
@@ -85,6 +106,7 @@ Definition is_lost (v : Number) : bool :=
   | Near a => (4611686018427387904 <? ball.size a)%Z
   end.
 
+(** Underflow: a ball whose binary exponent is below -2^62 becomes a ball around zero. *)
 Definition flush (v : Number) : Number :=
   match v with
   | Exact _ _ => v
@@ -93,6 +115,7 @@ Definition flush (v : Number) : Number :=
       if (ball.size a <? least)%Z && is_within a least then Near (Around 0 1 least) else v
   end.
 
+(** A ball is replaced only if [is_within] shows that the new one contains it. *)
 Lemma flush_holds x v : Holds x v -> Holds x (flush v).
 Proof.
   destruct v as [| a]; trivial. intros inside. cbn [flush]. generalize (-4611686018427387904)%Z.
@@ -100,7 +123,8 @@ Proof.
   exact (unit_ball_inside _ _ (is_within_true _ _ _ inside small)).
 Qed.
 
-(** The hint that goes with an undecided answer. A size is given only if the sign is known. *)
+(** An undecided answer, with the binary logarithms of the size and the error of [v] as a hint for
+    the next try. A size is given only if the sign is known. *)
 Definition undecided (position : nat) (v : Number) : Answer :=
   match enclose 32 v with
   | Whole => Undecided position None None
@@ -112,6 +136,7 @@ Definition undecided (position : nat) (v : Number) : Answer :=
          end)
   end.
 
+(** An undecided answer promises nothing. *)
 Lemma undecided_correct formula question position v :
   Correct formula question (undecided position v).
 Proof. unfold undecided. now destruct (enclose 32 v). Qed.
@@ -145,16 +170,22 @@ Definition conclude (p position : nat) (question : Question) (v : Number) : Answ
   | WhichFraction => match v with Exact n d => Rational n d | Near _ => undecided position v end
   end.
 
+(** If [v] holds the value of the formula, the answer is correct. Each question goes to a function
+    whose lemma says what [Correct] asks. Where that function gives up, the answer is undecided. *)
 Lemma conclude_correct p position question formula x v :
   Means formula x -> Holds x v -> Correct formula question (conclude p position question v).
 Proof.
   intros means at_x. destruct question as [n | n | |]; cbn [conclude].
-  - pose proof (round_at_rounded p _ _ (Z.of_nat n) at_x) as close. rewrite <- pow_powerRZ in close.
+  - (* Places *)
+    pose proof (round_at_rounded p _ _ (Z.of_nat n) at_x) as close. rewrite <- pow_powerRZ in close.
     destruct (round_at _ _ _) as [[k closeness] |]; [now exists x | apply undecided_correct].
-  - pose proof (significant_spec p _ _ n at_x).
+  - (* Significant *)
+    pose proof (significant_spec p _ _ n at_x) as has_digits.
     destruct (significant _ _ _) as [[[k places] closeness] |];
       [now exists x | apply undecided_correct].
-  - pose proof (sign_of_spec _ _ at_x).
+  - (* WhichSign *)
+    pose proof (sign_of_spec _ _ at_x) as has_sign.
     destruct (sign_of v); [now exists x | apply undecided_correct].
-  - destruct v; [now destruct at_x as [? ->] | apply undecided_correct].
+  - (* WhichFraction: an exact number is equal to the real that it holds. *)
+    destruct v; [now destruct at_x as [denominator_positive ->] | apply undecided_correct].
 Qed.

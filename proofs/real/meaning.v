@@ -7,15 +7,20 @@ From SD Require Export real.formula.
 
 (** ** Powers *)
 
+(** A power with a positive exponent is strictly increasing on the reals from 0 on. *)
 Lemma pow_less x y n : 0 <= x < y -> x ^ Pos.to_nat n < y ^ Pos.to_nat n.
 Proof.
   intros less. destruct (Pos2Nat.is_succ n) as [m ->]. cbn [pow].
-  pose proof (pow_incr x y m ltac:(lra)). pose proof (pow_lt y m ltac:(lra)). nra.
+  assert (monotone : x ^ m <= y ^ m) by (apply pow_incr; lra).
+  assert (power_positive : 0 < y ^ m) by (apply pow_lt; lra). nra.
 Qed.
 
 Lemma pow_injective x y n : 0 <= x -> 0 <= y -> x ^ Pos.to_nat n = y ^ Pos.to_nat n -> x = y.
-Proof. pose proof (pow_less x y n). pose proof (pow_less y x n). lra. Qed.
+Proof.
+  pose proof (pow_less x y n) as if_less. pose proof (pow_less y x n) as if_greater. lra.
+Qed.
 
+(** Write [k] as [j + j] or [j + j + 1]. The two factors [(-1)^j] make 1. *)
 Lemma minus_one_power k : powerRZ (-1) k = if Z.even k then 1 else -1.
 Proof.
   rewrite (Z.div2_odd k) at 1. rewrite <- Z.add_diag, !powerRZ_add, <- powerRZ_mult by lra.
@@ -29,28 +34,33 @@ Proof. rewrite <- powerRZ_mult. f_equal. lra. Qed.
 Lemma odd_nonzero b : Z.Odd b -> IZR b <> 0.
 Proof. intros [c ->]. apply not_0_IZR. lia. Qed.
 
-(** Of two equal fractions, one with an odd denominator, the parity of the other says much. *)
+(** If [a/b = n/d] and [b] is odd, then [n] is even just when [a d] is. For [n b = a d], and an odd
+    factor does not change the parity. *)
 Lemma cross_parity a b n d : Z.Odd b -> d <> 0%Z -> IZR a / IZR b = IZR n / IZR d ->
   Z.even n = (Z.even a || Z.even d)%bool.
 Proof.
-  intros odd nonzero%not_0_IZR equal. pose proof (odd_nonzero b odd).
-  assert (n * b = a * d)%Z as cross.
+  intros odd nonzero%not_0_IZR equal. pose proof (odd_nonzero b odd) as b_nonzero.
+  assert (cross : (n * b = a * d)%Z).
   { apply eq_IZR. rewrite !mult_IZR. replace (IZR n) with (IZR n / IZR d * IZR d) by now field.
     rewrite <- equal. now field. }
   apply Z.odd_spec in odd. rewrite <- Z.even_mul, <- cross, Z.even_mul, <- (Z.negb_odd b), odd.
   now destruct (Z.even n).
 Qed.
 
-(** A whole exponent means what it always does. *)
+(** For a whole exponent, [is_power] agrees with the usual power. The sign of the base says which
+    clause of [is_power] applies. *)
 Lemma whole_is_power x k : x <> 0 \/ (0 <= k)%Z -> is_power x (IZR k) (powerRZ x k).
 Proof.
   intros domain. destruct (Rtotal_order x 0) as [negative | [-> | positive]].
-  - right. right. split; trivial. exists k, 1%Z. repeat split; [now exists 0%Z | lra |].
+  - (* x < 0: the exponent is k/1, whose denominator is odd. *)
+    right. right. split; trivial. exists k, 1%Z. repeat split; [now exists 0%Z | lra |].
     rewrite <- powerRZ_Rpower, <- opposite_power by lra. f_equal. lra.
-  - right. left. split; trivial. destruct domain as [? | sign]; [lra |].
+  - (* x = 0, so 0 <= k. The power is 1 if k = 0, and otherwise 0. *)
+    right. left. split; trivial. destruct domain as [nonzero | sign]; [lra |].
     destruct k as [| n | n]; [now right | left | lia].
     split; [now apply IZR_lt | apply pow_i, Pos2Nat.is_pos].
-  - left. auto using powerRZ_Rpower.
+  - (* 0 < x: the power is exp (k ln x). *)
+    left. auto using powerRZ_Rpower.
 Qed.
 
 (** ** The hyperbolic functions *)
@@ -58,77 +68,102 @@ Qed.
 Lemma cosh_square z : cosh z * cosh z = 1 + sinh z * sinh z.
 Proof. unfold cosh, sinh. rewrite exp_Ropp. field. apply Rgt_not_eq, exp_pos. Qed.
 
+(** [cosh z] is positive, and its square is at least 1. *)
 Lemma cosh_range z : 1 <= cosh z.
 Proof.
-  pose proof (cosh_square z). enough (0 < cosh z) by nra.
-  pose proof (exp_pos z). pose proof (exp_pos (- z)). unfold cosh. lra.
+  pose proof (cosh_square z) as square. enough (cosh_positive : 0 < cosh z) by nra.
+  pose proof (exp_pos z) as rising. pose proof (exp_pos (- z)) as falling. unfold cosh. lra.
 Qed.
 
+(** From 0 on, [sinh] increases and is not negative. So [cosh^2 = 1 + sinh^2] increases too. *)
 Lemma cosh_less y z : 0 <= y < z -> cosh y < cosh z.
 Proof.
-  intros [sign less%sinh_lt]. assert (sinh 0 <= sinh y) as low.
-  { destruct sign as [?%sinh_lt | <-]; lra. }
-  rewrite sinh_0 in low. pose proof (cosh_square y). pose proof (cosh_square z).
-  pose proof (cosh_range y). pose proof (cosh_range z). nra.
+  intros [sign less]. assert (sinh_less : sinh y < sinh z) by now apply sinh_lt.
+  assert (sinh_sign : 0 <= sinh y).
+  { rewrite <- sinh_0. destruct sign as [above%sinh_lt | <-]; lra. }
+  assert (squares : cosh y * cosh y < cosh z * cosh z) by (rewrite !cosh_square; nra).
+  pose proof (cosh_range y) as range_y. pose proof (cosh_range z) as range_z. nra.
 Qed.
 
+(** [exp (2z) = (1 + tanh z) / (1 - tanh z)], stated without a division. *)
 Lemma tanh_exp z : 1 + tanh z = exp (z + z) * (1 - tanh z).
 Proof.
-  unfold tanh, sinh, cosh. rewrite exp_plus, exp_Ropp. pose proof (exp_pos z). field. nra.
+  unfold tanh, sinh, cosh. rewrite exp_plus, exp_Ropp. pose proof (exp_pos z) as exp_positive.
+  field. nra.
 Qed.
 
+(** [1 + tanh z] and [1 - tanh z] have the same sign, and their sum is 2. *)
 Lemma tanh_range z : -1 < tanh z < 1.
-Proof. pose proof (tanh_exp z). pose proof (exp_pos (z + z)). nra. Qed.
+Proof. pose proof (tanh_exp z) as ratio. pose proof (exp_pos (z + z)) as ratio_positive. nra. Qed.
 
 (** ** A formula has at most one value *)
 
+(** Most functions are given by an equation for the value. The three that are given as inverses are
+    inverses of injective functions. *)
 Lemma unary_unique f x y z : unary f x y -> unary f x z -> y = z.
 Proof.
   destruct f; cbn; try lra.
-  - intros [root_y sign_y] [root_z sign_z].
-    pose proof (pow_le y (Pos.to_nat degree)). pose proof (pow_le z (Pos.to_nat degree)).
-    enough (Rabs y = Rabs z) by (split_Rabs; lra).
-    apply (pow_injective _ _ degree); try apply Rabs_pos. rewrite !RPow_abs. congruence.
-  - pose proof (cosh_less y z). pose proof (cosh_less z y). lra.
-  - intros at_y at_z. pose proof (tanh_exp y). pose proof (tanh_exp z). pose proof (tanh_range z).
-    enough (y + y = z + z) by lra. apply exp_inv. rewrite at_y, at_z in *. nra.
+  - (* Root: y and z have the same absolute value. And each is negative just when x is. *)
+    intros [root_y sign_y] [root_z sign_z].
+    assert (same_size : Rabs y = Rabs z).
+    { apply (pow_injective _ _ degree); try apply Rabs_pos. rewrite !RPow_abs. congruence. }
+    pose proof (pow_le y (Pos.to_nat degree)) as power_sign_y.
+    pose proof (pow_le z (Pos.to_nat degree)) as power_sign_z. split_Rabs; lra.
+  - (* Acosh: cosh is strictly increasing from 0 on. *)
+    pose proof (cosh_less y z) as if_less. pose proof (cosh_less z y) as if_greater. lra.
+  - (* Atanh: exp (2y) and exp (2z) are both (1 + x) / (1 - x). *)
+    intros at_y at_z. pose proof (tanh_exp y) as ratio_y. pose proof (tanh_exp z) as ratio_z.
+    pose proof (tanh_range z) as range. rewrite at_y, at_z in *.
+    assert (doubles : y + y = z + z) by (apply exp_inv; nra). lra.
 Qed.
 
+(** Only the power of a negative base is in doubt, since its exponent can be written in many ways.
+    But if [a/b = n/d] with [b] and [d] odd, then [a] and [n] have the same parity. *)
 Lemma binary_unique f x y v w : binary f x y v -> binary f x y w -> v = w.
 Proof.
   destruct f; cbn; try lra.
-  intros [? | [? | (? & a & b & odd_b & -> & ->)]] [? | [? | (? & n & d & odd_d & equal & ->)]];
-    try lra.
-  rewrite !minus_one_power, (cross_parity a b n d); trivial; [| destruct odd_d; lia].
+  (* Power: the clauses of [is_power] exclude each other, and the first two are equations. *)
+  intros [positive_v | [zero_v | (negative_v & a & b & odd_b & -> & ->)]]
+         [positive_w | [zero_w | (negative_w & n & d & odd_d & equal & ->)]]; try lra.
+  (* The base is negative, and the signs are (-1)^a and (-1)^n. *)
+  assert (d_nonzero : d <> 0%Z) by (destruct odd_d as [half ->]; lia).
+  rewrite !minus_one_power, (cross_parity a b n d odd_b d_nonzero equal).
   apply Z.odd_spec in odd_d. rewrite <- (Z.negb_odd d), odd_d. now destruct (Z.even a).
 Qed.
 
+(** The earlier values fix the arguments of a step, and those fix its value. *)
 Lemma step_unique earlier step y z :
   step_value earlier step y -> step_value earlier step z -> y = z.
 Proof.
-  destruct step; cbn; try congruence.
-  - intros (x & ? & at_y) (x' & ? & ?). replace x' with x in * by congruence.
-    now apply (unary_unique f x).
-  - intros (u & v & ? & ? & at_y) (u' & v' & ? & ? & ?).
+  destruct step as [n | | x code | f i | f i j]; cbn; try congruence.
+  - (* Apply *)
+    intros (x & at_i & value_y) (x' & at_i' & value_z). replace x' with x in * by congruence.
+    exact (unary_unique f x y z value_y value_z).
+  - (* Combine *)
+    intros (u & v & at_i & at_j & value_y) (u' & v' & at_i' & at_j' & value_z).
     replace u' with u in * by congruence. replace v' with v in * by congruence.
-    now apply (binary_unique f u v).
+    exact (binary_unique f u v y z value_y value_z).
 Qed.
 
+(** The values of a formula are those of all its steps but the last, and then one for the last. *)
 Lemma Values_last steps step all : Values (steps ++ [step]) all ->
   exists values z, all = values ++ [z] /\ Values steps values /\ step_value values step z.
 Proof.
-  inversion 1 as [| ? ? ? ? ? ? same]; [now destruct steps |].
-  apply app_inj_tail in same as [-> ->]. eauto.
+  inversion 1 as [| steps' values step' z earlier last same]; [now destruct steps |].
+  apply app_inj_tail in same as [-> ->]. now exists values, z.
 Qed.
 
+(** By induction on the steps: equal earlier values give the next step equal values. *)
 Lemma Values_unique formula values others :
   Values formula values -> Values formula others -> values = others.
 Proof.
   intros first. revert others.
-  induction first as [| steps values step z _ same last]; intros others.
-  - inversion 1; trivial. now destruct steps.
-  - intros (earlier & y & -> & <-%same & other)%Values_last.
-    now rewrite (step_unique _ _ _ _ last other).
+  induction first as [| steps values step z _ earlier_unique value_z]; intros others second.
+  - (* No steps, so no values. *)
+    inversion second; trivial. now destruct steps.
+  - (* One more step, which has the values z and y. *)
+    apply Values_last in second as (earlier & y & -> & known & value_y).
+    apply earlier_unique in known as <-. now rewrite (step_unique _ _ _ _ value_z value_y).
 Qed.
 
 (** Whatever a formula means, it means nothing else. *)
@@ -141,19 +176,26 @@ Qed.
 Lemma Values_length formula values : Values formula values -> length values = length formula.
 Proof. induction 1; trivial. rewrite !app_length. cbn. lia. Qed.
 
+(** If all steps have values, then so do the first ones. Drop the others, from the last back. *)
 Lemma Values_start formula more values :
   Values (formula ++ more) values -> exists first, Values formula first.
 Proof.
-  revert values. induction more as [| step more shorter] using rev_ind; intros values.
-  - rewrite app_nil_r. eauto.
-  - rewrite app_assoc. intros (? & ? & _ & ? & _)%Values_last. eauto.
+  revert values. induction more as [| step more shorter] using rev_ind; intros values known.
+  - (* Nothing is left to drop. *)
+    rewrite app_nil_r in known. now exists values.
+  - (* Drop the last step. *)
+    rewrite app_assoc in known. apply Values_last in known as (earlier & z & _ & known & _).
+    exact (shorter earlier known).
 Qed.
 
+(** A value of the step would be a value of its function at the same arguments. *)
 Lemma outside_no_value values step z : OutsideDomain values step -> ~ step_value values step z.
 Proof.
-  destruct step; cbn; try easy.
-  - intros (x & -> & none) (? & [= <-] & ?). now apply (none z).
-  - intros (x & y & -> & -> & none) (? & ? & [= <-] & [= <-] & ?). now apply (none z).
+  destruct step as [n | | x code | f i | f i j]; cbn; try easy.
+  - (* Apply *)
+    intros (x & -> & none) (x' & [= <-] & value_z). exact (none z value_z).
+  - (* Combine *)
+    intros (x & y & -> & -> & none) (x' & y' & [= <-] & [= <-] & value_z). exact (none z value_z).
 Qed.
 
 (** One step outside its domain leaves the whole formula without a value. *)
@@ -162,8 +204,12 @@ Lemma no_value_correct steps values step more question :
   Correct ((steps ++ [step]) ++ more) question (NoValue (length steps)).
 Proof.
   intros known outside. split.
-  - intros x [all [first (earlier & z & _ & same & last)%Values_last]%Values_start].
-    rewrite (Values_unique _ _ _ same known) in last. exact (outside_no_value _ _ _ outside last).
-  - exists values, step.
+  - (* If the formula had a value, this step would have one, from the same earlier values. *)
+    intros x [all all_known]. apply Values_start in all_known as [first first_known].
+    apply Values_last in first_known as (earlier & z & _ & earlier_known & value_z).
+    rewrite (Values_unique _ _ _ earlier_known known) in value_z.
+    exact (outside_no_value _ _ _ outside value_z).
+  - (* The answer names the position of this step. *)
+    exists values, step.
     now rewrite <- app_assoc, firstn_app, firstn_all, nth_error_app2, Nat.sub_diag, app_nil_r.
 Qed.

@@ -4,6 +4,7 @@
 
 From SD Require Export real.atan real.hyperbolic real.power.
 
+(** The outcome of [f] at [v], with about [p] bits. *)
 Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
   match f with
   | Neg => Found (opposite v)
@@ -47,42 +48,55 @@ Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
   | Atan => found_ball p (arctangent p (enclose p v))
   end.
 
+(* The lemmas on balls ask for their domains, which follow linearly from the signs. *)
 #[local] Hint Extern 9 (_ <= _) => lra : ball.
 #[local] Hint Extern 9 (_ <> _) => lra : ball.
 
+(** The outcome of each function is true. A total function has a lemma in the hints, so its case
+    only names the value. A partial one first splits on the sign that the program tests, into zero,
+    negative and positive. *)
 Lemma unary_settles p f x v : Holds x v -> Settles (unary f x) (apply_unary p f v).
 Proof.
   intros at_x. destruct f; cbn [apply_unary].
-  - value (- x).
-  - value (Rabs x).
-  - by_sign x; [value (sqrt x) | outside | value (sqrt x)].
-  - now apply root_settles.
+  - (* Neg *) value (- x).
+  - (* Abs *) value (Rabs x).
+  - (* Sqrt: the domain is 0 <= x. *)
+    by_sign x; [value (sqrt x) | outside | value (sqrt x)].
+  - (* Root *) now apply root_settles.
 
-  - value (exp x).
-  - by_sign x; [outside .. | value (ln x)].
-  - value (sinh x).
-  - value (cosh x).
-  - value (tanh x).
-  - value (arcsinh x).
-  - by_sign (x - 1); [| intros z; pose proof (cosh_range z); outside |].
+  - (* Exp *) value (exp x).
+  - (* Ln: the domain is 0 < x. *)
+    by_sign x; [outside | outside | value (ln x)].
+  - (* Sinh *) value (sinh x).
+  - (* Cosh *) value (cosh x).
+  - (* Tanh *) value (tanh x).
+  - (* Asinh *) value (arcsinh x).
+  - (* Acosh: the domain is 1 <= x, since no cosh is below 1. *)
+    by_sign (x - 1); [| intros z; pose proof (cosh_range z) as range; outside |].
     all: apply found_ball_settles, area_cosine_inside; auto with ball.
-  - by_sign (1 - Rabs x); [intros z; pose proof (tanh_range z); outside .. |].
+  - (* Atanh: the domain is |x| < 1, since every tanh is there. *)
+    by_sign (1 - Rabs x); [intros z; pose proof (tanh_range z) as range; outside .. |].
     apply found_ball_settles, area_tangent_inside; [auto with ball | split_Rabs; lra].
 
-  - value (x * PI / 180).
-  - value (sin x).
-  - value (cos x).
-  - apply (enclose_inside p) in at_x.
-    generalize (tangent_inside p _ _ at_x) (tangent_defined p _ _ at_x).
-    destruct (tangent _ _); [easy |]. intros inside defined.
-    assert (cos x <> 0) by now apply defined. value (tan x).
-  - by_sign (1 - Rabs x); [| outside |].
-    all: assert (-1 <= x <= 1) by (split_Rabs; lra); value (asin x).
-  - by_sign (1 - Rabs x); [| outside |].
-    all: assert (-1 <= x <= 1) by (split_Rabs; lra); value (acos x).
-  - value (atan x).
+  - (* Degrees *) value (x * PI / 180).
+  - (* Sin *) value (sin x).
+  - (* Cos *) value (cos x).
+  - (* Tan: an unbounded ball leaves the step open, and a bounded one shows that cos x <> 0. *)
+    apply (enclose_inside p) in at_x.
+    pose proof (tangent_inside p _ _ at_x) as inside.
+    pose proof (tangent_defined p _ _ at_x) as defined.
+    destruct (tangent _ _); [exact I |].
+    assert (domain : cos x <> 0) by now apply defined. value (tan x).
+  - (* Asin: the domain is |x| <= 1. *)
+    by_sign (1 - Rabs x); [| outside |].
+    all: assert (domain : -1 <= x <= 1) by (split_Rabs; lra); value (asin x).
+  - (* Acos: the domain is |x| <= 1. *)
+    by_sign (1 - Rabs x); [| outside |].
+    all: assert (domain : -1 <= x <= 1) by (split_Rabs; lra); value (acos x).
+  - (* Atan *) value (atan x).
 Qed.
 
+(** The outcome of [f] at [v] and [w], with about [p] bits. *)
 Definition apply_binary (p : nat) (f : Binary) (v w : Number) : Outcome :=
   match f with
   | Plus => Found (sum p v w)
@@ -98,16 +112,19 @@ Definition apply_binary (p : nat) (f : Binary) (v w : Number) : Outcome :=
   | Log => log_to_base p v w
   end.
 
+(** The outcome of each function of two arguments is true. Powers and logarithms have their lemmas
+    in [real/power.v], and of the others only division has a domain to check. *)
 Lemma binary_settles p f x y v w :
   Holds x v -> Holds y w -> Settles (binary f x y) (apply_binary p f v w).
 Proof.
   intros at_x at_y. destruct f; cbn [apply_binary].
-  - value (x + y).
-  - value (x - y).
-  - value (x * y).
-  - by_sign y; [outside | value (x / y) ..].
-  - value (Rmin x y).
-  - value (Rmax x y).
-  - now apply power_settles.
-  - now apply log_to_base_settles.
+  - (* Plus *) value (x + y).
+  - (* Minus *) value (x - y).
+  - (* Times *) value (x * y).
+  - (* Divide: the domain is y <> 0. *)
+    by_sign y; [outside | value (x / y) ..].
+  - (* Min *) value (Rmin x y).
+  - (* Max *) value (Rmax x y).
+  - (* Power *) now apply power_settles.
+  - (* Log *) now apply log_to_base_settles.
 Qed.

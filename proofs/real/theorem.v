@@ -22,21 +22,30 @@ Proof. apply (Running _ empty). exists []. repeat split; [constructor | now intr
 (** One more step, with about [p] bits. *)
 Lemma advance formula (p : nat) (step : Step) (run : Run formula) : Run (formula ++ [step]).
 Proof.
+  (* The run goes on if the step yields a usable number. Otherwise it stops, with an answer that
+     is correct whatever steps follow. *)
   destruct run as [numbers sound | last sound].
-  - pose proof (fun values => perform_spec p values numbers step) as settles.
+  - (* Running: the outcome of the step decides. *)
+    pose proof (fun values => perform_spec p values numbers step) as settles.
     pose (position := table.size numbers). destruct (perform p numbers step) as [v | |].
-    + destruct (is_lost v).
-      * pose (blamed := match v with Near Whole => culprit numbers step | _ => v end).
+    + (* Found *)
+      destruct (is_lost v).
+      * (* The number is unbounded or too large: undecided. *)
+        pose (blamed := match v with Near Whole => culprit numbers step | _ => v end).
         apply (Stopped _ (undecided position blamed)). intros. apply undecided_correct.
-      * apply (Running _ (push numbers (flush v))). destruct sound as (values & known & tracks).
-        destruct (settles _ tracks) as (z & ? & ?). exists (values ++ [z]).
+      * (* The step has a value z, and the table gains a number for it. *)
+        apply (Running _ (push numbers (flush v))). destruct sound as (values & known & tracks).
+        destruct (settles _ tracks) as (z & value_z & at_z). exists (values ++ [z]).
         split; [now constructor | now apply tracks_push, flush_holds].
-    + apply (Stopped _ (NoValue position)). destruct sound as (values & known & tracks). intros.
+    + (* Outside: no formula that starts with these steps has a value. *)
+      apply (Stopped _ (NoValue position)). destruct sound as (values & known & tracks). intros.
       unfold position. rewrite (proj1 tracks), (Values_length _ _ known).
       exact (no_value_correct _ _ _ _ _ known (settles _ tracks)).
-    + apply (Stopped _ (undecided position (culprit numbers step))).
+    + (* Open: undecided. *)
+      apply (Stopped _ (undecided position (culprit numbers step))).
       intros. apply undecided_correct.
-  - apply (Stopped _ last). intros. now rewrite <- app_assoc.
+  - (* Stopped: the answer already covers this step. *)
+    apply (Stopped _ last). intros. now rewrite <- app_assoc.
 Defined.
 Extraction Implicit advance [formula].
 
@@ -44,8 +53,8 @@ Extraction Implicit advance [formula].
 Lemma forget formula (position : nat) (run : Run formula) : Run formula.
 Proof.
   destruct run as [numbers sound | last sound]; [| exact (Stopped _ last sound)].
-  apply (Running _ (set numbers position unknown)). destruct sound as (values & ? & ?).
-  eauto using tracks_forget.
+  apply (Running _ (set numbers position unknown)). destruct sound as (values & known & tracks).
+  exists values. split; [exact known | now apply tracks_forget].
 Defined.
 Extraction Implicit forget [formula].
 
@@ -53,14 +62,20 @@ Extraction Implicit forget [formula].
 Theorem answer formula (p : nat) (question : Question) (run : Run formula) :
   {reply : Answer | Correct formula question reply}.
 Proof.
+  (* The value of the formula is that of its last step, which the last number of the table holds. *)
   destruct run as [numbers sound | last sound].
-  - destruct (table.size numbers) as [| position] eqn:count; [now exists (Undecided 0 None None) |].
+  - (* Running. A formula of no steps is undecided. *)
+    destruct (table.size numbers) as [| position] eqn:count; [now exists (Undecided 0 None None) |].
     exists (conclude p position question (get unknown numbers position)).
     destruct sound as (all & known & length_all & tracks). rewrite length_all in count.
     destruct (exists_last (l := all)) as (values & x & ->); [now intros -> |].
-    apply (conclude_correct _ _ _ _ x); [now exists values | apply tracks].
-    rewrite app_length in count. replace position with (length values) by (cbn in count; lia).
-    now rewrite nth_error_app2, Nat.sub_diag.
-  - exists last. specialize (sound [] question). now rewrite app_nil_r in sound.
+    assert (means : Means formula x) by now exists values.
+    assert (at_x : Holds x (get unknown numbers position)).
+    { apply tracks. rewrite app_length in count.
+      replace position with (length values) by (cbn in count; lia).
+      now rewrite nth_error_app2, Nat.sub_diag. }
+    exact (conclude_correct _ _ _ _ x _ means at_x).
+  - (* Stopped: its answer is correct for any further steps, so also for none. *)
+    exists last. specialize (sound [] question). now rewrite app_nil_r in sound.
 Defined.
 Extraction Implicit answer [formula].
