@@ -16,37 +16,43 @@ Fixpoint atanh_rest (n : nat) (z : R) : R :=
   | S k => atanh_rest k z - z ^ S (2 * k) / INR (S (2 * k))
   end.
 
+(** The derivative of the rest is the tail of the geometric series in [z^2]. By induction on [n]. *)
 Lemma atanh_rest_slope n z :
   -1 < z < 1 -> derivable_pt_lim (atanh_rest n) z (z ^ (2 * n) / (1 - z * z)).
 Proof.
-  intros range. assert (1 - z * z <> 0) by nra. induction n as [| k slope].
-  - replace (_ / _) with ((/ (1 + z) * (0 + 1) - / (1 - z) * (0 - 1)) / 2) by (simpl; field; lra).
+  intros range. assert (nonzero : 1 - z * z <> 0) by nra. induction n as [| k slope].
+  - (* The derivative of atanh, from those of its two logarithms. *)
+    replace (_ / _) with ((/ (1 + z) * (0 + 1) - / (1 - z) * (0 - 1)) / 2) by (simpl; field; lra).
     apply derivable_pt_lim_div_scal, derivable_pt_lim_minus;
       apply (derivable_pt_lim_comp _ ln); try (apply derivable_pt_lim_ln; lra);
       [apply derivable_pt_lim_plus | apply derivable_pt_lim_minus];
       first [apply derivable_pt_lim_const | apply derivable_pt_lim_id].
-  - replace (_ / _) with
+  - (* Taking away term k takes z^(2k) from the derivative. *)
+    replace (_ / _) with
       (z ^ (2 * k) / (1 - z * z) - INR (S (2 * k)) * z ^ (2 * k) / INR (S (2 * k))).
     + apply (derivable_pt_lim_minus _ _ _ _ _ slope), derivable_pt_lim_div_scal.
       apply (derivable_pt_lim_pow z (S (2 * k))).
-    + rewrite Nat.mul_succ_r, pow_add. field. split; [assumption | now apply not_0_INR].
+    + rewrite Nat.mul_succ_r, pow_add. field. split; [exact nonzero | now apply not_0_INR].
 Qed.
 
-(** By the mean value theorem, as the rest is 0 at 0. *)
+(** The rest is at most [2 |z|^(2n + 1)]. It is 0 at 0, so by the mean value theorem it is [z] times
+    the derivative at some [c] between 0 and [z]. That derivative is at most [2 z^(2n)]. *)
 Lemma atanh_tail n z : Rabs z <= / 2 -> Rabs (atanh_rest n z) <= 2 * Rabs (z ^ S (2 * n)).
 Proof.
-  intros small. assert (atanh_rest n 0 = 0) as start.
+  intros small.
+  assert (start : atanh_rest n 0 = 0).
   { induction n; cbn [atanh_rest pow]; [unfold atanh; rewrite Rplus_0_r, Rminus_0_r |]; lra. }
-  assert (forall c, Rmin 0 z <= c <= Rmax 0 z -> Rabs c <= Rabs z) as between.
+  assert (between : forall c, Rmin 0 z <= c <= Rmax 0 z -> Rabs c <= Rabs z).
   { unfold Rmin, Rmax. intros c. destruct (Rle_dec 0 z); split_Rabs; lra. }
   destruct (MVT_abs (atanh_rest n) (fun c => c ^ (2 * n) / (1 - c * c)) 0 z)
     as (c & mean & nearer%between).
-  { intros c ?%between. apply atanh_rest_slope. split_Rabs; lra. }
+  { intros c nearer%between. apply atanh_rest_slope. split_Rabs; lra. }
   rewrite start, !Rminus_0_r in mean. rewrite mean. cbn [pow]. unfold Rdiv. rewrite !Rabs_mult.
-  assert (Rabs (c ^ (2 * n)) <= Rabs (z ^ (2 * n))).
+  (* Bound the two factors of the derivative at c. *)
+  assert (numerator : Rabs (c ^ (2 * n)) <= Rabs (z ^ (2 * n))).
   { rewrite <- !RPow_abs. apply pow_incr. auto using Rabs_pos. }
-  assert (Rabs (/ (1 - c * c)) <= / / 2) as bounded.
-  { assert (/ 2 <= 1 - c * c) by (clear - small nearer; split_Rabs; nra).
+  assert (reciprocal : Rabs (/ (1 - c * c)) <= / / 2).
+  { assert (denominator : / 2 <= 1 - c * c) by (clear - small nearer; split_Rabs; nra).
     rewrite Rabs_inv, Rabs_pos_eq by lra. apply Rinv_le_contravar; lra. }
   apply Rle_trans with (Rabs (z ^ (2 * n)) * / / 2 * Rabs z); [| lra].
   auto using Rmult_le_compat_r, Rmult_le_compat, Rabs_pos.
@@ -63,17 +69,20 @@ Fixpoint atanh_terms (n p drop k : nat) (power step : Ball) : Ball :=
         (atanh_terms less lower drop (S k) (mul (lower + 8) power step) step)
   end.
 
+(** The ball holds all that is left of [atanh z] after [k] terms. By induction on [n]. *)
 Lemma atanh_terms_inside z step drop n : Rabs z <= / 2 -> Inside (z * z) step -> forall p k power,
   Inside (z ^ S (2 * k)) power -> Inside (atanh_rest k z) (atanh_terms n p drop k power step).
 Proof.
   intros small in_step. induction n as [| less rest]; intros p k power in_power; cbn [atanh_terms].
-  - apply (spread_inside _ _ _ (scale_inside _ _ 1 in_power)). pose proof (atanh_tail k z small).
-    change (two 1) with (2 * 1). split_Rabs; lra.
-  - apply (inside_eq (z ^ S (2 * k) / IZR (Z.of_nat (S (2 * k))) + atanh_rest (S k) z));
+  - (* No term: the rest is at most twice the power. *)
+    apply (spread_inside _ _ _ (scale_inside _ _ 1 in_power)).
+    pose proof (atanh_tail k z small) as tail. change (two 1) with (2 * 1). split_Rabs; lra.
+  - (* Term k and the rest after it, whose power is z^2 times this one. *)
+    apply (inside_eq (z ^ S (2 * k) / IZR (Z.of_nat (S (2 * k))) + atanh_rest (S k) z));
       [| rewrite <- INR_IZR_INZ; cbn [atanh_rest]; lra].
     apply add_inside, rest; [auto with ball |].
     replace (S (2 * S k)) with (S (2 * k) + 2)%nat by lia. rewrite pow_add.
-    apply mul_inside, (inside_eq _ _ _ in_step); [assumption | ring].
+    apply mul_inside, (inside_eq _ _ _ in_step); [exact in_power | ring].
 Qed.
 
 (** [atanh z] for a small [z], to [p] bits of its own. *)
@@ -84,22 +93,29 @@ Definition atanh_small (p : nat) (a : Ball) : Ball :=
     atanh_terms (S (p / drop)) p drop 0 a (square (p - drop + 8) a)
   else Whole.
 
+(** The series is summed only where the ball shows that the bound on its tail holds. *)
 Lemma atanh_small_inside p z a : Inside z a -> Inside (atanh z) (atanh_small p a).
 Proof.
-  intros inside. unfold atanh_small. destruct (is_zero a) eqn:zero.
-  { rewrite (is_zero_true _ _ inside zero). unfold atanh. rewrite Rplus_0_r, Rminus_0_r.
-    apply (inside_eq 0); [apply integer_inside | lra]. }
-  destruct (is_within a _) eqn:small; [| exact I]. apply (is_within_true _ _ _ inside) in small.
-  apply (atanh_terms_inside z _ _ _) with (k := O); [| auto with ball | now rewrite pow_1].
-  unfold two in small. simpl in small. lra.
+  intros inside. unfold atanh_small.
+  destruct (is_zero a) eqn:zero; [| destruct (is_within a _) eqn:small].
+  - (* z = 0 *)
+    rewrite (is_zero_true _ _ inside zero). unfold atanh. rewrite Rplus_0_r, Rminus_0_r.
+    apply (inside_eq 0); [apply integer_inside | lra].
+  - (* |z| <= 1/2 *)
+    apply (is_within_true _ _ _ inside) in small.
+    apply (atanh_terms_inside z _ _ _) with (k := O); [| auto with ball | now rewrite pow_1].
+    unfold two in small. simpl in small. lra.
+  - (* Otherwise the ball is the whole line. *) exact I.
 Qed.
 
 (** ** Correcting a guess *)
 
+(** [ln x] from any guess [y]. For the argument [z] of [atanh], [1 + z] and [1 - z] are [x] and
+    [exp y] times one factor [q], which cancels in the difference of their logarithms. *)
 Lemma ln_from_guess x y : 0 < x -> y + atanh ((x - exp y) / (x + exp y)) * two 1 = ln x.
 Proof.
-  intros positive. pose proof (exp_pos y). unfold atanh. set (q := 2 / (x + exp y)).
-  assert (0 < q) by (apply Rdiv_lt_0_compat; lra).
+  intros positive. pose proof (exp_pos y) as power_pos. unfold atanh. set (q := 2 / (x + exp y)).
+  assert (q_pos : 0 < q) by (apply Rdiv_lt_0_compat; lra).
   replace (1 + _) with (x * q) by (unfold q; field; lra).
   replace (1 - _) with (exp y * q) by (unfold q; field; lra).
   rewrite !ln_mult, ln_exp by assumption. unfold two. simpl. lra.
@@ -112,6 +128,7 @@ Definition ln_corrected (p places : nat) (a guess : Ball) : Ball :=
   let z := div places (sub places a power) (add places a power) in
   add p y (scale (atanh_small (places - zeros places z + 8) z) 1).
 
+(** The result encloses [ln x] however bad the guess is, so nothing need be proved of guesses. *)
 Lemma ln_corrected_inside p places x a guess :
   Inside x a -> 0 < x -> Inside (ln x) (ln_corrected p places a guess).
 Proof.
@@ -147,12 +164,15 @@ Fixpoint ln_moderate (fuel p : nat) (a : Ball) : Ball :=
          else ln_moderate less (coarse + bits (size a)) (midpoint a))
   end.
 
+(** This needs no induction, since the recursive call only supplies a guess. *)
 Lemma ln_moderate_inside fuel p x a : Inside x a -> 0 < x -> Inside (ln x) (ln_moderate fuel p a).
 Proof.
   intros inside positive. destruct fuel; [exact I |]. cbn [ln_moderate].
-  destruct (is_zero _) eqn:one; [| now apply ln_corrected_inside].
-  apply (is_zero_true (x - 1)) in one; [| auto with ball].
-  replace x with 1 by lra. rewrite ln_1. apply integer_inside.
+  destruct (is_zero _) eqn:one.
+  - (* x = 1 *)
+    apply (is_zero_true (x - 1)) in one; [| auto with ball].
+    replace x with 1 by lra. rewrite ln_1. apply integer_inside.
+  - (* Otherwise a guess is corrected. *) now apply ln_corrected_inside.
 Qed.
 
 (** ** The function
@@ -165,15 +185,18 @@ Definition logarithm (p : nat) (a : Ball) : Ball :=
   else if (bits k <=? 20)%nat then moderate a
   else add p (moderate (scale a (- k))) (mul p (integer k) (moderate (integer 2))).
 
+(** Taking out the exponent is sound, since [ln x = ln (x / 2^k) + k ln 2] for every [k]. *)
 Lemma logarithm_inside p x a : Inside x a -> 0 < x -> Inside (ln x) (logarithm p a).
 Proof.
-  intros inside positive. unfold logarithm. destruct (negb _); [exact I |].
-  destruct (_ <=? _)%nat; [now apply ln_moderate_inside |].
-  generalize (size a). intros k. pose proof (two_pos (- k)).
-  apply (inside_eq (ln (x * two (- k)) + IZR k * ln 2)).
-  - apply add_inside, mul_inside, ln_moderate_inside; auto with ball; [| lra].
-    apply ln_moderate_inside; [auto with ball | nra].
-  - rewrite ln_mult by assumption. unfold two. rewrite powerRZ_Rpower, ln_Rpower, opp_IZR; lra.
+  intros inside positive. unfold logarithm. destruct (negb _); [| destruct (_ <=? _)%nat].
+  - (* The ball is not seen to be positive: the whole line. *) exact I.
+  - (* A moderate exponent. *) now apply ln_moderate_inside.
+  - (* A huge exponent k. *)
+    generalize (size a). intros k. pose proof (two_pos (- k)) as scale_pos.
+    apply (inside_eq (ln (x * two (- k)) + IZR k * ln 2)).
+    + apply add_inside, mul_inside, ln_moderate_inside; auto with ball; [| lra].
+      apply ln_moderate_inside; [auto with ball | nra].
+    + rewrite ln_mult by assumption. unfold two. rewrite powerRZ_Rpower, ln_Rpower, opp_IZR; lra.
 Qed.
 
 #[global] Hint Resolve logarithm_inside : ball.
