@@ -21,7 +21,7 @@ pub mod size;
 
 // For the checks of the catalogue. It is no part of the interface.
 #[doc(hidden)]
-pub use arithmetic::elementary::inspect;
+pub use arithmetic::inspect;
 pub use budget::{Budget, CancelToken, Progress};
 pub use error::{CallerError, Error, ErrorKind, Question, Result};
 pub use graph::Real;

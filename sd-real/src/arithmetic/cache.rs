@@ -5,6 +5,7 @@ use std::sync::{Mutex, OnceLock};
 use sd_cauchy::sd_core::sync::lock;
 
 use crate::arithmetic::ball::{Ball, Exponent};
+use crate::error::Result;
 
 /// A ball and the precision that it was computed at. The lock is never held during a computation,
 /// so no thread waits for another, and a cancelled evaluation leaves nothing half done. Most caches
@@ -13,6 +14,24 @@ use crate::arithmetic::ball::{Ball, Exponent};
 pub(crate) struct Cache(OnceLock<Box<Mutex<(i64, Ball)>>>);
 
 impl Cache {
+    /// The ball of a constant. If none is kept for this precision, `compute` finds one with more bits.
+    pub(crate) fn constant(
+        &self,
+        precision: i64,
+        compute: impl FnOnce(i64) -> Result<Ball>,
+    ) -> Result<Ball> {
+        /// The functions of one pass each add guard bits of their own. This margin serves them all.
+        const MARGIN: i64 = 112;
+        /// These bits cover the rounding errors of `compute`.
+        const GUARD: i64 = 16;
+        if let Some(ball) = self.get(precision) {
+            return Ok(ball);
+        }
+        let ball = compute(precision + MARGIN + GUARD)?;
+        self.set(precision + MARGIN, &ball);
+        Ok(ball.round(precision))
+    }
+
     pub(crate) const fn new() -> Cache {
         Cache(OnceLock::new())
     }

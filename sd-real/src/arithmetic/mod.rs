@@ -7,6 +7,7 @@ pub(crate) mod cache;
 pub(crate) mod elementary;
 pub(crate) mod fixed;
 pub(crate) mod fraction;
+pub mod inspect;
 pub(crate) mod parallel;
 pub(crate) mod radix;
 pub(crate) mod recent;

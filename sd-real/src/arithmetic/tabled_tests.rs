@@ -5,7 +5,7 @@ use proptest::sample::select;
 
 use super::ball::tests::config;
 use super::ball::{Ball, Mag};
-use super::elementary::inspect::{self, Raw};
+use super::inspect::{self, Raw};
 use super::special::{self, Argument};
 use crate::budget::Budget;
 

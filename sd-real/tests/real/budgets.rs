@@ -1,7 +1,7 @@
 //! Giving up, stopping and watching.
 
 use std::sync::{Arc, Mutex};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use sd_real::{Budget, CancelToken, ErrorKind, Format, Progress, Real};
 
@@ -151,6 +151,19 @@ fn a_deadline_ends_a_search_and_spoils_nothing() {
     let budget = Budget::new().with_max_bits(u64::MAX).with_timeout(Duration::from_millis(20));
     assert!(matches!(zero.sign(&budget).unwrap_err().kind(), ErrorKind::TimedOut));
     assert_eq!((zero + Real::e()).to_decimal(10).unwrap(), "2.7182818285");
+}
+
+#[test]
+fn an_evaluation_stops_only_once_its_deadline_has_passed() {
+    let until = |deadline| Budget::new().with_deadline(deadline);
+    let digits = |budget: Budget| real("exp(1/3)").digits(Format::places(5), &budget);
+    let (now, hour) = (Instant::now(), Duration::from_secs(3600));
+    assert_eq!(digits(until(now + hour)).unwrap().to_string(), "1.39561");
+    for budget in [until(now), until(now + hour).with_deadline(now)] {
+        assert!(matches!(digits(budget).unwrap_err().kind(), ErrorKind::TimedOut));
+    }
+    let endless = until(Instant::now() + Duration::from_millis(20)).with_max_bits(u64::MAX);
+    assert!(matches!(real("nil").sign(&endless).unwrap_err().kind(), ErrorKind::TimedOut));
 }
 
 /// The digits are from MPFR.

@@ -17,6 +17,13 @@ pub(crate) fn with(text: &str, x: Real) -> Real {
     value
 }
 
+/// The hypergeometric function whose parameters and argument are written as `a1,a2;b1;z`.
+pub(crate) fn hyper(text: &str) -> Real {
+    let list = |list: &str| list.split_terminator(',').map(real).collect::<Vec<_>>();
+    let [upper, lower, z] = text.split(';').collect::<Vec<_>>().try_into().unwrap();
+    Real::hyper(&list(upper), &list(lower), real(z))
+}
+
 struct Parser<'a> {
     rest: &'a str,
     variable: Real,

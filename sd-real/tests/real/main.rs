@@ -16,7 +16,6 @@ mod range;
 mod roots;
 mod special;
 mod traits;
-mod vectors;
 mod whole;
 
 use proptest::test_runner::{Config, RngSeed};

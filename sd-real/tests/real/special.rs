@@ -1,34 +1,12 @@
-//! Gamma, the error functions and hypergeometric series: against vectors, and against identities.
+//! Gamma, the error functions and hypergeometric series: against identities.
 
 use std::time::Duration;
 
 use proptest::prelude::*;
 use sd_real::{Budget, ErrorKind, Format, Real};
 
-use crate::formula::real;
+use crate::formula::{hyper, real};
 use crate::{assert_near, config, failure};
-
-/// `a1,a2;b1;z`.
-fn hyper(text: &str) -> Real {
-    let list = |list: &str| list.split_terminator(',').map(real).collect::<Vec<_>>();
-    let [upper, lower, z] = text.split(';').collect::<Vec<_>>().try_into().unwrap();
-    Real::hyper(&list(upper), &list(lower), real(z))
-}
-
-#[test]
-fn the_vectors_are_met() {
-    for row in include_str!("special.tsv").lines().filter(|row| !row.starts_with('#')) {
-        let [function, x, expected] = row.split('\t').collect::<Vec<_>>().try_into().unwrap();
-        let value = match function {
-            "gamma" => real(x).gamma(),
-            "lgamma" => real(x).lgamma(),
-            "erf" => real(x).erf(),
-            "erfc" => real(x).erfc(),
-            _ => hyper(x),
-        };
-        assert_eq!(format!("{value:.39e}"), expected, "{function}({x})");
-    }
-}
 
 #[test]
 fn closed_forms_are_exact() {

@@ -3,7 +3,7 @@
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use super::taylor::{Kind, Taylor};
-use super::{Constant, Curve, GUARD, seed, sin_cos, tabled};
+use super::{Curve, GUARD, pi, seed, sin_cos, tabled};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
@@ -84,15 +84,14 @@ pub(crate) fn acos(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
         return Ok(Ball::ZERO);
     }
     let asin = asin(x, precision + GUARD, budget)?;
-    Ok(Constant::Pi.ball(precision + GUARD, budget)?.scale(-1).sub(&asin, precision))
+    Ok(pi::ball(precision + GUARD, budget)?.scale(-1).sub(&asin, precision))
 }
 
 /// The angle of the point `(x, y)`, in `(-pi, pi]`.
 pub(crate) fn atan2(y: &Ball, x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     let working = precision + GUARD;
     let slope = |a: &Ball, b: &Ball| atan(&a.div(b, working)?, working, budget);
-    let half_turn =
-        || Ok::<_, Error>(Constant::Pi.ball(working, budget)?.negate_if(y.mid_is_negative()));
+    let half_turn = || Ok::<_, Error>(pi::ball(working, budget)?.negate_if(y.mid_is_negative()));
     let angle = match (y.sign(), x.sign()) {
         (Some(Equal), Some(Equal)) => {
             return Err(Error::domain("atan2", "a point other than the origin"));

@@ -1,7 +1,6 @@
 //! Constants, each kept at the highest precision that has been asked of it.
 
-use super::pi::{BITS_PER_TERM, pi};
-use super::{GUARD, exp, ln};
+use super::{exp, ln, pi};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::cache::Cache;
 use crate::budget::Budget;
@@ -17,20 +16,13 @@ pub(crate) enum Constant {
 
 impl Constant {
     pub(crate) fn ball(self, precision: i64, budget: &Budget) -> Result<Ball> {
-        static CACHES: [Cache; 4] = [const { Cache::new() }; 4];
-        let cache = &CACHES[self as usize];
-        if let Some(ball) = cache.get(precision) {
-            return Ok(ball);
+        static CACHES: [Cache; 3] = [const { Cache::new() }; 3];
+        let ln_of = |n: u8| move |bits| ln(&Ball::integer(n), bits, budget);
+        match self {
+            Constant::Pi => pi::ball(precision, budget),
+            Constant::E => CACHES[0].constant(precision, |bits| exp(&Ball::ONE, bits, budget)),
+            Constant::Ln2 => CACHES[1].constant(precision, ln_of(2)),
+            Constant::Ln10 => CACHES[2].constant(precision, ln_of(10)),
         }
-        // The functions of one pass each add guard bits of their own. The margin serves them all.
-        let working = precision + 8 * GUARD;
-        let ball = match self {
-            Constant::Pi => pi(working / BITS_PER_TERM + 2, working, budget),
-            Constant::E => exp(&Ball::ONE, working, budget),
-            Constant::Ln2 => ln(&Ball::integer(2), working, budget),
-            Constant::Ln10 => ln(&Ball::integer(10), working, budget),
-        }?;
-        cache.set(working - GUARD, &ball);
-        Ok(ball.round(precision))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::burst::{self, Piece, is_short};
 use super::taylor::{Kind, Taylor};
-use super::{Curve, GUARD, tabled, versine, zeros_for_rows};
+use super::{Curve, GUARD, versine, zeros_for_rows};
 use crate::arithmetic::ball::{Ball, Exponent, Mag, NOISE};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
@@ -19,11 +19,6 @@ const BURST_ZEROS: i64 = 16;
 
 /// From about so many terms on, it pays to leave out the odd ones.
 const VERSINE_TERMS: i64 = 80;
-
-#[inline]
-pub(crate) fn exp(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    tabled::exp(x, precision).map_or_else(|| by_halving(x, precision, budget), Ok)
-}
 
 pub(super) fn by_halving(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     // As e > 2, an argument beyond the largest exponent gives a value out of range. A smaller one
@@ -53,10 +48,6 @@ pub(super) fn by_halving(x: &Ball, precision: i64, budget: &Budget) -> Result<Ba
     // |e^(a + d) - e^a| <= e^a (e^r - 1), and e^r - 1 <= r + r^2 for r <= 1.
     let spread = value.upper() * (r + r * r);
     Ok(value.widen(spread).round(precision))
-}
-
-pub(crate) fn exp_m1(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    near_identity(x, precision, |bits| Ok(exp(x, bits, budget)?.sub(&Ball::ONE, precision)))
 }
 
 /// A function with `|f(x) - x| <= x^2` for `|x| <= 1/2`, as `e^x - 1` and `ln(1 + x)` are: no

@@ -10,7 +10,6 @@ use super::taylor::Taylor;
 use super::*;
 use crate::arithmetic::ball::{self, Ball, EXACT, Mag, NOISE};
 use crate::arithmetic::big::{to_private, to_public};
-use crate::arithmetic::special;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
@@ -95,29 +94,6 @@ pub fn apply(name: &str, operands: &[Raw], precision: i64) -> Result<Raw> {
         _ => Err(Error::domain("an inspection", "the name of an operation")),
     };
     Ok(Raw::new(&ball?))
-}
-
-/// Makes all tables, as a process does that has asked for many values.
-pub fn warm() {
-    tabled::warm();
-    special::tabled::warm();
-}
-
-/// The function of this name from the tables, unless they leave the case to the general method.
-pub fn tabled(name: &str, x: &Raw, precision: i64) -> Option<Raw> {
-    warm();
-    let x = &x.ball();
-    let ball = match name {
-        "exp" => tabled::exp(x, precision),
-        "ln" => tabled::ln(x, precision),
-        "sin" => tabled::sin_cos(x, precision).map(|(sin, _)| sin),
-        "cos" => tabled::sin_cos(x, precision).map(|(_, cos)| cos),
-        "atan" => tabled::atan(x, precision),
-        "gamma" => special::tabled::gamma(x, precision),
-        "erf" => special::tabled::erf(x, precision),
-        _ => None,
-    };
-    ball.as_ref().map(Raw::new)
 }
 
 /// A series at `|x| <= 1/2` by rows, with the terms for `places`, in so many `words`, and not rounded.

@@ -8,11 +8,12 @@
 mod arc;
 mod burst;
 mod constants;
+mod dispatch;
 mod exp;
 mod factorial;
 mod halves;
 mod hyperbolic;
-pub mod inspect;
+pub(super) mod inspect;
 mod log;
 mod pi;
 mod places;
@@ -31,7 +32,7 @@ mod versine;
 
 pub(crate) use arc::{acos, asin, atan, atan2};
 pub(crate) use constants::Constant;
-pub(crate) use exp::{exp, exp_m1};
+pub(crate) use dispatch::{exp, exp_m1, sin_cos};
 pub(crate) use factorial::{factorial, factorial_ratio};
 pub(crate) use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
 pub(crate) use log::{ln, ln_1p};
@@ -39,7 +40,7 @@ pub(crate) use places::{bits_in_digits, digits_before_point};
 pub(crate) use power::{integer_power, odd_power, power};
 pub(crate) use root::root;
 pub(crate) use taylor::{Kind, Taylor};
-pub(crate) use trig::{sin_cos, tan};
+pub(crate) use trig::tan;
 
 /// Covers the rounding errors of up to some thousand operations, each of one last place.
 const GUARD: i64 = 16;

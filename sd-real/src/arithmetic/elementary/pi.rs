@@ -10,9 +10,16 @@ use dashu_int::IBig;
 
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::binary::{Run, Runs, Tree};
+use crate::arithmetic::cache::Cache;
 use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
+
+/// A ball around `pi`. It is kept at the highest precision that has been asked for.
+pub(super) fn ball(precision: i64, budget: &Budget) -> Result<Ball> {
+    static CACHE: Cache = Cache::new();
+    CACHE.constant(precision, |bits| pi(bits / BITS_PER_TERM + 2, bits, budget))
+}
 
 /// `|p(k)/q(k)| < 1728/640320^3 < 2^-47`.
 pub(super) const BITS_PER_TERM: i64 = 47;

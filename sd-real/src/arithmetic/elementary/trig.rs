@@ -4,7 +4,7 @@ use dashu_int::ops::BitTest;
 
 use super::burst::{self, Piece, is_short};
 use super::versine::{self, excess};
-use super::{Constant, Curve, GUARD, tabled, zeros_for_rows};
+use super::{Curve, GUARD, pi, zeros_for_rows};
 use crate::arithmetic::ball::{Ball, Mag, NOISE};
 use crate::arithmetic::parallel::join;
 use crate::budget::Budget;
@@ -20,12 +20,6 @@ const BURST_SHARE: i64 = 400;
 
 /// The zeros after the point that halving gives an angle before the bursts.
 const BURST_ZEROS: i64 = 20;
-
-/// `(sin x, cos x)`.
-#[inline]
-pub(crate) fn sin_cos(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
-    tabled::sin_cos(x, precision).map_or_else(|| by_halving(x, precision, budget), Ok)
-}
 
 pub(super) fn by_halving(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
     if x.lower().top() > MAX_RESULT_BITS as i64 {
@@ -61,7 +55,7 @@ fn reduce(x: &Ball, places: i64, budget: &Budget) -> Result<(Ball, bool)> {
     }
     // The error of pi is multiplied by n, which has `top` bits.
     let precision = places + x.top().bits();
-    let pi = Constant::Pi.ball(precision, budget)?;
+    let pi = pi::ball(precision, budget)?;
     // The quotient is good to GUARD places, so n is within 0.51 of x/pi, and 0.51 pi < 2.
     let n = x.mid().div(&pi, x.top().bits() + GUARD)?.nearest_scaled(0);
     let odd = n.bit(0);

@@ -16,6 +16,7 @@ use dashu_int::{Sign, Word};
 
 pub(crate) use self::series::Series;
 pub(crate) use self::table::{Rows, Tables, WhenWarm};
+pub use self::table::{keep_cold, tables_made};
 use crate::arithmetic::ball::{Ball, EXACT, Mag};
 
 /// Numbers of up to so many words after the point have code of their own for each length.

@@ -1,8 +1,8 @@
 //! Tables of numbers, and when a process makes one.
 
 use std::sync::OnceLock;
-use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
 
 use bytemuck::cast_slice_mut;
 
@@ -49,6 +49,19 @@ pub(crate) struct WhenWarm<T> {
 /// The dearest table costs about as much as this many calls with numbers of its width.
 const CALLS: usize = 256;
 
+static KEPT_COLD: AtomicBool = AtomicBool::new(false);
+static TABLES_MADE: AtomicUsize = AtomicUsize::new(0);
+
+/// From now on, no number of calls makes a table in this process. Only `warm` does.
+pub fn keep_cold() {
+    KEPT_COLD.store(true, Relaxed);
+}
+
+/// How many tables this process has made.
+pub fn tables_made() -> usize {
+    TABLES_MADE.load(Relaxed)
+}
+
 impl<T> WhenWarm<T> {
     pub(crate) const fn new() -> WhenWarm<T> {
         WhenWarm { table: OnceLock::new(), demand: AtomicUsize::new(0) }
@@ -65,14 +78,18 @@ impl<T> WhenWarm<T> {
     ) -> Option<&T> {
         self.table.get().or_else(|| {
             let before = self.demand.fetch_add(words, Relaxed);
-            (before..before + words).contains(&(CALLS * width)).then(|| self.now(width, make))?
+            let is_due = (before..before + words).contains(&(CALLS * width));
+            (is_due && !KEPT_COLD.load(Relaxed)).then(|| self.now(width, make))?
         })
     }
 
     /// The table, however cold the process is.
     #[cold]
     pub(crate) fn now(&self, width: usize, make: fn(usize) -> Option<T>) -> Option<&T> {
-        self.table.get().or_else(|| make(width).map(|table| self.table.get_or_init(|| table)))
+        if self.table.get().is_none() && self.table.set(make(width)?).is_ok() {
+            TABLES_MADE.fetch_add(1, Relaxed);
+        }
+        self.table.get()
     }
 }
 

@@ -135,6 +135,6 @@ fn with_factor(part: &Ball, x: &Argument, precision: i64, budget: &Budget) -> Re
     product.div(&root_of_pi(precision, budget)?, precision)
 }
 
-pub(super) fn root_of_pi(precision: i64, budget: &Budget) -> Result<Ball> {
+fn root_of_pi(precision: i64, budget: &Budget) -> Result<Ball> {
     Constant::Pi.ball(precision, budget)?.sqrt(precision)
 }

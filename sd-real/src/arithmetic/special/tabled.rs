@@ -2,7 +2,6 @@
 //!
 //! Each function may give `None`, and then the general method is used.
 
-use super::erf::root_of_pi;
 use super::{bernoulli, stirling};
 use crate::arithmetic::ball::{Ball, EXACT, NOISE};
 use crate::arithmetic::elementary::Constant;
@@ -95,7 +94,7 @@ static ERF: WhenWarm<Series> = WhenWarm::new();
 
 fn erf_series(width: usize) -> Option<Series> {
     let bits = 64 * width as i64 + 2 * NOISE;
-    let root = root_of_pi(bits, &Budget::new()).ok()?;
+    let root = Constant::Pi.ball(bits, &Budget::new()).ok()?.sqrt(bits).ok()?;
     let (mut term, mut coefficients) = (Ball::integer(2).div(&root, bits).ok()?, Vec::new());
     // These terms are enough for |x| <= 4.
     for k in 0..220 {

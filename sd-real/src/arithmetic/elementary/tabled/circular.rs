@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_2_PI;
 use super::{Short, Step, making_precision, powers};
 use crate::arithmetic::ball::{Ball, NOISE};
 use crate::arithmetic::elementary::taylor::Kind;
-use crate::arithmetic::elementary::{Constant, seed, trig::by_halving};
+use crate::arithmetic::elementary::{pi, seed, trig::by_halving};
 use crate::arithmetic::fixed::{Fixed, Length, Rows, Tables, with_length};
 use crate::budget::Budget;
 
@@ -34,7 +34,7 @@ impl Circular {
         let rows = steps.into_iter().flat_map(|(sin, cos)| [Ball::ONE.sub(&cos, bits), sin]);
         Some(Circular {
             steps: Rows::new(width, &Vec::from_iter(rows))?,
-            half_pi: Rows::new(width, &[Constant::Pi.ball(bits, budget).ok()?.scale(-1)])?,
+            half_pi: Rows::new(width, &[pi::ball(bits, budget).ok()?.scale(-1)])?,
             sine: Short::new(Kind::Sine)?,
             versine: Short::new(Kind::Versine)?,
             arc: Short::new(Kind::Arc)?,

@@ -4,8 +4,8 @@ use std::f64::consts::LOG2_E;
 
 use super::{Short, Step, making_precision, powers};
 use crate::arithmetic::ball::{Ball, NOISE};
-use crate::arithmetic::elementary::taylor::Kind;
-use crate::arithmetic::elementary::{Constant, exp::by_halving, seed};
+use crate::arithmetic::elementary::taylor::{Kind, Taylor};
+use crate::arithmetic::elementary::{exp::by_halving, seed};
 use crate::arithmetic::fixed::{Fixed, Length, Rows, Tables, with_length};
 use crate::budget::Budget;
 
@@ -22,9 +22,12 @@ impl Exponential {
     fn new(width: usize) -> Option<Exponential> {
         let (bits, budget) = (making_precision(width), &Budget::new());
         let steps = powers(width, |x| by_halving(x, bits, budget).ok(), |x, y| x.mul(y, bits))?;
+        // ln 2 = 2 atanh(1/3). The general logarithm would itself call on these tables.
+        let third = Ball::ONE.div(&Ball::integer(3), bits).ok()?;
+        let sum = Taylor { x: third.square(bits), kind: Kind::Arc }.by_rows(bits, budget).ok()?;
         Some(Exponential {
             steps: Rows::new(width, &steps)?,
-            ln_2: Rows::new(width, &[Constant::Ln2.ball(bits, budget).ok()?])?,
+            ln_2: Rows::new(width, &[sum.mul(&third, bits).scale(1)])?,
             exp: Short::new(Kind::Exp)?,
             log: Short::new(Kind::Log)?,
         })

@@ -11,16 +11,16 @@
 mod circular;
 mod exponential;
 
-pub(super) use self::circular::{atan, sin_cos};
+pub(crate) use self::circular::{atan, sin_cos};
 pub(crate) use self::exponential::TABLES as EXPONENTIAL;
-pub(super) use self::exponential::{exp, ln};
+pub(crate) use self::exponential::{exp, ln};
 use super::taylor::{Kind, Taylor};
 use crate::arithmetic::ball::{Ball, EXACT, NOISE};
 use crate::arithmetic::fixed::{Fixed, Length, SHORT, Series};
 use crate::budget::Budget;
 
 /// Makes the tables, however cold the process is.
-pub(super) fn warm() {
+pub(crate) fn warm() {
     exponential::TABLES.warm();
     circular::TABLES.warm();
 }
