@@ -1,9 +1,10 @@
 (** * Balls
 
-    A ball is plain data, and that it holds a real is a proposition about it. Every operation on
-    balls has a lemma: if the operands hold some reals, the result holds the operation on those. A
-    precision [p] only says how many bits to keep, and no lemma asks anything of it. So a bad choice
-    can make a ball wide, but never wrong. *)
+    A ball is an interval, given by its midpoint and its radius. It is plain data, and [Inside x a]
+    says that the real [x] is a member of the ball [a]. Every operation on balls has a lemma: if the
+    operands contain some reals, the result contains the operation on those. A precision [p] only
+    says how many bits to keep, and no lemma asks anything of it. So a bad choice can make a ball
+    wide, but never wrong. *)
 
 From Coq Require Export Reals.
 From SD Require Export core.integer.
@@ -11,6 +12,7 @@ From SD Require Export core.integer.
 
 (** ** Powers of two *)
 
+(** [2^e], for any integer [e]. *)
 Definition two (e : Z) : R := powerRZ 2 e.
 
 Lemma two_pos e : 0 < two e.
@@ -33,28 +35,35 @@ Proof. intros. rewrite <- (Z2Nat.id e), two_nat, pow_IZR by assumption. reflexiv
 
 Lemma two_le e f : (e <= f)%Z -> two e <= two f.
 Proof.
-  intros. replace f with (e + (f - e))%Z by lia. rewrite two_add, (two_IZR (f - e)) by lia.
-  assert (1 <= IZR (2 ^ (f - e))) by (apply IZR_le; lia). pose proof (two_pos e). nra.
+  intros order. replace f with (e + (f - e))%Z by lia. rewrite two_add, (two_IZR (f - e)) by lia.
+  assert (factor_large : 1 <= IZR (2 ^ (f - e))) by (apply IZR_le; lia).
+  pose proof (two_pos e) as power_pos. nra.
 Qed.
 
 (** A shift in either direction is the floor of a product with a power of two. *)
 Lemma shiftl_floor a e : IZR (Z.shiftl a e) <= IZR a * two e < IZR (Z.shiftl a e) + 1.
 Proof.
-  destruct (Z.le_gt_cases 0 e).
-  - rewrite Z.shiftl_mul_pow2, mult_IZR, two_IZR by assumption. lra.
-  - rewrite Z.shiftl_div_pow2 by lia. pose proof (shr_floor a (Z.to_nat (- e))) as floor.
+  destruct (Z.le_gt_cases 0 e) as [leftwards | rightwards].
+  - (* 0 <= e: the shift is the product itself. *)
+    rewrite Z.shiftl_mul_pow2, mult_IZR, two_IZR by assumption. lra.
+  - (* e < 0: the shift is the quotient q by 2^-e, rounded down. *)
+    rewrite Z.shiftl_div_pow2 by lia. pose proof (shr_floor a (Z.to_nat (- e))) as floor.
     unfold shr in floor. rewrite <- two_nat, Z2Nat.id, two_opp in floor by lia.
-    pose proof (two_pos e). set (q := IZR (a / _)) in *.
+    pose proof (two_pos e) as power_pos. set (q := IZR (a / _)) in *.
     replace q with (q * / two e * two e) by (field; lra).
-    assert (two e * / two e = 1) by (field; lra). nra.
+    assert (cancel : two e * / two e = 1) by (field; lra). nra.
 Qed.
 
+(** A shift that drops only zeros is exact. *)
 Lemma shiftl_exact a e :
   (a = 0 \/ 0 <= e + Z.of_nat (trailing_zeros a))%Z -> IZR (Z.shiftl a e) = IZR a * two e.
 Proof.
-  intros [-> | few]; [rewrite Z.shiftl_0_l; lra |]. destruct (Z.le_gt_cases 0 e).
-  - now rewrite Z.shiftl_mul_pow2, mult_IZR, two_IZR.
-  - rewrite Z.shiftl_div_pow2 by lia. rewrite <- (shr_exact a (Z.to_nat (- e))) at 2 by lia.
+  intros [-> | drops_zeros]; [rewrite Z.shiftl_0_l; lra |].
+  destruct (Z.le_gt_cases 0 e) as [leftwards | rightwards].
+  - (* 0 <= e: nothing is dropped. *)
+    now rewrite Z.shiftl_mul_pow2, mult_IZR, two_IZR.
+  - (* e < 0: shifting back gives a again. *)
+    rewrite Z.shiftl_div_pow2 by lia. rewrite <- (shr_exact a (Z.to_nat (- e))) at 2 by lia.
     rewrite IZR_shl, <- two_nat. unfold shr. rewrite Z2Nat.id, two_opp by lia.
     field. apply Rgt_not_eq, two_pos.
 Qed.
@@ -70,6 +79,7 @@ Qed.
 (** The reals within [rad] of [mid], in units of [2^unit]; or all reals, where no bound is known. *)
 Inductive Ball : Type := Whole | Around (mid rad unit : Z).
 
+(** [x] is a member of [a]. We call [d], its distance from the midpoint in units, the offset. *)
 Definition Inside (x : R) (a : Ball) : Prop :=
   match a with
   | Whole => True
@@ -78,8 +88,9 @@ Definition Inside (x : R) (a : Ball) : Prop :=
 
 Create HintDb ball.
 
+(** To show that [y] is inside, write it in the form [x] in which the ball was computed. *)
 Lemma inside_eq x y a : Inside x a -> x = y -> Inside y a.
-Proof. now intros ? <-. Qed.
+Proof. now intros inside <-. Qed.
 
 (** Exactly [m 2^e]. *)
 Definition dyadic (m e : Z) : Ball := Around m 0 e.
@@ -93,15 +104,17 @@ Proof. exists 0. rewrite two_0. split; lra. Qed.
 
 Lemma unit_ball_inside x k : Rabs x <= two k -> Inside x (Around 0 1 k).
 Proof.
-  intros small%Rabs_le_iff. pose proof (two_pos k). exists (x / two k).
-  assert (x = x / two k * two k) by (field; lra). split; nra.
+  intros small%Rabs_le_iff. pose proof (two_pos k) as unit_pos. exists (x / two k).
+  assert (in_units : x = x / two k * two k) by (field; lra). split; nra.
 Qed.
 
 Definition neg (a : Ball) : Ball :=
   match a with Whole => Whole | Around m r e => Around (- m) r e end.
 
 Lemma neg_inside x a : Inside x a -> Inside (- x) (neg a).
-Proof. destruct a; trivial. intros (d & ? & ->). exists (- d). rewrite opp_IZR. split; lra. Qed.
+Proof.
+  destruct a; trivial. intros (d & near & ->). exists (- d). rewrite opp_IZR. split; lra.
+Qed.
 
 (** [|x|] is no further from [|mid|] than [x] is from [mid]. *)
 Definition absolute (a : Ball) : Ball :=
@@ -109,7 +122,8 @@ Definition absolute (a : Ball) : Ball :=
 
 Lemma absolute_inside x a : Inside x a -> Inside (Rabs x) (absolute a).
 Proof.
-  destruct a as [| m r e]; trivial. intros (d & ? & ->). exists (Rabs (IZR m + d) - Rabs (IZR m)).
+  destruct a as [| m r e]; trivial. intros (d & near & ->).
+  exists (Rabs (IZR m + d) - Rabs (IZR m)).
   rewrite abs_IZR, Rabs_mult, (Rabs_pos_eq (two e)) by apply Rlt_le, two_pos.
   split; [split_Rabs |]; lra.
 Qed.
@@ -119,21 +133,24 @@ Definition scale (a : Ball) (k : Z) : Ball :=
   match a with Whole => Whole | Around m r e => Around m r (e + k) end.
 
 Lemma scale_inside x a k : Inside x a -> Inside (x * two k) (scale a k).
-Proof. destruct a; trivial. intros (d & ? & ->). exists d. rewrite two_add. split; lra. Qed.
+Proof. destruct a; trivial. intros (d & near & ->). exists d. rewrite two_add. split; lra. Qed.
 
 (** A ball around zero that reaches as far as [a] does. It serves as an error term. *)
 Definition spread (a : Ball) : Ball :=
   match a with Whole => Whole | Around m r e => Around 0 (Z.abs m + r) e end.
 
+(** [spread a] contains whatever is no larger in absolute value than a member of [a]. *)
 Lemma spread_inside x y a : Inside x a -> Rabs y <= Rabs x -> Inside y (spread a).
 Proof.
-  destruct a as [| m r e]; trivial. intros (d & ? & ->). pose proof (two_pos e).
+  destruct a as [| m r e]; trivial. intros (d & near & ->). pose proof (two_pos e) as unit_pos.
+  (* Let y be t units. Then |t| <= |m + d| <= |m| + r. *)
   replace y with (y / two e * two e) by (field; lra). generalize (y / two e). intros t small.
   rewrite !Rabs_mult, (Rabs_pos_eq (two e)) in small by lra. apply Rmult_le_reg_r in small; trivial.
   exists t. rewrite plus_IZR, abs_IZR. split; [split_Rabs |]; lra.
 Qed.
 
-(** A ball is its midpoint, which is exact, plus its blur. *)
+(** [centre a] is the midpoint as a real, and [midpoint a] is the same as an exact ball. The blur of
+    [a] is the ball around zero with the radius of [a]. So a ball is its midpoint plus its blur. *)
 Definition centre (a : Ball) : R := match a with Whole => 0 | Around m _ e => IZR m * two e end.
 Definition midpoint (a : Ball) : Ball :=
   match a with Whole => integer 0 | Around m _ e => dyadic m e end.
@@ -144,7 +161,7 @@ Lemma midpoint_inside a : Inside (centre a) (midpoint a).
 Proof. destruct a; [apply integer_inside | apply dyadic_inside]. Qed.
 
 Lemma blur_inside x a : Inside x a -> Inside (x - centre a) (blur a).
-Proof. destruct a; trivial. intros (d & ? & ->). exists d. cbn [centre]. split; lra. Qed.
+Proof. destruct a; trivial. intros (d & near & ->). exists d. cbn [centre]. split; lra. Qed.
 
 (** ** What a ball shows *)
 
@@ -159,6 +176,8 @@ Definition is_nonpositive (a : Ball) : bool :=
 Definition is_zero (a : Ball) : bool :=
   match a with Whole => false | Around m r _ => (m =? 0)%Z && (r =? 0)%Z end.
 
+(** Starts the proof that a test on [a] is sound. The member becomes [(m + d) 2^e] with [|d| <= r],
+    and the hypothesis [test] says that the test on the integers [m] and [r] succeeded. *)
 Ltac shown_by_ball a :=
   destruct a as [| m r e]; [discriminate |]; intros (d & ? & ->) test; pose proof (two_pos e);
   cbn in test.
@@ -192,11 +211,13 @@ Definition is_within (a : Ball) (k : Z) : bool :=
 Lemma is_within_true x a k : Inside x a -> is_within a k = true -> Rabs x <= two k.
 Proof.
   destruct a as [| m r e]; [discriminate |]. intros inside [zero | small]%Bool.orb_prop.
-  - rewrite (is_zero_true _ _ inside zero), Rabs_R0. apply Rlt_le, two_pos.
-  - destruct inside as (d & ? & ->). apply Z.leb_le, two_le in small. rewrite two_add in small.
+  - (* The ball is exactly 0. *)
+    rewrite (is_zero_true _ _ inside zero), Rabs_R0. apply Rlt_le, two_pos.
+  - (* Otherwise |m + d| <= |m| + r, which has at most k - e bits. *)
+    destruct inside as (d & near & ->). apply Z.leb_le, two_le in small. rewrite two_add in small.
     pose proof (bits_bound (Z.abs m + r)) as bound. rewrite plus_IZR, abs_IZR in bound.
-    pose proof (two_pos e). rewrite Rabs_mult, (Rabs_pos_eq (two e)) by lra.
-    assert (Rabs (IZR m + d) <= Rabs (Rabs (IZR m) + IZR r)) by (split_Rabs; lra). nra.
+    pose proof (two_pos e) as unit_pos. rewrite Rabs_mult, (Rabs_pos_eq (two e)) by lra.
+    assert (triangle : Rabs (IZR m + d) <= Rabs (Rabs (IZR m) + IZR r)) by (split_Rabs; lra). nra.
 Qed.
 
 (** The bits worth computing of a result that is about as accurate as [a], and at most [p]. *)
@@ -214,14 +235,21 @@ Definition rescale (m r k : Z) : Z * Z :=
   let exact := ((m =? 0) || (0 <=? k + Z.of_nat (trailing_zeros m)))%Z in
   (Z.shiftl m k, (if exact then 0 else 1) - Z.shiftl (- r) k)%Z.
 
+(** A change of unit from [2^e] to [2^f] loses no member. With [k = e - f], the new offset is
+    [d 2^k], which the new radius covers, plus what the midpoint lost, which is less than 1. *)
 Lemma rescale_inside x m r e f : Inside x (Around m r e) ->
   let (m', r') := rescale m r (e - f) in Inside x (Around m' r' f).
 Proof.
   intros (d & near & ->). unfold rescale. set (k := (e - f)%Z).
   replace (two e) with (two k * two f) by (rewrite <- two_add; f_equal; lia).
   exists ((IZR m + d) * two k - IZR (Z.shiftl m k)). split; [| lra].
-  pose proof (two_pos k). pose proof (shiftl_floor m k). pose proof (shiftl_floor (- r) k).
-  destruct (_ || _) eqn:exact; [rewrite (shiftl_exact m) by lia |]; to_reals; nra.
+  pose proof (two_pos k) as factor_pos. pose proof (shiftl_floor m k) as midpoint_down.
+  pose proof (shiftl_floor (- r) k) as radius_up.
+  destruct (_ || _) eqn:is_exact.
+  - (* The midpoint loses only zeros. *)
+    rewrite (shiftl_exact m) by lia. to_reals. nra.
+  - (* It loses less than the unit that the radius gains. *)
+    to_reals. nra.
 Qed.
 
 (** Keeps [p] bits of the midpoint and 30 of the radius. An exact ball also loses the zeros at its

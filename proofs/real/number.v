@@ -13,21 +13,24 @@ Proof. unfold Rdiv. now rewrite powerRZ_mult, powerRZ_inv'. Qed.
 
 Inductive Number : Type := Exact (numerator denominator : Z) | Near (enclosure : Ball).
 
+(** [v] stands for [x]: it is a fraction equal to [x], with a positive denominator, or a ball that
+    contains [x]. *)
 Definition Holds (x : R) (v : Number) : Prop :=
   match v with
   | Exact n d => (0 < d)%Z /\ x = IZR n / IZR d
   | Near a => Inside x a
   end.
 
+(** To show that [v] holds [y], write [y] in the form [x] in which [v] was computed. *)
 Lemma holds_eq x y v : Holds x v -> x = y -> Holds y v.
-Proof. now intros ? <-. Qed.
+Proof. now intros at_x <-. Qed.
 
 Definition whole (n : Z) : Number := Exact n 1.
 
 Lemma whole_holds n : Holds (IZR n) (whole n).
 Proof. split; [lia | lra]. Qed.
 
-(** A fraction whose denominator is a power of two stays exact. *)
+(** A ball for [n/d]. It is exact if [d] is a power of two. *)
 Definition fraction_ball (p : nat) (n d : Z) : Ball :=
   let twos := trailing_zeros d in
   if (d =? shl 1 twos)%Z then dyadic n (- Z.of_nat twos) else div p (integer n) (integer d).
@@ -40,6 +43,7 @@ Proof.
   apply dyadic_inside.
 Qed.
 
+(** A number as a ball. *)
 Definition enclose (p : nat) (v : Number) : Ball :=
   match v with Exact n d => fraction_ball p n d | Near a => a end.
 
@@ -49,9 +53,9 @@ Proof. destruct v; trivial. intros [_ ->]. apply fraction_ball_inside. Qed.
 (** An exact integer has at most this many bits, which is more than 10,000! has. *)
 Definition longest (p : nat) : nat := p + 2 ^ 17.
 
-(** [n/d] for a positive [d]. A common divisor costs the square of the shorter length, so it is
-    only sought up to 2^12 bits. Beyond that, a fraction is kept if it is whole, or if it is no
-    longer than a ball would be. *)
+(** [n/d] for a positive [d]. A greatest common divisor takes time quadratic in the shorter length,
+    so it is only sought up to 2^12 bits. Beyond that, a fraction is kept if it is whole, or if it
+    is no longer than a ball would be. *)
 Definition fraction (p : nat) (n d : Z) : Number :=
   let shorter := Nat.min (bits n) (bits d) in
   if (longest p <? Nat.max (bits n) (bits d))%nat then Near (round p (fraction_ball p n d))
@@ -61,22 +65,27 @@ Definition fraction (p : nat) (n d : Z) : Number :=
     if (r =? 0)%Z then whole q
     else if (shorter <=? p)%nat then Exact n d else Near (fraction_ball p n d).
 
+(** Where [fraction] gives a ball, or [n/d] as it is, there is nothing to show. That leaves the two
+    cases in which it divides. *)
 Lemma fraction_holds p x n d : (0 < d)%Z -> x = IZR n / IZR d -> Holds x (fraction p n d).
 Proof.
-  intros positive ->. pose proof (fraction_ball_inside p n d) as inside. unfold fraction.
+  intros d_pos ->. pose proof (fraction_ball_inside p n d) as inside. unfold fraction.
   destruct (_ <? _)%nat; [now apply round_inside |].
   destruct (Z.eqb_spec d 1) as [-> | _]; [easy |]. destruct (_ <=? 2 ^ 12)%nat.
-  - pose proof (Z.gcd_nonneg n d) as sign. destruct (Z.gcd_divide_l n d) as [a top].
+  - (* A short fraction: n = ag and d = bg, and the common divisor g cancels. *)
+    pose proof (Z.gcd_nonneg n d) as g_nonneg. destruct (Z.gcd_divide_l n d) as [a top].
     destruct (Z.gcd_divide_r n d) as [b bottom]. set (g := Z.gcd n d) in *. clearbody g. subst.
-    assert (0 < g /\ 0 < b)%Z as [? ?] by (destruct g, b; easy). rewrite !Z.quot_mul by lia.
-    split; trivial.
+    assert (0 < g /\ 0 < b)%Z as [g_pos b_pos] by (destruct g, b; easy).
+    rewrite !Z.quot_mul by lia. split; trivial.
     rewrite !mult_IZR. field. split; apply not_0_IZR; lia.
-  - pose proof (Z.quotrem_eq n d) as division. destruct (Z.quotrem n d) as [q r].
+  - (* A long one: n = dq + r, and if r = 0 then n/d = q. *)
+    pose proof (Z.quotrem_eq n d) as division. destruct (Z.quotrem n d) as [q r].
     destruct (Z.eqb_spec r 0) as [-> | _]; [| now destruct (_ <=? p)%nat].
     split; [lia |]. rewrite division. to_reals. field. apply not_0_IZR. lia.
 Qed.
 
-(** A ball without a radius is exact, as that of [exp 0] is. *)
+(** A ball as a number. One of radius 0, such as that of [exp 0], becomes a fraction if it is
+    short. *)
 Definition of_ball (p : nat) (a : Ball) : Number :=
   match a with
   | Around m r e =>
@@ -89,10 +98,11 @@ Definition of_ball (p : nat) (a : Ball) : Number :=
 Lemma of_ball_holds p x a : Inside x a -> Holds x (of_ball p a).
 Proof.
   destruct a as [| m r e]; trivial. intros inside. unfold of_ball. destruct (is_zero _) eqn:zero.
-  { rewrite (is_zero_true _ _ inside zero). apply whole_holds. }
+  { (* x = 0 *) rewrite (is_zero_true _ _ inside zero). apply whole_holds. }
   destruct (Z.eqb_spec r 0) as [-> | _]; [destruct (_ && _) |]; trivial.
-  destruct inside as (d & ? & ->). replace d with 0 by lra. set (k := Z.max e 0).
-  pose proof (two_pos k). pose proof (two_pos e). apply fraction_holds.
+  (* The radius is 0, so x = m 2^e = m 2^k / 2^(k - e). With k = max e 0, both are integers. *)
+  destruct inside as (d & near & ->). replace d with 0 by lra. set (k := Z.max e 0).
+  pose proof (two_pos k) as factor_pos. pose proof (two_pos e) as unit_pos. apply fraction_holds.
   - rewrite Z.shiftl_1_l. lia.
   - rewrite !shiftl_exact by lia. unfold Z.sub. rewrite two_add, two_opp. field. lra.
 Qed.
@@ -104,7 +114,7 @@ Qed.
 Definition Sign (x : R) (sign : comparison) : Prop :=
   match sign with Lt => x < 0 | Eq => x = 0 | Gt => 0 < x end.
 
-(** The sign, if it can be seen. *)
+(** The sign, or [None] for a ball that contains zero and is not exactly zero. *)
 Definition sign_of (v : Number) : option comparison :=
   match v with
   | Exact n _ => Some (n ?= 0)%Z
@@ -113,14 +123,17 @@ Definition sign_of (v : Number) : option comparison :=
       else if is_zero a then Some Eq else None
   end.
 
+(** A sign that [sign_of] reports is the true one. *)
 Lemma sign_of_spec x v : Holds x v -> match sign_of v with Some s => Sign x s | None => True end.
 Proof.
   destruct v as [n d | a]; cbn [sign_of].
-  - intros [positive%IZR_lt%Rinv_0_lt_compat ->].
-    destruct (Z.compare_spec n 0) as [-> | ?%IZR_lt | ?%IZR_lt]; cbn; nra.
-  - intros inside. destruct (is_positive a) eqn:?; [now apply (is_positive_true x a) |].
-    destruct (is_negative a) eqn:?; [now apply (is_negative_true x a) |].
-    destruct (is_zero a) eqn:?; [now apply (is_zero_true x a) | trivial].
+  - (* A fraction has the sign of its numerator. *)
+    intros [d_pos ->]. pose proof (Rinv_0_lt_compat _ (IZR_lt _ _ d_pos)) as inverse_pos.
+    destruct (Z.compare_spec n 0) as [-> | n_neg%IZR_lt | n_pos%IZR_lt]; cbn; nra.
+  - (* Each test on a ball is sound. *)
+    intros inside. destruct (is_positive a) eqn:plus; [exact (is_positive_true x a inside plus) |].
+    destruct (is_negative a) eqn:minus; [exact (is_negative_true x a inside minus) |].
+    destruct (is_zero a) eqn:zero; [exact (is_zero_true x a inside zero) | trivial].
 Qed.
 
 (** ** Arithmetic *)
@@ -130,7 +143,7 @@ Definition opposite (v : Number) : Number :=
 
 Lemma opposite_holds x v : Holds x v -> Holds (- x) (opposite v).
 Proof.
-  destruct v; [| apply neg_inside]. intros [? ->]. split; trivial. rewrite opp_IZR. lra.
+  destruct v; [| apply neg_inside]. intros [d_pos ->]. split; trivial. rewrite opp_IZR. lra.
 Qed.
 
 Definition magnitude (v : Number) : Number :=
@@ -143,7 +156,9 @@ Proof.
   now rewrite abs_IZR, Rabs_mult, Rabs_inv, (Rabs_pos_eq (IZR d)) by lra.
 Qed.
 
-(** Leaves the case of two fractions, as an equation of reals. *)
+(** Starts the proof for a binary operation on the numbers [v] and [w]. If either is a ball, the
+    hints in [ball] finish it. What is left is the case of two fractions [n/d] and [m/c], whose
+    denominators are known not to be zero. *)
 Ltac by_fractions v w :=
   intros at_x at_y; pose proof (fun p => enclose_inside p _ _ at_x);
   pose proof (fun p => enclose_inside p _ _ at_y);
@@ -181,14 +196,16 @@ Definition quotient (p : nat) (v w : Number) : Number :=
   | _, _ => of_ball p (div p (enclose p v) (enclose p w))
   end.
 
+(** [(n/d) / (m/c) = nc / dm]. If [m] is negative, numerator and denominator change sign. *)
 Lemma quotient_holds p x y v w : y <> 0 -> Holds x v -> Holds y w -> Holds (x / y) (quotient p v w).
 Proof.
-  intros apart. by_fractions v w. assert (IZR m <> 0) as top by (contradict apart; nra).
-  assert (m <> 0%Z) by congruence. cbn [quotient].
+  intros apart. by_fractions v w. assert (top_nonzero : IZR m <> 0) by (contradict apart; nra).
+  assert (m_nonzero : m <> 0%Z) by congruence. cbn [quotient].
   destruct (Z.ltb_spec m 0); (apply fraction_holds; [nia | to_reals; now field]).
 Qed.
 
-(** The larger one itself, if the order can be seen. *)
+(** The maximum. It is one of the operands, and so stays exact, if their difference has a known
+    sign. *)
 Definition larger (p : nat) (v w : Number) : Number :=
   match sign_of (difference p v w) with
   | Some Lt => w
@@ -200,6 +217,7 @@ Lemma larger_holds p x y v w : Holds x v -> Holds y w -> Holds (Rmax x y) (large
 Proof.
   intros at_x at_y. pose proof (sign_of_spec _ _ (difference_holds p _ _ _ _ at_x at_y)) as order.
   unfold larger. destruct (sign_of _) as [[] |]; cbn in order; auto with ball.
+  (* The sign of x - y is known, and tells which of the two the maximum is. *)
   all: unfold Rmax; destruct (Rle_dec x y); trivial; try lra. now replace y with x by lra.
 Qed.
 
