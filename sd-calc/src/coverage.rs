@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::error::Error;
-use crate::eval::Number;
+use crate::eval::{BUILTINS, Number};
 use crate::interpreter::Interpreter;
 use crate::syntax::{Name, Parsed, Span, Statement};
 
@@ -18,7 +18,9 @@ impl Coverage {
         parsed: &Parsed,
         interpreter: &Interpreter<N>,
     ) -> Result<(), Error> {
-        if let Statement::Define(name, _) = &parsed.statement {
+        if BUILTINS.iter().all(|row| row.is_covered::<N>()) {
+            return Ok(());
+        } else if let Statement::Define(name, _) = &parsed.statement {
             self.0.insert(name.clone(), parsed.free.clone());
             return Ok(());
         }

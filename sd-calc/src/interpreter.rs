@@ -16,8 +16,8 @@ pub(crate) struct Interpreter<N: Number> {
 
 impl<N: Number> Interpreter<N> {
     /// `building` is told now and then how many operations a statement has unfolded into.
-    pub(crate) fn new(building: impl Fn(u64) + Send + Sync + 'static, judge: N::Judge) -> Self {
-        let watch = Arc::new(Watch::new(Arc::new(building), judge));
+    pub(crate) fn new(building: impl Fn(u64) + Send + Sync + 'static, context: N::Context) -> Self {
+        let watch = Arc::new(Watch::new(Arc::new(building), context));
         Interpreter { script: Script::default(), globals: Globals::default(), watch }
     }
 

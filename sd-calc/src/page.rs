@@ -8,7 +8,7 @@ use sd_extracted::real::Formula;
 
 use crate::coverage::Coverage;
 use crate::error::Error;
-use crate::eval::{BUILTINS, Judge};
+use crate::eval::{BUILTINS, ProvedContext};
 use crate::interpreter::Interpreter;
 use crate::output::{Length, Notation, Style, Written};
 pub use crate::stream::decimal::proved_decimal;
@@ -34,7 +34,7 @@ impl Calculation {
         }
         let notation = Notation::Base(10, sd_real::Direction::Nearest);
         let style = Style { notation, length: Length::Places(places as u64), json: false };
-        let mut interpreter = Interpreter::new(|_| (), Judge::new(None, false, |_| ()));
+        let mut interpreter = Interpreter::new(|_| (), ProvedContext::new(None, false, |_| ()));
         interpreter.script.begin(None);
         interpreter.push(text)?;
         Ok(Calculation { interpreter, coverage: Coverage::default(), style })
@@ -67,7 +67,7 @@ impl fmt::Debug for Calculation {
 
 /// The constants and functions that the proofs cover, with placeholders for their arguments.
 pub fn builtins() -> impl Iterator<Item = String> {
-    BUILTINS.iter().filter(|row| row.is_covered()).map(|row| row.usage(row.names[0]))
+    BUILTINS.iter().filter(|row| row.is_covered::<Formula>()).map(|row| row.usage(row.names[0]))
 }
 
 /// The streams and values of the arguments, as `sdcalc stream --extracted` reads and checks them.

@@ -25,7 +25,7 @@ use self::failure::Failure;
 use self::progress::{Progress, Stage};
 use self::session::Session;
 use crate::error::Error;
-use crate::eval::Judge;
+use crate::eval::ProvedContext;
 use crate::input::Lines;
 use crate::output::Printable;
 use crate::{stream, syntax};
@@ -41,23 +41,24 @@ pub fn main() -> ExitCode {
         return calculate::<Real>(&args, progress, ());
     }
     let (max_bits, shown) = (args.max_bits.map(|bits| bits as usize), progress.clone());
-    let judge = Judge::new(max_bits, args.timeout.is_some() || has_prompt(&args), move |pass| {
-        let [bits, done, total] = [pass.bits, pass.done, pass.steps].map(|n| n as u64);
-        shown.report(Stage::Evaluating { bits, done, total });
-    });
-    calculate::<Formula>(&args, progress, judge)
+    let context =
+        ProvedContext::new(max_bits, args.timeout.is_some() || has_prompt(&args), move |pass| {
+            let [bits, done, total] = [pass.bits, pass.done, pass.steps].map(|n| n as u64);
+            shown.report(Stage::Evaluating { bits, done, total });
+        });
+    calculate::<Formula>(&args, progress, context)
 }
 
 fn has_prompt(args: &Args) -> bool {
     args.words.is_empty() && args.files.is_empty() && io::stdin().is_terminal()
 }
 
-fn calculate<N: Printable>(args: &Args, progress: Arc<Progress>, judge: N::Judge) -> ExitCode {
+fn calculate<N: Printable>(args: &Args, progress: Arc<Progress>, context: N::Context) -> ExitCode {
     let cancel = Arc::new(AtomicBool::new(false));
     let budget = args.budget().with_cancel(cancel.clone().into());
     // Freeing a graph of millions of nodes would only delay the exit.
     let mut session =
-        ManuallyDrop::new(Session::<N>::new(args.style(), budget, args.timeout, progress, judge));
+        ManuallyDrop::new(Session::<N>::new(args.style(), budget, args.timeout, progress, context));
     match run(args, &mut session, &cancel) {
         Err(failure) if failure.is_error() => {
             report::failure(&failure);

@@ -33,13 +33,13 @@ impl<N: Printable> Session<N> {
         budget: Budget,
         timeout: Option<Duration>,
         progress: Arc<Progress>,
-        judge: N::Judge,
+        context: N::Context,
     ) -> Session<N> {
         let (of_steps, of_passes) = (progress.clone(), progress.clone());
         Session {
             interpreter: Interpreter::new(
                 move |steps| of_steps.report(Stage::Building(steps)),
-                judge,
+                context,
             ),
             habits: Habits::default(),
             spent: Duration::ZERO,
@@ -65,9 +65,7 @@ impl<N: Printable> Session<N> {
             {
                 return Err(Failure::Quit);
             }
-            if !N::COMPLETE {
-                self.coverage.check(&parsed, interpreter)?;
-            }
+            self.coverage.check(&parsed, interpreter)?;
             self.habits.mention(&parsed.names);
             let assigned = match &parsed.statement {
                 Statement::Let(name, _) => Some(name.clone()),

@@ -2,168 +2,208 @@
 
 use std::ops::RangeInclusive;
 
-use sd_real::{Budget, Real};
+use sd_extracted::real::{Evaluator, Formula};
+use sd_real::Real;
 
-use super::number::{Binary, Constant, Jump, Unary};
+use super::arguments::Arguments;
+use super::arithmetic::Arithmetic;
+use super::error::Result;
+use super::real;
 
-#[derive(Debug)]
 pub(crate) struct Builtin {
     /// The usual name first. Case does not matter.
     pub(crate) names: &'static [&'static str],
+    /// Placeholders for the arguments. One with `->` is a function, and `;` separates lists.
+    parameters: &'static str,
+    /// How many arguments it takes, unless that is the number of placeholders.
+    counts: Option<(usize, usize)>,
     pub(super) rule: Rule,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) enum Rule {
+    /// What each kind of number does for it, if anything.
+    Function(Kinds),
     Constant(Constant),
     Truth(bool),
     Answer,
-    Unary(Unary),
-    Power,
-    /// Combines two or more arguments.
-    Fold(Binary),
-    Jump(Jump),
-    Mod,
-    Factorial,
-    Root,
-    Log,
     If,
-    Special(Special),
-    Functional(Functional),
+    Loop(Loop),
 }
 
-/// A function that only a [`Real`] has.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Special {
-    Unary(fn(&Real) -> Real),
-    /// With the names of its parameters.
-    Binary(&'static str, Decide),
-    /// Combines any number of whole numbers. With its unit.
-    WholeFold(u8, Decide),
-    Hyper,
-}
-
-type Decide = fn(&Real, Real, &Budget) -> sd_real::Result<Real>;
-
-/// Takes a function as an argument.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Functional {
+/// Unfolds in the same way for every kind of number.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Loop {
     Sum,
     Product,
     Iterate,
-    Solve,
-    Limit,
-    Series,
 }
 
-const fn row(names: &'static [&'static str], rule: Rule) -> Builtin {
-    Builtin { names, rule }
+type Apply<N> = fn(&Arguments<N>) -> Result<N>;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Kinds {
+    real: Apply<Real>,
+    formula: Option<Apply<Formula>>,
 }
 
+type Constant = (fn() -> Real, fn() -> Formula);
+
+/// A kind of number that has a column in the table.
+pub(crate) trait Number: Arithmetic {
+    fn column(kinds: Kinds) -> Option<Apply<Self>>;
+    fn constant(constant: Constant) -> Self;
+}
+
+impl Number for Real {
+    fn column(kinds: Kinds) -> Option<Apply<Real>> {
+        Some(kinds.real)
+    }
+
+    fn constant((real, _): Constant) -> Real {
+        real()
+    }
+}
+
+impl Number for Formula {
+    fn column(kinds: Kinds) -> Option<Apply<Formula>> {
+        kinds.formula
+    }
+
+    fn constant((_, formula): Constant) -> Formula {
+        formula()
+    }
+}
+
+/// A function of one number or two, or after `a =>` of all its [`Arguments`].
+macro_rules! apply {
+    (|$x:ident $(, $y:ident)?| $value:expr) => {|a| {
+        let $x = &a.numbers[0];
+        $(let $y = &a.numbers[1];)?
+        Ok($value)
+    }};
+    ($a:ident => $result:expr) => { |$a| $result };
+}
+
+/// One text serves both kinds of number.
+macro_rules! both {
+    ($($function:tt)*) => { each(apply!($($function)*), apply!($($function)*)) };
+}
+
+/// The proved calculator refuses it.
+macro_rules! unproved {
+    ($($function:tt)*) => { Rule::Function(Kinds { real: apply!($($function)*), formula: None }) };
+}
+
+const fn each(real: Apply<Real>, formula: Apply<Formula>) -> Rule {
+    Rule::Function(Kinds { real, formula: Some(formula) })
+}
+
+const fn row(names: &'static [&'static str], parameters: &'static str, rule: Rule) -> Builtin {
+    Builtin { names, parameters, counts: None, rule }
+}
+
+const ANY: usize = usize::MAX;
+
+#[rustfmt::skip]
 pub(crate) static BUILTINS: &[Builtin] = &[
-    row(&["pi"], Rule::Constant(Constant::Pi)),
-    row(&["e"], Rule::Constant(Constant::E)),
-    row(&["true"], Rule::Truth(true)),
-    row(&["false"], Rule::Truth(false)),
-    row(&["ans"], Rule::Answer),
-    row(&["sqrt"], Rule::Unary(Unary::Sqrt)),
-    row(&["cbrt"], Rule::Unary(Unary::Cbrt)),
-    row(&["exp"], Rule::Unary(Unary::Exp)),
-    row(&["expm1"], Rule::Unary(Unary::Expm1)),
-    row(&["ln"], Rule::Unary(Unary::Ln)),
-    row(&["log1p"], Rule::Unary(Unary::Log1p)),
-    row(&["log2"], Rule::Unary(Unary::Log2)),
-    row(&["log10"], Rule::Unary(Unary::Log10)),
-    row(&["sin"], Rule::Unary(Unary::Sin)),
-    row(&["cos"], Rule::Unary(Unary::Cos)),
-    row(&["tan"], Rule::Unary(Unary::Tan)),
-    row(&["asin", "arcsin"], Rule::Unary(Unary::Asin)),
-    row(&["acos", "arccos"], Rule::Unary(Unary::Acos)),
-    row(&["atan", "arctan"], Rule::Unary(Unary::Atan)),
-    row(&["sinh"], Rule::Unary(Unary::Sinh)),
-    row(&["cosh"], Rule::Unary(Unary::Cosh)),
-    row(&["tanh"], Rule::Unary(Unary::Tanh)),
-    row(&["asinh", "arsinh", "arcsinh"], Rule::Unary(Unary::Asinh)),
-    row(&["acosh", "arcosh", "arccosh"], Rule::Unary(Unary::Acosh)),
-    row(&["atanh", "artanh", "arctanh"], Rule::Unary(Unary::Atanh)),
-    row(&["gamma", "Γ"], Rule::Special(Special::Unary(Real::gamma))),
-    row(&["lgamma"], Rule::Special(Special::Unary(Real::lgamma))),
-    row(&["erf"], Rule::Special(Special::Unary(Real::erf))),
-    row(&["erfc"], Rule::Special(Special::Unary(Real::erfc))),
-    row(&["abs"], Rule::Unary(Unary::Abs)),
-    row(&["floor"], Rule::Jump(Jump::Floor)),
-    row(&["ceil", "ceiling"], Rule::Jump(Jump::Ceil)),
-    row(&["round"], Rule::Jump(Jump::Round)),
-    row(&["trunc"], Rule::Jump(Jump::Trunc)),
-    row(&["sign", "sgn"], Rule::Jump(Jump::Sign)),
-    row(&["factorial"], Rule::Factorial),
-    row(&["root"], Rule::Root),
-    row(&["log"], Rule::Log),
-    row(&["pow"], Rule::Power),
-    row(&["atan2", "arctan2"], Rule::Special(Special::Binary("y, x", |y, x, _| Ok(y.atan2(x))))),
-    row(&["min"], Rule::Fold(Binary::Min)),
-    row(&["max"], Rule::Fold(Binary::Max)),
-    row(&["hypot"], Rule::Fold(Binary::Hypot)),
-    row(&["mod"], Rule::Mod),
-    row(&["gcd"], Rule::Special(Special::WholeFold(0, |a, b, budget| a.gcd(b, budget)))),
-    row(&["lcm"], Rule::Special(Special::WholeFold(1, |a, b, budget| a.lcm(b, budget)))),
-    row(&["binomial"], Rule::Special(Special::Binary("n, k", |n, k, b| n.binomial(k, b)))),
-    row(&["hyper"], Rule::Special(Special::Hyper)),
-    row(&["if"], Rule::If),
-    row(&["sum"], Rule::Functional(Functional::Sum)),
-    row(&["product", "prod"], Rule::Functional(Functional::Product)),
-    row(&["iterate"], Rule::Functional(Functional::Iterate)),
-    row(&["solve"], Rule::Functional(Functional::Solve)),
-    row(&["limit"], Rule::Functional(Functional::Limit)),
-    row(&["series"], Rule::Functional(Functional::Series)),
+    row(&["pi"], "", Rule::Constant((Real::pi, Formula::pi))),
+    row(&["e"], "", Rule::Constant((Real::e, Formula::e))),
+    row(&["true"], "", Rule::Truth(true)),
+    row(&["false"], "", Rule::Truth(false)),
+    row(&["ans"], "", Rule::Answer),
+    row(&["sqrt"], "x", both!(|x| x.sqrt())),
+    row(&["cbrt"], "x", both!(|x| x.cbrt())),
+    row(&["exp"], "x", both!(|x| x.exp())),
+    row(&["expm1"], "x", both!(|x| x.exp_m1())),
+    row(&["ln"], "x", both!(|x| x.ln())),
+    row(&["log1p"], "x", both!(|x| x.ln_1p())),
+    row(&["log2"], "x", both!(|x| x.log2())),
+    row(&["log10"], "x", both!(|x| x.log10())),
+    row(&["sin"], "x", both!(|x| x.sin())),
+    row(&["cos"], "x", both!(|x| x.cos())),
+    row(&["tan"], "x", both!(|x| x.tan())),
+    row(&["asin", "arcsin"], "x", both!(|x| x.asin())),
+    row(&["acos", "arccos"], "x", both!(|x| x.acos())),
+    row(&["atan", "arctan"], "x", both!(|x| x.atan())),
+    row(&["sinh"], "x", both!(|x| x.sinh())),
+    row(&["cosh"], "x", both!(|x| x.cosh())),
+    row(&["tanh"], "x", both!(|x| x.tanh())),
+    row(&["asinh", "arsinh", "arcsinh"], "x", both!(|x| x.asinh())),
+    row(&["acosh", "arcosh", "arccosh"], "x", both!(|x| x.acosh())),
+    row(&["atanh", "artanh", "arctanh"], "x", both!(|x| x.atanh())),
+    row(&["gamma", "Γ"], "x", unproved!(|x| x.gamma())),
+    row(&["lgamma"], "x", unproved!(|x| x.lgamma())),
+    row(&["erf"], "x", unproved!(|x| x.erf())),
+    row(&["erfc"], "x", unproved!(|x| x.erfc())),
+    row(&["abs"], "x", both!(|x| x.abs())),
+    row(&["floor"], "x", each(|a| a.decide(Real::floor), |a| a.decide(Evaluator::floor))),
+    row(&["ceil", "ceiling"], "x", each(|a| a.decide(Real::ceil), |a| a.decide(Evaluator::ceil))),
+    row(&["round"], "x", each(|a| a.decide(Real::round), |a| a.decide(Evaluator::round))),
+    row(&["trunc"], "x", each(|a| a.decide(Real::trunc), |a| a.decide(Evaluator::trunc))),
+    row(&["sign", "sgn"], "x", both!(a => a.sign())),
+    row(&["factorial"], "x", both!(a => a.factorial())),
+    row(&["root"], "x, n", both!(a => a.root())),
+    row(&["log"], "x, base", both!(a => match a.numbers {
+        [x, base] => Ok(x.log(base)),
+        one => Ok(one[0].ln()),
+    })).taking(1, 2),
+    row(&["pow"], "x, y", both!(|x, y| x.pow(y))),
+    row(&["atan2", "arctan2"], "y, x", unproved!(|y, x| y.atan2(x))),
+    row(&["min"], "x, y", both!(a => a.fold(|x, y| Ok(x.min(y))))).taking(2, ANY),
+    row(&["max"], "x, y", both!(a => a.fold(|x, y| Ok(x.max(y))))).taking(2, ANY),
+    row(&["hypot"], "x, y", both!(a => a.fold(|x, y| Ok(x.hypot(y))))).taking(2, ANY),
+    row(&["mod"], "a, b", both!(a => a.modulo())),
+    row(&["gcd"], "a, b", unproved!(a => a.fold_whole(0, Real::gcd))).taking(0, ANY),
+    row(&["lcm"], "a, b", unproved!(a => a.fold_whole(1, Real::lcm))).taking(0, ANY),
+    row(&["binomial"], "n, k", unproved!(a => a.decide(|n, b| n.binomial(&a.numbers[1], b)))),
+    row(&["hyper"], "a1, a2, ...; b1, ...; z", unproved!(a => real::hyper(a))).taking(0, ANY),
+    row(&["if"], "condition, then, otherwise", Rule::If),
+    row(&["sum"], "k -> term, first, last", Rule::Loop(Loop::Sum)),
+    row(&["product", "prod"], "k -> factor, first, last", Rule::Loop(Loop::Product)),
+    row(&["iterate"], "x -> next, start, steps", Rule::Loop(Loop::Iterate)),
+    row(&["solve"], "x -> value, a, b", unproved!(a => real::solve(a))),
+    row(&["limit"], "n -> term, p -> index", unproved!(a => real::limit(a))),
+    row(&["series"], "k -> term, n -> bound", unproved!(a => real::series(a))),
 ];
 
 impl Builtin {
-    /// Placeholders for the arguments. A constant has none.
-    fn parameters(&self) -> Option<&'static str> {
-        Some(match self.rule {
-            Rule::Constant(_) | Rule::Truth(_) | Rule::Answer => return None,
-            Rule::Unary(_) | Rule::Jump(_) | Rule::Factorial => "x",
-            Rule::Special(Special::Unary(_)) => "x",
-            Rule::Special(Special::Binary(parameters, _)) => parameters,
-            Rule::Power | Rule::Fold(_) => "x, y",
-            Rule::Mod | Rule::Special(Special::WholeFold(..)) => "a, b",
-            Rule::Root => "x, n",
-            Rule::Log => "x, base",
-            Rule::Special(Special::Hyper) => "a1, a2, ...; b1, ...; z",
-            Rule::If => "condition, then, otherwise",
-            Rule::Functional(Functional::Sum) => "k -> term, first, last",
-            Rule::Functional(Functional::Product) => "k -> factor, first, last",
-            Rule::Functional(Functional::Iterate) => "x -> next, start, steps",
-            Rule::Functional(Functional::Solve) => "x -> value, a, b",
-            Rule::Functional(Functional::Limit) => "n -> term, p -> index",
-            Rule::Functional(Functional::Series) => "k -> term, n -> bound",
-        })
+    const fn taking(self, least: usize, most: usize) -> Builtin {
+        Builtin { counts: Some((least, most)), ..self }
     }
 
-    /// Whether it unfolds into the steps that the proved evaluator has.
-    pub(crate) fn is_covered(&self) -> bool {
-        use Functional::{Limit, Series, Solve};
-        !matches!(self.rule, Rule::Special(_) | Rule::Functional(Solve | Limit | Series))
+    /// What this kind of number does for it, if it is a function of numbers.
+    pub(super) fn function<N: Number>(&self) -> Option<Apply<N>> {
+        if let Rule::Function(kinds) = self.rule { N::column(kinds) } else { None }
+    }
+
+    /// Whether this kind of number has it.
+    pub(crate) fn is_covered<N: Number>(&self) -> bool {
+        !matches!(self.rule, Rule::Function(kinds) if N::column(kinds).is_none())
     }
 
     /// The number of placeholders.
     pub(crate) fn arity(&self) -> usize {
-        self.parameters().map_or(0, |list| 1 + list.bytes().filter(|&c| c == b',').count())
+        self.parameters.split_terminator(',').count()
+    }
+
+    /// How many of its first arguments are functions.
+    pub(super) fn functions(&self) -> usize {
+        self.parameters.bytes().filter(|&c| c == b'>').count()
+    }
+
+    pub(super) fn takes_lists(&self) -> bool {
+        self.parameters.contains(';')
     }
 
     /// How many arguments it takes.
     pub(super) fn counts(&self) -> RangeInclusive<usize> {
-        match self.rule {
-            Rule::Fold(_) => 2..=usize::MAX,
-            Rule::Special(Special::WholeFold(..) | Special::Hyper) => 0..=usize::MAX,
-            Rule::Log => 1..=2,
-            _ => self.arity()..=self.arity(),
-        }
+        let (least, most) = self.counts.unwrap_or_else(|| (self.arity(), self.arity()));
+        least..=most
     }
 
     pub(crate) fn usage(&self, name: &str) -> String {
-        self.parameters().map_or(name.to_owned(), |list| format!("{name}({list})"))
+        if self.arity() == 0 { name.to_owned() } else { format!("{name}({})", self.parameters) }
     }
 }
 

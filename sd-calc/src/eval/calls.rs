@@ -1,9 +1,9 @@
 //! Calls, and the built-in functions of numbers.
 
-use super::builtins::{Builtin, Rule, Special};
+use super::arguments::{Arguments, Closure};
+use super::builtins::{Builtin, Rule};
 use super::evaluator::Evaluator;
 use super::names::{Callee, Locals, Meaning};
-use super::number::{Binary, Unary};
 use super::value::Argument;
 use super::{Fault, Number, Result, Value};
 use crate::syntax::{Call, Site, excerpt};
@@ -11,23 +11,26 @@ use crate::syntax::{Call, Site, excerpt};
 impl<N: Number> Evaluator<N> {
     pub(super) fn call(&mut self, call: &Call, locals: &Locals<N>, site: Site) -> Result<Value<N>> {
         let callee = self.callee(call, locals, site)?;
-        match callee.rule() {
-            Some(Rule::If) => return self.choice(&call.arguments, locals),
-            Some(Rule::Functional(which)) => {
-                let usage = || callee.usage(&call.name);
-                let value = self.functional(which, &call.arguments, &usage, locals)?;
-                return Ok(value.tagged(site.0).into());
-            }
-            _ => {}
-        }
+        let usage = || callee.usage(&call.name);
+        let functions = match &callee {
+            Callee::Defined(_) => Vec::new(),
+            Callee::Builtin(builtin) => match builtin.rule {
+                Rule::If => return self.choice(&call.arguments, locals),
+                Rule::Loop(which) => {
+                    let value = self.unfold(which, &call.arguments, &usage, locals)?;
+                    return Ok(value.tagged(site.0).into());
+                }
+                _ => self.closures(&call.arguments[..builtin.functions()], &usage, locals)?,
+            },
+        };
         let mut arguments = Vec::with_capacity(call.arguments.len());
-        for argument in &call.arguments {
+        for argument in &call.arguments[functions.len()..] {
             arguments.push((self.value(argument, locals)?, argument.site));
         }
         match callee {
             Callee::Defined(function) => self.apply_defined(&function, &arguments, site),
             Callee::Builtin(builtin) => {
-                self.apply_builtin(builtin, &arguments, &call.semicolons, site)
+                self.apply_builtin(builtin, &functions, &arguments, &call.semicolons, site)
             }
         }
     }
@@ -41,7 +44,7 @@ impl<N: Number> Evaluator<N> {
     ) -> Result<Value<N>> {
         match f {
             Callee::Defined(function) => self.apply_defined(function, arguments, site),
-            Callee::Builtin(builtin) => self.apply_builtin(builtin, arguments, &[], site),
+            Callee::Builtin(builtin) => self.apply_builtin(builtin, &[], arguments, &[], site),
         }
     }
 
@@ -50,29 +53,16 @@ impl<N: Number> Evaluator<N> {
     fn apply_builtin(
         &self,
         builtin: &Builtin,
-        arguments: &[Argument<N>],
+        functions: &[Closure<N>],
+        given: &[Argument<N>],
         semicolons: &[usize],
         site: Site,
     ) -> Result<Value<N>> {
-        let numbers = arguments.iter().map(|(value, site)| value.clone().number(*site));
-        let numbers = numbers.collect::<Result<Vec<_>>>()?;
-        let value = match (builtin.rule, &numbers[..]) {
-            (Rule::Unary(f), [x]) => x.unary(f),
-            (Rule::Log, [x]) => x.unary(Unary::Ln),
-            (Rule::Log, [x, base]) => x.binary(Binary::Log, base),
-            (Rule::Power, [x, y]) => x.binary(Binary::Power, y),
-            (Rule::Fold(f), [first, rest @ ..]) => {
-                let next = |x: N, y| self.watch.step(site).map(|()| x.binary(f, y));
-                rest.iter().try_fold(first.clone(), next)?
-            }
-            (Rule::Jump(f), [x]) => x.jump(f, &self.watch, site)?,
-            (Rule::Mod, [x, y]) => x.modulo(y, &self.watch, site)?,
-            (Rule::Factorial, [n]) => self.factorial(n, arguments[0].1)?,
-            (Rule::Root, [x, n]) => x.root(self.degree(n, arguments[1].1)?),
-            (Rule::Special(f), all) => N::special(f, all, semicolons, &self.watch, site)?,
-            (rule, _) => unreachable!("{rule:?} is applied to {} numbers", numbers.len()),
-        };
-        Ok(value.tagged(site.0).into())
+        let numbers = given.iter().map(|(value, site)| value.clone().number(*site));
+        let (numbers, watch) = (&numbers.collect::<Result<Vec<_>>>()?, &self.watch);
+        let function = builtin.function().ok_or(Fault::NotCovered(builtin.names[0]));
+        let arguments = Arguments { functions, numbers, given, semicolons, watch, site };
+        Ok(function.map_err(|fault| fault.at(site))?(&arguments)?.tagged(site.0).into())
     }
 
     /// The function that is called, if it takes these arguments.
@@ -90,15 +80,13 @@ impl<N: Number> Evaluator<N> {
 
 /// `hyper` takes two lists and one number. Every other function takes one list.
 fn check_lists(call: &Call, callee: &Callee, site: Site) -> Result<()> {
-    match (callee.rule(), &call.semicolons[..]) {
-        (Some(Rule::Special(Special::Hyper)), &[_, last]) if last + 1 == call.arguments.len() => {
-            Ok(())
+    match (callee.takes_lists(), &call.semicolons[..]) {
+        (true, &[_, last]) if last + 1 == call.arguments.len() => Ok(()),
+        (false, []) => Ok(()),
+        _ => {
+            let (name, usage) = (excerpt(&call.name), callee.usage(&call.name));
+            Err(Fault::Lists { name, usage }.at(site))
         }
-        (Some(Rule::Special(Special::Hyper)), _) | (_, [_, ..]) => {
-            Err(Fault::Lists { name: excerpt(&call.name), usage: callee.usage(&call.name) }
-                .at(site))
-        }
-        _ => Ok(()),
     }
 }
 

@@ -14,6 +14,8 @@ const PROVED: &str = if HAS_OPTIONS { "`--extracted`" } else { "this calculator"
 
 const TOO_DEEP: &str = if IS_SHALLOW { "recursion too deep" } else { "runaway recursion" };
 
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
 /// A fault and its place.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{fault}")]
@@ -81,7 +83,7 @@ pub(crate) enum Fault {
     #[error("cannot start a thread: {0}")]
     NoThread(std::io::ErrorKind),
 
-    // These hold the messages of the proved evaluator, which only the command line depends on.
+    // These hold the messages of the proved evaluator.
     #[error("{0}")]
     Proved(String),
     #[error("{0}")]

@@ -7,9 +7,8 @@ use rpds::RedBlackTreeSetSync;
 use super::limits::MAX_DEPTH;
 use super::memory::Address;
 use super::names::{Globals, Locals, Meaning};
-use super::number::{Binary, Unary};
 use super::{Fault, Number, Result, Value, Watch};
-use crate::syntax::{Expr, Kind, Link, Operator, Readings, Site, excerpt, with_stack};
+use crate::syntax::{Expr, Kind, Known, Link, Operator, Readings, Site, excerpt, with_stack};
 
 /// A clone carries on from the same place, which lets a limit evaluate its terms later.
 #[derive(Clone)]
@@ -69,12 +68,17 @@ impl<N: Number> Evaluator<N> {
             Kind::Comparison(first, links) => return self.comparison(first, links, locals),
             Kind::Either(readings) => return self.value(self.reading(readings), locals),
             Kind::Lambda(_) => Err(Fault::StrayLambda.at(expr.site)),
-            Kind::Number(text, value) => N::literal(text, value, &self.watch, expr.site),
-            Kind::Dyadic(parts) => Ok(N::dyadic(parts)),
+            Kind::Number(text, value) => literal(text, value, expr.site),
+            Kind::Dyadic(parts) => {
+                let [mantissa, exponent] = (**parts).clone().map(N::from);
+                Ok(mantissa * N::from(2.into()).power(&exponent))
+            }
             Kind::Negate(x) => self.number(x, locals).map(|x| -x),
-            Kind::Degrees(x) => self.number(x, locals).map(|x| x.unary(Unary::Degrees)),
+            Kind::Degrees(x) => self.number(x, locals).map(|x| x.radians()),
             Kind::Root(degree, x) => self.number(x, locals).map(|x| x.root(*degree)),
-            Kind::Factorial(n) => self.number(n, locals).and_then(|x| self.factorial(&x, n.site)),
+            Kind::Factorial(n) => {
+                self.number(n, locals).and_then(|x| self.watch.factorial(&x, n.site))
+            }
             Kind::Power(operands) => self.power(operands, locals, expr.site),
             Kind::Chain(first, links) => self.chain(first, links, locals),
         };
@@ -88,7 +92,7 @@ impl<N: Number> Evaluator<N> {
             }
             _ => error,
         })?;
-        Ok(base.binary(Binary::Power, &self.number(exponent, locals)?))
+        Ok(base.power(&self.number(exponent, locals)?))
     }
 
     fn chain(&mut self, first: &Expr, links: &[Link<Operator>], locals: &Locals<N>) -> Result<N> {
@@ -132,4 +136,14 @@ impl<N: Number> Evaluator<N> {
             }
         }
     }
+}
+
+/// A literal in a loop is read once, and is the same number in every round.
+fn literal<N: Number>(text: &str, known: &Known, site: Site) -> Result<N> {
+    if let Some(value) = known.get().and_then(|value| value.downcast_ref::<N>()) {
+        return Ok(value.clone());
+    }
+    let value = N::literal(text).map_err(|fault| fault.at(site))?.tagged(site.0);
+    known.get_or_init(|| Box::new(value.clone()));
+    Ok(value)
 }

@@ -4,17 +4,19 @@ use std::sync::Arc;
 
 use num_traits::Signed;
 use sd_real::BigInt;
+use sd_real::size::MAX_NESTING;
 
-use super::builtins::{Functional, Rule, Special};
+use super::arguments::Closure;
+use super::builtins::Loop;
 use super::evaluator::Evaluator;
 use super::names::{Callee, Locals, Meaning};
 use super::{Fault, Number, Result};
 use crate::syntax::{Expr, Function, Kind, Site};
 
 /// A function of one number, as an argument.
-pub(crate) struct Mapping<N: Number> {
+struct Mapping<N: Number> {
     body: Body<N>,
-    pub(super) site: Site,
+    site: Site,
 }
 
 enum Body<N: Number> {
@@ -22,58 +24,55 @@ enum Body<N: Number> {
     Named(Callee),
 }
 
-/// What is sought of a function that is called for as long as more digits are wanted.
-pub(crate) enum Search<N: Number> {
-    /// With the ends of the interval.
-    Solve(N, N),
-    /// With the modulus.
-    Limit(Mapping<N>),
-    /// With the bound on the tail.
-    Series(Mapping<N>),
-}
-
 impl<N: Number> Evaluator<N> {
     /// Takes as many arguments as `usage` shows.
     #[inline(never)]
-    pub(super) fn functional(
+    pub(super) fn unfold(
         &mut self,
-        which: Functional,
+        which: Loop,
         arguments: &[Expr],
         usage: &dyn Fn() -> String,
         locals: &Locals<N>,
     ) -> Result<N> {
         let f = self.mapping(&arguments[0], usage, locals)?;
-        let (second, last) = (&arguments[1], &arguments[arguments.len() - 1]);
-        match which {
-            Functional::Sum | Functional::Product => {
-                let (start, count) = self.range(second, last, locals)?;
-                let inner = self.in_loop(count, last.site)?;
-                N::accumulate(which, start, count, move |k| inner.clone().map(&f, k))
-            }
-            Functional::Iterate => {
-                let (start, steps) = (self.number(second, locals)?, self.number(last, locals)?);
-                let steps = self.natural(&steps, last.site)?;
-                let mut inner = self.in_loop(steps, last.site)?;
-                (0..steps).try_fold(start, |x, _| inner.map(&f, x))
-            }
-            Functional::Solve => {
-                let (a, b) = (self.number(second, locals)?, self.number(last, locals)?);
-                Ok(N::search(self, f, Search::Solve(a, b)))
-            }
-            Functional::Limit => {
-                Ok(N::search(self, f, Search::Limit(self.mapping(last, usage, locals)?)))
-            }
-            Functional::Series => {
-                Ok(N::search(self, f, Search::Series(self.mapping(last, usage, locals)?)))
-            }
+        let (second, last) = (&arguments[1], &arguments[2]);
+        if which == Loop::Iterate {
+            let (start, steps) = (self.number(second, locals)?, self.number(last, locals)?);
+            let steps = self.watch.natural(&steps, last.site)?;
+            let mut inner = self.in_loop(steps, last.site)?;
+            return (0..steps).try_fold(start, |x, _| inner.map(&f, x));
         }
+        let (start, count) = self.range(second, last, locals)?;
+        let inner = self.in_loop(count, last.site)?;
+        N::accumulate(which == Loop::Sum, start, count, move |k| inner.clone().map(&f, k))
+    }
+
+    /// These arguments as closures that run when digits are asked for, under the definitions of now.
+    #[inline(never)]
+    pub(super) fn closures(
+        &self,
+        arguments: &[Expr],
+        usage: &dyn Fn() -> String,
+        locals: &Locals<N>,
+    ) -> Result<Vec<Closure<N>>> {
+        let closure = |expr: &Expr| {
+            let (f, mut later) = (self.mapping(expr, usage, locals)?, self.clone());
+            later.nesting += 1;
+            // This limit is met just before that of `sd-real`, and can name the cause.
+            let call = move |x| match later.nesting {
+                ..MAX_NESTING => later.clone().map(&f, x),
+                _ => Err(Fault::NestedTooDeep.at(f.site)),
+            };
+            Ok(Closure { call: Arc::new(call), site: expr.site })
+        };
+        arguments.iter().map(closure).collect()
     }
 
     /// The first of the integers from `first` to `last`, and how many there are.
     fn range(&mut self, first: &Expr, last: &Expr, locals: &Locals<N>) -> Result<(BigInt, u64)> {
         let mut bound = |expr: &Expr| {
             let value = self.number(expr, locals)?;
-            self.integer(&value, expr.site, "an integer")
+            self.watch.integer(&value, expr.site, "an integer")
         };
         let (start, end) = (bound(first)?, bound(last)?);
         let count: BigInt = end - &start + 1;
@@ -101,12 +100,9 @@ impl<N: Number> Evaluator<N> {
         let body = match &expr.kind {
             Kind::Lambda(function) => Some(Body::Lambda(function.clone(), locals.clone())),
             Kind::Name(name) => match self.globals.resolve(name, locals, expr.site)? {
-                Meaning::Function(Callee::Builtin(builtin))
-                    if matches!(builtin.rule, Rule::Special(Special::Hyper)) =>
+                Meaning::Function(callee)
+                    if callee.counts().contains(&1) && !callee.takes_lists() =>
                 {
-                    None
-                }
-                Meaning::Function(callee) if callee.counts().contains(&1) => {
                     Some(Body::Named(callee))
                 }
                 _ => None,
@@ -117,7 +113,7 @@ impl<N: Number> Evaluator<N> {
         Ok(Mapping { body, site: expr.site })
     }
 
-    pub(super) fn map(&mut self, f: &Mapping<N>, x: N) -> Result<N> {
+    fn map(&mut self, f: &Mapping<N>, x: N) -> Result<N> {
         self.calls = 0;
         match &f.body {
             Body::Lambda(function, locals) => self.number(

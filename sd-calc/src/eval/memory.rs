@@ -7,8 +7,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::mem;
 use std::sync::{Arc, Mutex};
 
+use super::arithmetic::Arithmetic;
 use super::limits::MAX_RESULTS;
-use super::{Number, Value};
+use super::value::Value;
 use crate::lock;
 use crate::syntax::Function;
 
@@ -42,20 +43,20 @@ impl<A> Hash for Key<A> {
 }
 
 /// Results that hold under one set of definitions.
-pub(super) struct Memory<N: Number>(Mutex<Tables<N>>);
+pub(super) struct Memory<N: Arithmetic>(Mutex<Tables<N>>);
 
-struct Tables<N: Number> {
+struct Tables<N: Arithmetic> {
     recursive: HashSet<Address>,
     results: HashMap<Key<N::Key>, Value<N>>,
 }
 
-impl<N: Number> Default for Memory<N> {
+impl<N: Arithmetic> Default for Memory<N> {
     fn default() -> Memory<N> {
         Memory(Mutex::new(Tables { recursive: HashSet::new(), results: HashMap::new() }))
     }
 }
 
-impl<N: Number> Memory<N> {
+impl<N: Arithmetic> Memory<N> {
     /// Whether the function calls itself now or has done so before.
     pub(super) fn is_recursive(&self, function: Address, calls_itself: bool) -> bool {
         let recursive = &mut lock(&self.0).recursive;

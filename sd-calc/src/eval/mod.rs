@@ -2,7 +2,17 @@
 //!
 //! Evaluating an expression only builds the graph of a [`Number`]. Digits, and most errors of
 //! mathematics, come when that is printed, and each node carries its site as a tag for them.
+//!
+//! Each of these groups of files imports only from those before it:
+//!
+//! 1. `limits`, `error`, `value` and `watch`;
+//! 2. `arithmetic` and `arguments`, which say what a kind of number must do and is given;
+//! 3. the two kinds, `real` and `proved`;
+//! 4. the table of `builtins`, and the `names` and `memory` of a script;
+//! 5. the `evaluator`, with its parts `calls`, `conditions`, `defined` and `functionals`.
 
+mod arguments;
+mod arithmetic;
 mod builtins;
 mod calls;
 mod conditions;
@@ -11,12 +21,9 @@ mod error;
 mod evaluator;
 mod foreign;
 mod functionals;
-mod integers;
 mod limits;
 mod memory;
 mod names;
-mod number;
-#[cfg(feature = "_shared")]
 mod proved;
 mod real;
 mod value;
@@ -24,19 +31,15 @@ mod watch;
 
 use std::sync::Arc;
 
-pub(crate) use self::builtins::BUILTINS;
-pub(crate) use self::error::{Error, Fault};
+pub(crate) use self::builtins::{BUILTINS, Number};
+pub(crate) use self::error::{Error, Fault, Result};
 use self::evaluator::Evaluator;
 pub(crate) use self::names::Globals;
 use self::names::Locals;
-pub(crate) use self::number::Number;
-#[cfg(feature = "_shared")]
-pub(crate) use self::proved::Judge;
+pub(crate) use self::proved::ProvedContext;
 pub(crate) use self::value::Value;
 pub(crate) use self::watch::Watch;
 use crate::syntax::Expr;
-
-pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// The value of `expr` under the definitions as they are now.
 pub(crate) fn evaluate<N: Number>(

@@ -22,15 +22,15 @@ pub(super) enum Meaning<N> {
     Function(Callee),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) enum Callee {
     Defined(Arc<Function>),
     Builtin(&'static Builtin),
 }
 
 impl Callee {
-    pub(super) fn rule(&self) -> Option<Rule> {
-        if let Callee::Builtin(builtin) = self { Some(builtin.rule) } else { None }
+    pub(super) fn takes_lists(&self) -> bool {
+        matches!(self, Callee::Builtin(builtin) if builtin.takes_lists())
     }
 
     /// How many arguments it takes.
@@ -111,7 +111,7 @@ impl<N: Number> Globals<N> {
     /// The fault of a name that means a built-in function which the proofs do not cover.
     pub(crate) fn refusal(&self, name: &str) -> Option<Fault> {
         let builtin =
-            builtins::find(name).filter(|row| !row.is_covered() && !self.defines(name))?;
+            builtins::find(name).filter(|row| !row.is_covered::<N>() && !self.defines(name))?;
         Some(Fault::NotCovered(builtin.names[0]))
     }
 
@@ -145,10 +145,10 @@ impl<N: Number> Globals<N> {
             return Err(Fault::Unknown { name: excerpt(name), advice }.at(site));
         };
         Ok(match builtin.rule {
-            _ if !N::COMPLETE && !builtin.is_covered() => {
+            _ if !builtin.is_covered::<N>() => {
                 return Err(Fault::NotCovered(builtin.names[0]).at(site));
             }
-            Rule::Constant(constant) => Meaning::Value(N::constant(constant).into()),
+            Rule::Constant(kinds) => Meaning::Value(N::constant(kinds).into()),
             Rule::Truth(truth) => Meaning::Value(Value::Truth(truth)),
             Rule::Answer => {
                 Meaning::Value(self.answer.clone().ok_or_else(|| Fault::NoAnswer.at(site))?)

@@ -2,52 +2,58 @@
 
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, OnceLock};
 
-use sd_real::size::MAX_NESTING;
-use sd_real::{BigInt, BigRational, ErrorKind, Question, Real};
+use sd_real::{BigInt, BigRational, Budget, ErrorKind, Question, Real};
 
-use super::builtins::{Functional, Special};
-use super::evaluator::Evaluator;
-use super::functionals::{Mapping, Search};
-use super::number::{Binary, Constant, Jump, Unary, common_methods};
-use super::value::Identity;
-use super::{Error, Fault, Number, Result, Value, Watch};
+use super::arguments::{Arguments, Closure};
+use super::arithmetic::Arithmetic;
+use super::error::{Error, Fault, Result};
+use super::value::{Identity, Value};
+use super::watch::{Watch, Watched};
 use crate::syntax::Site;
 
-impl Number for Real {
-    type Judge = ();
+impl Watched for Real {
+    type Context = ();
+}
+
+impl Arithmetic for Real {
     type Key = Value<Real>;
 
-    const COMPLETE: bool = true;
     const MAX_TERMS: u64 = 20_000_000;
 
-    common_methods!();
-
-    fn factorial(n: u64, _: &Watch<Real>) -> Real {
-        Real::factorial(n)
+    fn literal(text: &str) -> std::result::Result<Real, Fault> {
+        text.parse().map_err(Fault::Literal)
     }
 
-    fn literal(text: &str, known: &OnceLock<Real>, _: &Watch<Real>, site: Site) -> Result<Real> {
-        if let Some(value) = known.get() {
-            return Ok(value.clone());
-        }
-        let value: Real = text.parse().map_err(|error| Fault::Literal(error).at(site))?;
-        Ok(known.get_or_init(|| value.tagged(site.0)).clone())
+    fn power(&self, exponent: &Self) -> Self {
+        self.pow(exponent)
+    }
+
+    fn root(&self, degree: u32) -> Self {
+        self.nth_root(degree)
+    }
+
+    fn radians(&self) -> Self {
+        self.to_radians()
+    }
+
+    fn factorial(n: u64) -> Self {
+        Self::factorial(n)
+    }
+
+    fn tagged(self, tag: u32) -> Self {
+        Self::tagged(self, tag)
     }
 
     fn accumulate(
-        which: Functional,
+        is_sum: bool,
         start: BigInt,
         count: u64,
         term: impl Fn(Real) -> Result<Real> + Send + Sync + 'static,
     ) -> Result<Real> {
         let start = Real::from(start);
         let term = move |offset| term(&start + offset);
-        match which {
-            Functional::Sum => Real::try_sum_of(count, term),
-            _ => Real::try_product_of(count, term),
-        }
+        if is_sum { Real::try_sum_of(count, term) } else { Real::try_product_of(count, term) }
     }
 
     fn compare(&self, other: &Real, watch: &Watch<Real>, site: Site) -> Result<Ordering> {
@@ -67,18 +73,6 @@ impl Number for Real {
         Ok((floor == ceil).then_some(floor))
     }
 
-    fn jump(&self, f: Jump, watch: &Watch<Real>, site: Site) -> Result<Real> {
-        let budget = &watch.budget(site)?;
-        let integer = match f {
-            Jump::Floor => self.floor(budget),
-            Jump::Ceil => self.ceil(budget),
-            Jump::Round => self.round(budget),
-            Jump::Trunc => self.trunc(budget),
-            Jump::Sign => self.sign(budget).map(|sign| (sign as i8).into()),
-        };
-        integer.map(Real::from).map_err(at(site))
-    }
-
     fn modulo(&self, divisor: &Real, watch: &Watch<Real>, site: Site) -> Result<Real> {
         self.modulo(divisor, &watch.budget(site)?).map_err(at(site))
     }
@@ -86,81 +80,60 @@ impl Number for Real {
     fn key(value: &Value<Real>, _: &Watch<Real>, _: Site) -> Result<Value<Real>> {
         Ok(value.clone())
     }
+}
 
-    fn run<T>(
-        watch: &mut Arc<Watch<Real>>,
-        _: Site,
-        work: impl FnOnce(&Arc<Watch<Real>>) -> Result<T>,
-    ) -> Result<T> {
-        work(watch)
-    }
-
-    fn special(
-        f: Special,
-        numbers: &[Real],
-        semicolons: &[usize],
-        watch: &Watch<Real>,
-        site: Site,
+impl Arguments<'_, Real> {
+    /// The answer to a question about the first number.
+    pub(super) fn decide<T: Into<Real>>(
+        &self,
+        question: impl FnOnce(&Real, &Budget) -> sd_real::Result<T>,
     ) -> Result<Real> {
-        match (f, numbers) {
-            (Special::Unary(f), [x]) => Ok(f(x)),
-            (Special::Binary(_, f), [x, y]) => {
-                f(x, y.clone(), &watch.budget(site)?).map_err(at(site))
-            }
-            (Special::WholeFold(unit, f), all) => {
-                let next =
-                    |x: Real, y: &Real| f(&x, y.clone(), &watch.budget(site)?).map_err(at(site));
-                match all {
-                    [first, rest @ ..] if !rest.is_empty() => {
-                        rest.iter().try_fold(first.clone(), next)
-                    }
-                    _ => all.iter().try_fold(unit.into(), next),
-                }
-            }
-            (Special::Hyper, [parameters @ .., z]) => {
-                let (upper, lower) = parameters.split_at(semicolons[0]);
-                Ok(Real::hyper(upper, lower, z))
-            }
-            _ => unreachable!("{f:?} is applied to {} numbers", numbers.len()),
-        }
+        let answer = question(&self.numbers[0], &self.watch.budget(self.site)?);
+        answer.map(T::into).map_err(at(self.site))
     }
 
-    fn search(evaluator: &Evaluator<Real>, f: Mapping<Real>, search: Search<Real>) -> Real {
-        let f = later(evaluator, f);
-        match search {
-            Search::Solve(a, b) => Real::try_solve(f, a, b),
-            Search::Limit(modulus) => {
-                let (watch, site) = (evaluator.watch.clone(), modulus.site);
-                let modulus = later(evaluator, modulus);
-                Real::try_limit(
-                    move |p| index_from(&modulus(p.into())?, &watch, site),
-                    move |n: BigInt| f(n.into()),
-                )
-            }
-            Search::Series(tail) => {
-                let tail = later(evaluator, tail);
-                Real::try_series(move |k| f(k.into()), move |n| tail(n.into()))
-            }
+    /// Combines any number of whole numbers.
+    pub(super) fn fold_whole(
+        &self,
+        unit: u8,
+        combine: fn(&Real, Real, &Budget) -> sd_real::Result<Real>,
+    ) -> Result<Real> {
+        let next = |x: &Real, y: &Real| {
+            combine(x, y.clone(), &self.watch.budget(self.site)?).map_err(at(self.site))
+        };
+        match self.numbers {
+            [] => Ok(unit.into()),
+            [only] => next(&unit.into(), only),
+            _ => self.fold(next),
         }
     }
+}
+
+pub(super) fn hyper(a: &Arguments<Real>) -> Result<Real> {
+    let (lists, z) = a.numbers.split_at(a.semicolons[1]);
+    let (upper, lower) = lists.split_at(a.semicolons[0]);
+    Ok(Real::hyper(upper, lower, &z[0]))
+}
+
+pub(super) fn solve(a: &Arguments<Real>) -> Result<Real> {
+    let f = a.functions[0].call.clone();
+    Ok(Real::try_solve(move |x| f(x), &a.numbers[0], &a.numbers[1]))
+}
+
+pub(super) fn limit(a: &Arguments<Real>) -> Result<Real> {
+    let (term, watch) = (a.functions[0].call.clone(), a.watch.clone());
+    let Closure { call: modulus, site } = a.functions[1].clone();
+    let index = move |p: u64| index_from(&modulus(p.into())?, &watch, site);
+    Ok(Real::try_limit(index, move |n: BigInt| term(n.into())))
+}
+
+pub(super) fn series(a: &Arguments<Real>) -> Result<Real> {
+    let [term, tail] = [0, 1].map(|i| a.functions[i].call.clone());
+    Ok(Real::try_series(move |k| term(k.into()), move |n| tail(n.into())))
 }
 
 fn at(site: Site) -> impl Fn(sd_real::Error) -> Error {
     move |error| Error::from_real(error, site)
-}
-
-/// `f` as a closure that runs when digits are asked for, under the definitions of now.
-fn later(
-    evaluator: &Evaluator<Real>,
-    f: Mapping<Real>,
-) -> impl Fn(Real) -> Result<Real> + Send + Sync + use<> {
-    let mut evaluator = evaluator.clone();
-    evaluator.nesting += 1;
-    // This limit is met just before that of `sd-real`, and can name the cause.
-    move |x| match evaluator.nesting {
-        ..MAX_NESTING => evaluator.clone().map(&f, x),
-        _ => Err(Fault::NestedTooDeep.at(f.site)),
-    }
 }
 
 /// An index that is at least `x`. A modulus may be rounded up, so nothing need be decided.

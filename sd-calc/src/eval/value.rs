@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use sd_real::BigInt;
 
-use super::{Fault, Number, Result};
+use super::error::{Fault, Result};
 use crate::syntax::Site;
 
 #[derive(Clone)]
@@ -17,7 +17,7 @@ pub(crate) enum Value<N> {
 /// A value, and the expression to blame for it.
 pub(super) type Argument<N> = (Value<N>, Site);
 
-impl<N: Number> From<N> for Value<N> {
+impl<N> From<N> for Value<N> {
     fn from(x: N) -> Value<N> {
         static SERIAL: AtomicU64 = AtomicU64::new(0);
         Value::Number(x, SERIAL.fetch_add(1, Relaxed))
@@ -32,7 +32,7 @@ pub(crate) enum Identity {
     Serial(u64),
 }
 
-impl<N: Number> Value<N> {
+impl<N> Value<N> {
     pub(crate) fn number(self, site: Site) -> Result<N> {
         match self {
             Value::Number(x, _) => Ok(x),

@@ -5,8 +5,8 @@ use std::sync::{Arc, Mutex};
 
 use sd_real::{Budget, CancelToken};
 
+use super::error::{Error, Fault, Result};
 use super::limits::MAX_MEMORY_GIB;
-use super::{Error, Fault, Number, Result};
 use crate::lock;
 use crate::syntax::Site;
 
@@ -14,13 +14,18 @@ use crate::syntax::Site;
 const STEPS_PER_CHECK: u64 = 1 << 7;
 const STEPS_PER_MEMORY_CHECK: u64 = 1 << 13;
 
+/// A kind of number, with what it keeps from one question to the next.
+pub(crate) trait Watched: Sized {
+    type Context: Send + Sync;
+}
+
 /// Shared by all evaluators. The function of a limit outlives the statement that made it, and
 /// runs under the budget of whichever statement asks for digits.
-pub(crate) struct Watch<N: Number> {
+pub(crate) struct Watch<N: Watched> {
     steps: AtomicU64,
     state: Mutex<State>,
     building: Arc<dyn Fn(u64) + Send + Sync>,
-    pub(super) judge: N::Judge,
+    pub(super) context: N::Context,
 }
 
 #[derive(Default)]
@@ -29,9 +34,9 @@ struct State {
     first_memory: Option<usize>,
 }
 
-impl<N: Number> Watch<N> {
-    pub(crate) fn new(building: Arc<dyn Fn(u64) + Send + Sync>, judge: N::Judge) -> Watch<N> {
-        Watch { steps: AtomicU64::new(0), state: Mutex::default(), building, judge }
+impl<N: Watched> Watch<N> {
+    pub(crate) fn new(building: Arc<dyn Fn(u64) + Send + Sync>, context: N::Context) -> Watch<N> {
+        Watch { steps: AtomicU64::new(0), state: Mutex::default(), building, context }
     }
 
     pub(crate) fn set_budget(&self, budget: Budget) {
@@ -39,11 +44,11 @@ impl<N: Number> Watch<N> {
     }
 
     /// Stops for good whatever runs under this watch, and gives one to go on with.
-    pub(super) fn retire(&self, judge: N::Judge) -> Watch<N> {
+    pub(super) fn retire(&self, context: N::Context) -> Watch<N> {
         let cancelled = CancelToken::new();
         cancelled.cancel();
         self.set_budget(Budget::new().with_cancel(cancelled));
-        Watch::new(self.building.clone(), judge)
+        Watch::new(self.building.clone(), context)
     }
 
     /// Starts a statement.

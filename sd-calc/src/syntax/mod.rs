@@ -17,8 +17,8 @@ mod unmarked;
 pub(crate) use self::commas::comma_in_call;
 pub(crate) use self::script::{MAX_INPUT_BYTES, Place, Script};
 pub(crate) use self::tree::{
-    Call, Expr, Function, Kind, Link, Name, Operator, Parsed, Readings, Relation, Site, Span,
-    Statement, with_stack,
+    Call, Expr, Function, Kind, Known, Link, Name, Operator, Parsed, Readings, Relation, Site,
+    Span, Statement, with_stack,
 };
 
 /// Why a text is not a statement.

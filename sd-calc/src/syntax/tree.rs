@@ -1,11 +1,12 @@
 //! Statements and expressions.
 
+use std::any::Any;
 use std::cmp::Ordering;
 use std::mem;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use sd_real::{BigInt, Real};
+use sd_real::BigInt;
 
 pub(crate) type Name = Arc<str>;
 
@@ -88,10 +89,13 @@ pub(crate) struct Expr {
     pub(crate) site: Site,
 }
 
+/// Room for a number of whichever kind the script is run with.
+pub(crate) type Known = OnceLock<Box<dyn Any + Send + Sync>>;
+
 #[derive(Debug)]
 pub(crate) enum Kind {
-    /// A literal as `Real` parses it, and its value once that is needed: `1e30000` takes work.
-    Number(Box<str>, OnceLock<Real>),
+    /// A decimal or a fraction, and its value once that is needed: `1e30000` takes work.
+    Number(Box<str>, Known),
     /// The first times 2 to the power of the second.
     Dyadic(Box<[BigInt; 2]>),
     Name(Name),

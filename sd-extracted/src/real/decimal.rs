@@ -83,7 +83,7 @@ impl Decimal {
         })
     }
 
-    /// The same number without zeros at the end of its fraction: `0.25` for `0.2500`, and `1e40`
+    /// This number without zeros at the end of its fraction: `0.25` for `0.2500`, and `1e40`
     /// for `1.000e40`.
     #[must_use]
     pub fn trimmed(mut self) -> Decimal {

@@ -2,17 +2,25 @@
 
 use std::fmt;
 
-use super::formula::{Formula, Operation};
+use super::formula::Formula;
 use super::{MAX_DIGITS, MAX_FACTORIAL, MAX_STEPS};
-use crate::proofs::real::formula::{Binary, Step, Unary};
 
 /// Why a question has no answer, and where.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
     tag: Option<u32>,
+    subject: Subject,
+}
+
+/// What an error is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Subject {
+    Value,
+    /// The side of an integer on which the value lies.
+    Jump,
     /// The function at fault, and what it needs.
-    function: Option<(&'static str, &'static str)>,
+    Function(&'static str, Option<&'static str>),
 }
 
 /// The cause of an [`Error`]. Only `Domain` and `DivisionByZero` are proved claims about a formula.
@@ -89,12 +97,18 @@ pub enum ParseFormulaError {
 impl Error {
     /// An error in the last operation of `x`.
     pub(super) fn at(x: &Formula, kind: ErrorKind) -> Error {
-        Error { kind, tag: x.tag, function: Some(x.node.operation.describe()) }
+        let row = x.node.operation.row();
+        Error { kind, tag: x.tag, subject: Subject::Function(row.name, row.needs) }
     }
 
     /// An error of the whole question about `x`.
     pub(super) fn about(x: &Formula, kind: ErrorKind) -> Error {
-        Error { kind, tag: x.tag, function: None }
+        Error { kind, tag: x.tag, subject: Subject::Value }
+    }
+
+    /// This error of a sign, as one of rounding to an integer.
+    pub(super) fn at_jump(self) -> Error {
+        if self.subject == Subject::Value { Error { subject: Subject::Jump, ..self } } else { self }
     }
 
     /// The cause.
@@ -110,75 +124,31 @@ impl Error {
 
     /// The name of the operation at fault, such as `"sqrt"` or `"division"`, if there is one.
     pub fn function(&self) -> Option<&'static str> {
-        self.function.map(|(name, _)| name)
+        if let Subject::Function(name, _) = self.subject { Some(name) } else { None }
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.kind.fmt(f)?;
-        match (self.kind, self.function) {
-            (ErrorKind::Domain, Some((name, needs))) => write!(f, ": {name} needs {needs}"),
-            (ErrorKind::Undecided { .. }, Some((name, ""))) => {
-                write!(f, ": all accuracy is lost in {name}")
+        let is_undecided = matches!(self.kind, ErrorKind::Undecided { .. });
+        match self.subject {
+            Subject::Function(name, Some(needs)) if self.kind == ErrorKind::Domain => {
+                write!(f, ": {name} needs {needs}")
             }
-            (ErrorKind::Undecided { .. }, Some((name, needs))) => {
+            _ if !is_undecided => Ok(()),
+            Subject::Function(name, None) => write!(f, ": all accuracy is lost in {name}"),
+            Subject::Function(name, Some(needs)) => {
                 write!(f, ": {name} needs {needs}, and that cannot be shown")
             }
-            (ErrorKind::Undecided { .. }, None) => {
+            Subject::Jump => f.write_str(
+                ": the value cannot be told from a point where rounding to an integer jumps",
+            ),
+            Subject::Value => {
                 f.write_str(": the value cannot be told from zero, or is not accurate enough")
             }
-            _ => Ok(()),
         }
     }
 }
 
 impl std::error::Error for Error {}
-
-impl Operation {
-    /// Its name, and what it needs of its operands, if anything.
-    pub(super) fn describe(&self) -> (&'static str, &'static str) {
-        let total = |name| (name, "");
-        match self {
-            Operation::Leaf(Step::Pi) => total("pi"),
-            Operation::Leaf(Step::Digits(_)) => total("a stream"),
-            Operation::Leaf(_) => total("an integer"),
-            Operation::Refused => total("a factorial"),
-            Operation::Apply(function) => match function {
-                Unary::Neg => total("negation"),
-                Unary::Abs => total("abs"),
-                Unary::Sqrt => ("sqrt", "an argument that is not negative"),
-                Unary::Root(_) => ("a root", "an odd degree or an argument that is not negative"),
-                Unary::Exp => total("exp"),
-                Unary::Ln => ("ln", "a positive argument"),
-                Unary::Sinh => total("sinh"),
-                Unary::Cosh => total("cosh"),
-                Unary::Tanh => total("tanh"),
-                Unary::Asinh => total("asinh"),
-                Unary::Acosh => ("acosh", "an argument of at least 1"),
-                Unary::Atanh => ("atanh", "an argument strictly between -1 and 1"),
-                Unary::Degrees => total("degrees"),
-                Unary::Sin => total("sin"),
-                Unary::Cos => total("cos"),
-                Unary::Tan => ("tan", "an angle whose cosine is not zero"),
-                Unary::Asin => ("asin", "an argument from -1 to 1"),
-                Unary::Acos => ("acos", "an argument from -1 to 1"),
-                Unary::Atan => total("atan"),
-            },
-            Operation::Combine(function) => match function {
-                Binary::Plus => total("addition"),
-                Binary::Minus => total("subtraction"),
-                Binary::Times => total("multiplication"),
-                Binary::Divide => ("division", "a divisor that is not zero"),
-                Binary::Min => total("min"),
-                Binary::Max => total("max"),
-                Binary::Power => (
-                    "a power",
-                    "a positive base, or 0 with an exponent that is not negative, or a negative \
-                     base with a fraction whose denominator is odd",
-                ),
-                Binary::Log => ("log", "a positive argument and a positive base other than 1"),
-            },
-        }
-    }
-}

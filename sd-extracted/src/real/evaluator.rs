@@ -116,7 +116,7 @@ impl Evaluator {
     /// If `x` has no value, or a limit is reached. A value that cannot be told from a tie is no
     /// error: see [`Closeness`](super::Closeness).
     pub fn places(&mut self, x: &Formula, count: usize) -> Result<Decimal, Error> {
-        self.round(x, count, false)
+        self.decimal(x, count, false)
     }
 
     /// `x` rounded to `count` significant digits.
@@ -124,7 +124,7 @@ impl Evaluator {
     /// # Errors
     /// As for [`places`](Evaluator::places), and if `count` is 0 or the sign of `x` is undecided.
     pub fn significant(&mut self, x: &Formula, count: usize) -> Result<Decimal, Error> {
-        self.round(x, count, true)
+        self.decimal(x, count, true)
     }
 
     /// How `x` stands to zero.
@@ -166,7 +166,7 @@ impl Evaluator {
         })
     }
 
-    fn round(&mut self, x: &Formula, count: usize, significant: bool) -> Result<Decimal, Error> {
+    fn decimal(&mut self, x: &Formula, count: usize, significant: bool) -> Result<Decimal, Error> {
         let question = match (count, significant) {
             _ if count > MAX_DIGITS => return Err(Error::about(x, ErrorKind::TooManyDigits)),
             (0, true) => return Err(Error::about(x, ErrorKind::NoDigits)),

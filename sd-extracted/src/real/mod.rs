@@ -30,9 +30,12 @@
 
 mod cost;
 mod decimal;
+mod derived;
 mod error;
 mod evaluator;
 mod formula;
+mod functions;
+mod integers;
 mod memo;
 mod precision;
 mod search;

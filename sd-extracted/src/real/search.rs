@@ -3,10 +3,11 @@
 use sd_core::BigInt;
 
 use super::formula::Operation;
+use super::functions::Operand;
 use super::precision::Precision;
 use super::tape::Pass;
 use super::{ErrorKind, Formula, Limit, MAX_BITS, MAX_DIGITS};
-use crate::proofs::real::formula::{Answer, Binary, Question, Unary};
+use crate::proofs::real::formula::{Answer, Binary, Question};
 
 /// A pass has this many bits more than the digits need.
 pub(super) const SPARE_BITS: usize = 64;
@@ -76,7 +77,7 @@ pub(super) struct Search {
     needed: usize,
     max_bits: Option<usize>,
     /// Whether the next rise may be less than a doubling. Only one may, so that passes are few.
-    may_creep: bool,
+    may_rise_gently: bool,
 }
 
 impl Search {
@@ -87,7 +88,7 @@ impl Search {
         };
         let bits = if needed < LONG_BITS { needed + SPARE_BITS } else { 128 };
         let precision = Precision::new(bits.min(max_bits.unwrap_or(MAX_BITS)));
-        Search { precision, question, needed, max_bits, may_creep: true }
+        Search { precision, question, needed, max_bits, may_rise_gently: true }
     }
 
     fn ceiling(&self) -> usize {
@@ -115,7 +116,7 @@ impl Search {
         let is_underflow = hint.size.is_none() && hint.error == Some(-OUT_OF_RANGE);
         let undecided = |limit| ErrorKind::Undecided { bits: bits + extra, limit };
         let next = match enough.filter(|&enough| enough > bits) {
-            Some(enough) if self.is_trial() || std::mem::take(&mut self.may_creep) => enough,
+            Some(enough) if self.is_trial() || std::mem::take(&mut self.may_rise_gently) => enough,
             Some(enough) => enough.max(2 * bits),
             None if is_underflow => return Err(ErrorKind::TooSmall),
             None if self.is_trial() && 16 * bits < self.needed => 4 * bits,
@@ -181,13 +182,12 @@ impl Search {
 
 /// For a step that failed: the bits before the point of its angle, if it has a large one.
 fn angle_bits(operation: &Operation, hint: Hint) -> Result<usize, ErrorKind> {
-    use {Operation::*, Unary::*};
     let size = hint.size.unwrap_or(0);
-    match (operation, size) {
-        (Apply(Sin | Cos | Tan), 32..) if size <= bits_of(MAX_DIGITS) as i64 => Ok(size as usize),
-        (Apply(Sin | Cos | Tan), 32..)
-        | (Apply(Exp | Sinh | Cosh), EXPONENT_BITS..)
-        | (_, OUT_OF_RANGE) => Err(ErrorKind::TooLarge),
+    match (operation.row().operand, size) {
+        (Operand::Angle, 32..) if size <= bits_of(MAX_DIGITS) as i64 => Ok(size as usize),
+        (Operand::Angle, 32..) | (Operand::Exponent, EXPONENT_BITS..) | (_, OUT_OF_RANGE) => {
+            Err(ErrorKind::TooLarge)
+        }
         _ => Ok(0),
     }
 }

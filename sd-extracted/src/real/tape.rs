@@ -1,4 +1,5 @@
-//! The tape: every step that an evaluator has taken, and the proved run of those steps.
+//! The *tape*, as in automatic differentiation, is the list of all steps that an evaluator has
+//! taken, with the proved run of those steps. A *pass* appends the steps of one formula to it.
 //!
 //! The proof speaks of a list of steps and its last value. That the list is the user's formula
 //! rests on [`Tape::pass`], [`Tape::list`] and [`Listed::step`], and on the positions that

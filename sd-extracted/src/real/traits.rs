@@ -172,7 +172,7 @@ fn shown(x: &Formula, places: Option<usize>) -> Result<Decimal, Error> {
 impl fmt::Debug for Formula {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Formula")
-            .field("operation", &self.node.operation.describe().0)
+            .field("operation", &self.node.operation.row().name)
             .field("tag", &self.tag)
             .finish_non_exhaustive()
     }

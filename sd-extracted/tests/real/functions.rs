@@ -55,6 +55,8 @@ fn identities_hold_at_random_points_and_lengths() {
         |x| (x * 100).sinh().asinh() / 100,
         |x| x.cosh().acosh(),
         |x| x.atanh().tanh(),
+        |x| x.ln_1p().exp_m1(),
+        |x| (x * 3).hypot(x * -4) / 5,
     ];
     let mut random = fastrand::Rng::with_seed(2);
     for (i, f) in identities.iter().enumerate() {
@@ -85,4 +87,25 @@ fn a_limit_from_the_paper_stands_in_a_formula() {
     let slow = Formula::from(sd_extracted::sqrt(&half, Method::Direct));
     let decimal = Evaluator::new().with_max_bits(46).places(&slow, 10).unwrap();
     assert_eq!((decimal.digits(), decimal.closeness()), ("7071067812", Closeness::Nearest));
+}
+
+#[test]
+fn integers_are_those_of_exact_rationals() {
+    let mut evaluator = Evaluator::new();
+    for quarters in -11..=11 {
+        for offset in [-1, 0, 1] {
+            let x = int(quarters) / 4 + offset * Formula::pi() / int(10).pow(200);
+            let near = f64::from(quarters as i32) / 4.0 + f64::from(offset) * 1e-9;
+            let found = [Evaluator::floor, Evaluator::ceil, Evaluator::trunc, Evaluator::round]
+                .map(|question| question(&mut evaluator, &x).unwrap());
+            let expected = [near.floor(), near.ceil(), near.trunc(), near.round_ties_even()];
+            assert_eq!(found, expected.map(|n| (n as i32).into()), "{near}");
+        }
+    }
+    let mut evaluator = evaluator.with_max_bits(300);
+    let one = int(2).sqrt().pow(2) - 1;
+    assert_eq!(evaluator.trunc(&(&one - 1)), Ok(0.into()));
+    for error in [evaluator.floor(&one), evaluator.round(&(one / 2))].map(Result::unwrap_err) {
+        assert!(error.to_string().contains("rounding to an integer jumps"), "{error}");
+    }
 }

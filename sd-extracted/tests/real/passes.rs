@@ -161,7 +161,7 @@ fn a_running_sum_is_kept_at_every_length() {
 
 #[test]
 fn a_long_formula_gets_the_bits_for_a_small_difference() {
-    let series: Formula = (1..=1200).rev().fold(int(1), |later, k| 1 + later / k);
+    let series: Formula = (0..=1200).map(|k| 1 / Formula::factorial(k)).sum();
     assert!(Evaluator::new().compare(&Formula::e(), &series).unwrap().is_gt());
     let sines = || (1..=2000).map(|k| int(k).sin()).sum::<Formula>();
     let tiny = Evaluator::new().significant(&(int(-1000).exp() + sines() - sines()), 5);

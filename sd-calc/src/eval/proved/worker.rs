@@ -8,7 +8,8 @@ use std::{panic, thread};
 
 use sd_extracted::real::Formula;
 
-use crate::eval::{Fault, Result, Watch};
+use crate::eval::error::{Fault, Result};
+use crate::eval::watch::Watch;
 use crate::syntax::Site;
 
 /// How often the budget is checked, and how long the thread then has to stop by itself.
@@ -37,7 +38,7 @@ pub(super) fn run<T: Send + 'static>(
             }
             (Err(RecvTimeoutError::Timeout), None) => stop = watch.budget(site).err(),
             (Err(RecvTimeoutError::Timeout), Some(error)) => {
-                *watch = Arc::new(watch.retire(watch.judge.retire()));
+                *watch = Arc::new(watch.retire(watch.context.retire()));
                 return Err(error);
             }
         }

@@ -1,23 +1,25 @@
 //! Puts questions to the proved evaluator, and turns its errors into those of the language.
 
-use std::collections::HashMap;
 use std::mem;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
-use sd_extracted::real::{self, ErrorKind, Evaluator, Formula, MAX_FACTORIAL, Progress};
+use sd_extracted::real::{self, ErrorKind, Evaluator, Formula, Progress};
 
-use crate::eval::{Error, Fault, Result, Watch};
+use crate::eval::error::{Error, Fault, Result};
+use crate::eval::watch::{Watch, Watched};
 use crate::lock;
 use crate::syntax::Site;
 
-/// The evaluator, with the work that it keeps, and the steps that many formulas share.
-pub(crate) struct Judge {
+impl Watched for Formula {
+    type Context = ProvedContext;
+}
+
+/// The evaluator, which keeps its work from one question to the next.
+pub(crate) struct ProvedContext {
     settings: Settings,
     evaluator: Mutex<Evaluator>,
-    literals: Mutex<HashMap<String, Formula>>,
-    factorials: Mutex<HashMap<u64, Formula>>,
     retired: Arc<AtomicBool>,
 }
 
@@ -28,64 +30,33 @@ struct Settings {
     progress: Arc<dyn Fn(Progress) + Send + Sync>,
 }
 
-impl Judge {
+impl ProvedContext {
     /// A statement `may_be_stopped` if there is a time-out, or if Ctrl-C does not end the process.
     pub(crate) fn new(
         max_bits: Option<usize>,
         may_be_stopped: bool,
         progress: impl Fn(Progress) + Send + Sync + 'static,
-    ) -> Judge {
-        Judge::with(Settings { max_bits, may_be_stopped, progress: Arc::new(progress) })
+    ) -> ProvedContext {
+        ProvedContext::with(Settings { max_bits, may_be_stopped, progress: Arc::new(progress) })
     }
 
-    fn with(settings: Settings) -> Judge {
-        let (literals, factorials, retired) = Default::default();
+    fn with(settings: Settings) -> ProvedContext {
+        let retired = Arc::default();
         let mut evaluator = Evaluator::new().with_cancel(Arc::clone(&retired));
         if let Some(bits) = settings.max_bits {
             evaluator = evaluator.with_max_bits(bits);
         }
-        Judge { settings, evaluator: Mutex::new(evaluator), literals, factorials, retired }
+        ProvedContext { settings, evaluator: Mutex::new(evaluator), retired }
     }
 
     pub(super) fn may_be_stopped(&self) -> bool {
         self.settings.may_be_stopped
     }
 
-    /// Stops the question under way at its next step, and gives a judge to go on with.
-    pub(super) fn retire(&self) -> Judge {
+    /// Stops the question under way at its next step, and gives a context to go on with.
+    pub(super) fn retire(&self) -> ProvedContext {
         self.retired.store(true, Relaxed);
-        Judge::with(self.settings.clone())
-    }
-
-    /// A literal in a loop is read once, and is the same steps in every round.
-    pub(super) fn literal(&self, text: &str, site: Site) -> Result<Formula> {
-        let mut literals = lock(&self.literals);
-        if let Some(known) = literals.get(text) {
-            return Ok(known.clone());
-        }
-        let read = |text: &str| {
-            text.parse::<Formula>().map_err(|error| Fault::Refused(error.to_string()).at(site))
-        };
-        let value = match text.split_once('/') {
-            Some((above, below)) => read(above)? / read(below)?,
-            None => read(text)?,
-        };
-        literals.insert(text.to_owned(), value.clone());
-        Ok(value)
-    }
-
-    /// Builds on the factorial of `n` without its lowest bit. So all factorials up to `n`, as a
-    /// series needs them, take about `n log n` steps together, and not `n^2`.
-    pub(super) fn factorial(&self, n: u64) -> Formula {
-        if n == 0 || n > MAX_FACTORIAL {
-            return Formula::factorial(n);
-        } else if let Some(known) = lock(&self.factorials).get(&n) {
-            return known.clone();
-        }
-        let below = n & (n - 1);
-        let value = self.factorial(below) * (below + 1..=n).map(Formula::from).product::<Formula>();
-        lock(&self.factorials).insert(n, value.clone());
-        value
+        ProvedContext::with(self.settings.clone())
     }
 }
 
@@ -124,8 +95,8 @@ impl Watch<Formula> {
         site: Site,
         question: impl FnOnce(&mut Evaluator) -> std::result::Result<T, real::Error>,
     ) -> Result<Attempt<T>> {
-        let (budget, progress) = (self.budget(site)?, self.judge.settings.progress.clone());
-        let mut evaluator = lock(&self.judge.evaluator);
+        let (budget, progress) = (self.budget(site)?, self.context.settings.progress.clone());
+        let mut evaluator = lock(&self.context.evaluator);
         *evaluator = mem::take(&mut *evaluator).with_progress(move |pass| match budget.check() {
             Ok(()) => {
                 progress(pass);

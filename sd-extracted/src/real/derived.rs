@@ -1,0 +1,98 @@
+//! Constants and functions that are written with others, and so have no row of their own.
+
+use std::sync::{Arc, LazyLock, Mutex, Weak};
+
+use rustc_hash::FxHashMap;
+use sd_core::sync::lock;
+
+use super::MAX_FACTORIAL;
+use super::formula::{Formula, Node, Operation};
+use crate::proofs::real::formula::{Step, Unary};
+
+impl Formula {
+    /// The number pi. It is one step, however often it is built.
+    pub fn pi() -> Formula {
+        static PI: LazyLock<Formula> = LazyLock::new(|| Formula::leaf(Step::Pi));
+        PI.clone()
+    }
+
+    /// The number `exp(1)`.
+    pub fn e() -> Formula {
+        static E: LazyLock<Formula> = LazyLock::new(|| Formula::from(1).exp());
+        E.clone()
+    }
+
+    /// The product of 1 to `n`. Above [`MAX_FACTORIAL`], every question about it is refused.
+    ///
+    /// It builds on the factorial of `n` without its lowest bit, and shares that while it is in
+    /// use. So all factorials up to `n`, as a series needs them, take about `n log n` steps.
+    pub fn factorial(n: u64) -> Formula {
+        static IN_USE: LazyLock<Mutex<FxHashMap<u64, Weak<Node>>>> = LazyLock::new(Mutex::default);
+        if n > MAX_FACTORIAL {
+            return Formula::new(Operation::Refused, [None, None]);
+        } else if n == 0 {
+            return 1.into();
+        } else if let Some(node) = lock(&IN_USE).get(&n).and_then(Weak::upgrade) {
+            return Formula { node, tag: None };
+        }
+        let below = n & (n - 1);
+        let factors = (below + 1..=n).map(Formula::from).product::<Formula>();
+        let factorial = Formula::factorial(below) * factors;
+
+        let mut in_use = lock(&IN_USE);
+        if in_use.len() == in_use.capacity() {
+            in_use.retain(|_, node| node.strong_count() > 0);
+            let count = in_use.len();
+            in_use.reserve(count);
+        }
+        in_use.insert(n, Arc::downgrade(&factorial.node));
+        factorial
+    }
+
+    /// The cube root, which has the sign of the number.
+    #[must_use]
+    pub fn cbrt(&self) -> Formula {
+        self.nth_root(3)
+    }
+
+    /// The root of degree `n`. An even degree needs a number that is not negative, and the degree
+    /// 0 is a division by zero.
+    #[must_use]
+    pub fn nth_root(&self, n: u32) -> Formula {
+        match n {
+            0 => self.pow(Formula::from(1) / 0),
+            _ => self.clone().apply(Unary::Root(n.into())),
+        }
+    }
+
+    /// `sqrt(x^2 + other^2)`.
+    #[must_use]
+    pub fn hypot(&self, other: impl Into<Formula>) -> Formula {
+        let other = other.into();
+        (self * self + &other * &other).sqrt()
+    }
+
+    /// `exp(x) - 1`.
+    #[must_use]
+    pub fn exp_m1(&self) -> Formula {
+        self.exp() - 1
+    }
+
+    /// `ln(1 + x)`.
+    #[must_use]
+    pub fn ln_1p(&self) -> Formula {
+        (self + 1_u8).ln()
+    }
+
+    /// The logarithm to base 2.
+    #[must_use]
+    pub fn log2(&self) -> Formula {
+        self.log(2)
+    }
+
+    /// The logarithm to base 10.
+    #[must_use]
+    pub fn log10(&self) -> Formula {
+        self.log(10)
+    }
+}

@@ -1,0 +1,151 @@
+//! The functions of a formula. Each has one row, which is all that written code knows of it.
+
+use super::formula::{Formula, Operation};
+use crate::proofs::real::formula::{Binary, Step, Unary};
+
+/// What messages and the search for a precision need to know. None of it can change an answer.
+pub(super) struct Row {
+    pub(super) name: &'static str,
+    /// What it needs of its operands, if it has a domain.
+    pub(super) needs: Option<&'static str>,
+    /// It takes about as long as this many products.
+    pub(super) products: u64,
+    pub(super) operand: Operand,
+}
+
+/// What a large operand means for a function.
+#[derive(Clone, Copy)]
+pub(super) enum Operand {
+    Plain,
+    /// The bits before its point are lost, so it needs as many more.
+    Angle,
+    /// The value leaves the range.
+    Exponent,
+}
+
+const SUM: u64 = 0;
+const PRODUCT: u64 = 1;
+pub(super) const DIVISION: u64 = 3;
+const SERIES: u64 = 64;
+
+/// A stream may take far more than linear time, so this allows a few thousand digits.
+const STREAM: u64 = 1 << 16;
+
+fn row(name: &'static str, products: u64) -> Row {
+    Row { name, needs: None, products, operand: Operand::Plain }
+}
+
+impl Row {
+    fn needs(self, domain: &'static str) -> Row {
+        Row { needs: Some(domain), ..self }
+    }
+
+    fn of(self, operand: Operand) -> Row {
+        Row { operand, ..self }
+    }
+}
+
+/// A row `Case as method => facts` also gives [`Formula`] that method.
+macro_rules! rows {
+    ($Kind:ident: $($(#[$doc:meta])* $Case:ident $(($field:pat))? $(as $method:ident)? => $row:expr,)*) => {
+        impl $Kind {
+            fn row(&self) -> Row {
+                match self {
+                    $($Kind::$Case $(($field))? => $row,)*
+                }
+            }
+        }
+
+        impl Formula {
+            $(rows!(@ $Kind $Case $(#[$doc])* $($method)?);)*
+        }
+    };
+    (@ $Kind:ident $Case:ident) => {};
+    (@ Unary $Case:ident $(#[$doc:meta])* $method:ident) => {
+        $(#[$doc])*
+        #[must_use]
+        pub fn $method(&self) -> Formula {
+            self.clone().apply(Unary::$Case)
+        }
+    };
+    (@ Binary $Case:ident $(#[$doc:meta])* $method:ident) => {
+        $(#[$doc])*
+        #[must_use]
+        pub fn $method(&self, other: impl Into<Formula>) -> Formula {
+            self.clone().combine(Binary::$Case, other)
+        }
+    };
+}
+
+rows! {
+    Unary:
+    Neg => row("negation", SUM),
+    /// The absolute value.
+    Abs as abs => row("abs", SUM),
+    /// The square root, of a number that is not negative.
+    Sqrt as sqrt => row("sqrt", DIVISION).needs("an argument that is not negative"),
+    Root(_) => row("a root", SERIES).needs("an odd degree or an argument that is not negative"),
+    /// The exponential function.
+    Exp as exp => row("exp", SERIES).of(Operand::Exponent),
+    /// The natural logarithm, of a positive number.
+    Ln as ln => row("ln", SERIES).needs("a positive argument"),
+    /// The hyperbolic sine.
+    Sinh as sinh => row("sinh", SERIES).of(Operand::Exponent),
+    /// The hyperbolic cosine.
+    Cosh as cosh => row("cosh", SERIES).of(Operand::Exponent),
+    /// The hyperbolic tangent.
+    Tanh as tanh => row("tanh", SERIES),
+    /// The inverse hyperbolic sine.
+    Asinh as asinh => row("asinh", SERIES),
+    /// The inverse hyperbolic cosine, of a number that is at least 1.
+    Acosh as acosh => row("acosh", SERIES).needs("an argument of at least 1"),
+    /// The inverse hyperbolic tangent, of a number strictly between -1 and 1.
+    Atanh as atanh => row("atanh", SERIES).needs("an argument strictly between -1 and 1"),
+    /// An angle in degrees, as radians.
+    Degrees as to_radians => row("degrees", SERIES),
+    /// The sine, of radians.
+    Sin as sin => row("sin", SERIES).of(Operand::Angle),
+    /// The cosine, of radians.
+    Cos as cos => row("cos", SERIES).of(Operand::Angle),
+    /// The tangent, of radians whose cosine is not zero.
+    Tan as tan => row("tan", SERIES).of(Operand::Angle).needs("an angle whose cosine is not zero"),
+    /// The inverse sine, of a number from -1 to 1.
+    Asin as asin => row("asin", SERIES).needs("an argument from -1 to 1"),
+    /// The inverse cosine, of a number from -1 to 1.
+    Acos as acos => row("acos", SERIES).needs("an argument from -1 to 1"),
+    /// The inverse tangent.
+    Atan as atan => row("atan", SERIES),
+}
+
+rows! {
+    Binary:
+    Plus => row("addition", SUM),
+    Minus => row("subtraction", SUM),
+    Times => row("multiplication", PRODUCT),
+    Divide => row("division", DIVISION).needs("a divisor that is not zero"),
+    /// The smaller of two numbers, which need not be told apart.
+    Min as min => row("min", SUM),
+    /// The larger of two numbers, which need not be told apart.
+    Max as max => row("max", SUM),
+    /// The power with the exponent `other`. `0^0` is 1, and a negative base needs a fraction with an
+    /// odd denominator.
+    Power as pow => row("a power", SERIES).needs(
+        "a positive base, or 0 with an exponent that is not negative, or a negative base with a \
+         fraction whose denominator is odd",
+    ),
+    /// The logarithm of a positive number to the base `other`, which is positive and not 1.
+    Log as log => row("log", SERIES).needs("a positive argument and a positive base other than 1"),
+}
+
+impl Operation {
+    pub(super) fn row(&self) -> Row {
+        match self {
+            Operation::Leaf(Step::Pi) => row("pi", SERIES),
+            Operation::Leaf(Step::Digits(_)) => row("a stream", STREAM),
+            Operation::Leaf(_) => row("an integer", SUM),
+            Operation::Refused => row("a factorial", SUM),
+            Operation::Apply(function) => function.row(),
+            Operation::Combine(function) => function.row(),
+        }
+    }
+}
