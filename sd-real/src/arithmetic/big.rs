@@ -1,16 +1,16 @@
-//! The private integers (`dashu-int`): their long operations, which go to `sd-mul`, and the way to
-//! and from the public ones (`num-bigint`).
+//! Long integers. The crate computes with those of `dashu-int` and hands their longest operations
+//! to `sd-mul`. Its public interface has those of `num-bigint`, and the conversions are here too.
 
 use bytemuck::cast_slice;
 use dashu_int::ops::{BitTest, DivRem, SquareRoot, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig, Word};
 use num_bigint::BigInt;
 
-/// Below so many words in a factor, `sd-mul` would only hand the operands back to `dashu-int`. For
-/// the other operations that holds up to a multiple of it.
+/// `sd-mul` gains nothing on a product with fewer words than this in a factor. The thresholds of
+/// the other operations are multiples of this one.
 const LONG: usize = 12;
 
-/// Whether an operand of so many words is one for `sd-mul`, which needs words of 64 bits.
+/// Whether an operand of so many words should go to `sd-mul`, which also needs words of 64 bits.
 pub(crate) fn is_long(words: usize) -> bool {
     Word::BITS == u64::BITS && words >= LONG
 }
@@ -109,7 +109,7 @@ pub(crate) fn div_rem<T: Integer>(a: &T, b: &T) -> (T, T) {
     (from_words(a_sign * b_sign, &quotient), from_words(a_sign, &remainder))
 }
 
-/// The root of `|a|`, rounded down.
+/// The square root of `|a|`, rounded down.
 #[inline]
 pub(crate) fn sqrt<T: Integer>(a: &T) -> T {
     let x = a.parts().1;
@@ -148,8 +148,8 @@ fn words_len(words: &[Word]) -> usize {
     words.last().map_or(0, |top| size_of_val(&words[1..]) * 8 + top.bit_len())
 }
 
-/// A shift or an exponent, which must not be negative. Where a `usize` has 32 bits, a cast could
-/// make a short number of one that is too long for memory.
+/// Converts a shift or an exponent, which must not be negative. Where a `usize` has 32 bits, a cast
+/// could make a short number of one that is too long for memory.
 #[inline(always)]
 pub(crate) fn to_usize(count: i64) -> usize {
     usize::try_from(count as u64).expect("an integer has more bits than a usize counts")

@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
-use crate::arithmetic::ball::{Ball, NOISE};
+use crate::arithmetic::ball::{Ball, SPARE_BITS};
 use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// A run of terms of the series whose `k`-th term is `a(k) p(0)...p(k) / (q(0)...q(k))`.
+/// The partial result of binary splitting for a *run*, that is a range of consecutive terms, of the
+/// series whose `k`-th term is `a(k) p(0)...p(k) / (q(0)...q(k))`.
 pub(crate) struct Run {
-    /// The product of the `p(k)` in the run, unless the series knows it already.
+    /// The product of the `p(k)` in the run, unless [`Runs::product`] supplies it.
     pub(crate) p: Ball,
     /// The product of the `q(k)` in the run.
     pub(crate) q: Ball,
@@ -17,7 +18,7 @@ pub(crate) struct Run {
     pub(crate) t: Ball,
 }
 
-/// A series, as binary splitting sees it.
+/// What binary splitting needs to know of a series.
 pub(super) trait Runs: Sync {
     /// A short run, added up term by term.
     fn run(&self, terms: Range<u64>) -> Run;
@@ -27,7 +28,8 @@ pub(super) trait Runs: Sync {
         0
     }
 
-    /// The `p` of `2^level` short runs, if that is the same wherever they start.
+    /// The product of the `p(k)` over `2^level` leaves of the tree, if it does not depend on where
+    /// they start.
     fn product(&self, _level: u32) -> Option<&Ball> {
         None
     }
@@ -61,7 +63,7 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    /// Over at least one term, with at most `longest` in a leaf.
+    /// A tree over `count >= 1` terms, with at most `longest` of them in a leaf.
     pub(super) fn new(count: u64, longest: u64) -> Tree {
         let levels = count.div_ceil(longest).next_power_of_two().ilog2();
         Tree { count, leaf: count.div_ceil(1 << levels), levels }
@@ -89,8 +91,9 @@ impl Tree {
         // About the number of bits that these terms contribute to the sum.
         let share = precision * (end - start) as i64 / self.count as i64;
         let (left, right) = try_join(share, budget, || half(start), || half(middle))?;
-        // The sum is t/q + (p/q)(t'/q'). What bears only on terms from k on needs fewer bits.
-        let from = |k| (precision - series.zeros(k)).max(0) + NOISE;
+        // The sum is t/q + (p/q)(t'/q'). A factor that affects only the terms from k on needs fewer
+        // bits, since those terms are small.
+        let from = |k| (precision - series.zeros(k)).max(0) + SPARE_BITS;
         let known = series.product(levels);
         let ((first, q), (second, p)) = try_join(
             share,
@@ -117,7 +120,8 @@ mod tests {
     use super::*;
     use crate::{CancelToken, ErrorKind};
 
-    /// At the first precision no half gets a thread, and at the last each may.
+    /// At the lowest of these precisions the sum stays on one thread, and at the highest every node
+    /// of the tree may fork.
     #[test]
     fn a_cancelled_sum_leaves_its_other_leaves_alone() {
         for precision in [100, 1 << 20, 1 << 32] {

@@ -1,4 +1,4 @@
-//! A place for the best ball that is known of a number.
+//! A cache for the most precise enclosure of a number that has been computed so far.
 
 use std::sync::{Mutex, OnceLock};
 
@@ -14,13 +14,15 @@ use crate::error::Result;
 pub(crate) struct Cache(OnceLock<Box<Mutex<(i64, Ball)>>>);
 
 impl Cache {
-    /// The ball of a constant. If none is kept for this precision, `compute` finds one with more bits.
+    /// The ball of a constant. If none is kept for this precision, `compute` finds one with more
+    /// bits.
     pub(crate) fn constant(
         &self,
         precision: i64,
         compute: impl FnOnce(i64) -> Result<Ball>,
     ) -> Result<Ball> {
-        /// The functions of one pass each add guard bits of their own. This margin serves them all.
+        /// The functions in a formula each add their own guard bits, and so ask for slightly
+        /// different precisions. This margin lets one computation serve them all.
         const MARGIN: i64 = 112;
         /// These bits cover the rounding errors of `compute`.
         const GUARD: i64 = 16;
@@ -45,7 +47,8 @@ impl Cache {
         (known.0 >= precision).then(|| known.1.rounded(precision))
     }
 
-    /// The precision of the ball, and how many of those bits it has lost. Below 1 it counts places.
+    /// The precision of the cached ball, and by how many bits its accuracy falls short of that.
+    /// Accuracy is relative for a value above 1, and absolute for one below.
     pub(crate) fn loss(&self) -> Option<(i64, Exponent)> {
         let (precision, ball) = &*lock(self.0.get()?);
         Some((*precision, ball.rad().top() - ball.top().max(0) + *precision))

@@ -1,7 +1,7 @@
 //! Exact rationals, for as long as they are small.
 //!
-//! An operation gives `None` where it has no small rational result. The caller then leaves it to
-//! the graph, which also is where its errors are found.
+//! An operation gives `None` where it has no small rational result. The caller then builds a node
+//! of the expression graph, whose evaluation also reports errors such as a division by zero.
 
 use std::cmp::Ordering;
 use std::ops;
@@ -26,7 +26,7 @@ impl Fraction {
     pub(crate) const ZERO: Fraction = Fraction { num: IBig::ZERO, den: UBig::ONE };
     pub(crate) const ONE: Fraction = Fraction { num: IBig::ONE, den: UBig::ONE };
 
-    /// For a numerator and a denominator that are coprime.
+    /// `num/den`, where the two must be coprime.
     pub(crate) fn ratio(num: i8, den: u32) -> Fraction {
         Fraction { num: num.into(), den: den.into() }
     }
@@ -45,7 +45,7 @@ impl Fraction {
         }
     }
 
-    /// Its binary places, if they are finitely many, as those of a float are.
+    /// The number of binary places after the point, if the denominator is a power of two.
     #[inline]
     fn places(&self) -> Option<usize> {
         let (last, rest) = self.den.as_words().split_last()?;
@@ -66,7 +66,7 @@ impl Fraction {
         bit_len(&self.num) + self.den.bit_len() as i64
     }
 
-    /// At least the number of bits before the point.
+    /// An upper bound on the number of bits before the point.
     pub(crate) fn top(&self) -> i64 {
         (bit_len(&self.num) + 1 - self.den.bit_len() as i64).max(0)
     }
@@ -76,7 +76,8 @@ impl Fraction {
         (if integer { EXACT_INTEGER_BITS } else { EXACT_FRACTION_BITS }) as i64
     }
 
-    /// Whether to combine the two now. No sum or product is much longer than both together.
+    /// Whether the sum and the product of the two are short enough to compute exactly. No sum or
+    /// product is much longer than both together.
     fn fits(&self, other: &Fraction) -> bool {
         self.bits() + other.bits() <= Fraction::limit(self.is_integer() && other.is_integer())
     }
@@ -106,7 +107,8 @@ impl Fraction {
         (!self.num.is_zero()).then(|| Fraction { num, den: (&self.num).unsigned_abs() })
     }
 
-    /// Long integers that divide evenly, as in a binomial coefficient, need no gcd.
+    /// The quotient. Integers that are too long for a gcd still have one if they divide evenly, as
+    /// in a binomial coefficient.
     pub(crate) fn div(&self, other: &Fraction) -> Option<Fraction> {
         self.mul(&other.recip()?).or_else(|| {
             let integers = self.is_integer() && other.is_integer();
@@ -126,7 +128,7 @@ impl Fraction {
         self.pow_within(exponent, Fraction::limit(integer))
     }
 
-    /// The power, if it has about this many bits at most.
+    /// The power, unless it would have more than about `most` bits.
     pub(crate) fn pow_within(&self, exponent: &IBig, most: i64) -> Option<Fraction> {
         let base = if *exponent < IBig::ZERO { self.recip()? } else { self.clone() };
         let n = if base.is_integer() && bit_len(&base.num) <= 1 && !exponent.is_zero() {
@@ -150,7 +152,8 @@ impl Fraction {
             return None;
         }
         let root = |value: &UBig| {
-            // Most fail a cheap test: n divides the count of factors 2, and odd squares are 1 mod 8.
+            // Most fail a cheap test: n divides the count of factors 2, and odd squares are 1 mod
+            // 8.
             let twos = value.trailing_zeros().unwrap_or(0);
             let no_square = value.bit(twos + 1) || value.bit(twos + 2);
             if !twos.is_multiple_of(n as usize) || (n.is_multiple_of(2) && no_square) {
@@ -172,7 +175,8 @@ impl Fraction {
         };
         // 2 divides each of the bases 2 and 10 once.
         let n = power.trailing_zeros()?;
-        // The length rules out most numbers, before a power far longer than they is computed.
+        // Comparing lengths rejects most numbers, and avoids computing a power far longer than they
+        // are.
         let long_enough = power.bit_len() > n.saturating_mul(base.ilog2() as usize);
         (long_enough && big::pow(&UBig::from(base), n) == *power)
             .then(|| Fraction::integer(sign * n as i64))
@@ -198,8 +202,8 @@ impl Fraction {
     }
 }
 
-/// The greatest common divisor, for `y > 0`. Euclid's algorithm is quadratic even for a power of two,
-/// so the factors 2 are taken out first.
+/// The greatest common divisor, for `y > 0`. Euclid's algorithm is quadratic even for a power of
+/// two, so the factors 2 are taken out first.
 fn gcd(x: &UBig, y: &UBig) -> UBig {
     match (x.trailing_zeros(), y.trailing_zeros()) {
         (Some(i), Some(j)) if i.max(j) >= 64 => (x >> i).gcd(y >> j) << i.min(j),
@@ -207,8 +211,8 @@ fn gcd(x: &UBig, y: &UBig) -> UBig {
     }
 }
 
-/// The sum, however long. Only a common factor of the denominators can cancel, so the gcds are short
-/// if either is.
+/// The sum, however long. Only a common factor of the denominators can cancel, so the gcds are
+/// short if either is.
 impl ops::Add for &Fraction {
     type Output = Fraction;
 

@@ -6,7 +6,7 @@ use super::elementary::tabled;
 pub use super::fixed::{keep_cold, tables_made};
 use super::special;
 
-/// Makes all tables, as a process does that has asked for many values.
+/// Makes all tables now. Otherwise a process makes each only after many calls.
 pub fn warm() {
     tabled::warm();
     special::tabled::warm();

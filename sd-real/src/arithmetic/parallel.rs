@@ -3,7 +3,7 @@
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// Shorter work is done before another thread would wake.
+/// Work on numbers with fewer bits than this is finished before another thread would wake.
 const WORTH_A_THREAD: i64 = 50_000;
 
 /// Runs both halves of a computation on numbers of about `bits` bits. The halves are the same

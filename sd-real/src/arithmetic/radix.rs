@@ -13,7 +13,7 @@ pub(crate) fn to_radix(value: &UBig, base: u32, budget: &Budget) -> Result<Strin
     if !is_long(words.len() / 16) {
         return Ok(value.in_radix(base as u8).to_string());
     }
-    // A budget that has run out stays so, and then gives the reason.
+    // The conversion stops only if the budget has run out. A second check then gives the error.
     loop {
         match sd_mul::to_digits_while(cast_slice(words), base, &|| budget.check().is_ok()) {
             Some(digits) => return Ok(digits),

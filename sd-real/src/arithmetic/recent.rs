@@ -1,4 +1,4 @@
-//! Long powers, each made from a recent neighbour.
+//! Long powers of a small base, each computed from a recent power with a nearby exponent.
 //!
 //! The terms of a sum ask for `5^k` at one `k` after another. One product by a short number leads
 //! from each to the next, in linear time.
@@ -14,14 +14,15 @@ use crate::size::EXACT_INTEGER_BITS;
 /// A thread keeps this many powers, of 16 KiB at most.
 const KEPT: usize = 8;
 
-/// The exponent of a neighbour differs by this much at most.
+/// A recent power is reused if its exponent differs by this much at most.
 const NEAR: usize = 16;
 
 /// A shorter power is made afresh as quickly as it is looked up.
 const LEAST_BITS: usize = 1024;
 
 thread_local! {
-    /// Bases, exponents and powers, the latest first. It is gone while its thread ends.
+    /// Bases, exponents and powers, the latest first. It is unavailable while its thread shuts
+    /// down.
     static RECENT: RefCell<Vec<(u64, usize, UBig)>> = const { RefCell::new(Vec::new()) };
 }
 

@@ -1,27 +1,29 @@
 //! Rectangular splitting: `n` terms of a series in a long `x` cost `2 sqrt n` long products.
 //!
 //! Term 0 is 1, and term `k + 1` is term `k` times `x r(k)`, for a short ratio `r(k)`. The sum is
-//! Horner's rule in `x^width`. Inside a row of `width` terms the powers of `x` come from a table, so
-//! the only other work is with the ratios. See Johansson, *Efficient implementation of elementary
-//! functions in the medium-precision range*.
+//! Horner's rule in `x^width`. Inside a row of `width` terms the powers of `x` come from a table,
+//! so the only other work is with the ratios. See Johansson, *Efficient implementation of
+//! elementary functions in the medium-precision range*.
 
 use std::ops::Range;
 
 use crate::error::Result;
 
-/// A sum that starts at 0, and a table that starts with 1 and `x`: in fixed point, or in balls.
+/// The state of a rectangular splitting, in fixed point or in balls: a sum that starts at 0, and a
+/// table of powers that starts with 1 and `x`.
 pub(crate) trait Accumulator {
     /// Makes `x^(i + j)`, the next entry of the table, from `x^i` and `x^j`.
     fn tabulate(&mut self, i: usize, j: usize) -> Result<()>;
 
-    /// Takes the precision that these terms need, and multiplies the sum by `x^width`.
+    /// Switches to the precision that this row of terms needs, and multiplies the sum by `x^width`.
     fn begin_row(&mut self, terms: Range<u64>, width: usize) -> Result<()>;
 
     /// Replaces the sum by `x^j + r(k) sum`.
     fn add_term(&mut self, k: u64, j: usize) -> Result<()>;
 }
 
-/// The best width. A row costs half as much as a power, since rows average half the precision.
+/// The best length of a row, for `count` terms. The product for a row costs half as much as that
+/// for a power, since rows average half the precision.
 pub(crate) fn width(count: u64) -> usize {
     (count / 2).isqrt().max(1) as usize
 }

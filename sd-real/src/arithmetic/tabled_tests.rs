@@ -11,7 +11,7 @@ use crate::budget::Budget;
 
 const NAMES: [&str; 7] = ["exp", "ln", "sin", "cos", "atan", "gamma", "erf"];
 
-/// The lengths change within a few bits of these.
+/// Precisions near which the fixed-point code changes its number of words.
 fn precisions() -> impl Strategy<Value = i64> {
     let words = prop_oneof![12 => 1..=9i64, 2 => select(vec![12, 16, 17, 32, 33, 53, 63])];
     (words, prop_oneof![0..24i64, 0..63i64]).prop_map(|(words, spare)| 64 * words - spare)

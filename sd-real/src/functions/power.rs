@@ -6,7 +6,7 @@ use dashu_int::ops::BitTest;
 
 use super::of_two;
 use crate::Real;
-use crate::arithmetic::ball::{Ball, NOISE};
+use crate::arithmetic::ball::{Ball, SPARE_BITS};
 use crate::arithmetic::elementary;
 use crate::arithmetic::fraction::Fraction;
 use crate::decision::{Call, Form, Law, Prover, Step};
@@ -140,7 +140,7 @@ fn trend(at: &At<'_>) -> Option<Trend> {
         return None;
     }
     // |x|^y = e^(y ln|x|), and neither factor of the exponent gets smaller.
-    Some(match (x.abs().sub(&Ball::ONE, x.bits() + NOISE).sign()?, y.sign()?) {
+    Some(match (x.abs().sub(&Ball::ONE, x.bits() + SPARE_BITS).sign()?, y.sign()?) {
         (Equal, _) | (_, Equal) => Trend::STAYS,
         (Greater, Greater) | (Less, Less) => Trend::Grows,
         _ => Trend::Shrinks,

@@ -1,6 +1,6 @@
 //! What a pass learns about the precision that would have been enough.
 
-use crate::arithmetic::ball::{Ball, Exponent, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Exponent, Mag, SPARE_BITS};
 use crate::size::MAX_EXPONENT;
 
 /// The greatest [spread](Clues::spread) that a search makes up for by default: five million digits,
@@ -40,7 +40,7 @@ impl Clues {
         } else if ball.rad() >= Mag::pow2(-2) {
             self.mark_horizon();
         } else {
-            self.underflow |= !ball.is_exact() && blur < NOISE - MAX_EXPONENT;
+            self.underflow |= !ball.is_exact() && blur < SPARE_BITS - MAX_EXPONENT;
         }
         self.done += 1;
     }

@@ -7,7 +7,7 @@ use dashu_int::{IBig, UBig};
 
 use super::direction::{Direction, Jump};
 use crate::Real;
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Mag, ROUGH_BITS, SPARE_BITS};
 use crate::arithmetic::big;
 use crate::arithmetic::elementary::{bits_in_digits, digits_before_point, integer_power};
 use crate::arithmetic::fraction::Fraction;
@@ -211,7 +211,7 @@ impl Grid {
     }
 
     fn locate_fraction(self, x: &Fraction, budget: &Budget) -> Result<Located> {
-        let mut places = self.places_for(x.ball(NOISE)?.lower());
+        let mut places = self.places_for(x.ball(ROUGH_BITS)?.lower());
         loop {
             budget.check()?;
             let power = big::pow(&IBig::from(self.base), big::to_usize(places.abs()));
@@ -241,7 +241,7 @@ impl Grid {
             let unit = -self.bits(places);
             if x.rad().top() > unit + 1 {
                 return Ok(Verdict::Lacks((x.rad().top() - unit + TIE_BITS + 1).bits()));
-            } else if x.top() - unit > MAX_RESULT_BITS as i64 + NOISE {
+            } else if x.top() - unit > MAX_RESULT_BITS as i64 + SPARE_BITS {
                 return Err(Error::too_many_digits());
             }
             let scaled = self.scale(x, places, (x.top() - unit).bits(), budget)?;
@@ -261,7 +261,7 @@ impl Grid {
     /// `x * base^places`, which has about `size` bits before the point.
     fn scale(self, x: &Ball, places: i64, size: i64, budget: &Budget) -> Result<Ball> {
         // With all the bits of x and of the result, an exact x that is a tie stays exact.
-        let precision = x.useful(size.max(0) + x.bits() + 2 * NOISE) + NOISE;
+        let precision = x.useful(size.max(0) + x.bits() + 2 * SPARE_BITS) + SPARE_BITS;
         // Only the odd part of the base costs anything.
         let twos = self.base.trailing_zeros();
         let (odd, count) = (IBig::from(self.base >> twos), places.unsigned_abs());

@@ -9,7 +9,7 @@ use dashu_int::Sign;
 
 use super::short::SHORT_SUM_WORDS;
 use super::words::{unrolled, words_for};
-use super::{Ball, Mag, NOISE};
+use super::{BELOW_RADIUS, Ball, Mag, SPARE_BITS};
 use crate::arithmetic::big;
 use crate::error::{Error, ErrorKind, Question, Result};
 
@@ -32,7 +32,7 @@ impl Ball {
             (false, false) => self.exp.min(other.exp),
         };
         let top = self.top().max(other.top()).bits();
-        let exp = exp.max(top - precision - 2).max(self.rad.top.max(other.rad.top) - NOISE);
+        let exp = exp.max(top - precision - 2).max(self.rad.top.max(other.rad.top) - BELOW_RADIUS);
         let len = words_for(top - exp + 1);
         if len <= SHORT_SUM_WORDS {
             return unrolled(
@@ -47,16 +47,17 @@ impl Ball {
         Ball { man: man.into(), exp, rad }.round(precision)
     }
 
-    /// The bits worth computing of a result that is about as accurate as this ball.
+    /// `precision`, lowered to the bits that are worth computing of a result that can be no more
+    /// accurate than this ball.
     pub(crate) fn useful(&self, precision: i64) -> i64 {
-        precision.min(self.accuracy().max(0).bits() + NOISE)
+        precision.min(self.accuracy().max(0).bits() + BELOW_RADIUS)
     }
 
     /// The ball as an operand: cut down if it is much longer than the result will be.
     #[inline]
     fn operand(&self, precision: i64) -> Cow<'_, Ball> {
         if self.bits() > precision + 128 {
-            Cow::Owned(self.rounded(precision + NOISE))
+            Cow::Owned(self.rounded(precision + SPARE_BITS))
         } else {
             Cow::Borrowed(self)
         }
@@ -108,7 +109,7 @@ impl Ball {
         Ok(quotient.widen(spread).round(precision))
     }
 
-    /// The square roots of the members that have one.
+    /// A ball around the square roots of all the points of this one that are not negative.
     pub(crate) fn sqrt(&self, precision: i64) -> Result<Ball> {
         let precision = self.useful(precision);
         let a = self.operand(2 * precision);
@@ -138,7 +139,8 @@ impl Ball {
     pub(crate) fn max(&self, other: &Ball, precision: i64) -> Ball {
         let gap = self.sub(other, precision);
         let larger = if gap.mid_is_negative() { other } else { self }.rounded(precision);
-        // Where the order is open, the maximum exceeds either operand by at most their distance.
+        // If the order of the two is unknown, the maximum exceeds either operand by at most their
+        // distance.
         if gap.sign().is_some() { larger } else { larger.widen(gap.upper()) }
     }
 

@@ -3,15 +3,15 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
-/// A power of two, by its exponent. A user's numbers put these anywhere up to `2^56`, so a few
-/// products could wrap an `i64`. This arithmetic saturates, far beyond the exponent of any
-/// [`Mag`](super::Mag) or [`Ball`](super::Ball), and those turn what is beyond them into a wider bound.
+/// The exponent of a power of two. Those of a user's numbers reach `2^56`, so a few products could
+/// overflow an `i64`. This arithmetic saturates, far beyond the exponent of any [`Mag`](super::Mag)
+/// or [`Ball`](super::Ball), and those turn what is beyond them into a wider bound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Exponent(i64);
 
 impl Exponent {
-    /// As a plain count, such as a precision. It is cut off at `2^60`, which no work can reach,
-    /// so that a sum of a few counts cannot wrap either.
+    /// The exponent as a plain integer, for use as a count such as a precision. It is cut off at
+    /// `2^60`, which no work can reach, so that a sum of a few counts cannot wrap either.
     pub(crate) fn bits(self) -> i64 {
         self.0.clamp(-1 << 60, 1 << 60)
     }
@@ -24,7 +24,7 @@ impl Exponent {
         Ord::max(self, other.into())
     }
 
-    /// The nearest count from `least` to `most`.
+    /// The exponent, clamped to the range from `least` to `most`.
     pub(crate) fn within(self, least: i64, most: i64) -> i64 {
         self.0.clamp(least, most)
     }

@@ -1,4 +1,5 @@
-//! Short bounds: the radius of a ball, and every estimate of an error.
+//! Magnitudes: floats of 31 bits with directed rounding, for the radius of a ball and for every
+//! bound on an error.
 
 use std::ops::{Add, Mul};
 
@@ -11,13 +12,15 @@ use crate::error::{Error, Question};
 /// The bits in a mantissa. The product of two mantissas fits a `u64`.
 const BITS: i64 = 31;
 
-/// No exponent of a finite magnitude is larger than this in size. It is twice the limit for midpoints.
+/// No exponent of a finite magnitude is larger than this in size. It is twice the limit for
+/// midpoints.
 const LIMIT: i64 = 1 << 59;
 
 /// A magnitude: the number `man * 2^(top - 31)`, which is zero or lies in `[2^(top-1), 2^top)`.
 ///
 /// Operations round up unless their name says otherwise, also at the ends of the range: what is too
-/// large becomes [`Mag::INFINITE`], and what is too small the least magnitude. The derived order is that of the values.
+/// large becomes [`Mag::INFINITE`], and what is too small the least magnitude. The derived order is
+/// that of the values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Mag {
     pub(super) top: i64,
@@ -25,7 +28,7 @@ pub(crate) struct Mag {
 }
 
 impl Mag {
-    /// Its `top` is below every other, yet far enough from `i64::MIN` to add and subtract.
+    /// Zero. Its `top` is below every other, yet far enough from `i64::MIN` to add and subtract.
     pub(crate) const ZERO: Mag = Mag { top: i64::MIN / 8, man: 0 };
     pub(crate) const ONE: Mag = Mag { top: 1, man: 1 << (BITS - 1) };
     /// No bound at all. Its `top` is so high that no factor but zero brings it back into the range.
@@ -35,7 +38,7 @@ impl Mag {
         Mag::ONE.scale(exp)
     }
 
-    /// Rounds up into the range, unless it is zero.
+    /// Rounds up so that the exponent is within [`LIMIT`]. Zero stays zero.
     #[inline]
     pub(super) fn confined(self) -> Mag {
         match self.top {
@@ -45,7 +48,7 @@ impl Mag {
         }
     }
 
-    /// At most `man * 2^exp`, for an exponent that a midpoint could have.
+    /// A lower bound on `man * 2^exp`, for an exponent that a midpoint could have.
     pub(crate) fn below(man: u64, exp: i64) -> Mag {
         if man == 0 {
             return Mag::ZERO;
@@ -54,19 +57,19 @@ impl Mag {
         Mag { top: exp + 64 - i64::from(zeros), man: (man << zeros) >> (64 - BITS) }
     }
 
-    /// At least `man * 2^exp`.
+    /// An upper bound on `man * 2^exp`.
     pub(crate) fn above(man: u64, exp: i64) -> Mag {
         let cut = Mag::below(man, exp);
         let is_whole = man.unbounded_shl(man.leading_zeros()) << BITS == 0;
         if is_whole { cut } else { cut.next_up() }.confined()
     }
 
-    /// At most `|man| * 2^exp`, and less than one unit in the last place from it.
+    /// A lower bound on `|man| * 2^exp`, less than one unit in the last place from it.
     pub(crate) fn below_big(man: &IBig, exp: i64) -> Mag {
         Mag::below_words(man.as_sign_words().1, exp)
     }
 
-    /// The same for words whose last is not zero.
+    /// [`Mag::below_big`] for an integer that is given by its words. The last must not be zero.
     #[inline]
     pub(super) fn below_words(words: &[Word], exp: i64) -> Mag {
         let (head, below) = match *words {
@@ -105,7 +108,7 @@ impl Mag {
         self.top.into()
     }
 
-    /// The binary logarithm, to the 53 bits of an `f64`: of a huge number, not even to a unit.
+    /// The binary logarithm, as an `f64`. Beyond `2^53` it may be off by more than 1.
     pub(crate) fn log2(self) -> f64 {
         (self.man as f64).log2() + self.exp() as f64
     }
@@ -119,12 +122,12 @@ impl Mag {
         Mag { top: (self.top() + exp).bits(), ..self }.confined()
     }
 
-    /// At least `self / divisor`, for a divisor other than zero.
+    /// An upper bound on `self / divisor`, for a divisor other than zero.
     pub(crate) fn over(self, divisor: Mag) -> Mag {
         Mag::above((self.man << 32).div_ceil(divisor.man), self.top - divisor.top - 32)
     }
 
-    /// At most `max(0, self - other)`.
+    /// A lower bound on `max(0, self - other)`.
     pub(crate) fn minus_down(self, other: Mag) -> Mag {
         if self <= other {
             return Mag::ZERO;
@@ -132,7 +135,8 @@ impl Mag {
         Mag::below((self.man << 32) - other.in_units_of(self), self.exp() - 32)
     }
 
-    /// `self` in units of `2^-32` of the last place of a magnitude with no smaller `top`, rounded up.
+    /// `self` in units of `2^-32` of the last place of a magnitude with no smaller `top`, rounded
+    /// up.
     fn in_units_of(self, larger: Mag) -> u64 {
         // The numerator is below 2^63, so every longer shift has the same ceiling.
         let shift = (larger.top - self.top).min(63);
@@ -141,7 +145,8 @@ impl Mag {
 }
 
 impl Error {
-    /// A question that the present precision leaves open, about a distance of at most `bound`.
+    /// The error for a question that the present precision cannot decide, because a value is within
+    /// `bound` of the point at which the answer changes.
     pub(crate) fn within(question: Question, bound: Mag) -> Error {
         Error::undecided(question, Some(bound.top().bits()))
     }

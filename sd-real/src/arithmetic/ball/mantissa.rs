@@ -1,4 +1,4 @@
-//! The integer in a midpoint. At everyday precisions it lies in the ball itself.
+//! The mantissa of a ball's midpoint. A short one is stored inline, without allocation.
 
 use std::borrow::Cow;
 use std::ops::Neg;
@@ -29,7 +29,8 @@ impl Mantissa {
         Mantissa::Short { sign: Sign::Positive, len: bit, words }
     }
 
-    /// The last of the words must not be zero, and zero must be positive.
+    /// From a sign and the words of the absolute value. The last word must not be zero, and zero
+    /// must be positive.
     #[inline(always)]
     pub(super) fn new(sign: Sign, size: &[Word]) -> Mantissa {
         if size.len() > INLINE {
@@ -39,7 +40,7 @@ impl Mantissa {
         Mantissa::Short { sign, len: size.len() as u8, words }
     }
 
-    /// The words of its size.
+    /// The words of the absolute value, the lowest first.
     #[inline]
     pub(super) fn words(&self) -> &[Word] {
         match self {

@@ -1,9 +1,12 @@
-//! Balls: a long dyadic midpoint and a short radius.
+//! Ball arithmetic: intervals with a long dyadic midpoint and a short radius.
 //!
-//! The contract of every function on balls, here and in [`crate::arithmetic::elementary`], is that its result
-//! contains `f(x)` for each `x` in the argument that is in the domain of `f`. A precision only says
-//! how many bits of the midpoint to keep. So a badly chosen precision can make a ball wide, but
-//! never wrong.
+//! A *member* of a ball is a real number in it. The *top* of a number `x` is the least `n` with
+//! `|x| < 2^n`. *Bits* of precision are relative, and *places* are bits after the point.
+//!
+//! The contract of every function on balls, here and in [`crate::arithmetic::elementary`], is that
+//! its result contains `f(x)` for each `x` in the argument that is in the domain of `f`. A
+//! precision only says how many bits of the midpoint to keep. So a badly chosen precision can make
+//! a ball wide, but never wrong.
 
 mod arithmetic;
 mod exponent;
@@ -31,7 +34,16 @@ pub(crate) use product::high_product;
 
 /// A midpoint keeps this many bits below its radius. Dropping the rest widens the ball by no more
 /// than rounding the radius does.
-pub(crate) const NOISE: i64 = 32;
+pub(crate) const BELOW_RADIUS: i64 = 32;
+
+/// A generous number of guard bits. It affects only speed and the width of a result.
+pub(crate) const SPARE_BITS: i64 = 32;
+
+/// A precision that is enough for an estimate or an error bound, since a radius has only 31 bits.
+pub(crate) const ROUGH_BITS: i64 = 32;
+
+/// A number counts as moderate, neither tiny nor huge, if its exponent is below this in size.
+pub(crate) const MODERATE: i64 = 32;
 
 /// A precision at which no sum or product is rounded.
 pub(crate) const EXACT: i64 = 1 << 40;
@@ -42,13 +54,13 @@ pub(crate) const SWITCH_OVERS: [(&str, i64); 5] = [
     ("+", short::SHORT_SUM_WORDS as i64 * words::WORD),
     ("*", product::SHORT_WORDS as i64 / 2 * words::WORD),
     ("*", product::COLUMN_WORDS as i64 / 2 * words::WORD),
-    ("sqrt", root::BY_HAND_BITS),
+    ("sqrt", root::SCHOOLBOOK_BITS),
 ];
 
 /// The reals within `rad` of `man * 2^exp`.
 ///
-/// Every operation ends with its exponents [confined](Ball::confined), so the few sums of them that
-/// the next one takes cannot wrap. Outside this module they are seen only as an [`Exponent`].
+/// Every operation ends by [limiting](Ball::confined) the exponents, so the next one can add a few
+/// of them without overflow. Outside this module they are seen only as an [`Exponent`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Ball {
     man: Mantissa,
@@ -73,7 +85,7 @@ impl Ball {
         ball.confined()
     }
 
-    /// The same for a word, and an exponent in range.
+    /// [`Ball::dyadic`] for a mantissa of one word, and an exponent that is already in range.
     #[inline]
     pub(crate) fn word(man: i64, exp: i64) -> Ball {
         let (size, zeros) = (man.unsigned_abs(), man.trailing_zeros());
@@ -153,17 +165,17 @@ impl Ball {
         if self.mid_is_multiple_of(cut.parts().1) { cut } else { cut.next_up() }
     }
 
-    /// At least `|x|`, for all members.
+    /// An upper bound on `|x|`, for every `x` in the ball.
     pub(crate) fn upper(&self) -> Mag {
         self.mid_upper() + self.rad
     }
 
-    /// At most `|x|`, for all members.
+    /// A lower bound on `|x|`, for every `x` in the ball.
     pub(crate) fn lower(&self) -> Mag {
         self.mid_lower().minus_down(self.rad)
     }
 
-    /// The sign, if all members are seen to share it.
+    /// The sign, if the bounds show that the whole ball has that sign.
     pub(crate) fn sign(&self) -> Option<Ordering> {
         let known = self.accuracy() > 1 || !self.lower().is_zero();
         known.then(|| match self.man.sign() {

@@ -6,26 +6,29 @@ use dashu_int::{DoubleWord, UBig, Word};
 use super::words::{copy_shifted, double, split};
 use crate::arithmetic::big;
 
-/// Up to so many words in both factors together, the upper columns are cheaper than all of a product.
+/// Up to so many words in both factors together, it is cheaper to add up only the upper columns of
+/// a schoolbook product than to compute all of it.
 pub(super) const COLUMN_WORDS: usize = 200;
 
-/// The same, where the processor has vectors.
+/// Up to so many words in both factors together, the upper words are left to the SIMD code of
+/// `sd-mul`, where the processor supports it.
 const VECTOR_WORDS: usize = 700;
 
-/// Up to so many, even all of it is best done here.
+/// Up to so many words in both factors together, even a full product is fastest by the schoolbook
+/// method.
 pub(super) const SHORT_WORDS: usize = 20;
 
-/// Sets `out` to all the words of `a * b` from the word `first` on. The number that they spell is
+/// Sets `out` to all the words of `a * b` from the word `first` on. The number that they form is
 /// exact if `first` is 0, and is otherwise too small by less than the shorter length plus 1.
 ///
 /// The columns before `first - 1` may be left out. There each word `a[i]` meets a part of `b` below
 /// `B^(first - 1 - i)`, which makes less than one unit of the word `first`. The same holds with the
 /// factors exchanged, and dropping the word `first - 1` costs another unit.
 ///
-/// The same slice twice is squared, which is cheaper.
+/// If `a` and `b` are one slice, it is squared, which is cheaper.
 pub(crate) fn high_product(out: &mut [Word], a: &[Word], b: &[Word], first: usize) {
     let squaring = std::ptr::eq(a, b);
-    // A square by columns has half the work, but one on vectors has not.
+    // Squaring halves the work of the schoolbook method, but not that of the SIMD code.
     let (words, shorter) = (a.len() + b.len(), a.len().min(b.len()) >> usize::from(squaring));
     let suits_vectors =
         big::is_long(shorter * 2 / 3) && words <= VECTOR_WORDS && 3 * first >= words;
@@ -34,14 +37,15 @@ pub(crate) fn high_product(out: &mut [Word], a: &[Word], b: &[Word], first: usiz
     {
         return;
     }
-    if !is_by_hand(a.len() + b.len(), first) {
+    if !is_schoolbook(a.len() + b.len(), first) {
         let a = UBig::from_words(a);
         let product = if squaring { big::sqr(&a) } else { big::mul(&a, &UBig::from_words(b)) };
         copy_shifted(out, product.as_words().get(first..).unwrap_or_default(), 0);
-    } else if let Some(by_rows) = BY_ROWS.get(b.len()).filter(|_| a.len() + b.len() <= SHORT_WORDS)
+    } else if let Some(schoolbook) =
+        SCHOOLBOOK.get(b.len()).filter(|_| a.len() + b.len() <= SHORT_WORDS)
     {
         let mut all = [0; SHORT_WORDS];
-        by_rows(&mut all, a, b);
+        schoolbook(&mut all, a, b);
         out.copy_from_slice(&all[first..a.len() + b.len()]);
     } else if squaring {
         by_columns(out, first, |column| square_column(a, column));
@@ -51,12 +55,13 @@ pub(crate) fn high_product(out: &mut [Word], a: &[Word], b: &[Word], first: usiz
 }
 
 /// Whether multiplying word by word is the fastest way, for factors with so many words together.
-pub(super) fn is_by_hand(words: usize, first: usize) -> bool {
+pub(super) fn is_schoolbook(words: usize, first: usize) -> bool {
     words <= SHORT_WORDS || (words <= COLUMN_WORDS && 3 * first >= words)
 }
 
-/// Adds all of `a * b` to zeros. With the length of `b` known, a row is unrolled.
-fn by_rows<const LEN: usize>(all: &mut [Word], a: &[Word], b: &[Word]) {
+/// Writes the full product `a * b` into `all`, which must hold zeros. As the length of `b` is a
+/// constant, the inner loop is unrolled.
+fn schoolbook<const LEN: usize>(all: &mut [Word], a: &[Word], b: &[Word]) {
     for (i, &factor) in a.iter().enumerate() {
         let (row, mut carry) = (&mut all[i..][..=LEN], 0);
         for (sum, word) in row.iter_mut().zip(&b[..LEN]) {
@@ -66,18 +71,18 @@ fn by_rows<const LEN: usize>(all: &mut [Word], a: &[Word], b: &[Word]) {
     }
 }
 
-type Rows = fn(&mut [Word], &[Word], &[Word]);
+type Schoolbook = fn(&mut [Word], &[Word], &[Word]);
 
-const BY_ROWS: [Rows; 9] = [
-    by_rows::<0>,
-    by_rows::<1>,
-    by_rows::<2>,
-    by_rows::<3>,
-    by_rows::<4>,
-    by_rows::<5>,
-    by_rows::<6>,
-    by_rows::<7>,
-    by_rows::<8>,
+const SCHOOLBOOK: [Schoolbook; 9] = [
+    schoolbook::<0>,
+    schoolbook::<1>,
+    schoolbook::<2>,
+    schoolbook::<3>,
+    schoolbook::<4>,
+    schoolbook::<5>,
+    schoolbook::<6>,
+    schoolbook::<7>,
+    schoolbook::<8>,
 ];
 
 /// A sum of products of two words.
@@ -123,7 +128,8 @@ fn product_column(a: &[Word], b: &[Word], column: usize) -> Column {
     Column::of(a.get(column + 1 - end..).unwrap_or_default(), &b[..end])
 }
 
-/// The same for `b = a`, where the products with `i < j` count twice.
+/// The sum of `a[i] a[j]` over `i + j = column`. Each product with `i < j` is taken once and
+/// doubled.
 #[inline]
 fn square_column(a: &[Word], column: usize) -> Column {
     let (middle, end) = (column / 2, a.len().min(column + 1));

@@ -1,4 +1,4 @@
-//! Square roots of midpoints. Short ones are found a word at a time, as by hand.
+//! Square roots of midpoints. Short ones are found by the schoolbook method, a word at a time.
 
 use dashu_int::{DoubleWord, Sign, Word};
 
@@ -6,26 +6,26 @@ use super::words::{WORD, copy_shifted, double, split, unrolled, words_for};
 use super::{Ball, Mag};
 use crate::arithmetic::big;
 
-/// Up to this precision, the method by hand is the fastest.
-pub(super) const BY_HAND_BITS: i64 = BY_HAND_WORDS as i64 * WORD;
-const BY_HAND_WORDS: usize = 16;
+/// Up to this precision, the schoolbook method is the fastest.
+pub(super) const SCHOOLBOOK_BITS: i64 = SCHOOLBOOK_WORDS as i64 * WORD;
+const SCHOOLBOOK_WORDS: usize = 16;
 
 impl Ball {
     /// The square root of the midpoint, which must be positive. If that root has at most
     /// `precision` bits and this ball is exact, so is the result.
     pub(super) fn mid_root(&self, precision: i64) -> Ball {
         let bits = precision.max(self.bits() / 2 + 1);
-        let by_hand = bits <= BY_HAND_BITS;
+        let is_short = bits <= SCHOOLBOOK_BITS;
         // The square gets 2n - 1 or 2n bits and an even exponent. Its integer root then has n bits,
         // and is off by less than 1.
-        let n = if by_hand { words_for(bits) as i64 * WORD } else { bits };
+        let n = if is_short { words_for(bits) as i64 * WORD } else { bits };
         let shift = 2 * n - self.bits();
         let shift = shift - ((self.exp - shift) & 1);
-        if by_hand {
+        if is_short {
             return unrolled(
                 words_for(n),
                 #[inline(always)]
-                |len| self.root_by_hand(len, shift, precision),
+                |len| self.schoolbook_root(len, shift, precision),
             );
         }
         let square = self.man.shifted(shift);
@@ -39,10 +39,11 @@ impl Ball {
             .round(precision)
     }
 
-    /// The same, if the mantissa times `2^shift` suits [`twice_the_root`] with `n = len`.
+    /// [`Ball::mid_root`] by the schoolbook method. The mantissa times `2^shift` must be a valid
+    /// input of [`twice_the_root`], with `n = len`.
     #[inline(always)]
-    fn root_by_hand(&self, len: usize, shift: i64, precision: i64) -> Ball {
-        let (mut rest, mut twice) = ([0; 2 * BY_HAND_WORDS], [0; BY_HAND_WORDS + 1]);
+    fn schoolbook_root(&self, len: usize, shift: i64, precision: i64) -> Ball {
+        let (mut rest, mut twice) = ([0; 2 * SCHOOLBOOK_WORDS], [0; SCHOOLBOOK_WORDS + 1]);
         let (rest, twice) = (&mut rest[..2 * len], &mut twice[..=len]);
         copy_shifted(rest, self.man.words(), shift);
         twice_the_root(twice, rest);
@@ -55,9 +56,9 @@ impl Ball {
 /// For a number of `2n` words whose last is at least `B/4`, puts twice its integer root into the
 /// `n + 1` zeros of `twice`, and leaves the remainder in `rest`.
 ///
-/// If the words of the root above `i` spell `s`, then a word `q` at `i` takes `(2s + q B^i) q B^i`
-/// from the rest. So `q <= rest / (2s B^i)`, and cutting `s` to its first word only raises that
-/// estimate. As that word is at least `B/2`, the estimate is at most 4 too large.
+/// If the words of the root above `i` form the number `s`, then a word `q` at `i` takes
+/// `(2s + q B^i) q B^i` from the rest. So `q <= rest / (2s B^i)`, and cutting `s` to its first word
+/// only raises that estimate. As that word is at least `B/2`, the estimate is at most 4 too large.
 #[inline(always)]
 pub(super) fn twice_the_root(twice: &mut [Word], rest: &mut [Word]) {
     let n = twice.len() - 1;
@@ -86,7 +87,8 @@ pub(super) fn twice_the_root(twice: &mut [Word], rest: &mut [Word]) {
 
 /// The integer root of a number of two words that is at least `B^2/4`.
 fn first_word(square: DoubleWord) -> DoubleWord {
-    // Heron's step never falls below the integer root. From a guess this good, it is at most one above.
+    // Heron's step never falls below the integer root. From a guess this good, it is at most one
+    // above.
     let guess = ((split(square).1 as f64 * (Word::MAX as f64 + 1.0)).sqrt() as Word).into();
     let mut root = DoubleWord::midpoint(guess, square / guess).min(Word::MAX.into());
     while root * root > square {

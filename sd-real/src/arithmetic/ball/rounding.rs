@@ -1,6 +1,6 @@
 //! Keeping a midpoint short, and its exponent in range.
 
-use super::{Ball, Mag, Mantissa, NOISE};
+use super::{BELOW_RADIUS, Ball, Mag, Mantissa};
 use crate::error::{Error, Question, Result};
 use crate::size::MAX_EXPONENT;
 
@@ -24,10 +24,10 @@ impl Ball {
 
     /// The exponent of the last bit that is worth keeping.
     fn last_place(&self, precision: i64) -> i64 {
-        (self.top() - precision).max(self.rad.top() - NOISE).bits()
+        (self.top() - precision).max(self.rad.top() - BELOW_RADIUS).bits()
     }
 
-    /// Keeps `precision` bits of the midpoint, or fewer where the radius drowns them.
+    /// Keeps `precision` bits of the midpoint, or fewer if the last would lie far below the radius.
     pub(crate) fn round(self, precision: i64) -> Ball {
         // An exact ball must also end with an odd mantissa.
         let tidy = self.man.trailing_zeros().is_some_and(|zeros| zeros == 0 || !self.is_exact());
@@ -48,7 +48,8 @@ impl Ball {
         }
     }
 
-    /// Brings the value of a node into the range: refuses what is huge, and blurs what is tiny.
+    /// Fits a result into the range of a `Real`. A huge value is an error, and a tiny one becomes a
+    /// ball around zero.
     #[inline]
     pub(crate) fn in_range(self) -> Result<Ball> {
         // No mantissa is long enough to reach the end of the range from its middle half.

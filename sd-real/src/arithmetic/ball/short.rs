@@ -1,17 +1,18 @@
-//! Sums and products that are formed and rounded in place, which for short ones is the stack.
+//! Sums and products that are formed and rounded in one buffer, which is on the stack if it is
+//! short.
 
 use dashu_int::{Sign, Word};
 
-use super::product::{high_product, is_by_hand};
+use super::product::{high_product, is_schoolbook};
 use super::words::{WORD, add_to_multiple, copy_shifted, double, with_zeros, words_for};
-use super::{Ball, Mag, Mantissa, NOISE};
+use super::{BELOW_RADIUS, Ball, Mag, Mantissa};
 use crate::arithmetic::big;
 
 /// Up to this length, sums are formed in place.
 pub(super) const SHORT_SUM_WORDS: usize = 12;
 
 impl Ball {
-    /// The size of the midpoint times `2^scale`, rounded down. It must fit.
+    /// Writes the floor of `|mid| * 2^scale` to `out`, where it must fit.
     #[inline(always)]
     pub(crate) fn copy_scaled(&self, out: &mut [Word], scale: i64) {
         copy_shifted(out, self.man.words(), self.exp + scale);
@@ -32,7 +33,7 @@ impl Ball {
         let first = words.iter().position(|&word| word != 0).unwrap_or(last);
         let bits = (last as i64 + 1) * WORD - i64::from(words[last].leading_zeros());
         let zeros = first as i64 * WORD + i64::from(words[first].trailing_zeros());
-        let dropped = (bits - precision).max(rad.top - NOISE - exp).max(zeros);
+        let dropped = (bits - precision).max(rad.top - BELOW_RADIUS - exp).max(zeros);
         if dropped > zeros {
             rad = rad + Mag::pow2(exp + dropped);
         }
@@ -82,7 +83,7 @@ impl Ball {
         }
         // Columns are left out only for factors so short that the error is below 2^8 units.
         let first = ((self.bits() + other.bits() - precision - 10).max(0) / WORD) as usize;
-        if !is_by_hand(a.len() + b.len(), first) {
+        if !is_schoolbook(a.len() + b.len(), first) {
             let a = self.man.big();
             let squaring = std::ptr::eq(self, other);
             let man = if squaring { big::sqr(&*a) } else { big::mul(&*a, &other.man.big()) };

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use super::root::BY_HAND_BITS;
+use super::root::SCHOOLBOOK_BITS;
 use super::{Ball, EXACT, Mag};
 use crate::arithmetic::big::to_public;
 use crate::size::MAX_EXPONENT;
@@ -25,7 +25,7 @@ fn mantissas() -> impl Strategy<Value = IBig> {
     bytes.prop_map(|bytes| IBig::from_le_bytes(&bytes))
 }
 
-/// Balls with a midpoint below `2^top`, from exact ones to those that swallow zero.
+/// Balls with a midpoint below `2^top`, from exact ones to those that contain zero.
 pub(crate) fn balls(tops: impl Strategy<Value = i64>) -> impl Strategy<Value = Ball> {
     let radius = prop_oneof![Just(0), Just(1 << 31), (1u64 << 30)..1 << 31];
     let accuracy = prop_oneof![-3..6i64, 0..400i64];
@@ -197,7 +197,7 @@ fn short_products_contain_the_full_ones() {
 
 #[test]
 fn long_quotients_and_roots_hold_at_the_corners() {
-    let lengths = [BY_HAND_BITS - 1, BY_HAND_BITS, BY_HAND_BITS + 1, 20_000, 250_000];
+    let lengths = [SCHOOLBOOK_BITS - 1, SCHOOLBOOK_BITS, SCHOOLBOOK_BITS + 1, 20_000, 250_000];
     for (p, exact) in lengths.into_iter().flat_map(|p| [(p, true), (p, false)]) {
         let (x, y) = (long_ball(p, true, exact), long_ball(p + 500, false, exact));
         let quotient = x.div(&y, p).unwrap();
@@ -223,7 +223,7 @@ fn an_exact_square_has_an_exact_root_and_no_other_number_does() {
     for (k, exp) in (1..=600_u64).flat_map(|k| [(k, -7), (k, 0), (k, 300)]) {
         let x = Ball::dyadic(k, exp);
         let square = if exp % 2 == 0 { k } else { 2 * k };
-        for precision in [6, 64, 200, BY_HAND_BITS + 1] {
+        for precision in [6, 64, 200, SCHOOLBOOK_BITS + 1] {
             let exact = x.sqrt(precision).unwrap().is_exact();
             assert_eq!(exact, square.isqrt().pow(2) == square, "{k} * 2^{exp} at {precision}");
         }

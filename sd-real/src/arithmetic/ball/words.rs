@@ -21,8 +21,8 @@ pub(super) fn double(low: Word, high: Word) -> DoubleWord {
     DoubleWord::from(high) << WORD | DoubleWord::from(low)
 }
 
-/// Calls `work` with `len`. The lengths of everyday precisions get code of their own, in which the
-/// loops of everything that is `inline(always)` are unrolled.
+/// Calls `work` with `len`. The commonest lengths get code of their own, in which the loops of
+/// everything that is `inline(always)` are unrolled.
 #[inline(always)]
 pub(super) fn unrolled<T>(len: usize, work: impl FnOnce(usize) -> T) -> T {
     match len {

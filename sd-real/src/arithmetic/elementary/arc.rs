@@ -4,15 +4,17 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 
 use super::taylor::{Kind, Taylor};
 use super::{Curve, GUARD, pi, seed, sin_cos, tabled};
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{BELOW_RADIUS, Ball, Mag};
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 
-/// An inverse function is first found to this fraction of its precision. One evaluation of the
-/// forward function, and half this many terms of [`small_arc`], then give the rest.
+/// An inverse function such as `atan` or `ln` is first guessed with the precision divided by this.
+/// One evaluation of the forward function, and half this many terms of [`small_arc`], then correct
+/// the guess.
 pub(super) const NEWTON_ORDER: i64 = 16;
 
-/// Up to this precision, that first value comes from `f64`, and the series makes up for it.
+/// Up to this precision, the first guess at `atan` or `ln` comes from `f64`, and a longer series
+/// corrects it.
 pub(super) const SEED_BITS: i64 = 1500;
 
 /// `atan z` or `atanh z`, as `z -+ z^3/3 + z^5/5 -+ ...`. It is meant for a tiny `z`.
@@ -23,7 +25,7 @@ pub(super) fn small_arc(z: &Ball, curve: Curve, precision: i64, budget: &Budget)
     // The square needs only as many places as the sum.
     let square = z.square((z.top() * 2 + precision).max(0).bits() + GUARD);
     let series = Taylor { x: square.negate_if(curve == Curve::Circle), kind: Kind::Arc };
-    Ok(series.by_rows(precision, budget)?.mul(z, precision))
+    Ok(series.by_rectangular_splitting(precision, budget)?.mul(z, precision))
 }
 
 #[inline]
@@ -32,14 +34,14 @@ pub(crate) fn atan(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
 }
 
 pub(super) fn by_newton(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
-    // The slope 1/(1 + x^2) is at most 1, and at most 1/x^2.
+    // The derivative 1/(1 + x^2) is at most 1, and at most 1/x^2.
     let least = x.lower().max(Mag::ONE);
     let spread = x.rad().over(least).over(least);
     if spread >= Mag::ONE {
         // Every value is below pi/2 < 2 in size.
         return Ok(Ball::around_zero(Mag::pow2(1)));
     }
-    let useful = precision.min(NOISE + (x.top().min(0) - spread.top()).max(0).bits());
+    let useful = precision.min(BELOW_RADIUS + (x.top().min(0) - spread.top()).max(0).bits());
     Ok(at_point(&x.mid(), useful, budget)?.widen(spread).round(precision))
 }
 
@@ -57,7 +59,7 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
         ..=SEED_BITS => seed::atan(x),
         _ => at_point(x, precision / NEWTON_ORDER, budget)?.mid(),
     };
-    // The result is as small as x, and z is found to a number of places.
+    // The result is as small as x, but the error of z is absolute, so the leading zeros cost bits.
     let precision = precision + zeros + GUARD;
     let (sin, cos) = sin_cos(&guess, precision, budget)?;
     let numerator = x.mul(&cos, precision).sub(&sin, precision);

@@ -1,11 +1,15 @@
-//! The bit-burst method: an exponential of a long argument, as a product over short pieces of it.
+//! The bit-burst method, for `exp`, `sin` and `cos` of an argument with many bits.
+//!
+//! The argument is cut into blocks of consecutive bits, called *bursts*, that grow in length. Each
+//! has few bits or is tiny, so binary splitting sums its series quickly. The exponential of the
+//! argument is the product of those of the pieces.
 
 use crate::arithmetic::ball::{Ball, EXACT};
 use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// From this precision on, a short argument is summed by halves.
+/// From this precision on, a short argument is summed by binary splitting.
 pub(super) const SHORT_BURST_BITS: i64 = 2500;
 
 /// A burst ends at most so many times as far after the point as it starts.
@@ -14,17 +18,19 @@ const GROWTH: i64 = 4;
 /// A piece costs about so many long products.
 const PIECE_COST: i64 = 8;
 
-/// Whether an exact `x` is so short that its series is best summed by halves, and in one piece.
+/// Whether an exact `x` is so short that its series is best summed by binary splitting, and in one
+/// piece.
 pub(super) fn is_short(x: &Ball, precision: i64) -> bool {
     precision >= SHORT_BURST_BITS && x.top() <= 1 && x.bits() <= 32
 }
 
 /// A part of an argument.
 pub(super) enum Piece {
-    /// It ends only a few times as far after the point as it starts. So it is either short or small,
-    /// and its series is cheap to sum by halves.
+    /// A block of bits that ends only a few times as far after the point as it starts. So it is
+    /// either short or small, and its series is cheap to sum by binary splitting.
     Burst(Ball),
-    /// All the remaining places. It is so small that its series is cheap to sum by rows.
+    /// All the remaining places. It is so small that its series is cheap to sum by rectangular
+    /// splitting.
     Rest(Ball),
 }
 

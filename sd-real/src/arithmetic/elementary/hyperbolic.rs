@@ -49,7 +49,7 @@ pub(crate) fn tanh(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
         if x.rad() > Mag::pow2(-2) && x.lower() < Mag::pow2(1) {
             return Ok(Ball::around_zero(Mag::ONE));
         }
-        // u < 2^(-2x), so that many of its bits fall off the end of 1 + u.
+        // u < 2^(-2x), so about 2x of its bits are rounded away in 1 + u, and need not be computed.
         let unseen = (2.0 * Ball::from(x.lower()).to_f64()).min((precision - GUARD) as f64);
         let u = exp(&-x.clone().scale(1), precision - unseen as i64, budget)?;
         Ball::ONE.sub(&u, precision).div(&Ball::ONE.add(&u, precision), precision)

@@ -1,4 +1,4 @@
-//! Single operations on balls, for `cargo xtask verify` to hold to the proved calculator.
+//! Single operations on balls, which `cargo xtask verify` compares with the proved calculator.
 //!
 //! The digits of a [`Real`](crate::Real) pass through guard bits and roundings, which would hide an
 //! error term that is too small. Here nothing follows the operation.
@@ -8,12 +8,12 @@ use num_bigint::BigInt;
 pub use super::taylor::Kind;
 use super::taylor::Taylor;
 use super::*;
-use crate::arithmetic::ball::{self, Ball, EXACT, Mag, NOISE};
+use crate::arithmetic::ball::{self, Ball, EXACT, Mag, SPARE_BITS};
 use crate::arithmetic::big::{to_private, to_public};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
-/// The reals within `rad` of `mid`. Each is an integer, and the power of two that it counts.
+/// The reals within `rad` of `mid`. Each is a pair `(m, e)` that stands for `m 2^e`.
 #[derive(Clone, Debug)]
 #[expect(missing_docs, reason = "the line above has both fields")]
 pub struct Raw {
@@ -33,10 +33,10 @@ impl Raw {
     }
 }
 
-/// Each operation that changes its algorithm at a precision, with that precision, but for guard
-/// bits. Then comes whether the change is for short arguments only.
+/// Each operation that changes its algorithm at a precision, as its name, that precision without
+/// guard bits, and whether the change is for short arguments only.
 pub fn switch_overs() -> Vec<(&'static str, i64, bool)> {
-    let many_terms = |&bits: &i64| !exp::has_few_terms((-zeros_for_rows(bits)).into(), bits);
+    let many_terms = |&bits: &i64| !exp::has_few_terms((-zeros_after_halving(bits)).into(), bits);
     let long = [
         ("root3", 2 * root::ROOT_SEED_BITS),
         ("ln", arc::SEED_BITS),
@@ -96,23 +96,24 @@ pub fn apply(name: &str, operands: &[Raw], precision: i64) -> Result<Raw> {
     Ok(Raw::new(&ball?))
 }
 
-/// A series at `|x| <= 1/2` by rows, with the terms for `places`, in so many `words`, and not rounded.
+/// A series at `|x| <= 1/2` by rectangular splitting, with the terms for `places`, in so many
+/// `words`, and not rounded.
 ///
 /// # Errors
 ///
 /// If the default budget runs out.
 pub fn by_rows(kind: Kind, x: &Raw, places: i64, words: usize) -> Result<Raw> {
     let series = Taylor { x: x.ball(), kind };
-    Ok(Raw::new(&series.sum_rows(&series.plan(places), words, EXACT, &Budget::new())?))
+    Ok(Raw::new(&series.rectangular_sum(&series.plan(places), words, EXACT, &Budget::new())?))
 }
 
-/// A series at an exact `x` by halves, with the terms for `places`, at this precision.
+/// A series at an exact `x` by binary splitting, with the terms for `places`, at this precision.
 ///
 /// # Errors
 ///
 /// If the precision is too low to divide.
 pub fn by_halves(kind: Kind, x: &Raw, places: i64, precision: i64) -> Result<Raw> {
     let series = Taylor { x: x.ball(), kind };
-    let (sum, divisor) = series.sum_halves(&series.plan(places), precision, &Budget::new())?;
-    Ok(Raw::new(&sum.div(&divisor, precision + NOISE)?))
+    let (sum, divisor) = series.binary_sum(&series.plan(places), precision, &Budget::new())?;
+    Ok(Raw::new(&sum.div(&divisor, precision + SPARE_BITS)?))
 }

@@ -20,7 +20,8 @@ pub(super) fn by_newton(x: &Ball, precision: i64, budget: &Budget) -> Result<Bal
         Some(_) => return Err(Error::domain("a logarithm", "an argument > 0")),
         None => return Err(Error::within(Question::Singularity, x.upper())),
     }
-    // The slope is 1/x. The logarithm has at most its bits before the point more good bits than x.
+    // The derivative is 1/x. The correct bits of ln x exceed those of x by at most the number of
+    // its bits before the point.
     let spread = x.rad().over(x.lower());
     let useful = precision.min(x.useful(precision) + LOG_BITS);
     Ok(at_point(&x.mid(), useful, budget)?.widen(spread).round(precision))
@@ -51,7 +52,8 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
         ..=SEED_BITS => seed::ln(x),
         _ => at_point(x, precision / NEWTON_ORDER + LOG_BITS, budget)?.mid(),
     };
-    // The result is as small as x - 1, and z is found to a number of places.
+    // The result is as small as x - 1, but the error of z is absolute, so the leading zeros cost
+    // bits.
     let precision = precision + zeros + GUARD;
     let power = exp(&guess, precision, budget)?;
     let z = x.sub(&power, precision).div(&x.add(&power, precision), precision)?;

@@ -1,10 +1,11 @@
-//! Between counts of bits and counts of digits in another base, over the whole range of exponents.
+//! Conversions between counts of bits and counts of digits in another base, over the whole range of
+//! exponents.
 //!
 //! An `f64` cannot hold those exponents, so logarithms are integers here, in units of `2^-64`.
 
 use crate::arithmetic::ball::Mag;
 
-/// At most `log2 n`, and less than `2^-places` and 3 units from it.
+/// A lower bound on `log2 n`, less than `2^-places` and 3 units from it.
 ///
 /// Squaring the mantissa shows the next bit of its logarithm. Cutting the `j`-th square to 64 bits
 /// lowers the result by less than `2^(-63-j) / ln 2`, and these add up to less than 3 units.

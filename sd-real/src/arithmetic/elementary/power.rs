@@ -6,7 +6,7 @@ use dashu_int::IBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 
 use super::{GUARD, LOG_BITS, exp, ln};
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Mag, ROUGH_BITS};
 use crate::arithmetic::big::{bit_len, count_len};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Question, Result};
@@ -50,7 +50,7 @@ pub(crate) fn power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Resu
         (Some(Equal), Some(Greater)) => Ok(Ball::ZERO),
         (Some(Equal), Some(Less)) => Err(ErrorKind::DivisionByZero.into()),
         // For y > 0, |x|^y grows with |x|.
-        (None, Some(Greater)) => match positive_power(&x.upper().into(), y, NOISE, budget) {
+        (None, Some(Greater)) => match positive_power(&x.upper().into(), y, ROUGH_BITS, budget) {
             Err(error) if matches!(error.kind(), ErrorKind::TooLarge { .. }) => {
                 Err(Error::undecided(Question::Size, None))
             }
@@ -67,7 +67,8 @@ pub(crate) fn odd_power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> 
     Ok(x.sign().map_or(Ball::around_zero(size.upper()), |sign| size.negate_if(sign.is_lt())))
 }
 
-/// `exp(y ln x)`. The bits of `y ln x` before the point are lost, and few if it is in range.
+/// `exp(y ln x)`. The exponential loses as many bits as `y ln x` has before the point, which are at
+/// most [`LOG_BITS`] if the result is in range.
 fn positive_power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     let working = precision
         + (y.top() + count_len(x.top().bits().unsigned_abs() + 1)).within(0, LOG_BITS)
@@ -75,7 +76,8 @@ fn positive_power(x: &Ball, y: &Ball, precision: i64, budget: &Budget) -> Result
     exp(&ln(x, working, budget)?.mul(y, working), precision, budget)
 }
 
-/// Why a negative number has no power `y`: it is no integer, or is not known to be one.
+/// The error for a negative number to the power `y`, where `y` is not an integer or is not known to
+/// be one.
 fn negative_base(y: &Ball, precision: i64) -> Error {
     if y.rad() >= Mag::ONE || y.mid_is_multiple_of(0) {
         return Error::within(Question::Singularity, y.rad());

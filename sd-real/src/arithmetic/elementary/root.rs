@@ -11,7 +11,7 @@ use crate::error::{Error, Question, Result};
 /// Up to this precision, a guess comes from `f64`.
 pub(super) const ROOT_SEED_BITS: i64 = 48;
 
-/// The real `n`-th roots of the members that have one.
+/// A ball around the real `n`-th roots of all the points of `x` that have one.
 pub(crate) fn root(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<Ball> {
     match (n, x.sign()) {
         (0, _) => Err(Error::domain("a root", "a degree of at least 1")),
@@ -35,7 +35,7 @@ pub(crate) fn root(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<
     }
 }
 
-/// For an exact `x` with `1/2 <= x < 2^n`.
+/// The `n`-th root of an exact `x` with `1/2 <= x < 2^n`.
 fn root_at_point(x: &Ball, n: u32, precision: i64, budget: &Budget) -> Result<Ball> {
     // The d below is n times the error of the guess, and d^2 / n should be below the last place.
     let half = (precision + count_len(n.into())) / 2 + 4;

@@ -61,7 +61,7 @@ proptest! {
         ],
         p in precisions(),
     ) {
-        match (Taylor { x: x.clone(), kind }).by_rows(p, &Budget::new()) {
+        match (Taylor { x: x.clone(), kind }).by_rectangular_splitting(p, &Budget::new()) {
             Ok(sum) => {
                 prop_assert!(x.corners().iter().all(|x| sum.meets(&plain_sum(x, kind, p))));
                 prop_assert!(!x.is_exact() || sum.rad().top() <= 2 - p);
@@ -76,7 +76,7 @@ proptest! {
         x in balls(prop_oneof![-3..2i64, -700..0i64]),
         p in precisions(),
     ) {
-        let (t, q) = Taylor { x: x.mid(), kind }.by_halves(p + 16, &Budget::new()).unwrap();
+        let (t, q) = Taylor { x: x.mid(), kind }.by_binary_splitting(p + 16, &Budget::new()).unwrap();
         assert_same(&t.div(&q, p + 50).unwrap(), &plain_sum(&x.mid(), kind, p), p + 12);
     }
 }

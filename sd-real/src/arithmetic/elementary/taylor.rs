@@ -8,7 +8,7 @@ pub(crate) struct Taylor {
     pub(crate) kind: Kind,
 }
 
-/// Which series.
+/// The function whose series is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     /// `e^x`.
@@ -21,7 +21,7 @@ pub enum Kind {
     Sine,
     /// `-ln(1 - x) / x`. It needs `|x| <= 1/2`.
     Log,
-    /// The series of `erf` from term `2^n` on, over that term, at `x = -t^2 / 2^n`.
+    /// The series of `erf` from term `2^n` on, divided by that term, at `x = -t^2 / 2^n`.
     ErfTail(u32),
 }
 
@@ -45,26 +45,28 @@ impl Kind {
 /// Binary logarithms are counted in units of `1/BIT`.
 pub(super) const BIT: i64 = 256;
 
-/// At most `log2 n`, and less than 24 units from it. It follows the chord between powers of two,
-/// which is at most 0.0861 below the curve, and is then rounded down.
+/// A lower bound on `log2 n`, less than 24 units from it. It interpolates linearly between powers
+/// of two, which is at most 0.0861 below the curve, and is then rounded down.
 fn log_below(n: u64) -> i64 {
     let fraction = (n << n.leading_zeros() >> 55) as i64 - BIT;
     i64::from(n.ilog2()) * BIT + fraction
 }
 
-/// Where a series is cut off.
+/// Where a series is truncated. Its logarithms are binary, in units of `1/BIT`.
 pub(super) struct Plan {
     pub(super) kind: Kind,
-    /// At least `log2 |x|`.
+    /// An upper bound on `log2 |x|`.
     log_x: i64,
     /// How many terms are added.
     pub(super) count: u64,
-    /// At least the logarithm of the first term that is not. It is the sum of the steps up to it.
+    /// An upper bound on the logarithm of the first term that is left out. It is the sum of
+    /// [`Plan::step`] up to that term.
     pub(super) log_next: i64,
 }
 
 impl Plan {
-    /// At least the logarithm of term `k` over the one before. It does not grow with `k`.
+    /// An upper bound on the logarithm of the ratio of term `k` to the one before. It does not grow
+    /// with `k`.
     pub(super) fn step(&self, k: u64) -> i64 {
         match self.kind {
             Kind::Arc | Kind::Log => self.log_x,
@@ -73,8 +75,8 @@ impl Plan {
         }
     }
 
-    /// At least the sum of the terms left out. They shrink by `sqrt 2` or more, so their sum is
-    /// below 4 times the first.
+    /// An upper bound on the sum of the terms left out. They shrink by `sqrt 2` or more, so their
+    /// sum is below 4 times the first.
     pub(super) fn tail(&self) -> Mag {
         Mag::pow2(self.log_next.div_euclid(BIT) + 3)
     }

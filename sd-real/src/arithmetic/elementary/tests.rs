@@ -12,7 +12,8 @@ use crate::arithmetic::ball::{Ball, Mag};
 use crate::budget::Budget;
 
 /// `(e^x, sin x, cos x)` term by term in fixed point, for `|x| <= 4`. It shares no code with the
-/// functions under test. Each term is off by less than `2^6` units, and there are fewer than `2^14`.
+/// functions under test. Each term is off by less than `2^6` units, and there are fewer than
+/// `2^14`.
 pub(super) fn plain_series(x: &Ball, places: i64) -> [Ball; 3] {
     let scale = places + 20;
     let x = x.floor_scaled(scale);

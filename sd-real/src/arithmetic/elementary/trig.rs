@@ -4,21 +4,21 @@ use dashu_int::ops::BitTest;
 
 use super::burst::{self, Piece, is_short};
 use super::versine::{self, excess};
-use super::{Curve, GUARD, pi, zeros_for_rows};
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use super::{Curve, GUARD, pi, zeros_after_halving};
+use crate::arithmetic::ball::{BELOW_RADIUS, Ball, Mag};
 use crate::arithmetic::parallel::join;
 use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 use crate::size::MAX_RESULT_BITS;
 
-/// From this precision on, every argument is cut into bursts.
+/// From this precision on, a long argument goes to the [bit-burst method](burst).
 pub(super) const BURST_BITS: i64 = 30_000;
 
-/// Bursts take the first `precision / BURST_SHARE` places of the argument: fewer than for `exp`,
-/// since each costs a square root and three products.
+/// The bit-burst method takes the first `precision / BURST_SHARE` places of the argument: fewer
+/// than for `exp`, since each piece costs a square root and three products.
 const BURST_SHARE: i64 = 400;
 
-/// The zeros after the point that halving gives an angle before the bursts.
+/// Before the bit-burst method, an angle is halved until it has so many zeros after the point.
 const BURST_ZEROS: i64 = 20;
 
 pub(super) fn by_halving(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
@@ -27,12 +27,14 @@ pub(super) fn by_halving(x: &Ball, precision: i64, budget: &Budget) -> Result<(B
     } else if x.rad() >= Mag::ONE {
         return Ok((Ball::around_zero(Mag::ONE), Ball::around_zero(Mag::ONE)));
     }
-    let (angle, flip) = reduce(x, (-x.rad().top() + NOISE).min(precision).bits() + GUARD, budget)?;
+    let (angle, flip) =
+        reduce(x, (-x.rad().top() + BELOW_RADIUS).min(precision).bits() + GUARD, budget)?;
     // The cosine of a small angle is accurate to twice as many places as the angle.
     let r = angle.rad();
-    let useful = (-r.top() + NOISE - angle.upper().top().min(0)).min(precision).bits();
+    let useful = (-r.top() + BELOW_RADIUS - angle.upper().top().min(0)).min(precision).bits();
     let (sin, cos) = at_point(&angle.mid(), useful, budget)?;
-    // Within r of the midpoint, each slope is at most the other function's size plus r, and 1.
+    // Within r of the midpoint, each derivative is bounded by 1, and by the other function's size
+    // plus r.
     let spread = |other: &Ball| r * (other.upper() + r).min(Mag::ONE);
     let (sin_spread, cos_spread) = (spread(&cos), spread(&sin));
     let finish = |value: Ball, spread| value.widen(spread).round(precision).negate_if(flip);
@@ -62,7 +64,7 @@ fn reduce(x: &Ball, places: i64, budget: &Budget) -> Result<(Ball, bool)> {
     Ok((x.sub(&pi.mul(&Ball::integer(n), precision), precision), odd))
 }
 
-/// For an exact `x` with `|x| <= 2`.
+/// `(sin x, cos x)`, for an exact `x` with `|x| <= 2`.
 fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
     if x.is_zero() {
         return Ok((Ball::ZERO, Ball::ONE));
@@ -77,22 +79,22 @@ fn at_point(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
 /// `cos x - 1` to `precision` significant bits, for an exact `x` with `0 < x <= 2`.
 fn cos_minus_one(x: &Ball, precision: i64, budget: &Budget) -> Result<Ball> {
     if is_short(x, precision) {
-        let (numerator, denominator) = versine::by_halves(x, precision, budget)?;
+        let (numerator, denominator) = versine::by_binary_splitting(x, precision, budget)?;
         return numerator.div(&denominator, precision);
     }
     let places = precision / BURST_SHARE;
     let long = precision >= BURST_BITS && -x.top() < places;
-    let zeros = if long { BURST_ZEROS } else { zeros_for_rows(precision) };
+    let zeros = if long { BURST_ZEROS } else { zeros_after_halving(precision) };
     let halvings = (x.top() + zeros).max(0).bits();
     let x = x.clone().scale(-halvings);
     let mut w = if long {
         // A point in the direction x/2 has sin^2(x/2) = s^2 / (c^2 + s^2), which is -w/2.
         let Direction { c, s } =
-            by_bursts(&burst::pieces(&x.scale(-1), places), precision, budget)?;
+            by_bit_burst(&burst::pieces(&x.scale(-1), places), precision, budget)?;
         let (cc, ss) = join(precision, || c.square(precision), || s.square(precision));
         -ss.div(&cc.add(&ss, precision), precision)?.scale(1)
     } else {
-        versine::by_rows(&x, Curve::Circle, precision, budget)?
+        versine::by_rectangular_splitting(&x, Curve::Circle, precision, budget)?
     };
     for _ in 0..halvings {
         budget.check()?;
@@ -107,12 +109,14 @@ struct Direction {
     s: Ball,
 }
 
-/// The direction of the sum of the pieces, which is below 1/2.
-fn by_bursts(pieces: &[Piece], precision: i64, budget: &Budget) -> Result<Direction> {
+/// The [`Direction`] of the angle that the pieces add up to, which must be below 1/2.
+fn by_bit_burst(pieces: &[Piece], precision: i64, budget: &Budget) -> Result<Direction> {
     let factor = |piece: &Piece| {
         let (w, scale) = match piece {
-            Piece::Burst(x) => versine::by_halves(x, precision, budget)?,
-            Piece::Rest(x) => (versine::by_rows(x, Curve::Circle, precision, budget)?, Ball::ONE),
+            Piece::Burst(x) => versine::by_binary_splitting(x, precision, budget)?,
+            Piece::Rest(x) => {
+                (versine::by_rectangular_splitting(x, Curve::Circle, precision, budget)?, Ball::ONE)
+            }
         };
         budget.check()?;
         // With c = scale + w, s^2 = scale^2 - c^2 = -w (scale + c).

@@ -1,4 +1,5 @@
-//! The kernel of `sin`, `cos` and, at middle precisions, `exp`.
+//! The series of the versine `1 - cos x` and its hyperbolic counterpart, from which `sin`, `cos`
+//! and, at middle precisions, `exp` are computed.
 //!
 //! With `w = cos x - 1` or `cosh x - 1`, the series has only even terms, `w` keeps its relative
 //! accuracy near zero, and the angle doubles with one squaring. The sine follows by a square root.
@@ -9,21 +10,30 @@ use crate::arithmetic::ball::Ball;
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// `w` is `s/2` times the sum of this series in `s`.
+/// The series in `s = -x^2` or `x^2` whose sum, times `s/2`, is `cos x - 1` or `cosh x - 1`.
 fn series(x: &Ball, curve: Curve, precision: i64) -> Taylor {
     Taylor { x: x.square(precision).negate_if(curve == Curve::Circle), kind: Kind::Versine }
 }
 
-/// `w`, for `|x| <= 1/2`.
-pub(super) fn by_rows(x: &Ball, curve: Curve, precision: i64, budget: &Budget) -> Result<Ball> {
+/// `cos x - 1` or `cosh x - 1`, for `|x| <= 1/2`.
+pub(super) fn by_rectangular_splitting(
+    x: &Ball,
+    curve: Curve,
+    precision: i64,
+    budget: &Budget,
+) -> Result<Ball> {
     let series = series(x, curve, precision);
-    Ok(series.by_rows(precision, budget)?.mul(&series.x, precision).scale(-1))
+    Ok(series.by_rectangular_splitting(precision, budget)?.mul(&series.x, precision).scale(-1))
 }
 
 /// `cos x - 1` as a numerator and a positive denominator, for a short, exact `x` with `|x| <= 2`.
-pub(super) fn by_halves(x: &Ball, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
+pub(super) fn by_binary_splitting(
+    x: &Ball,
+    precision: i64,
+    budget: &Budget,
+) -> Result<(Ball, Ball)> {
     let series = series(x, Curve::Circle, 2 * x.bits());
-    let (numerator, denominator) = series.by_halves(precision, budget)?;
+    let (numerator, denominator) = series.by_binary_splitting(precision, budget)?;
     Ok((numerator.mul(&series.x, precision).scale(-1), denominator))
 }
 

@@ -1,5 +1,5 @@
-//! Balls in fixed point, for everyday precisions. They lie on the stack and never shift, so an
-//! operation on a few words takes a few nanoseconds.
+//! Balls in fixed point, for precisions up to 4,096 bits. They lie on the stack and never shift, so
+//! an operation on a few words takes a few nanoseconds.
 //!
 //! The contract is that of [`Ball`]: a result contains the true value for all members of the
 //! operands. So a formula in these numbers bounds its own error. What does not fit gets an infinite
@@ -28,8 +28,8 @@ pub(crate) const LONG: usize = 64;
 /// The places that a formula gets beyond those that its result needs.
 const SPARE_PLACES: i64 = 6;
 
-/// Calls a function of a [`Length`] with the least that has so many places. It gives `None` if
-/// there is none.
+/// Calls a function with the shortest [`Length`] that has so many places after the point. It gives
+/// `None` if none is long enough.
 macro_rules! with_length {
     ($places:expr, $function:ident($($argument:expr),*)) => {{
         use $crate::arithmetic::fixed::{LONG, Length, words_for};
@@ -48,15 +48,17 @@ macro_rules! with_length {
 
 pub(crate) use with_length;
 
-/// The words after the point for a result with so many places. Words of 32 bits get too many for
-/// any length, as a long product would have another error.
+/// The words after the point for a result with so many places. On a target with words of 32 bits it
+/// exceeds every [`Length`], which turns fixed point off: the error bound of a long product holds
+/// only for words of 64 bits.
 #[inline]
 pub(crate) fn words_for(places: i64) -> usize {
     let places = usize::try_from(places + SPARE_PLACES).ok().filter(|_| Word::BITS == 64);
     places.map_or(usize::MAX, |places| places.div_ceil(64))
 }
 
-/// The length of the numbers in a formula. They have room for `W` words, with the one before the point.
+/// The length of the numbers in a formula. They have room for `W` words, with the one before the
+/// point.
 #[derive(Clone, Copy)]
 pub(crate) struct Length<const W: usize> {
     places: i64,
@@ -65,9 +67,10 @@ pub(crate) struct Length<const W: usize> {
 /// The reals within `error` units of a number in two's complement.
 #[derive(Clone, Copy)]
 pub(crate) struct Fixed<const W: usize> {
-    /// The lowest first. The one after those of the fraction is the floor.
+    /// The words of the fraction, the lowest first, and then one word for the integer part.
     words: [u64; W],
-    /// Its own roundings lose less than a part in `2^20` of it, which [`Fixed::ball`] makes up.
+    /// The radius, in units of the last word. Rounding in `f64` makes it too small by less than a
+    /// part in `2^20`, which [`Fixed::ball`] makes up for.
     error: f64,
     length: Length<W>,
 }
@@ -114,7 +117,7 @@ impl<const W: usize> Length<W> {
         self.number(whole, 0)
     }
 
-    /// `x * 2^scale`. Cutting its midpoint costs a unit.
+    /// `x * 2^scale`. Truncating the midpoint adds a unit to the error.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn scaled(self, x: &Ball, scale: i64) -> Fixed<W> {
         let (mut size, (man, exp)) = (self.integer(0), x.rad().parts());
@@ -159,7 +162,7 @@ impl<const W: usize> Fixed<W> {
         whole as f64 + (first >> 11).cast_signed() as f64 * pow2(-53)
     }
 
-    /// At least `|x|`, for all members.
+    /// An upper bound on `|x|`, for every `x` in the ball.
     #[inline(always)]
     pub(crate) fn size(&self) -> f64 {
         self.to_f64().abs() + pow2(-53) + self.error * pow2(-self.length.bits())
@@ -170,7 +173,7 @@ impl<const W: usize> Fixed<W> {
         Fixed { error: self.error + units, ..self }
     }
 
-    /// The same, unless something has failed.
+    /// This number, with an infinite error if `failed` is true.
     #[inline(always)]
     fn unless(self, failed: bool) -> Fixed<W> {
         Fixed { error: if failed { f64::INFINITY } else { self.error }, ..self }
@@ -188,8 +191,9 @@ impl<const W: usize> Fixed<W> {
         Some(Ball::from_words(sign, cast_slice_mut(size.words_mut()), exp, rad, EXACT))
     }
 
-    /// The same, as the value of a function at `x`. It must have nearly all the bits of the
-    /// precision, or most of those of `x`. Fixed point fails at that close to a zero of the function.
+    /// [`Fixed::ball`] for the value of a function at `x`. It gives `None` unless the result has
+    /// nearly `precision` correct bits, or nearly as many as `x`. Close to a zero of the function
+    /// it has not, since fixed point has only absolute accuracy.
     #[inline(always)]
     pub(crate) fn value_at(self, x: &Ball, scale: i64, precision: i64) -> Option<Ball> {
         let wanted = (x.accuracy() - 16).min(precision) - SPARE_PLACES;

@@ -30,7 +30,7 @@ impl<const W: usize> Fixed<W> {
         if negate { -self } else { self }
     }
 
-    /// `self / 2^bits`, for `bits < 64`. Cutting it costs a unit.
+    /// `self / 2^bits`, for `bits < 64`. Truncating it adds a unit to the error.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn halved(mut self, bits: u32) -> Fixed<W> {
         let mut high = (self.head().0 >> 63).cast_unsigned();
@@ -41,14 +41,15 @@ impl<const W: usize> Fixed<W> {
         Fixed { error: self.error * pow2(-i64::from(bits)) + 1.0, ..self }
     }
 
-    /// For a midpoint that is not negative: a number below 1, and the power of two that it counts.
+    /// `(m, n)` with `self = m 2^n` and `m < 1`, for a midpoint that is not negative.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn normalised(self) -> (Fixed<W>, i64) {
         let bits = self.head().0.checked_ilog2().map_or(0, |log| log + 1);
         (self.halved(bits), bits.into())
     }
 
-    /// Adds `factor * term`, exactly and modulo the length. The term has no sign.
+    /// Adds `factor * term`, for the fraction in the low words of `term`. It is exact, but the
+    /// integer part may wrap around.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn add_multiple(&mut self, factor: i64, term: &[u64]) {
         let (n, mut carry) = (self.length.words(), 0);
@@ -90,8 +91,8 @@ fn fraction_product<const W: usize>(out: &mut [u64], a: &[u64], b: &[u64]) {
 impl<const W: usize> Mul for Fixed<W> {
     type Output = Fixed<W>;
 
-    /// For `a ± r` and `b ± s`, `|xy - ab| <= |a| s + r |y|`. Only the product of the two fractions
-    /// is cut.
+    /// For `a ± r` and `b ± s`, `|xy - ab| <= |a| s + r |y|`. Only the product of the two
+    /// fractional parts is truncated.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Fixed<W>) -> Fixed<W> {
         let (n, (a, _), (b, _)) = (self.length.words(), self.head(), other.head());
@@ -124,9 +125,9 @@ impl<const W: usize> Mul<i64> for Fixed<W> {
 impl<const W: usize> Div for Fixed<W> {
     type Output = Fixed<W>;
 
-    /// For a divisor from 1/4 to 4. With a guess `g` at `1/d`, `a/d = q/(1 - e)` for `q = ag` and
-    /// `e = 1 - dg`. That stays so if `q` becomes `q + qe` and `e` becomes `e^2`. In the end
-    /// `|q/(1 - e) - q| <= 2 |qe|`.
+    /// Goldschmidt's division, for a divisor from 1/4 to 4. With a guess `g` at `1/d`,
+    /// `a/d = q/(1 - e)` for `q = ag` and `e = 1 - dg`. That stays so if `q` becomes `q + qe` and
+    /// `e` becomes `e^2`. In the end `|q/(1 - e) - q| <= 2 |qe|`.
     fn div(self, divisor: Fixed<W>) -> Fixed<W> {
         let length = self.length;
         if !Length::<W>::IS_SHORT {

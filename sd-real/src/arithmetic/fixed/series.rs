@@ -7,25 +7,28 @@ use crate::arithmetic::ball::Ball;
 const BIT: i64 = 256;
 
 /// The series `c(0) + c(1) x + c(2) x^2 + ...`, with `c(k) >= 0`. Whoever makes one must show that
-/// wherever it is used, cutting it off costs at most twice the first term that is left out.
+/// wherever it is used, the error of truncating it is at most twice the first term that is left
+/// out.
 pub(crate) struct Series {
     coefficients: Rows,
-    /// At least the logarithm of each.
+    /// An upper bound on the logarithm of each coefficient.
     logs: Vec<i64>,
 }
 
 impl Series {
-    /// With so many words after the point.
+    /// The series with these coefficients, which are stored with `width` words after the point.
     pub(crate) fn new(width: usize, coefficients: &[Ball]) -> Option<Series> {
         let logs = coefficients.iter().map(|c| c.upper().top().bits() * BIT).collect();
         Some(Series { coefficients: Rows::new(width, coefficients)?, logs })
     }
 
-    /// By Horner's rule, up to the first term that is below a quarter of the last place.
+    /// The sum at `x` by Horner's rule, up to the first term that is below a quarter of the last
+    /// place.
     #[inline]
     pub(crate) fn at<const W: usize>(&self, x: Fixed<W>) -> Fixed<W> {
         let (length, negative) = (x.length, x.head().0 < 0);
-        // The bits of a float follow the chords of its logarithm, and those are less than 0.0861 too low.
+        // An upper bound on log2 |x|. Read as an integer, the bits of a float interpolate its
+        // logarithm linearly between powers of two, which is less than 0.0861 too low.
         let log_x = (x.size().to_bits() >> 44) as i64 - 1023 * BIT + 24;
         let is_small = |(log, k): (&i64, i64)| log + k * log_x <= (-length.places - 2) * BIT;
         let Some(count @ 1..) = self.logs.iter().zip(0..).position(is_small) else {

@@ -1,4 +1,4 @@
-//! Tables of numbers, and when a process makes one.
+//! Tables of fixed-point numbers, which a process builds only once it has had enough use for them.
 
 use std::sync::OnceLock;
 use std::sync::atomic::Ordering::Relaxed;
@@ -9,14 +9,16 @@ use bytemuck::cast_slice_mut;
 use super::{Fixed, LONG, Length, SHORT};
 use crate::arithmetic::ball::Ball;
 
-/// Numbers that are not negative, each within one unit and then cut to so many words after the point.
+/// A table with one number in each row. The numbers are not negative, were known to within one unit
+/// of the last word, and are truncated to `width` words after the point.
 pub(crate) struct Rows {
     width: usize,
     words: Vec<u64>,
 }
 
 impl Rows {
-    /// Fails unless each ball is that narrow, and fits.
+    /// The table of these balls. It gives `None` unless each has a radius below one unit and a
+    /// midpoint from 0 to `2^60`.
     pub(crate) fn new(width: usize, balls: &[Ball]) -> Option<Rows> {
         let (mut words, bits) = (vec![0; balls.len() * (width + 1)], 64 * width as i64);
         for (row, x) in words.chunks_mut(width + 1).zip(balls) {
@@ -28,7 +30,7 @@ impl Rows {
         Some(Rows { width, words })
     }
 
-    /// The first words of a row, which must have as many.
+    /// The number in a row, truncated to `length`, which must not exceed the width of the table.
     #[inline(always)]
     pub(crate) fn get<const W: usize>(&self, row: usize, length: Length<W>) -> Fixed<W> {
         let mut x = length.integer(0).widen(2.0);
@@ -46,7 +48,7 @@ pub(crate) struct WhenWarm<T> {
     demand: AtomicUsize,
 }
 
-/// The dearest table costs about as much as this many calls with numbers of its width.
+/// The most expensive table costs about as much as this many calls with numbers of its width.
 const CALLS: usize = 256;
 
 static KEPT_COLD: AtomicBool = AtomicBool::new(false);
@@ -67,8 +69,9 @@ impl<T> WhenWarm<T> {
         WhenWarm { table: OnceLock::new(), demand: AtomicUsize::new(0) }
     }
 
-    /// For a call with so many `words`, of a table of this `width`. Only one call makes the table.
-    /// Those on other threads, and those that making it needs, meanwhile do without.
+    /// The table of this `width`, if it exists or is now due. The call is counted by its `words`.
+    /// Only one call makes the table. Those on other threads, and those that making it needs,
+    /// meanwhile do without.
     #[inline(always)]
     pub(crate) fn get(
         &self,
@@ -83,7 +86,7 @@ impl<T> WhenWarm<T> {
         })
     }
 
-    /// The table, however cold the process is.
+    /// The table, which is made now if need be, however few calls there have been.
     #[cold]
     pub(crate) fn now(&self, width: usize, make: fn(usize) -> Option<T>) -> Option<&T> {
         if self.table.get().is_none() && self.table.set(make(width)?).is_ok() {
@@ -107,7 +110,7 @@ impl<T> Tables<T> {
         self.0[tier].get(length.words(), width, self.1)
     }
 
-    /// Makes both, however cold the process is.
+    /// Makes both tables now, however few calls there have been.
     pub(crate) fn warm(&self) {
         self.0[0].now(SHORT, self.1);
         self.0[1].now(LONG, self.1);

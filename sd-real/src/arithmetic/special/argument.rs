@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use crate::arithmetic::ball::{Ball, NOISE};
+use crate::arithmetic::ball::{BELOW_RADIUS, Ball, ROUGH_BITS, SPARE_BITS};
 use crate::arithmetic::fraction::Fraction;
 use crate::error::Result;
 
@@ -27,26 +27,30 @@ impl Argument {
 
     /// A ball that is good enough to choose a method by.
     pub(super) fn rough(&self) -> Result<Ball> {
-        self.ball(2 * NOISE)
+        self.ball(2 * ROUGH_BITS)
     }
 
-    /// The bits worth computing of a result that is about as accurate as the argument.
+    /// `precision`, lowered to the bits that are worth computing of a result that can be no more
+    /// accurate than the argument.
     pub(super) fn useful(&self, precision: i64) -> i64 {
         if let Argument::Near(ball) = self { ball.useful(precision) } else { precision }
     }
 
-    /// The same for a result that is not small with the argument, so that its leading zeros count too.
+    /// [`Argument::useful`] for a result that does not shrink with the argument. Then the
+    /// argument's leading zeros count as accuracy too.
     pub(super) fn useful_places(&self, precision: i64) -> i64 {
         let Argument::Near(ball) = self else { return precision };
-        ball.useful(precision).max((-ball.rad().top() + NOISE).min(precision).max(0).bits())
+        ball.useful(precision).max((-ball.rad().top() + BELOW_RADIUS).min(precision).max(0).bits())
     }
 
-    /// Whether even its size is in doubt, so that no plan should be built on it.
+    /// Whether the ball is so wide that no choice of a method or of a number of terms should rest
+    /// on it.
     pub(super) fn is_blurred(&self) -> bool {
         matches!(self, Argument::Near(ball) if ball.rad().top() > -2 && ball.accuracy() < 8)
     }
 
-    /// The numerator and denominator, if adding `2^27` times the one to the other fits an `i64`.
+    /// The numerator and denominator of a *short* rational, one in which both fit an `i32`. Then
+    /// `num + k den` fits an `i64` for every index `k <= 2^27` of a term.
     pub(super) fn short(&self) -> Option<(i64, i64)> {
         let Argument::Exact(Fraction { num, den }) = self else { return None };
         Some((i32::try_from(num).ok()?.into(), i32::try_from(den).ok()?.into()))
@@ -117,7 +121,7 @@ impl Argument {
             return None;
         }
         // If the ball misses the integer that is nearest to its midpoint, it misses them all.
-        let offset = ball.sub(&Ball::integer(ball.nearest_scaled(0)), ball.bits() + NOISE);
+        let offset = ball.sub(&Ball::integer(ball.nearest_scaled(0)), ball.bits() + SPARE_BITS);
         offset.sign().map(|_| false)
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! `|B(2k)| = 2 (2k)! zeta(2k) / (2 pi)^(2k)`, and by von Staudt and Clausen its denominator is the
 //! product of the primes `p` for which `p - 1` divides `2k`. So a ball of radius below 1/2 around
-//! the numerator gives that away.
+//! the numerator determines it.
 
 use std::f64::consts::{E, PI};
 use std::ops::Range;
@@ -20,7 +20,7 @@ use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// The most that are computed. They take 75 MB.
+/// The greatest number of Bernoulli numbers that are computed. They take 75 MB.
 pub(super) const MAX_COUNT: u64 = 8192;
 
 /// The numerator and the denominator of `|B(2k)|`.

@@ -6,15 +6,16 @@
 use super::gamma::Split;
 use super::series::{End, Hypergeometric};
 use super::{Argument, GUARD};
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Mag, ROUGH_BITS};
 use crate::arithmetic::elementary::{Constant, ln, sin_cos};
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// The terms that are tried, besides four for each bit.
+/// An asymptotic series is given up after this many terms plus four for each bit of precision.
 const SPARE_TERMS: u64 = 1 << 18;
 
-/// Where to cut `S(u, v, x)`, and a bound on the error, in every direction of `x`.
+/// Where to truncate `S(u, v, x)`, and a bound on the error that holds for every phase of a complex
+/// `x`.
 #[derive(Clone, Copy)]
 struct Cut {
     count: u64,
@@ -27,8 +28,8 @@ impl Cut {
     /// By Olver's bound (DLMF 13.7(ii)), the error is at most the first term left out, term `n`,
     /// times `2 alpha C(n) exp(2 alpha rho C(1) / |x|)`. We ask for `|x| >= 8` and for
     /// `sigma = |u + v - 1| / |x| <= 1/4`. Then in the worst of his three regions `nu <= 9/8`,
-    /// `2 alpha <= 3`, `C(n) <= 2 (n + 1) (9/8)^n`, `C(1) <= 2.13`, and `rho <= |uv| + |x|/4`. So the
-    /// factor is at most `64 (n + 1) (9/8)^n 2^(10 |uv| / |x|)`.
+    /// `2 alpha <= 3`, `C(n) <= 2 (n + 1) (9/8)^n`, `C(1) <= 2.13`, and `rho <= |uv| + |x|/4`. So
+    /// the factor is at most `64 (n + 1) (9/8)^n 2^(10 |uv| / |x|)`.
     fn find(
         [u, v]: [&Argument; 2],
         least: Mag,
@@ -36,7 +37,7 @@ impl Cut {
         budget: &Budget,
     ) -> Result<Option<Cut>> {
         let (u, v) = (u.rough()?, v.rough()?);
-        let skew = u.add(&v, 2 * NOISE).sub(&Ball::ONE, 2 * NOISE).upper();
+        let skew = u.add(&v, 2 * ROUGH_BITS).sub(&Ball::ONE, 2 * ROUGH_BITS).upper();
         if least < Mag::pow2(3).max(skew.scale(2)) {
             return Ok(None);
         }
@@ -48,7 +49,7 @@ impl Cut {
         let (step, most) = (Mag::above(9, -3).over(least), Ball::from(least).to_f64() as u64);
         for count in 1..most.min(SPARE_TERMS + 4 * places as u64) {
             budget.check()?;
-            let [u, v] = [&u, &v].map(|u| u.add(&Ball::integer(count - 1), 2 * NOISE).upper());
+            let [u, v] = [&u, &v].map(|u| u.add(&Ball::integer(count - 1), 2 * ROUGH_BITS).upper());
             bound = (bound * u * v * step).over(Mag::below(count, 0));
             let error = bound * Mag::above(count + 1, 0);
             if count % 2 == 0 && error.top() < -places {
@@ -154,10 +155,12 @@ pub(super) fn bessel(
     Ok(Some(rising.add(&part(falling, -x).value(working, budget)?, working).scale(-1)))
 }
 
-/// The terms `first`, `first + 2`, ... of `S(u, v, -2ix)`, over the first of them, for `z = -x^2/4`.
+/// The terms `first`, `first + 2`, ... of `S(u, v, -2ix)`, divided by the first of them, for
+/// `z = -x^2/4`.
 ///
 /// Two steps from `k = first + 2j` bring the factors `(w + k)(w + k + 1)` for `w = u`, `v` and 1,
-/// and each is 4 times `((w + first)/2 + j)((w + first + 1)/2 + j)`. That leaves `4/(2ix)^2 = 1/(4z)`.
+/// and each is 4 times `((w + first)/2 + j)((w + first + 1)/2 + j)`. That leaves
+/// `4/(2ix)^2 = 1/(4z)`.
 fn every_other(
     [u, v]: &[Argument; 2],
     first: u8,
@@ -175,7 +178,8 @@ fn every_other(
         .value(End::After(cut.count / 2), precision)
 }
 
-/// About the bits before the point of an exponent made of these. Beyond 64 it is out of range.
+/// About how many bits before the point an exponent such as `a ln z` has, for these arguments.
+/// Beyond 64 the result is out of range anyway.
 fn bits_of_exponent(arguments: &[&Argument]) -> Result<i64> {
     arguments.iter().try_fold(0, |bits, x| Ok(bits.max(x.rough()?.top().within(0, 64) + 6)))
 }

@@ -5,7 +5,7 @@ use std::f64::consts::E;
 
 use super::stirling::Stirling;
 use super::{Argument, gamma};
-use crate::arithmetic::ball::{Ball, EXACT, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, EXACT, Mag, SPARE_BITS};
 use crate::arithmetic::elementary::factorial_ratio;
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
@@ -18,7 +18,8 @@ const KEPT: usize = 8;
 const KEPT_BITS: i64 = 1 << 22;
 
 thread_local! {
-    /// Each `n` with a ball around `n!`, the latest first. It is gone while its thread ends.
+    /// Each `n` with a ball around `n!`, the latest first. It is unavailable while its thread shuts
+    /// down.
     static RECENT: RefCell<Vec<(u64, Ball)>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -32,7 +33,7 @@ pub(crate) fn factorial(n: u64, precision: i64, budget: &Budget) -> Result<Ball>
     // Fewer than n of its bits are factors 2, which take no room. Otherwise each step from one
     // factorial to the next may lose a last place, and the spare bits last for millions of steps.
     let may_fit = factorial_bits(n) - n as f64 <= precision as f64;
-    let working = if may_fit { EXACT } else { precision + NOISE };
+    let working = if may_fit { EXACT } else { precision + SPARE_BITS };
     let (m, known) = nearest(n, if may_fit { EXACT } else { precision });
     let bits = (factorial_bits(n) - factorial_bits(m)).abs();
     // Multiplying out costs a product for each `precision` bits, and the series one for each term.

@@ -1,10 +1,10 @@
-//! The gamma function, and the logarithm of its size.
+//! The gamma function, and the logarithm of its absolute value.
 
 use std::f64::consts::{LN_2, LOG2_E};
 
 use super::stirling::{Stirling, rising};
 use super::{Argument, GUARD, incomplete, tabled};
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Mag, ROUGH_BITS, SPARE_BITS};
 use crate::arithmetic::big::count_len;
 use crate::arithmetic::elementary::{Constant, exp, ln, sin_cos};
 use crate::arithmetic::parallel::try_join;
@@ -12,7 +12,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Question, Result};
 use crate::size::MAX_SERIES_TERMS;
 
-/// From this precision on, the integral is faster than Stirling's series at a short rational.
+/// From this precision on, Euler's integral is faster than Stirling's series at a short rational.
 const INTEGRAL_BITS: i64 = 600;
 
 /// A value as `factor * e^exponent`, so that it may be far out of range.
@@ -63,12 +63,13 @@ impl Split {
 }
 
 pub(crate) fn gamma(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
-    let tabled = tabled::gamma(&x.ball(precision + NOISE)?, precision);
+    let tabled = tabled::gamma(&x.ball(precision + SPARE_BITS)?, precision);
     tabled.map_or_else(|| in_balls(x, precision, budget), Ok)
 }
 
 pub(crate) fn in_balls(x: &Argument, precision: i64, budget: &Budget) -> Result<Ball> {
-    // The exponent, about x ln x, needs its bits before the point on top. Beyond 64 it is out of range.
+    // The exponential loses as many bits as its argument, about x ln x, has before the point.
+    // Beyond 64 the result is out of range anyway.
     let working = precision + GUARD + x.rough()?.top().within(0, 64) + 6;
     Split::gamma(x, working, budget)?.value(precision, budget)
 }
@@ -132,10 +133,12 @@ fn by_stirling(x: &Argument, precision: i64, budget: &Budget) -> Result<Option<S
     Ok(Some(Split { factor: factor.div(&added, precision)?, exponent }))
 }
 
-/// `gamma(x) = gamma(a) a (a + 1) ... (x - 1)` for `a = x - shift`, and `gamma(a)` as its integral.
+/// `gamma(x) = gamma(a) a (a + 1) ... (x - 1)` for `a = x - shift`, with `gamma(a)` from Euler's
+/// integral.
 ///
-/// That is cut at a `z` where `e^-z` has half the zeros of the precision. Then the part above is
-/// that small, and its divergent series is that accurate.
+/// The integral is split at a `z` where `e^-z` is about `2^(-precision/2)`. The part above `z` is
+/// that small, and its asymptotic series has that relative error, which together gives the full
+/// precision.
 fn by_integral(x: &Argument, shift: u64, precision: i64, budget: &Budget) -> Result<Split> {
     let precision = precision + count_len(precision as u64) + 4;
     // With a midpoint below 2 and a radius up to 1/4, one more step may be needed to get below 2.
@@ -143,13 +146,13 @@ fn by_integral(x: &Argument, shift: u64, precision: i64, budget: &Budget) -> Res
     let shift = shift + u64::from(a.rough()?.upper() > Mag::pow2(1));
     let a = x.plus(-(shift as i64), precision);
 
-    let cut = (precision as f64 * LN_2 / 2.0) as i64 + NOISE;
+    let cut = (precision as f64 * LN_2 / 2.0) as i64 + SPARE_BITS;
     let (z, zeros) = (Argument::ratio(cut, 1), (cut as f64 * LOG2_E) as i64);
     let (below, above) = try_join(
         precision,
         budget,
         || incomplete::below(&a, &z, precision, budget),
-        || incomplete::above(&a, &z, (precision - zeros + NOISE).max(NOISE), budget),
+        || incomplete::above(&a, &z, (precision - zeros + SPARE_BITS).max(ROUGH_BITS), budget),
     )?;
     let (a, z) = (a.ball(precision)?, Ball::integer(cut));
     let factor =

@@ -5,7 +5,7 @@
 use super::gamma::Split;
 use super::series::{End, Hypergeometric};
 use super::{Argument, GUARD};
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Mag, ROUGH_BITS, SPARE_BITS};
 use crate::arithmetic::big::count_len;
 use crate::arithmetic::elementary::{ln, power};
 use crate::budget::Budget;
@@ -15,8 +15,9 @@ use crate::size::MAX_RESULT_BITS;
 /// A `z` is next to 1 if `y` has so many zeros after the point.
 pub(super) const NEAR_ZEROS: i64 = 6;
 
-/// An `s` counts as an integer if it is within `2^-INTEGER_ZEROS` of one. The way round that is
-/// slow, so it asks as many zeros of `y`, and parameters below `2^INTEGER_ZEROS`.
+/// An `s` counts as an integer if it is within `2^-INTEGER_ZEROS` of one. That case needs
+/// [`nudged`], which is slow. So it is used only if `y` is as small as that too, and the parameters
+/// are below `2^INTEGER_ZEROS`.
 const INTEGER_ZEROS: i64 = 11;
 
 /// `F` for `z < 0`, as `y^-a F(a, c - b; c; -z/y)`: Pfaff's transformation (DLMF 15.8.1).
@@ -56,10 +57,11 @@ pub(super) fn next_to_one(
     if most.top() > -NEAR_ZEROS || size.top() > 24 || (size * most).top() > 8 {
         return Ok(None);
     }
-    // The zeros of y have cancelled in 1 - z, and y^s is only as accurate as the bits that are left.
+    // The zeros of y have cancelled in 1 - z, and y^s is only as accurate as the bits that are
+    // left.
     let precision = y.useful(precision);
     let s = c.sub(a, precision)?.sub(b, precision)?.rough()?;
-    let offset = s.sub(&Ball::integer(s.nearest_scaled(0)), 2 * NOISE);
+    let offset = s.sub(&Ball::integer(s.nearest_scaled(0)), 2 * ROUGH_BITS);
     if offset.lower().top() > -INTEGER_ZEROS {
         let working = precision + 2 * GUARD + size.top().within(0, 24);
         connected([a, b, c], y, working, budget).map(Some)
@@ -80,7 +82,8 @@ fn series(
     Hypergeometric::new([&upper, &lower], z, precision, budget)?.value(End::Converged, precision)
 }
 
-/// If `s` is no integer, then by DLMF 15.10.21 `F / gamma(c)` is the sum of
+/// The connection formula between 0 and 1. If `s` is not an integer, then by DLMF 15.10.21
+/// `F / gamma(c)` is the sum of
 ///
 /// ```text
 ///     gamma(s)  F(a, b; 1 - s; y)         / (gamma(c - a) gamma(c - b))   and
@@ -146,12 +149,13 @@ fn nudged(
     let r = Ball::from(size).to_f64() as i64 + 2;
     // B = 2^loss y^-growth. As h + 1 <= 4R and 4d depth <= 4, the last factor of B is at most
     // (8R)^(growth + 1) 2^4 y^-growth.
-    let growth = Ball::ZERO.max(&-s.clone(), 2 * NOISE).upper();
+    let growth = Ball::ZERO.max(&-s.clone(), 2 * ROUGH_BITS).upper();
     let steps = Ball::from(growth).to_f64() as i64 + 2;
     let loss = 14 * r + 9 + (5 + steps) * count_len(8 * r as u64) + 4 * zeros;
-    let bound = power(&least.into(), &-Ball::from(growth), NOISE, budget)?.upper().scale(loss);
+    let bound = power(&least.into(), &-Ball::from(growth), ROUGH_BITS, budget)?.upper().scale(loss);
 
-    // On a grid, with c half a step off it, s is no integer. The poles then cancel `places` bits.
+    // Round a and b to multiples of 2^-places, and c to halfway between two, so that s is not an
+    // integer. The poles then cancel `places` bits.
     let places = precision + loss + zeros;
     if places > MAX_RESULT_BITS as i64 {
         return Err(Error::too_large("so many digits so near a pole need more than 2^27 bits"));
@@ -162,9 +166,9 @@ fn nudged(
         point.push(Argument::Near(Ball::dyadic(x.floor_scaled(places) * 2 + off, -places - 1)));
         moved = moved.max((x.rad() + Mag::pow2(-places)).scale(zeros));
     }
-    // Where the poles meet y, they have a factor y, or a factor s beside ln y. So a y below 2^-places
-    // can stay a ball, and is spared the loss. The bound for moving the parameters holds at each of
-    // its members, as B is taken at the least.
+    // In the terms that have a pole, y occurs only as a factor y or as s ln y. So a y below
+    // 2^-places can stay a ball, and is spared the loss. The bound for moving the parameters holds
+    // at each of its members, as B is taken at the least.
     let y = if depth > places {
         y.clone()
     } else {
@@ -175,7 +179,7 @@ fn nudged(
     if moved > Mag::ONE {
         return Err(blurred());
     }
-    let working = places + precision + 2 * NOISE;
+    let working = places + precision + 2 * SPARE_BITS;
     let value = connected([&point[0], &point[1], &point[2]], &y, working, budget)?;
     Ok(value.widen((bound * moved).scale(1)))
 }

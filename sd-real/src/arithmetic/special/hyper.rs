@@ -1,10 +1,10 @@
-//! The generalised hypergeometric series: where it has a value, and which way leads there.
+//! The generalised hypergeometric series: its domain, and the choice of a method.
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use super::series::{End, Hypergeometric};
 use super::{Argument, GUARD, confluent, gauss};
-use crate::arithmetic::ball::{Ball, NOISE};
+use crate::arithmetic::ball::{Ball, SPARE_BITS};
 use crate::arithmetic::elementary::{exp, power};
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
@@ -137,7 +137,7 @@ fn against_one(z: &Argument, precision: i64) -> Option<std::cmp::Ordering> {
     match z {
         Argument::Exact(z) if z.sign().is_lt() => Some(Fraction::integer(-1).cmp(z)),
         Argument::Exact(z) => Some(z.cmp(&Fraction::integer(1))),
-        Argument::Near(z) => z.abs().sub(&Ball::ONE, precision + NOISE).sign(),
+        Argument::Near(z) => z.abs().sub(&Ball::ONE, precision + SPARE_BITS).sign(),
     }
 }
 

@@ -1,4 +1,5 @@
-//! The two parts into which a point `z > 0` cuts the integral `gamma(a)` of `t^(a-1) e^-t`.
+//! The incomplete gamma functions: the parts of the integral of `t^(a-1) e^-t` below and above a
+//! point `z > 0`.
 //!
 //! Both are given without their common factor `z^a e^-z`.
 

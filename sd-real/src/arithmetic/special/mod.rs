@@ -1,8 +1,8 @@
 //! Hypergeometric series, and the gamma and error functions, on balls.
 //!
-//! As with the elementary functions, ball arithmetic accounts for all rounding. What is added by
-//! hand is the part of a series that is left out, and each such bound is derived where it is used.
-//! "DLMF" is the NIST Digital Library of Mathematical Functions.
+//! As with the elementary functions, ball arithmetic accounts for all rounding. Only the truncation
+//! error of a series is added explicitly, and each such bound is derived where it is used. "DLMF"
+//! is the NIST Digital Library of Mathematical Functions.
 
 mod argument;
 mod bernoulli;
@@ -26,5 +26,6 @@ pub(crate) use factorial::{factorial, factorial_bits};
 pub(crate) use gamma::{gamma, lgamma};
 pub(crate) use hyper::hyper;
 
-/// Covers the rounding errors of some thousand operations. It affects only the width of a result.
+/// Guard bits, which cover the rounding errors of a few thousand operations. They affect only the
+/// width of a result.
 const GUARD: i64 = 16;

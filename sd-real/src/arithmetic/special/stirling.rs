@@ -1,9 +1,10 @@
-//! Stirling's series, and the rising factorial that moves an argument out to where it works.
+//! Stirling's series, and the rising factorial that shifts an argument until it is large enough for
+//! the series.
 
 use dashu_int::IBig;
 
 use super::bernoulli::{self, MAX_COUNT};
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Mag, ROUGH_BITS, SPARE_BITS};
 use crate::arithmetic::big::{bit_len, count_len};
 use crate::arithmetic::elementary::{Constant, ln};
 use crate::arithmetic::parallel::try_join;
@@ -21,7 +22,8 @@ pub(super) struct Stirling {
 }
 
 impl Stirling {
-    /// The terms for so many places at all `x >= least`, unless they are too many or never get there.
+    /// Chooses the terms that give so many places at all `x >= least`. It gives `None` if they are
+    /// too many, or never get small enough.
     pub(super) fn plan(least: Mag, places: i64) -> Option<Stirling> {
         if least.is_zero() {
             return None;
@@ -53,13 +55,13 @@ impl Stirling {
     /// Horner's rule in `-1/x^2`, since the signs of the Bernoulli numbers alternate.
     fn sum(&self, x: &Ball, budget: &Budget) -> Result<Ball> {
         let numbers = bernoulli::table(self.sizes.len() as u64, budget)?;
-        let precision = (self.places + count_len(self.sizes.len() as u64)).max(NOISE);
+        let precision = (self.places + count_len(self.sizes.len() as u64)).max(ROUGH_BITS);
         let reciprocal = Ball::ONE.div(x, precision)?;
         let (step, mut sum) = (-reciprocal.square(precision), Ball::ZERO);
         for (index, size) in self.sizes.iter().enumerate().rev() {
             budget.check()?;
             let ([numerator, denominator], k) = (&*numbers[index], index as u64 + 1);
-            let precision = (precision + size).max(0) + NOISE;
+            let precision = (precision + size).max(0) + SPARE_BITS;
             let divisor = denominator.mul(&Ball::integer(2 * k * (2 * k - 1)), precision);
             sum = sum.mul(&step, precision).add(&numerator.div(&divisor, precision)?, precision);
         }
@@ -69,8 +71,9 @@ impl Stirling {
 
 /// `x (x + 1) ... (x + count - 1)`, for `x > 0`.
 ///
-/// The factors `k` from either end make `y + k (count - 1 - k)`, with `y = x (x + count - 1)`. A row
-/// of those is a polynomial in `y` with short coefficients, so it costs only one long product.
+/// The `k`-th factors from the two ends have the product `y + k (count - 1 - k)`, with
+/// `y = x (x + count - 1)`. A row of such pairs is a polynomial in `y` with short coefficients, so
+/// it costs only one long product. This is rectangular splitting.
 pub(super) fn rising(x: &Ball, count: u64, precision: i64, budget: &Budget) -> Result<Ball> {
     if count < 2 {
         return Ok(if count == 0 { Ball::ONE } else { x.clone() });
@@ -79,7 +82,8 @@ pub(super) fn rising(x: &Ball, count: u64, precision: i64, budget: &Budget) -> R
     let plus = |k: u64| x.add(&Ball::integer(k), precision);
     let (pairs, y) = (count / 2, x.mul(&plus(count - 1), precision));
     let width = (precision as u64 / 32).isqrt().clamp(1, pairs.isqrt() + 1);
-    // The powers of y in fixed point, each with its error. Every row but that of y itself is above 1.
+    // The powers of y in fixed point, each with its error. Every row but that of y itself is above
+    // 1.
     let balls = std::iter::successors(Some(Ball::ONE), |power| Some(power.mul(&y, precision)));
     let fixed = |power: Ball| (power.floor_scaled(precision), power.rad() + Mag::pow2(-precision));
     let powers = balls.take(width as usize + 1).map(|power| budget.check().map(|()| fixed(power)));

@@ -1,9 +1,9 @@
-//! `gamma` and `erf` at everyday precisions: in fixed point, with the coefficients from a table.
+//! `gamma` and `erf` at low precisions: in fixed point, with the coefficients from a table.
 //!
 //! Each function may give `None`, and then the general method is used.
 
 use super::{bernoulli, stirling};
-use crate::arithmetic::ball::{Ball, EXACT, NOISE};
+use crate::arithmetic::ball::{Ball, EXACT, SPARE_BITS};
 use crate::arithmetic::elementary::Constant;
 use crate::arithmetic::elementary::tabled::{EXPONENTIAL, precision_for};
 use crate::arithmetic::fixed::{Fixed, Length, Rows, SHORT, Series, WhenWarm, with_length};
@@ -19,7 +19,8 @@ struct Stirling {
     half_ln_two_pi: Rows,
 }
 
-/// The widths of those tables. Each has its `far`, and a number of terms that is enough there.
+/// For each table of Stirling's series: its width in words, its `far`, and a number of terms that
+/// is enough there.
 const STIRLING: [(usize, u32, u64); 6] =
     [(2, 4, 40), (4, 5, 64), (8, 6, 128), (16, 8, 150), (32, 9, 280), (64, 10, 540)];
 
@@ -28,7 +29,7 @@ static STIRLING_TABLES: [WhenWarm<Stirling>; 6] = [const { WhenWarm::new() }; 6]
 impl Stirling {
     fn new(width: usize) -> Option<Stirling> {
         let (_, far, terms) = STIRLING.into_iter().find(|row| row.0 == width)?;
-        let (bits, budget) = (64 * width as i64 + NOISE, &Budget::new());
+        let (bits, budget) = (64 * width as i64 + SPARE_BITS, &Budget::new());
         let coefficient = |(number, k): (&bernoulli::Bernoulli, u64)| {
             let divisor = number[1].mul(&Ball::integer(2 * k * (2 * k - 1)), EXACT);
             Some(number[0].div(&divisor, bits).ok()?.scale(i64::from(far) * (1 - 2 * k as i64)))
@@ -89,11 +90,11 @@ fn rising<const W: usize>(x: Fixed<W>, ball: &Ball, count: i64) -> Option<(Fixed
 
 /// `erf x` is `x` times a series in `-(x/4)^2`, whose coefficient `k` is
 /// `2 16^k / (sqrt(pi) k! (2k + 1))`. It is the integral of Taylor's series of `e^(-t^2)`. So by
-/// Lagrange's remainder, cutting it off costs at most the first term that is left out.
+/// Lagrange's remainder, the error of truncating it is at most the first term that is left out.
 static ERF: WhenWarm<Series> = WhenWarm::new();
 
 fn erf_series(width: usize) -> Option<Series> {
-    let bits = 64 * width as i64 + 2 * NOISE;
+    let bits = 64 * width as i64 + 2 * SPARE_BITS;
     let root = Constant::Pi.ball(bits, &Budget::new()).ok()?.sqrt(bits).ok()?;
     let (mut term, mut coefficients) = (Ball::integer(2).div(&root, bits).ok()?, Vec::new());
     // These terms are enough for |x| <= 4.
@@ -107,7 +108,7 @@ fn erf_series(width: usize) -> Option<Series> {
 pub(crate) fn erf(x: &Ball, precision: i64) -> Option<Ball> {
     #[inline(never)]
     fn at<const W: usize>(length: Length<W>, x: &Ball, precision: i64) -> Option<Ball> {
-        // A long sum is cheaper by rows.
+        // Beyond the short lengths, rectangular splitting is cheaper than Horner's rule.
         Length::<W>::IS_SHORT.then_some(())?;
         let (series, quarter) = (ERF.get(length.words(), SHORT, erf_series)?, length.scaled(x, -2));
         let sum = series.at(-(quarter * quarter));
@@ -118,7 +119,7 @@ pub(crate) fn erf(x: &Ball, precision: i64) -> Option<Ball> {
     with_length!(precision + (1.5 * x.to_f64().powi(2)) as i64 + 6, at(x, precision))
 }
 
-/// Makes the tables, however cold the process is.
+/// Makes the tables now, however few calls there have been.
 pub(crate) fn warm() {
     ERF.now(SHORT, erf_series);
     for (table, (width, ..)) in STIRLING_TABLES.iter().zip(STIRLING) {

@@ -7,13 +7,13 @@ use crate::arithmetic::big;
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// The least `k` that is served.
+/// The least `k` for which `zeta(2k)` is computed here.
 pub(super) const FIRST: usize = 8;
 
-/// The table is cut only once it has this many places to spare.
+/// The entries of the table are shortened only once they have this many places to spare.
 const SPARE_PLACES: i64 = 256;
 
-/// What one `k` asks of the table.
+/// The size and accuracy that the table must have for one `k`.
 #[derive(Clone, Copy, Default)]
 struct Need {
     /// The places of zeta.
@@ -25,7 +25,7 @@ struct Need {
 }
 
 pub(super) struct Powers {
-    /// The last is that of the present `k`.
+    /// One entry for each `k` up to the present one.
     needs: Vec<Need>,
     places: i64,
     /// `m^(-2k) 2^places` for each odd `m >= 3`, and a bound on the error of `m^(-2k)`.
@@ -63,7 +63,8 @@ impl Powers {
         let tail = Mag::pow2(2 - ((2 * k - 1) as f64 * next.log2() - 0.01) as i64);
         let mut zeta =
             Ball::dyadic(sum, -self.places).add(&Ball::ONE, precision).widen(error + tail);
-        // The even terms make that 1/(1 - u) = (1 + u)(1 + u^2)(1 + u^4)... times as much, for u = 4^-k.
+        // The even terms make that 1/(1 - u) = (1 + u)(1 + u^2)(1 + u^4)... times as much, for u =
+        // 4^-k.
         let mut shift = 2 * k;
         while shift < precision {
             zeta = zeta.add(&zeta.clone().scale(-shift), precision);

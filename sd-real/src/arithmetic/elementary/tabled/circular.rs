@@ -1,9 +1,9 @@
-//! `sin`, `cos` and `atan`, from a table of the points at the angle of each step.
+//! `sin`, `cos` and `atan`, from a table of the cosine and sine of each [`Step`].
 
 use std::f64::consts::FRAC_2_PI;
 
 use super::{Short, Step, making_precision, powers};
-use crate::arithmetic::ball::{Ball, NOISE};
+use crate::arithmetic::ball::{Ball, MODERATE};
 use crate::arithmetic::elementary::taylor::Kind;
 use crate::arithmetic::elementary::{pi, seed, trig::by_halving};
 use crate::arithmetic::fixed::{Fixed, Length, Rows, Tables, with_length};
@@ -48,7 +48,7 @@ impl Circular {
         for row in others {
             let [c, d] = self.row(row, step.1);
             let (ad, bc) = (a * d, b * c);
-            // A long product is dear enough to trade for three sums.
+            // At this length it pays to trade a product for three sums.
             a = if Length::<W>::IS_SHORT { a * c - b * d } else { (a + b) * (c - d) + ad - bc };
             b = ad + bc;
         }
@@ -60,7 +60,7 @@ impl Circular {
         [length.integer(1) - self.steps.get(2 * row, length), self.steps.get(2 * row + 1, length)]
     }
 
-    /// The point at `x = n pi/2 + step + rest`, and whether it is to be negated.
+    /// The cosine and sine of `x = n pi/2 + step + rest`, and whether both are to be negated.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn point<const W: usize>(&self, x: Fixed<W>) -> Option<(Point<W>, bool)> {
         let n = super::quotient_below(x, FRAC_2_PI)?;
@@ -95,7 +95,7 @@ pub(crate) fn sin_cos(x: &Ball, precision: i64) -> Option<(Ball, Ball)> {
     }
     let precision = super::precision_for(x, precision)?;
     // The error of pi/2 is multiplied by about x, and the sine of a small angle is as small.
-    with_length!(precision + x.top().within(-NOISE, NOISE).abs() + 4, at(x, precision))
+    with_length!(precision + x.top().within(-MODERATE, MODERATE).abs() + 4, at(x, precision))
 }
 
 pub(crate) fn atan(x: &Ball, precision: i64) -> Option<Ball> {
@@ -107,5 +107,5 @@ pub(crate) fn atan(x: &Ball, precision: i64) -> Option<Ball> {
         TABLES.get(length)?.angle(point)?.negate_if(negative).value_at(x, 0, precision)
     }
     let precision = super::precision_for(x, precision)?;
-    with_length!(precision - x.top().within(-NOISE, 0), at(x, precision))
+    with_length!(precision - x.top().within(-MODERATE, 0), at(x, precision))
 }

@@ -1,9 +1,9 @@
-//! `exp` and `ln`, from a table of `e^step`.
+//! `exp` and `ln`, from a table of the exponential of each [`Step`].
 
 use std::f64::consts::LOG2_E;
 
 use super::{Short, Step, making_precision, powers};
-use crate::arithmetic::ball::{Ball, NOISE};
+use crate::arithmetic::ball::{Ball, MODERATE, ROUGH_BITS};
 use crate::arithmetic::elementary::taylor::{Kind, Taylor};
 use crate::arithmetic::elementary::{exp::by_halving, seed};
 use crate::arithmetic::fixed::{Fixed, Length, Rows, Tables, with_length};
@@ -24,7 +24,9 @@ impl Exponential {
         let steps = powers(width, |x| by_halving(x, bits, budget).ok(), |x, y| x.mul(y, bits))?;
         // ln 2 = 2 atanh(1/3). The general logarithm would itself call on these tables.
         let third = Ball::ONE.div(&Ball::integer(3), bits).ok()?;
-        let sum = Taylor { x: third.square(bits), kind: Kind::Arc }.by_rows(bits, budget).ok()?;
+        let sum = Taylor { x: third.square(bits), kind: Kind::Arc }
+            .by_rectangular_splitting(bits, budget)
+            .ok()?;
         Some(Exponential {
             steps: Rows::new(width, &steps)?,
             ln_2: Rows::new(width, &[sum.mul(&third, bits).scale(1)])?,
@@ -43,7 +45,8 @@ impl Exponential {
         product
     }
 
-    /// `e^x = e^step e^rest 2^n`, where `x = n ln 2 + step + rest`. The last is given as `n`.
+    /// `e^x = e^step e^rest 2^n`, where `x = n ln 2 + step + rest`. It returns `e^step e^rest` and
+    /// `n`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn exp<const W: usize>(&self, x: Fixed<W>) -> Option<(Fixed<W>, i64)> {
         let n = super::quotient_below(x, LOG2_E)?;
@@ -70,7 +73,7 @@ pub(crate) fn exp(x: &Ball, precision: i64) -> Option<Ball> {
     }
     let precision = super::precision_for(x, precision)?;
     // The error of ln 2 is multiplied by about x.
-    with_length!(precision + x.top().within(0, NOISE), at(x, precision))
+    with_length!(precision + x.top().within(0, MODERATE), at(x, precision))
 }
 
 pub(crate) fn ln(x: &Ball, precision: i64) -> Option<Ball> {
@@ -81,8 +84,8 @@ pub(crate) fn ln(x: &Ball, precision: i64) -> Option<Ball> {
     }
     // The result is about as small as x - 1. The general method is quick if that is tiny.
     let zeros = 1022 - ((x.to_f64() - 1.0).abs().to_bits() >> 52) as i64;
-    let is_moderate = x.top().bits().unsigned_abs() < 1 << NOISE && zeros < NOISE;
-    if !is_moderate || x.accuracy() < NOISE || x.mid_is_negative() {
+    let is_moderate = x.top().bits().unsigned_abs() < 1 << MODERATE && zeros < MODERATE;
+    if !is_moderate || x.accuracy() < ROUGH_BITS || x.mid_is_negative() {
         return None;
     }
     let precision = x.useful(precision);

@@ -1,10 +1,10 @@
-//! `exp`, `ln`, `sin`, `cos` and `atan` at everyday precisions, from tables, after Johansson,
-//! *Efficient implementation of elementary functions in the medium-precision range*.
+//! `exp`, `ln`, `sin`, `cos` and `atan` up to 4,096 bits, from tables, after Johansson, *Efficient
+//! implementation of elementary functions in the medium-precision range*.
 //!
-//! An argument from 0 to 2 is a *step*, which is its first few bytes, and a tiny rest. Each byte
-//! picks a row of a table, and the rest needs only a short series. The inverse functions guess their
-//! step in `f64`, and use the same tables. All is done in [`Fixed`], which bounds the error, so
-//! no enclosure depends on a guess.
+//! An argument from 0 to 2 is split into its first few bytes, called its *step*, and a tiny *rest*.
+//! Each byte picks a row of a table, and the rest needs only a short series. The inverse functions
+//! guess their step in `f64`, and use the same tables. All is done in [`Fixed`], which bounds the
+//! error, so no enclosure depends on a guess.
 //!
 //! Each function may give `None`, and then the general method is used.
 
@@ -15,21 +15,21 @@ pub(crate) use self::circular::{atan, sin_cos};
 pub(crate) use self::exponential::TABLES as EXPONENTIAL;
 pub(crate) use self::exponential::{exp, ln};
 use super::taylor::{Kind, Taylor};
-use crate::arithmetic::ball::{Ball, EXACT, NOISE};
+use crate::arithmetic::ball::{Ball, EXACT, MODERATE, SPARE_BITS};
 use crate::arithmetic::fixed::{Fixed, Length, SHORT, Series};
 use crate::budget::Budget;
 
-/// Makes the tables, however cold the process is.
+/// Makes the tables now, however few calls there have been.
 pub(crate) fn warm() {
     exponential::TABLES.warm();
     circular::TABLES.warm();
 }
 
-/// The bits worth computing at `x`, unless it is too blurred, tiny or huge for fixed point. The
+/// The bits worth computing at `x`, unless it is too wide, tiny or huge for fixed point. The
 /// general methods are quick at a tiny argument, and more accurate than it where they can be.
 #[inline(always)]
 pub(crate) fn precision_for(x: &Ball, precision: i64) -> Option<i64> {
-    let is_moderate = x.top() > -NOISE && x.top() < NOISE && x.rad().top() < -NOISE;
+    let is_moderate = x.top() > -MODERATE && x.top() < MODERATE && x.rad().top() < -MODERATE;
     is_moderate.then(|| x.useful(precision))
 }
 
@@ -50,7 +50,7 @@ const fn levels(words: usize) -> usize {
     }
 }
 
-/// A number from 0 to 2 of at most 8 bytes, in units of `2^-63`.
+/// The leading bytes of an argument from 0 to 2, in units of `2^-63`. Each picks a row of a table.
 #[derive(Clone, Copy)]
 struct Step<const W: usize>(u64, Length<W>);
 
@@ -68,7 +68,7 @@ impl<const W: usize> Step<W> {
         Some(Step(all & !(u64::MAX >> Step::bits(x.length())), x.length()))
     }
 
-    /// The step nearest to a guess, which is told the bits that it should have right.
+    /// The step nearest to `guess(bits)`, where `bits` says how accurate the guess should be.
     #[inline(always)]
     fn near(length: Length<W>, guess: impl FnOnce(u32) -> f64) -> Step<W> {
         let bits = Step::bits(length);
@@ -89,7 +89,8 @@ impl<const W: usize> Step<W> {
     }
 }
 
-/// For each level, the first 256 powers of a function's value at the smallest step of that level.
+/// The rows of a table. Each byte of a step has 256: the powers of the function's value at the
+/// lowest bit of that byte.
 fn powers<T: Clone>(
     width: usize,
     at: impl Fn(&Ball) -> Option<T>,
@@ -105,14 +106,16 @@ fn powers<T: Clone>(
 
 /// The precision at which a table is made.
 fn making_precision(width: usize) -> i64 {
-    64 * width as i64 + NOISE
+    64 * width as i64 + SPARE_BITS
 }
 
-/// A Taylor series for a rest. For `|x| <= 1/2`, each term is at most half the one before.
+/// A Taylor series for what remains of an argument after its [`Step`]. For `|x| <= 1/2`, each term
+/// is at most half the one before.
 struct Short(Kind, Series);
 
 impl Short {
-    /// As a rest has 23 zeros after the point, this is more than a short length needs.
+    /// The stored terms. With 23 zeros after the point in the argument, they are more than enough
+    /// for [`SHORT`] words.
     const TERMS: u64 = 28;
 
     fn new(kind: Kind) -> Option<Short> {
@@ -124,13 +127,16 @@ impl Short {
         Some(Short(kind, Series::new(SHORT, &coefficients)?))
     }
 
-    /// A long sum is cheaper by rows.
+    /// Beyond the short lengths, rectangular splitting is cheaper than Horner's rule.
     #[inline(always)]
     fn at<const W: usize>(&self, x: Fixed<W>) -> Option<Fixed<W>> {
         if Length::<W>::IS_SHORT {
             return (x.size() < 0.25).then(|| self.1.at(x));
         }
         let series = Taylor { x: x.ball(0)?, kind: self.0 };
-        Some(x.length().of(&series.by_rows(x.length().places(), &Budget::new()).ok()?))
+        Some(
+            x.length()
+                .of(&series.by_rectangular_splitting(x.length().places(), &Budget::new()).ok()?),
+        )
     }
 }

@@ -9,25 +9,28 @@
 //! ```
 //!
 //! `N_j` has the degree `D = d` at `z = 1`, and `d + 1` at `z = -1`. The tail from `n` is kept as a
-//! known part plus the sum of `T(k) w_{j+1}(k) r(k)`, with `r` of degree `D`. Taking `c N_j` from `r`
-//! removes its leading term, and adds `-c G_j(n)` to the known part, because `G_j` tends to zero for
-//! `j >= D - 1` if the series converges. Then `r` is multiplied by `k + j + 1`, and `j` grows.
+//! known part plus the sum of `T(k) w_{j+1}(k) r(k)`, with `r` of degree `D`. Taking `c N_j` from
+//! `r` removes its leading term, and adds `-c G_j(n)` to the known part, because `G_j` tends to
+//! zero for `j >= D - 1` if the series converges. Then `r` is multiplied by `k + j + 1`, and `j`
+//! grows.
 
 use super::{End, Hypergeometric};
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Mag, ROUGH_BITS};
 use crate::arithmetic::special::GUARD;
 use crate::error::{Error, Result};
 
-/// The parameters, and the sum of their distances, that can be telescoped in reasonable time.
+/// The largest lower parameter, and the largest difference `|a - b|`, for which the tail is
+/// telescoped. Larger ones would take too long.
 const MAX_PARAMETER: u64 = 1 << 20;
 
 impl Hypergeometric<'_> {
-    /// The sum of a series that converges, has as many upper as lower parameters, and has `|z| = 1`.
+    /// The sum of a series that converges, has as many upper as lower parameters, and has
+    /// `|z| = 1`.
     pub(crate) fn on_the_boundary(&self, precision: i64) -> Result<Ball> {
         let z = self.z.rough()?;
         let degree = self.lower.len() + usize::from(z.mid_is_negative());
         let (n, last_growth) = self.start_of_tail(degree as u64, precision)?;
-        // A step of the telescope costs about as much as eight terms.
+        // A step of the telescoping costs about as much as eight terms.
         self.afford(n + 8 * last_growth, precision, precision)?;
         let plan = self.plan(End::After(n), precision + GUARD)?;
         let (mut sum, precision) = (self.sum(&plan)?, plan.precision);
@@ -72,9 +75,10 @@ impl Hypergeometric<'_> {
 
     /// An `n`, and a `j` from which on `|T(k)| k^D w_j(k)` falls by `k/(k+2)` at each `k >= n`.
     ///
-    /// For `k >= 2|b|`, `|a + k|/(b + k) <= 1 + g/k <= (1 + 1/k)^g` with an integer `g >= 2|a - b|`.
-    /// Let `H` be `D` plus all these `g`. Then the ratio is at most `(1 + 1/k)^H k/(k + j)`, and for
-    /// `k >= H` we have `(1 + 1/k)^H (k + 2) <= (1 + 2H/k)(k + 2) <= k + 2H + 6`.
+    /// For `k >= 2|b|`, `|a + k|/(b + k) <= 1 + g/k <= (1 + 1/k)^g` with an integer
+    /// `g >= 2|a - b|`. Let `H` be `D` plus all these `g`. Then the ratio is at most
+    /// `(1 + 1/k)^H k/(k + j)`, and for `k >= H` we have
+    /// `(1 + 1/k)^H (k + 2) <= (1 + 2H/k)(k + 2) <= k + 2H + 6`.
     fn start_of_tail(&self, degree: u64, precision: i64) -> Result<(u64, u64)> {
         let above_twice = |x: &Ball| match x.upper() {
             size if size > Mag::above(MAX_PARAMETER, 0) => {
@@ -84,7 +88,7 @@ impl Hypergeometric<'_> {
         };
         let (mut growth, mut n) = (degree, precision as u64);
         for (a, b) in self.upper.iter().zip(&self.lower) {
-            growth += above_twice(&a.ball.sub(&b.ball, NOISE))?;
+            growth += above_twice(&a.ball.sub(&b.ball, ROUGH_BITS))?;
             n = n.max(above_twice(&b.ball)?);
         }
         Ok((n.max(growth), 2 * growth + 6))

@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use crate::arithmetic::ball::{Ball, Mag, NOISE};
+use crate::arithmetic::ball::{Ball, Mag, SPARE_BITS};
 use crate::arithmetic::special::Argument;
 use crate::error::Result;
 
@@ -25,7 +25,7 @@ impl Parameter {
 
     /// `a + k`. It keeps all the bits of `a`, since the leading ones may cancel.
     pub(super) fn at(&self, k: u64, precision: i64) -> Ball {
-        self.ball.add(&Ball::integer(k), precision.max(self.ball.bits() + 2 * NOISE))
+        self.ball.add(&Ball::integer(k), precision.max(self.ball.bits() + 2 * SPARE_BITS))
     }
 
     /// Lower and upper bounds on `|a + k|`, and whether `a + k` is certainly positive.

@@ -5,10 +5,11 @@ use crate::arithmetic::ball::Mag;
 use crate::arithmetic::big::count_len;
 use crate::error::{Error, Question, Result};
 
-/// The terms in each entry of [`Plan::sizes`].
+/// The number of terms that share one entry of [`Plan::sizes`].
 pub(super) const STRIDE: u64 = 16;
 
-/// A plan that gets this far looks ahead, to see whether it is worth finishing.
+/// From this many terms on, planning estimates the total cost, so that a hopeless sum is refused
+/// early.
 const FORECAST_AT: u64 = 1024;
 
 /// Where a sum ends.
@@ -33,7 +34,8 @@ pub(crate) struct Plan {
 }
 
 impl Hypergeometric<'_> {
-    /// Follows a bound on the terms, in short arithmetic, up to `end`.
+    /// Finds the number of terms, the working precision and a bound on the tail. It does so by
+    /// computing an upper bound on each term up to `end`, as a [`Mag`].
     pub(crate) fn plan(&self, end: End, precision: i64) -> Result<Plan> {
         let z = self.z.rough()?;
         // Terms of one sign have a sum as large as the largest. Others may cancel, down to about 1.
@@ -104,7 +106,8 @@ impl Hypergeometric<'_> {
         Some(Mag::ONE.minus_down(z * self.greatest_ratio(n)?)).filter(|gap| !gap.is_zero())
     }
 
-    /// A bound on all the ratios from term `n` on, but for the factor `z`, if all `b + n` are positive.
+    /// A bound on all the ratios from term `n` on, but for the factor `z`, if all `b + n` are
+    /// positive.
     ///
     /// Pair each `a` with a `b`. Then `(a + k)/(b + k)` moves steadily towards 1, so its size stays
     /// below the larger of 1 and its size at `n`. For a `b` that is left over, `1/(b + k)` falls.

@@ -1,4 +1,4 @@
-//! Three ways to add up the terms of a plan.
+//! Adding up the terms of a [`Plan`]: by binary splitting, by rectangular splitting, or one by one.
 
 use std::ops::Range;
 
@@ -7,7 +7,7 @@ use dashu_int::IBig;
 use super::parameter::{denominators, numerators};
 use super::plan::STRIDE;
 use super::{Hypergeometric, Parameter, Plan};
-use crate::arithmetic::ball::{Ball, NOISE};
+use crate::arithmetic::ball::{Ball, ROUGH_BITS};
 use crate::arithmetic::binary::{self, Run};
 use crate::arithmetic::fraction::Fraction;
 use crate::arithmetic::rectangular::{self, Accumulator};
@@ -15,7 +15,7 @@ use crate::arithmetic::special::Argument;
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// A divisor is put off until it has this many bits.
+/// Divisors are multiplied together, and the division is put off, until they have this many bits.
 const DIVISOR_BITS: i64 = 192;
 
 /// Beyond this exponent, a row of factors or of powers may leave the range although no term does.
@@ -27,9 +27,9 @@ impl Hypergeometric<'_> {
         let parameters = self.upper.iter().chain(&self.lower).map(|a| &a.ball);
         let sum = match self.short_z(plan.precision) {
             _ if plan.count == 1 => Ball::ONE,
-            Some(z) => self.by_halves(z, plan)?,
+            Some(z) => self.by_binary_splitting(z, plan)?,
             None if parameters.chain([&self.z.rough()?]).any(is_extreme) => self.by_terms(plan)?,
-            None => self.by_rows(plan)?,
+            None => self.by_rectangular_splitting(plan)?,
         };
         Ok(sum.widen(plan.tail))
     }
@@ -57,7 +57,11 @@ impl Hypergeometric<'_> {
     }
 
     /// Binary splitting, for short rationals. A leaf is a few terms, in plain integers.
-    fn by_halves(&self, z: &Fraction, &Plan { count, precision, .. }: &Plan) -> Result<Ball> {
+    fn by_binary_splitting(
+        &self,
+        z: &Fraction,
+        &Plan { count, precision, .. }: &Plan,
+    ) -> Result<Ball> {
         const LEAF: u64 = 16;
         let (above, below) =
             (&z.num * denominators(&self.lower), &z.den * denominators(&self.upper));
@@ -77,7 +81,10 @@ impl Hypergeometric<'_> {
     }
 
     /// Rectangular splitting, with a table of at most 2^30 bits.
-    fn by_rows(&self, plan @ &Plan { count, precision, .. }: &Plan) -> Result<Ball> {
+    fn by_rectangular_splitting(
+        &self,
+        plan @ &Plan { count, precision, .. }: &Plan,
+    ) -> Result<Ball> {
         let [above, below] =
             [&self.lower, &self.upper].map(|list| Ball::integer(denominators(list)));
         let z = self.z.ball(precision)?.mul(&above, precision).div(&below, precision)?;
@@ -118,7 +125,7 @@ impl Accumulator for Balls<'_> {
             self.divide()?;
         }
         let smaller_by = self.plan.sizes[(terms.start / STRIDE) as usize];
-        self.precision = (self.plan.precision - smaller_by).max(2 * NOISE);
+        self.precision = (self.plan.precision - smaller_by).max(2 * ROUGH_BITS);
         self.sum = self.sum.mul(&self.powers[width], self.precision);
         Ok(())
     }

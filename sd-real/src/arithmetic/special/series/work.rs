@@ -7,11 +7,12 @@ use crate::arithmetic::ball::Mag;
 use crate::error::{Error, Result};
 use crate::size::{MAX_SERIES_TERMS, MAX_SERIES_WORK, MAX_WORKING_BITS};
 
-/// A series may always take so many terms for each bit that is asked of it.
+/// The limit on work always allows a series so many terms for each bit of the result.
 const TERMS_PER_BIT: f64 = 64.0;
 
 impl Hypergeometric<'_> {
-    /// Refuses `count` terms at `working` bits for a result of `asked` bits, if that passes a limit.
+    /// Refuses `count` terms at `working` bits for a result of `asked` bits, if that passes a
+    /// limit.
     pub(super) fn afford(&self, count: u64, working: i64, asked: i64) -> Result<()> {
         let fair = TERMS_PER_BIT * asked as f64 * self.steps_per_term(asked);
         let is_lifted = self.budget.max_bits().is_some_and(|bits| working <= bits);
@@ -30,7 +31,8 @@ impl Hypergeometric<'_> {
         }
     }
 
-    /// A step is about a product of two words. The factors are fitted to measured times.
+    /// The cost of one term, counted in products of two words. The constants are fitted to measured
+    /// times.
     fn steps_per_term(&self, precision: i64) -> f64 {
         let (bits, words) = (precision as f64, precision as f64 / 64.0);
         let short = match self.short_z(precision) {
@@ -42,8 +44,9 @@ impl Hypergeometric<'_> {
         parameters.map(|a| if a.short.is_some() { short } else { long }).sum()
     }
 
-    /// Goes on from term `k`, of this size, in strides that grow with `k`. Gives about how many
-    /// terms there are until `is_done(k, size, peak)`, and the peak. Sizes are binary logarithms.
+    /// Extrapolates from term `k`, of this size, in strides that grow with `k`. Gives about how
+    /// many terms there are until `is_done(k, size, peak)`, and the peak. Sizes are binary
+    /// logarithms.
     pub(super) fn forecast(
         &self,
         z: Mag,

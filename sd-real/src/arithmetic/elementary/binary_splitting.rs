@@ -29,14 +29,18 @@ struct Terms<'a> {
 }
 
 impl Taylor {
-    /// The sum as a numerator and a denominator, for a series whose `p(k)` is 1. The argument must be
-    /// exact, and if it is negative, at least `-q(2)`.
-    pub(super) fn by_halves(&self, precision: i64, budget: &Budget) -> Result<(Ball, Ball)> {
-        self.sum_halves(&self.plan(precision), precision, budget)
+    /// The sum as a numerator and a denominator, for a series whose `p(k)` is 1. The argument must
+    /// be exact, and if it is negative, at least `-q(2)`.
+    pub(super) fn by_binary_splitting(
+        &self,
+        precision: i64,
+        budget: &Budget,
+    ) -> Result<(Ball, Ball)> {
+        self.binary_sum(&self.plan(precision), precision, budget)
     }
 
-    /// The same, with the terms of this plan.
-    pub(super) fn sum_halves(
+    /// [`Taylor::by_binary_splitting`] with the number of terms that `plan` gives.
+    pub(super) fn binary_sum(
         &self,
         plan: &Plan,
         precision: i64,
@@ -70,8 +74,8 @@ impl Taylor {
 }
 
 impl Runs for Terms<'_> {
-    /// It finds the size of `t`. The terms of an alternating series shrink, so its sums all have
-    /// the sign of the first term.
+    /// The loop computes `|t|`. The terms of an alternating series shrink, so its partial sums all
+    /// have the sign of the first term.
     fn run(&self, terms: Range<u64>) -> Run {
         let alternating = self.taylor.x.mid_is_negative();
         let (mut t, mut q) = (UBig::ZERO, UBig::ONE);
@@ -88,7 +92,8 @@ impl Runs for Terms<'_> {
         }
     }
 
-    /// As `q(j) >= q(k) (j/k)^2` for `j <= k`, the mean step is within `2 log2 e < 3` of the last.
+    /// As `q(j) >= q(k) (j/k)^2` for `j <= k`, the mean of [`Plan::step`] up to `k` is within
+    /// `2 log2 e < 3` bits of its last value.
     fn zeros(&self, k: u64) -> i64 {
         (k as i64 * (-self.plan.step(k + 1) - 3 * BIT) / BIT).max(0)
     }

@@ -32,24 +32,24 @@ const FEWEST_WORDS: usize = 64 / WORD as usize;
 /// From so many words on, the budget is checked between products.
 const CHECKED_WORDS: usize = 100;
 
-/// All errors of rounding to `n` words, in units of the last.
+/// A bound on all the rounding errors of a sum in `n` words, in units of the last word.
 fn error(plan: &Plan, n: usize) -> u64 {
     7 * (n as u64 + 3) * plan.count
 }
 
 impl Taylor {
     /// The sum, to `precision` places. It is undecided unless `|x| <= 1/2`.
-    pub(crate) fn by_rows(&self, precision: i64, budget: &Budget) -> Result<Ball> {
+    pub(crate) fn by_rectangular_splitting(&self, precision: i64, budget: &Budget) -> Result<Ball> {
         if self.x.upper() > Mag::pow2(-1) {
             return Err(Error::undecided(Question::Size, None));
         }
         let plan = self.plan(precision);
         let n = words_for(precision + count_len(error(&plan, words_for(precision))));
-        self.sum_rows(&plan, n, precision + 2, budget)
+        self.rectangular_sum(&plan, n, precision + 2, budget)
     }
 
     /// The sum for `|x| <= 1/2`, worked out to `n` words and then rounded to `precision` bits.
-    pub(super) fn sum_rows(
+    pub(super) fn rectangular_sum(
         &self,
         plan: &Plan,
         n: usize,
@@ -77,7 +77,7 @@ impl Taylor {
         };
         rectangular::add_up(&mut fixed, plan.count, width)?;
         divide(fixed.sum, fixed.divisor);
-        // No coefficient exceeds 1, so the slope is at most 1/(1 - |x|)^2 <= 4.
+        // No coefficient exceeds 1, so the derivative is at most 1/(1 - |x|)^2 <= 4.
         let exp = -(n as i64) * WORD;
         let rad = Mag::above(error(plan, n), exp) + plan.tail() + self.x.rad().scale(2);
         Ok(Ball::from_words(Sign::Positive, fixed.sum, exp, rad, precision))
@@ -88,13 +88,14 @@ impl Taylor {
 struct FixedPoint<'a> {
     plan: &'a Plan,
     alternating: bool,
-    /// A sum has `n` words after the point and one before it. A power of `|x|` has one more after it.
+    /// A sum has `n` words after the point and one before it. A power of `|x|` has one more after
+    /// it.
     n: usize,
     powers: &'a mut [Word],
     sum: &'a mut [Word],
     product: &'a mut [Word],
     divisor: Word,
-    /// The low words that the present row does without, and the logarithm of its first term.
+    /// The number of low words that the present row omits, and the logarithm of its first term.
     unused: usize,
     log_first: i64,
     budget: &'a Budget,
@@ -130,7 +131,7 @@ impl Accumulator for FixedPoint<'_> {
             divide(sum, self.divisor);
             next = q.into();
         }
-        self.divisor = next.try_into().expect("long series are summed by halves");
+        self.divisor = next.try_into().expect("long series are summed by binary splitting");
         if p > 1 {
             multiply(sum, p as Word);
         }
