@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::term::{Data, NAMES, Scope, Value};
-use super::ty::Type;
+use super::term::{NAMES, Scope};
+use super::ty::{Data, Type, Value};
 
 const MODULES: &[&str] = &["V1", "V2", "V", "v", "Nat", "Z", "Pos", "List", "Self", "Impl", "Core"];
 const TYPES: &[&str] = &["t", "T", "T0", "t1", "Stream", "Option", "Fun", "BigInt", "Value", "u8"];

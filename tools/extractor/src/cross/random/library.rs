@@ -1,7 +1,6 @@
 //! What random programs take from Coq's library. To test another operation, add it here.
 
-use super::term::{Data, Value};
-use super::ty::Type;
+use super::ty::{Data, Type, Value};
 
 /// Each type, its hash, and its constructors with their fields. The first is not recursive.
 const TYPES: &[(&str, &str, &[&str])] = &[

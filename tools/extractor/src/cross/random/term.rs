@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::library;
-use super::ty::{Instance, Type};
+use super::ty::{Data, Type, Value};
 
 /// Names that shadow each other, or that Rust would confuse with each other or with its own.
 pub(super) const NAMES: &[&str] = &[
@@ -31,45 +31,6 @@ pub(super) const NAMES: &[&str] = &[
 /// Zero, small numbers, and both sides of one and of two machine words.
 const NUMBERS: &[u128] =
     &[0, 1, 2, 3, 7, 12, 1 << 31, u64::MAX as u128, 1 << 64, (1 << 127) - 1, 1 << 127, u128::MAX];
-
-/// A variable or a global. It takes the parameters of its type as its first arguments.
-#[derive(Clone)]
-pub(super) struct Value {
-    pub(super) text: String,
-    pub(super) ty: Type,
-}
-
-impl Value {
-    /// The types of its arguments, where they lead to a `wanted`, and of the parameters so far.
-    fn towards(&self, wanted: &Type) -> Option<(Vec<&Type>, Instance)> {
-        let (mut ty, mut arguments) = (&self.ty, Vec::new());
-        loop {
-            let mut instance = Instance::default();
-            if ty.fits(wanted, &mut instance) {
-                return Some((arguments, instance));
-            }
-            let (from, to) = ty.sides()?;
-            arguments.push(from);
-            ty = to;
-        }
-    }
-
-    /// The fields of a constructor, where it builds a `ty`.
-    pub(super) fn fields(&self, ty: &Type) -> Vec<Type> {
-        let (fields, _) = self.towards(ty).expect("a constructor builds its type");
-        fields.iter().map(|field| field.at(&ty.1)).collect()
-    }
-}
-
-#[derive(Clone)]
-pub(super) struct Data {
-    pub(super) ty: Type,
-    pub(super) constructors: Vec<Value>,
-    /// What builds a value without needing one.
-    pub(super) simplest: Value,
-    /// A function to `Z`, which first takes each parameter and its hash.
-    pub(super) hash: String,
-}
 
 /// What a term may use.
 pub(super) struct Scope {

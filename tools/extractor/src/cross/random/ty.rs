@@ -1,4 +1,4 @@
-//! The types of random programs.
+//! The types of random programs, and the names that have them.
 
 use std::fmt;
 
@@ -79,4 +79,44 @@ impl fmt::Display for Type {
             }
         }
     }
+}
+
+/// A variable or a global. It takes the parameters of its type as its first arguments.
+#[derive(Clone)]
+pub(super) struct Value {
+    pub(super) text: String,
+    pub(super) ty: Type,
+}
+
+impl Value {
+    /// The types of its arguments, where they lead to a `wanted`, and of the parameters so far.
+    pub(super) fn towards(&self, wanted: &Type) -> Option<(Vec<&Type>, Instance)> {
+        let (mut ty, mut arguments) = (&self.ty, Vec::new());
+        loop {
+            let mut instance = Instance::default();
+            if ty.fits(wanted, &mut instance) {
+                return Some((arguments, instance));
+            }
+            let (from, to) = ty.sides()?;
+            arguments.push(from);
+            ty = to;
+        }
+    }
+
+    /// The fields of a constructor, where it builds a `ty`.
+    pub(super) fn fields(&self, ty: &Type) -> Vec<Type> {
+        let (fields, _) = self.towards(ty).expect("a constructor builds its type");
+        fields.iter().map(|field| field.at(&ty.1)).collect()
+    }
+}
+
+/// An inductive type, and the ways to build and hash its values.
+#[derive(Clone)]
+pub(super) struct Data {
+    pub(super) ty: Type,
+    pub(super) constructors: Vec<Value>,
+    /// What builds a value without needing one.
+    pub(super) simplest: Value,
+    /// A function to `Z`, which first takes each parameter and its hash.
+    pub(super) hash: String,
 }
