@@ -1,15 +1,19 @@
 //! Random cases, shrunk when they fail.
 
+use std::fmt::Debug;
+
 use fastrand::Rng;
 use proptest::prelude::{Strategy, prop, prop_oneof};
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use sd_core::{Literal, Prefix, Sd};
 
-use super::{Counterexample, Fault, Outcome, Run, Verdict, edges};
+use super::{Case, Counterexample, Fault, Outcome, Run, Verdict, edges};
 
 /// Random cases drawn in a default run.
 const CASES: usize = 300;
+/// Skips that a row may have beyond its share, so that one with few cases does not fail by chance.
+const SPARE_SKIPS: usize = 20;
 
 /// How hard a default run tries.
 #[derive(Clone, Copy, Debug)]
@@ -34,7 +38,8 @@ impl Run {
     ///
     /// # Errors
     ///
-    /// A case that fails, shrunk until no single simplification keeps it failing.
+    /// A case that fails, shrunk until no single simplification keeps it failing. Skipping more
+    /// than nine cases in ten is a failure too.
     pub fn sample<const N: usize>(
         &self,
         most: usize,
@@ -56,24 +61,34 @@ impl Run {
         Ok(self.all(edges, &claim)? + self.draw(cases, digits, claim)?)
     }
 
-    /// Tries `claim` on each of the `rows` in turn, for so many `rounds`, with random numbers that
-    /// it draws itself. In a case the literal spells their seed, and the number is that of the row.
-    pub(super) fn seeded<Row>(
+    /// Has `claim` confirm each of the `rows` so many `times`, with random numbers that it draws
+    /// itself. In a case the literal spells their seed, and the number is that of the row.
+    ///
+    /// A skipped case is replaced by another, and a row that skips most of its cases fails.
+    pub(super) fn seeded<Row: Debug>(
         &self,
-        rounds: usize,
+        times: usize,
         rows: &[Row],
         claim: impl Fn(&Row, &mut Rng) -> Verdict,
     ) -> Outcome {
-        let mut seeds = Rng::with_seed(self.seed);
-        let cases = (0..self.scaled(rounds) * rows.len()).map(|index| {
-            let digits = (0..20).map(|_| [Sd::L, Sd::M, Sd::R][seeds.usize(..3)]);
-            ([Literal::new(digits.collect(), Prefix::default())], index % rows.len())
-        });
-        self.all(cases, |[seed], row| {
+        let claim = |[seed]: &[Literal; 1], row: usize| {
             let digits = seed.stream().iter().take(20);
             let seed = digits.fold(0, |seed, digit| 3 * seed + i64::from(digit.value()));
             claim(rows.get(row).ok_or(Fault::Skip)?, &mut Rng::with_seed(seed as u64))
-        })
+        };
+        if self.only.is_some() {
+            return self.all([], claim);
+        }
+        let (mut seeds, needed) = (Rng::with_seed(self.seed), self.scaled(times));
+        for (index, row) in rows.iter().enumerate() {
+            let mut tally = Tally::new(3 * needed + SPARE_SKIPS, format!("cases of {row:?}"));
+            while tally.confirmed < needed {
+                let digits = (0..20).map(|_| [Sd::L, Sd::M, Sd::R][seeds.usize(..3)]);
+                let case = ([Literal::new(digits.collect(), Prefix::default())], index);
+                tally.add(self.all([case.clone()], claim)?, case)?;
+            }
+        }
+        Ok(needed * rows.len())
     }
 
     fn scaled(&self, cases: usize) -> usize {
@@ -95,10 +110,45 @@ impl Run {
             _ => self.scaled(cases),
         };
         let try_one = |case| self.all([case], &claim);
-        (0..cases)
-            .filter_map(|_| strategy.new_tree(&mut runner).ok())
-            .map(|tree| try_one(tree.current()).map_err(|found| shrink(tree, found, try_one)))
-            .sum()
+        // The narrowest precondition, that of the quotient, admits about a fifth of the cases.
+        let mut tally = Tally::new(cases - cases / 10, "cases".into());
+        for tree in (0..cases).filter_map(|_| strategy.new_tree(&mut runner).ok()) {
+            let case = tree.current();
+            tally
+                .add(try_one(case.clone()).map_err(|found| shrink(tree, found, try_one))?, case)?;
+        }
+        Ok(tally.confirmed)
+    }
+}
+
+/// Counts cases, so that a claim cannot pass by skipping them.
+struct Tally {
+    confirmed: usize,
+    skipped: usize,
+    most_skipped: usize,
+    what: String,
+}
+
+impl Tally {
+    fn new(most_skipped: usize, what: String) -> Tally {
+        Tally { confirmed: 0, skipped: 0, most_skipped, what }
+    }
+
+    /// Counts a case that was `confirmed` once or not at all, and fails if it is a skip too many.
+    fn add<const N: usize>(
+        &mut self,
+        confirmed: usize,
+        (literals, n): ([Literal; N], usize),
+    ) -> Result<(), Counterexample> {
+        self.confirmed += confirmed;
+        self.skipped += 1 - confirmed;
+        if self.skipped <= self.most_skipped {
+            return Ok(());
+        }
+        let Tally { confirmed, skipped, what, .. } = self;
+        let reason =
+            format!("{skipped} {what} were skipped like this one, and {confirmed} confirmed");
+        Err(Counterexample { case: Case { literals: literals.into(), n }, reason })
     }
 }
 
@@ -118,4 +168,31 @@ fn shrink<Tree: ValueTree>(
         };
     }
     smallest
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::check::assume;
+
+    #[test]
+    fn a_row_that_is_always_skipped_fails_and_other_skips_are_replaced() {
+        let skipping = |skipped| {
+            Run::default()
+                .seeded(5, &["exp", "ln"], |&name, rng| assume(name != skipped && rng.bool()))
+        };
+        assert_eq!(skipping("sin").unwrap(), 10);
+        let reason = skipping("ln").unwrap_err().reason;
+        assert!(
+            reason.contains(r#"of "ln" were skipped like this one, and 0 confirmed"#),
+            "{reason}"
+        );
+    }
+
+    #[test]
+    fn a_few_confirmed_cases_do_not_pass_a_sample() {
+        let up_to = |most| Run::default().sample(100, |[_], n| assume(n <= most));
+        assert!(up_to(30).is_ok());
+        assert!(up_to(3).unwrap_err().reason.starts_with("271 cases were skipped"));
+    }
 }

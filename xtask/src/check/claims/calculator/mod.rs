@@ -58,6 +58,7 @@ application!(proved, Formula);
 application!(written, Real);
 
 /// An operation, at a precision that matters to `sd-real`.
+#[derive(Debug)]
 struct Size {
     name: &'static str,
     bits: i64,
