@@ -37,5 +37,5 @@ pub use sd_real::{self, Budget, Format, Real};
 
 /// The cookbook's examples run here, where every crate is at hand.
 #[cfg(all(doctest, feature = "cli"))]
-#[doc = include_str!("../../docs/cookbook.md")]
+#[doc = include_str!("../cookbook.md")]
 struct Cookbook;
