@@ -13,3 +13,8 @@ pub mod watch;
 
 pub use check::claims as checks;
 pub use sd_tasks::{Error, Result, workspace};
+
+/// Runs the Rust of the project's README.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;

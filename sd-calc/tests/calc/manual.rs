@@ -8,7 +8,9 @@ fn check(path: &str) {
     let page = fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let page = page.replace("\r\n", "\n");
     let blocks = page.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
-    let examples: Vec<_> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
+    let examples = blocks.flat_map(|block| block.split("\n$ ").skip(1));
+    // The tests of `xtask` run its own example.
+    let examples: Vec<_> = examples.filter(|text| !text.starts_with("cargo xtask ")).collect();
     assert!(!examples.is_empty());
     for example in examples {
         let (command, expected) = example.split_once('\n').unwrap();

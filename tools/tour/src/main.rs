@@ -148,6 +148,13 @@ mod tests {
     }
 
     #[test]
+    fn the_command_in_the_readme_makes_a_page() {
+        let rest = include_str!("../../../README.md").split_once("`cargo xtask tour").unwrap().1;
+        let args = Args::try_parse_from(rest.split('`').next().unwrap().split(' ')).unwrap();
+        assert!(args.open && render(&args.x, &args.y, None).unwrap().contains("SdLimDirect"));
+    }
+
+    #[test]
     fn bad_numbers_are_refused() {
         for (text, cause) in
             [("3/2", "[-1, 1]"), ("<b>", "expected"), ("1/0", "expected"), ("1e-999", "too long")]

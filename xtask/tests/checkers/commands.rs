@@ -45,3 +45,12 @@ fn an_unknown_name_is_a_usage_error() {
         assert!(text.contains("did you mean `double`"), "{text}");
     }
 }
+
+#[test]
+fn the_readme_shows_what_verify_prints() {
+    let example = include_str!("../../../README.md").split_once("$ cargo xtask ").unwrap().1;
+    let mut lines = example.lines().take_while(|line| *line != "```");
+    let (status, text) = xtask(&lines.next().unwrap().split(' ').collect::<Vec<_>>());
+    let shown = lines.filter(|line| *line != "...").collect::<Vec<_>>().join("\n");
+    assert!(status == Some(0) && !shown.is_empty() && text.contains(&shown), "{text}");
+}

@@ -220,7 +220,7 @@ pub(super) fn table(title: &str, peer: &str, rows: Vec<Vec<String>>) -> String {
     let short = ["work", "ours", peer, "ratio"];
     let heading = if first.len() == short.len() { &short } else { &heading[..first.len()] };
     let heading = Vec::from_iter(heading.iter().copied().map(String::from));
-    format!("\n### {title}\n\n{}", docs::table(&heading, rows))
+    format!("\n## {title}\n\n{}", docs::table(&heading, rows))
 }
 
 #[cfg(test)]

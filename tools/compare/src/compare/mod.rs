@@ -20,7 +20,17 @@ use self::report::Row;
 use self::work::{FUNCTIONS, Formula, GRAPHS, SPECIAL};
 use crate::plot;
 
+/// The page that has the means between its markers.
 const PAGE: &str = "docs/performance.md";
+/// The page that has every row, and its opening.
+const ROWS: &str = "docs/comparison.md";
+const OPENING: &str = "\
+# The comparison, row by row
+
+`cargo xtask compare` writes this page. [performance.md](performance.md#method) has the method.
+Every ratio is our wall time over the peer's, and bold marks a row where we lose.
+
+";
 /// A time is the least of this many runs.
 const RUNS: usize = 7;
 /// A package is not run again on a row once it has taken this many seconds in all.
@@ -53,7 +63,7 @@ const TABLES: &[(&str, usize, &[Formula], &[Peer])] = &[
     ("Special functions", 10_000, SPECIAL, &[OneThread, Arb]),
 ];
 
-/// Time sd-real and the proved calculator beside other packages; a full run rewrites docs/performance.md
+/// Time sd-real and the proved calculator beside other packages; a full run rewrites docs/comparison.md
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
     /// Only the rows whose name contains this
@@ -116,7 +126,7 @@ pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
         progress.suspend(|| eprintln!("MPFR and Arb may be missing: {error}"));
     }
 
-    let (mut text, mut rows) = (String::new(), Vec::new());
+    let (mut text, mut rows, mut means) = (String::new(), Vec::new(), Vec::new());
     let mut show = |table: String| {
         text += &table;
         progress.suspend(|| write!(out, "{table}"))
@@ -137,10 +147,15 @@ pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
             rows.push(measure(formula, places, &peers, Duration::from_secs(args.limit), &rows)?);
             progress.inc(1);
         }
-        let table = report::table(&rows[first..], args.limit);
-        show(format!("\n### {title}, {places} places\n\n{table}"))?;
+        let title = format!("{title}, {places} places");
+        show(format!("\n## {title}\n\n{}", report::table(&rows[first..], args.limit)))?;
+        means.extend(report::means(&title, &rows[first..]));
     }
     progress.finish_and_clear();
+    let summary = report::summary(&means);
+    if !means.is_empty() {
+        write!(out, "\n## Over MPFR or Arb: geometric mean (worst row)\n\n{summary}")?;
+    }
 
     let differs = |row: &&Row| {
         [Peer::Proved, Peer::Mpfr, Peer::Arb]
@@ -156,7 +171,7 @@ pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
     if args.only.is_none() && !is_narrowed {
         let start = start_up()?;
         let text = format!(
-            "Measured on {}. The Arb here multiplies only as fast as GMP.\n{text}\n### Start-up\n\n{start}",
+            "{OPENING}Measured on {}. The Arb here multiplies only as fast as GMP.\n{text}\n## Start-up\n\n{start}\n",
             workspace::hardware()
         );
         let svg = plot::log_log(
@@ -165,8 +180,9 @@ pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
             &report::series(&rows, "C01", &columns(TABLES[0].3)),
         )?;
         workspace::write("docs/img/compare.svg", &svg)?;
-        workspace::write(PAGE, &docs::splice(&workspace::read(PAGE)?, &text)?)?;
-        writeln!(out, "\n{start}\n\nWrote {PAGE}")?;
+        workspace::write(ROWS, &text)?;
+        workspace::write(PAGE, &docs::splice(&workspace::read(PAGE)?, &summary)?)?;
+        writeln!(out, "\n{start}\n\nWrote {ROWS} and {PAGE}")?;
     }
     Ok(())
 }

@@ -52,7 +52,7 @@ const RATIOS: [(&str, Peer, &[Peer]); 6] = [
     ("/ first release", Peer::Ours, &[Peer::Released]),
 ];
 
-/// A table of rows with the same places, and a summary of its ratios.
+/// A table of rows with the same places.
 pub(super) fn table(rows: &[Row], limit: u64) -> String {
     let Some(first) = rows.first() else { return String::new() };
     let ran = |peer: &Peer| first.outcome(*peer).is_some();
@@ -68,23 +68,30 @@ pub(super) fn table(rows: &[Row], limit: u64) -> String {
         let ratios = ratios().map(|&(_, ours, peers)| ratio_cell(row.ratio(ours, peers)));
         [row.name.to_owned()].into_iter().chain(outcomes).chain(ratios).collect()
     };
-    let table = docs::table(&heading.map(String::from).collect::<Vec<_>>(), rows.iter().map(cells));
-    let summary = |ours| {
-        let ratios: Option<Vec<f64>> = rows.iter().map(|row| row.ratio(ours, FLOATING)).collect();
-        let mean = |all: &[f64]| (all.iter().map(|r| r.ln()).sum::<f64>() / all.len() as f64).exp();
-        let worst = ratios.iter().flatten().copied().reduce(f64::max);
-        format!("{}, worst row {}", ratio_cell(ratios.as_deref().map(mean)), ratio_cell(worst))
+    docs::table(&heading.map(String::from).collect::<Vec<_>>(), rows.iter().map(cells))
+}
+
+const SIDES: [Peer; 3] = [Peer::Ours, Peer::OneThread, Peer::Proved];
+
+/// A table's line in the summary: for each of our sides, the geometric mean and the worst of its
+/// ratios to MPFR and Arb. There is none if a row has neither of them.
+pub(super) fn means(title: &str, rows: &[Row]) -> Option<Vec<String>> {
+    let cell = |ours| {
+        let all: Vec<f64> =
+            rows.iter().map(|row| row.ratio(ours, FLOATING)).collect::<Option<_>>()?;
+        let mean = (all.iter().map(|ratio| ratio.ln()).sum::<f64>() / all.len() as f64).exp();
+        let worst = all.into_iter().reduce(f64::max);
+        Some(format!("{} ({})", ratio_cell(Some(mean)), ratio_cell(worst)))
     };
-    let sides =
-        [(Peer::Ours, ""), (Peer::OneThread, "on one thread, "), (Peer::Proved, "proved, ")];
-    let sides = sides.iter().filter(|(ours, _)| ran(ours));
-    let means: Vec<_> = sides.map(|&(ours, label)| format!("{label}{}", summary(ours))).collect();
-    let peers: Vec<_> = FLOATING.iter().filter(|peer| ran(peer)).map(|peer| peer.name()).collect();
-    if peers.is_empty() {
-        return table;
-    }
-    let peers = peers.join(" and ");
-    format!("{table}\nGeometric mean against {peers}: {}.\n", means.join("; "))
+    cell(Peer::Ours)?;
+    let cells = SIDES.map(|ours| cell(ours).unwrap_or("-".into()));
+    Some([title.to_owned()].into_iter().chain(cells).collect())
+}
+
+/// The table of those lines.
+pub(super) fn summary(means: &[Vec<String>]) -> String {
+    let heading = ["table"].into_iter().chain(SIDES.map(Peer::name)).map(String::from);
+    docs::table(&heading.collect::<Vec<_>>(), means.iter().cloned())
 }
 
 /// Each package's times for one formula, from the tables that have MPFR.
@@ -113,10 +120,14 @@ mod tests {
             (Peer::Realistic, finished(8.0)),
             (Peer::Spigot, Outcome::TimedOut),
         ];
-        let text = table(&[Row { name: "pi", places: 9, outcomes }], 9);
+        let rows = [Row { name: "pi", places: 9, outcomes }];
         let row =
             "| pi | 4.0 s | 1.0 s | 2.0 s | missing | 8.0 s | over 9 s | **2.00** | 0.50 | 0.50 |";
-        let means = ": **2.00**, worst row **2.00**; proved, 0.50, worst row 0.50.";
-        assert!(text.contains(row) && text.contains(means), "{text}");
+        assert!(table(&rows, 9).contains(row), "{}", table(&rows, 9));
+        assert_eq!(
+            summary(&[means("pi", &rows).unwrap()]),
+            "| table | sd-real | sd-real, 1 thread | proved |\n|---|---|---|---|\n\
+             | pi | **2.00** (**2.00**) | - | 0.50 (0.50) |\n"
+        );
     }
 }
