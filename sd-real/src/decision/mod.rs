@@ -77,11 +77,9 @@ pub(crate) struct Prover<'e, 'b> {
     basis: Basis,
 }
 
-impl<'a> Evaluator<'a> {
-    /// An evaluator that consults the decision procedure.
-    pub(crate) fn new(budget: &'a Budget) -> Evaluator<'a> {
-        Evaluator::consulting(examine, budget)
-    }
+/// An evaluator that consults this decision procedure.
+pub(crate) fn evaluator(budget: &Budget) -> Evaluator<'_> {
+    Evaluator::new(examine, budget)
 }
 
 fn examine(x: &Real, precision: i64, work: f64, evaluator: &mut Evaluator<'_>) -> Result<Finding> {

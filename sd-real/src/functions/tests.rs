@@ -7,8 +7,9 @@ use crate::Real;
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::ball::tests::{balls, config, extreme_balls, precisions};
 use crate::budget::Budget;
+use crate::decision;
 use crate::error::Result;
-use crate::graph::{At, Evaluator, Function, Value};
+use crate::graph::{At, Function, Value};
 
 /// The precision of the reference values, which is far beyond those under test.
 const SHARP: i64 = 1200;
@@ -36,7 +37,10 @@ fn apply(function: &Function, index: u32, balls: &[Ball], precision: i64) -> Res
     let operands: &Vec<_> = &balls.iter().cloned().map(Real::from_ball).collect();
     let values: &Vec<_> = &balls.iter().cloned().map(Value::from).collect();
     let budget = &Budget::new();
-    (function.ball)(&At { operands, values, index, precision, budget }, &mut Evaluator::new(budget))
+    (function.ball)(
+        &At { operands, values, index, precision, budget },
+        &mut decision::evaluator(budget),
+    )
 }
 
 /// Tests that the result on balls contains the values at their ends and midpoints. A function of

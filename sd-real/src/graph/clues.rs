@@ -12,8 +12,8 @@ pub(super) struct Clues {
     /// The operations in the pass. Those beneath a cached ball do not count.
     pub(super) total: u64,
     pub(super) done: u64,
-    /// The share of them that were done before one lost all its accuracy.
-    pub(super) horizon: Option<f64>,
+    /// The share of the operations that were done before one lost all its accuracy, if one did.
+    pub(super) accurate_share: Option<f64>,
     /// The bits that an argument lacked, where the result does not show them: an angle, an
     /// exponent, or an argument across the edge of a domain. On `sin(exp(30000))`, doubling instead
     /// takes 1.8 times the work.
@@ -27,7 +27,7 @@ pub(super) struct Clues {
     pub(super) at_edge: bool,
     /// Whether a value fell below the range.
     pub(super) underflow: bool,
-    /// Whether one went above it, and the tag of the first that did.
+    /// Whether a value went above the range, and the tag of the first that did.
     pub(super) overflow: Option<Option<u32>>,
 }
 
@@ -38,14 +38,14 @@ impl Clues {
         if top > blur {
             self.note_spread(top.bits().abs());
         } else if ball.rad() >= Mag::pow2(-2) {
-            self.mark_horizon();
+            self.mark_total_loss();
         } else {
             self.underflow |= !ball.is_exact() && blur < SPARE_BITS - MAX_EXPONENT;
         }
         self.done += 1;
     }
 
-    /// A size that no search could make up for says nothing.
+    /// Raises the spread to `bits`, unless that is more than any search could make up for.
     pub(super) fn note_spread(&mut self, bits: i64) {
         if bits > self.spread && bits <= MAX_SPREAD {
             self.spread = bits;
@@ -63,14 +63,14 @@ impl Clues {
         self.hidden_loss = bits.into().max(self.hidden_loss).bits();
     }
 
-    pub(super) fn mark_horizon(&mut self) {
-        self.horizon.get_or_insert(self.done as f64 / self.total.max(1) as f64);
+    pub(super) fn mark_total_loss(&mut self) {
+        self.accurate_share.get_or_insert(self.done as f64 / self.total.max(1) as f64);
     }
 
     /// Takes in the clues of a pass over so many `operands` of a chain.
     pub(super) fn absorb(&mut self, piece: Clues, operands: usize) {
-        if piece.horizon.is_some() {
-            self.mark_horizon();
+        if piece.accurate_share.is_some() {
+            self.mark_total_loss();
         }
         self.done += operands as u64;
         self.note_loss(piece.hidden_loss);

@@ -5,16 +5,16 @@ use crate::Real;
 use crate::arithmetic::ball::Ball;
 use crate::error::Result;
 
-/// In one evaluation the procedure may do this much work, notionally 2 seconds, and as much again as
-/// the passes have done.
+/// In one evaluation the decision procedure may do this much work, notionally 2 seconds, and as much
+/// again as the passes have done.
 const ALLOWANCE: f64 = 2e9;
 
-/// A formula up to this high gets a notional millisecond in any case.
+/// A formula whose graph is at most this high always gets [`LEAST_ALLOWANCE`], a notional millisecond.
 const SHALLOW: u32 = 8;
 const LEAST_ALLOWANCE: f64 = 1e6;
 
 impl Evaluator<'_> {
-    /// What the procedure makes of `x`. The passes that it makes itself do not consult it again.
+    /// Asks the decision procedure about `x`. The passes that it runs do not consult it again.
     pub(super) fn consult(&mut self, x: &Real, precision: i64) -> Result<Finding> {
         if self.deciding {
             return Ok(Finding::Spent);
@@ -24,7 +24,7 @@ impl Evaluator<'_> {
         let allowance = (ALLOWANCE + before - 2.0 * self.work_deciding).max(least);
         self.deciding = true;
         let finding = (self.procedure)(x, precision, allowance, self);
-        // No finding rests on a doubtful pass.
+        // Its findings assume nothing about domains, so its doubtful passes are not counted.
         (self.deciding, self.doubtful_passes) = (false, doubtful);
         self.work_deciding += self.work() - before;
         finding

@@ -1,9 +1,11 @@
-//! Domains that include their edge, as that of the square root includes zero.
+//! Domains that include their boundary, or *edge*, as that of the square root includes zero.
 //!
-//! No precision can show that a hidden zero is inside. So the functions of balls answer for those
-//! members that are. A pass accepts that answer only for a ball that is close to the edge, and only
-//! after it has asked the decision procedure. Otherwise `0 * sqrt(x)` would have digits for an `x` of
-//! -5 that had lost its accuracy, or for one of `-1e-100`.
+//! No precision can show that an argument exactly on the edge is inside. So a function of a ball
+//! answers for those members that are.
+//!
+//! A pass accepts that answer only for a ball that is close to the edge, and only after it has asked
+//! the decision procedure. Otherwise `0 * sqrt(x)` would have digits for an `x` of -5 that had lost
+//! its accuracy, or for one of `-1e-100`.
 //!
 //! If the procedure cannot tell either, the pass is *doubtful*. Its ball gives digits, but is never
 //! exact, so it shows no equality. Nor does it show that a function has a value around a root.
@@ -35,7 +37,8 @@ impl Edge {
 }
 
 impl Pass<'_> {
-    /// The `value` of a node whose argument may be outside its `edge` by `reach`, if that stands.
+    /// Accepts, narrows or refuses the `value` of a node whose argument may be beyond the `edge` of
+    /// its domain by up to `reach`.
     #[cold]
     pub(super) fn vet(
         &mut self,
@@ -63,14 +66,14 @@ impl Pass<'_> {
 }
 
 /// So many operations of an argument are looked at, to see that it cannot be negative.
-const GLANCE: usize = 64;
+const MAX_PARTS: usize = 64;
 
-/// Whether that shows in how it is written, as in `abs(x)` and `x^2 + y^2`. A ball cannot show it,
+/// Whether the formula shows that `x >= 0`, as in `abs(x)` and `x^2 + y^2`. A ball cannot show it,
 /// since its radius is rounded up.
 fn is_never_negative(x: &Real) -> bool {
     // It is not negative if none of these is.
     let mut parts = vec![x];
-    for _ in 0..GLANCE {
+    for _ in 0..MAX_PARTS {
         let Some(part) = parts.pop() else { return true };
         let Some(node) = part.node().filter(|_| part.exact().is_none()) else {
             if part.exact().is_some_and(|x| x.sign().is_ge()) {

@@ -35,13 +35,14 @@ pub(crate) struct Evaluator<'a> {
     /// Whether the decision procedure is running, and its share of the work so far.
     pub(super) deciding: bool,
     pub(super) work_deciding: f64,
-    /// How many passes have taken an argument to be in its domain. A source rests on those it starts.
+    /// How many passes were [doubtful](super::edge): they assumed that an argument is in its domain.
     pub(crate) doubtful_passes: u64,
     /// Whether it evaluates a piece of a chain, maybe on another thread, and so reports nothing.
     is_helper: bool,
 }
 
-/// Examines a number on which a search has stalled at this precision, for at most so much work.
+/// A decision procedure, which reasons about a formula by algebra. It is given a number on which a
+/// search has stalled, the precision reached, and the most work that it may do.
 type Procedure = fn(&Real, i64, f64, &mut Evaluator<'_>) -> Result<Finding>;
 
 /// What the decision procedure makes of a number.
@@ -54,7 +55,7 @@ pub(crate) enum Finding {
     Spent,
 }
 
-/// All the work, that of deciding, and the doubtful passes.
+/// The total work, the decision procedure's share of it, and the number of doubtful passes.
 type Spent = (f64, f64, u64);
 
 /// The greatest depth of a source in the present pass, and of one that lost all its accuracy.
@@ -65,7 +66,8 @@ pub(super) struct Descent {
 }
 
 impl<'a> Evaluator<'a> {
-    pub(crate) fn consulting(procedure: Procedure, budget: &'a Budget) -> Evaluator<'a> {
+    /// An evaluator that asks `procedure` about the numbers that balls cannot tell from zero.
+    pub(crate) fn new(procedure: Procedure, budget: &'a Budget) -> Evaluator<'a> {
         Evaluator {
             budget,
             procedure,
@@ -91,7 +93,7 @@ impl<'a> Evaluator<'a> {
         (self.work, self.work_deciding, self.doubtful_passes)
     }
 
-    /// Counts what a helper has spent.
+    /// Adds what the evaluator of a piece has spent between `before` and `after`.
     pub(super) fn take_over(&mut self, before: Spent, after: Spent) {
         self.work += after.0 - before.0;
         self.work_deciding += after.1 - before.1;

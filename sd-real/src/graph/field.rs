@@ -1,4 +1,5 @@
-//! The field operations, which are built into the graph: on exact rationals, on balls and on rays.
+//! The field operations, which are built into the graph: on exact rationals, on balls, and on
+//! [values above the range](super::value).
 
 use std::num::NonZeroU64;
 
@@ -37,7 +38,7 @@ impl Binary {
         }
     }
 
-    /// The same for fractions of two words, where no part overflows.
+    /// The result for two fractions whose parts are machine words, unless some part overflows.
     pub(super) fn fold_words(self, x: Words, y: Words) -> Option<Words> {
         let [a, c] = [x.0, y.0];
         let [b, d] = [i64::try_from(x.1.get()).ok()?, i64::try_from(y.1.get()).ok()?];
@@ -81,7 +82,7 @@ impl Binary {
         Value::of(result, trend, || None)
     }
 
-    /// The trend, where one of the two at least is on a ray.
+    /// The trend, where one of the two at least is above the range.
     #[cold]
     fn trend(self, x: &Value, y: &Value) -> Option<Trend> {
         let is_aligned = |opposed: bool| {

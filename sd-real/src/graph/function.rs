@@ -36,7 +36,8 @@ pub(crate) struct Function {
     pub(crate) tested: &'static [(u32, usize)],
 }
 
-/// The graph only carries a law. The module `decision`, which comes after it, says what one is.
+/// A *law* is what the decision procedure knows of a function. The graph stores it and never reads
+/// it, so its type is left for the module `decision` to supply.
 pub(crate) trait HasLaw {
     type Law;
     const NO_LAW: Self::Law;
@@ -64,7 +65,7 @@ impl Function {
     }
 }
 
-/// A closed domain.
+/// A domain that includes its boundary, which is called its *edge*.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Edge {
     AtLeastZero,
@@ -77,9 +78,10 @@ pub(crate) enum Edge {
 pub(crate) enum Reading {
     /// As many as the working precision.
     Plain,
-    /// An exact operand gets its bits before the point on top of those.
+    /// The working precision and, for an exact operand, its bits before the point as well.
     Places,
-    /// The same, and the search is told of the places that the one operand lacks.
+    /// As many as for `Places`. The one operand is an angle, and the search is told how many of its
+    /// bits before the point are unknown.
     Angle,
 }
 

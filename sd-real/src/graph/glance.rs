@@ -1,25 +1,26 @@
-//! A first look at a small formula, for an everyday precision.
+//! A *glance* is a quick first evaluation of a small formula, at a low precision.
 //!
-//! It does what a [pass](super::pass) does, but by recursion on the stack, with no bookkeeping. At
-//! the first thing that is out of the ordinary it gives up, and leaves that to the search: an
-//! error, a value above the range, or an argument at the edge of its domain.
+//! It takes the same [step](super::step) at each node as a [pass](super::pass), but walks the graph by
+//! recursion and counts no work. It gives up at an error, a value above the range, a huge angle or
+//! exponent, or an argument at the edge of its domain. The caller then starts a [search](super::search).
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::{At, Evaluator, Function, Node, Reading, Shape, Value};
+use super::{Evaluator, Node, Reading, Shape, Value};
 use crate::Real;
 use crate::arithmetic::ball::Ball;
-use crate::budget::{Budget, Progress};
+use crate::budget::Progress;
 
 /// No glance has more bits, or visits more nodes.
 const MAX_BITS: i64 = 4096;
 const MAX_VISITS: u32 = 64;
 
-/// The bits on top of a request. With half of them left, one rounding in a thousand stays open.
+/// The guard bits added to a request. If half of them survive, all but one rounding in a thousand
+/// can be decided.
 const SPARE_BITS: i64 = 24;
 
-/// A request above the first starts with the second, which shows how many bits get lost.
+/// A request above this starts with a glance at [`PROBE`] bits, which shows how many bits get lost.
 const PROBE_ABOVE: i64 = 1024;
 const PROBE: i64 = 96;
 
@@ -33,8 +34,8 @@ pub(crate) enum Bits {
     Significant(i64),
 }
 
-struct Glance<'a> {
-    evaluator: Evaluator<'a>,
+struct Glance<'e, 'b> {
+    evaluator: &'e mut Evaluator<'b>,
     precision: i64,
     visits: u32,
     /// Whether the root, and nodes that may be asked for again, keep their balls.
@@ -42,9 +43,10 @@ struct Glance<'a> {
 }
 
 impl Real {
-    /// A ball with some bits more than these, if one or two quick passes find it.
+    /// A ball with a few more than the `bits` asked for, if one or two glances find it.
     #[inline]
-    pub(crate) fn glance(&self, bits: Bits, budget: &Budget) -> Option<Ball> {
+    pub(crate) fn glance(&self, bits: Bits, evaluator: &mut Evaluator<'_>) -> Option<Ball> {
+        let budget = evaluator.budget();
         let root =
             self.node().filter(|root| root.is_shallow_arithmetic() && self.exact().is_none())?;
         let (Bits::Places(request) | Bits::Significant(request)) = bits;
@@ -59,8 +61,7 @@ impl Real {
             budget.check().ok()?;
             let keeps =
                 precision > FORGOTTEN_BITS || self.height() > 2 || root.operands().len() > 1;
-            let mut glance =
-                Glance { evaluator: Evaluator::new(budget), precision, visits: 0, keeps };
+            let mut glance = Glance { evaluator, precision, visits: 0, keeps };
             let ball = glance.node(root, true)?.ball;
             let known =
                 if let Bits::Places(_) = bits { -ball.rad().top() } else { ball.accuracy() };
@@ -73,7 +74,7 @@ impl Real {
     }
 }
 
-impl Glance<'_> {
+impl Glance<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(&mut self, x: &Real) -> Option<Value> {
         if let Some(ball) = x.short_dyadic() {
@@ -91,30 +92,16 @@ impl Glance<'_> {
             return node.has_value.load(Relaxed).then(|| ball.into());
         }
         self.visits = Some(self.visits + 1).filter(|&visits| visits <= MAX_VISITS)?;
-        let value = match &node.shape {
-            Shape::Exact(exact) => exact.ball(precision).ok()?.into(),
-            Shape::Source(source) => finite(source.ball(precision, &mut self.evaluator).ok()?)?,
-            Shape::Same(x) => self.value(x)?,
-            Shape::Neg(x) => Value::from(-self.value(x)?.ball),
-            Shape::Binary(op, [x, y]) => {
-                op.apply([&self.value(x)?, &self.value(y)?], precision).ok()?
+        let value = match node.operands() {
+            _ if matches!(node.shape, Shape::Chain(..)) => None,
+            [] => self.step(node, []),
+            [x] => self.value(x).and_then(|x| self.step(node, [x])),
+            [x, y] => {
+                let values = [self.value(x)?, self.value(y)?];
+                self.step(node, values)
             }
-            Shape::Chain(..) => return None,
-            Shape::Call(function, index, operands) => match operands.as_slice() {
-                all @ [x] => {
-                    let values = [self.value(x)?];
-                    self.call(function, *index, all, &values)?
-                }
-                all @ [x, y] => {
-                    let values = [self.value(x)?, self.value(y)?];
-                    self.call(function, *index, all, &values)?
-                }
-                _ => return None,
-            },
-        };
-        if value.is_ray {
-            return None;
-        }
+            _ => None,
+        }?;
         node.has_value.store(true, Relaxed);
         if self.keeps && (is_root || Arc::strong_count(node) > 1) {
             node.cache.set(precision, &value.ball);
@@ -123,27 +110,14 @@ impl Glance<'_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn call(
-        &mut self,
-        function: &Function,
-        index: u32,
-        operands: &[Real],
-        values: &[Value],
-    ) -> Option<Value> {
-        let (precision, budget) = (self.precision, self.evaluator.budget());
-        let at = At { operands, values, index, precision, budget };
-        let is_huge =
-            function.reading != Reading::Plain && values.iter().any(|x| x.ball.top() > 64);
-        if is_huge
-            || (function.edge)(&at).is_some_and(|edge| edge.doubt(at.x(), precision).is_some())
-        {
-            return None;
+    fn step<const N: usize>(&mut self, node: &Node, mut values: [Value; N]) -> Option<Value> {
+        if let Some((function, at)) = node.call(&values, self.precision, self.evaluator.budget()) {
+            let is_huge =
+                function.reading != Reading::Plain && values.iter().any(|x| x.ball.top() > 64);
+            if is_huge || function.doubt(&at).is_some() {
+                return None;
+            }
         }
-        finite((function.ball)(&at, &mut self.evaluator).ok()?)
+        node.step(&mut values, self.precision, self.evaluator).ok().filter(|value| !value.is_ray)
     }
-}
-
-#[inline]
-fn finite(ball: Ball) -> Option<Value> {
-    ball.in_range().ok().map(Value::from)
 }

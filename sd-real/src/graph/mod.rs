@@ -1,4 +1,9 @@
 //! The graph behind a [`Real`], and its evaluation from the leaves up.
+//!
+//! A [`pass`] finds a ball for each node, at one working precision. A [`search`] repeats passes at
+//! rising precisions, which the [`schedule`] chooses, until a ball answers the question. Where balls
+//! cannot, as for the sign of a zero, it [consults](consult) the decision procedure. That is a
+//! function which whoever makes the [`Evaluator`] passes in, so this module does not import it.
 
 mod clues;
 mod consult;
@@ -15,6 +20,7 @@ mod pieces;
 mod real;
 mod schedule;
 mod search;
+mod step;
 mod value;
 
 use std::cell::Cell;
@@ -32,7 +38,7 @@ pub(crate) use value::{Trend, Value};
 /// Runs `work` with room on the stack. It guards the two places that recurse: evaluating the
 /// result of a closure, and dropping a closure.
 fn with_stack<T>(work: impl FnOnce() -> T) -> T {
-    /// The first look at the stack costs as much as a short evaluation, so the first levels do without.
+    /// Measuring the stack for the first time costs as much as a short evaluation, so the first levels do without.
     const UNGUARDED: u32 = 4;
     // A panic leaves the count too high, which is on the safe side.
     thread_local!(static LEVEL: Cell<u32> = const { Cell::new(0) });

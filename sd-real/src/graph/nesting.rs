@@ -18,7 +18,8 @@ impl Evaluator<'_> {
         self.pass_with_clues(x, precision).0
     }
 
-    /// The same, by a pass that fails where another would take an argument to be in its domain.
+    /// A ball that contains `x`, from a pass that fails rather than assume that an argument is in
+    /// its domain.
     pub(crate) fn strict_pass(&mut self, x: &Real, precision: i64) -> Result<Ball> {
         match self.pass_with_clues(x, precision) {
             (Ok(_), clues) if clues.at_edge => Err(Error::undecided(Question::Edge, None)),
@@ -37,7 +38,8 @@ impl Evaluator<'_> {
         let Descent { deepest, lost } = self.descent;
         // Sources that each hold the one before in a closure are a recurrence, whose steps are depths.
         if lost > self.depth + 1 {
-            pass.clues.horizon = Some((deepest - lost) as f64 / (deepest - self.depth) as f64);
+            pass.clues.accurate_share =
+                Some((deepest - lost) as f64 / (deepest - self.depth) as f64);
         }
         self.descent = Descent { deepest: deepest.max(outer.deepest), lost: lost.max(outer.lost) };
         self.doubtful_passes += u64::from(pass.clues.at_edge);

@@ -60,7 +60,7 @@ impl Operands {
 pub(crate) enum Shape {
     Exact(Box<Fraction>),
     Source(Box<dyn Source>),
-    /// The same number, in a node that can take a tag.
+    /// A copy of its operand, so that the number can take a tag.
     Same(Real),
     Neg(Real),
     Binary(Binary, [Real; 2]),
@@ -97,7 +97,7 @@ pub(crate) struct Node {
     pub(crate) tag: Option<u32>,
     /// The length of the longest path to a leaf.
     height: u32,
-    /// The worst of the sources at or beneath it.
+    /// The most demanding kind of source at or beneath this node.
     nature: Nature,
     /// Filled only for a node that someone may ask for again.
     pub(super) cache: Cache,

@@ -7,10 +7,9 @@ use rustc_hash::FxHashMap;
 
 use super::clues::Clues;
 use super::value::Value;
-use super::{At, Binary, Evaluator, Function, LINEAR, Node, Reading, Shape};
+use super::{Binary, Evaluator, LINEAR, Node, Reading, Shape};
 use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
-use crate::arithmetic::big::count_len;
 use crate::error::{Error, Result};
 
 /// The balls that one pass leaves behind in nodes have at most this many bits in all (16 MiB).
@@ -27,19 +26,20 @@ struct Shared {
 /// A node that waits for its operands.
 struct Frame<'g> {
     node: &'g Arc<Node>,
-    /// How many of them have been started.
+    /// How many operands have been started.
     started: usize,
 }
 
 pub(super) struct Pass<'g> {
     pub(super) precision: i64,
-    /// Whether it is over one [piece](super::pieces) of a chain.
+    /// Whether this pass covers only one [piece](super::pieces) of a chain.
     is_piece: bool,
-    /// By their addresses.
+    /// The shared nodes, by their addresses.
     shared: FxHashMap<usize, Shared>,
     waiting: Vec<Frame<'g>>,
     /// The values of operands whose nodes are waiting.
     values: Vec<Value>,
+    /// The bits of the balls that the pass has left in the caches of nodes.
     pub(super) kept_bits: i64,
     pub(super) clues: Clues,
 }
@@ -165,7 +165,8 @@ impl<'g> Pass<'g> {
         // The root, and a node held by a variable or a closure, may be asked for again.
         let is_root = self.waiting.is_empty() && !self.is_piece;
         let wanted = is_root || (held_outside && self.kept_bits < KEPT_BITS);
-        // The procedure's own passes have asked nobody about their edges.
+        // A pass inside the decision procedure cannot ask it whether an argument is in its domain.
+        // A ball that assumes so is not kept, or a later pass would use it without asking.
         if wanted && !is_ray && !(deciding && self.clues.at_edge) {
             self.kept_bits += ball.bits() + 8 * size_of::<Ball>() as i64;
             node.cache.set(self.precision, ball);
@@ -174,64 +175,37 @@ impl<'g> Pass<'g> {
 
     /// Replaces the operands on top of the stack by one result.
     fn apply(&mut self, node: &Arc<Node>, evaluator: &mut Evaluator<'_>) -> Result<Value> {
-        let precision = self.precision;
-        match &node.shape {
-            Shape::Exact(exact) => exact.ball(precision).map(Value::from),
-            Shape::Source(source) if source.is_arithmetic() => {
-                // Of these only a factorial overflows.
-                Value::of(source.ball(precision, evaluator), None, || Some(false))
-            }
-            Shape::Source(source) => {
-                let doubtful = evaluator.doubtful_passes;
-                let result = evaluator.nested(|inner| source.ball(precision, inner));
-                self.clues.at_edge |= evaluator.doubtful_passes > doubtful;
-                Value::of(result, None, || None)
-            }
-            Shape::Same(_) | Shape::Neg(_) => {
-                let Value { ball, is_ray } = self.pop();
-                evaluator.charge(LINEAR, ball.useful(precision));
-                let ball = ball.negate_if(matches!(node.shape, Shape::Neg(_))).in_range()?;
-                Ok(Value { ball, is_ray })
-            }
-            Shape::Binary(op, _) | Shape::Chain(op, _) => {
-                let (last, first) = (self.pop(), self.pop());
-                let values = if node.is_reversed() { [&last, &first] } else { [&first, &last] };
-                let [x, y] = values.map(|value| &value.ball);
-                evaluator.charge(op.weight(y), x.useful(y.useful(precision)));
-                // A chain of n operands rounds n times.
-                op.apply(values, precision + count_len(node.operands().len() as u64 - 2))
-            }
-            Shape::Call(function, index, _) => self.call(node, function, *index, evaluator),
-        }
-    }
-
-    fn call(
-        &mut self,
-        node: &Arc<Node>,
-        function: &Function,
-        index: u32,
-        evaluator: &mut Evaluator<'_>,
-    ) -> Result<Value> {
         let (operands, precision, budget) = (node.operands(), self.precision, evaluator.budget());
-        let first = self.values.len() - operands.len();
-        let has_ray = self.values[first..].iter().any(|x| x.is_ray);
+        let count = if matches!(node.shape, Shape::Chain(..)) { 2 } else { operands.len() };
+        let first = self.values.len() - count;
         if node.is_reversed() {
             self.values.swap(first, first + 1);
-        } else if function.reading == Reading::Angle && !has_ray {
+        } else if matches!(node.shape, Shape::Call(f, ..) if f.reading == Reading::Angle)
+            && !self.values[first].is_ray
+        {
             let x = self.pop().ball;
             let angle = self.angle(x, self.operand_precision(node, &operands[0]));
             self.values.push(angle.into());
         }
-        let at = At { operands, values: &self.values[first..], index, precision, budget };
-        let trend =
-            has_ray.then(|| (function.trend)(&at).ok_or_else(Error::overflow)).transpose()?;
-        let useful = at.values.iter().fold(precision, |bits, x| x.ball.useful(bits));
-        evaluator.charge((function.weight)(&at), useful);
-        let result = (function.ball)(&at, evaluator);
-        let value = Value::of(result, trend, || (function.overflows_down)(&at));
-        let value = value.inspect_err(|_| self.clues.note_loss((function.loss)(&at)))?;
-        let doubt =
-            (function.edge)(&at).and_then(|edge| Some((edge, edge.doubt(at.x(), precision)?)));
+        let values = &mut self.values[first..];
+        let weight = match &node.shape {
+            Shape::Same(_) | Shape::Neg(_) => Some(LINEAR),
+            Shape::Binary(op, _) | Shape::Chain(op, _) => Some(op.weight(&values[1].ball)),
+            _ => node.call(values, precision, budget).map(|(function, at)| (function.weight)(&at)),
+        };
+        if let Some(weight) = weight {
+            evaluator.charge(weight, values.iter().fold(precision, |bits, x| x.ball.useful(bits)));
+        }
+        let doubtful = evaluator.doubtful_passes;
+        let result = node.step(values, precision, evaluator);
+        // A source rests on the passes that it has started.
+        self.clues.at_edge |= count == 0 && evaluator.doubtful_passes > doubtful;
+        let call = node.call(values, precision, budget);
+        if let (Err(_), Some((function, at))) = (&result, &call) {
+            self.clues.note_loss((function.loss)(at));
+        }
+        let value = result?;
+        let doubt = call.and_then(|(function, at)| function.doubt(&at));
         self.values.truncate(first);
         match doubt {
             None => Ok(value),
@@ -255,7 +229,7 @@ impl<'g> Pass<'g> {
 
     /// Gives the error that ended this pass the tag of the node at fault.
     pub(super) fn blame(&mut self, error: Error) -> Error {
-        self.clues.mark_horizon();
+        self.clues.mark_total_loss();
         let origin = self.clues.overflow.flatten().filter(|_| error.is_overflow());
         error.or_tag(origin.or_else(|| self.nearest_tag()))
     }

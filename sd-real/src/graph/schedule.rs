@@ -13,8 +13,8 @@ use crate::size::{MAX_RESULT_BITS, MAX_WORKING_BITS};
 /// with their accuracy, such as slow series, leave these bits out.
 pub(crate) const GUARD_BITS: i64 = 32;
 
-/// Such sources need a few spare bits, and these settle all but one rounding in 32. Gain: 1.1 to 1.6
-/// on chains of series and roots, at a cost of 2% on a short formula.
+/// A source that leaves out the guard bits still needs a few spare ones, and these settle all but one
+/// rounding in 32. Gain: 1.1 to 1.6 on chains of series and roots, at a cost of 2% on a short formula.
 const MARGIN: i64 = 6;
 
 /// A request above this starts with a pass at [`PROBE`] bits, which shows how many bits get lost
@@ -27,13 +27,14 @@ const SHORT_REQUEST: i64 = 96;
 
 // Passes without progress may be chasing a zero, so they have a budget. Work is in nanoseconds.
 
-/// What they may cost by default: about as long as an answer still feels prompt.
+/// What passes without progress may cost by default: about as long as an answer still feels prompt.
 const SHORT_WORK: f64 = 3e8;
 
-/// What they may cost if there is reason to expect an end.
+/// What passes without progress may cost if there is reason to expect an end.
 const LONG_WORK: f64 = 2e10;
 
-/// Whatever they cost, they add this many bits, so that a large formula can cancel 100 digits too.
+/// Whatever they cost, passes without progress go on for this many more bits, so that a large
+/// formula can cancel 100 digits too.
 const LEAST_BITS: i64 = 400;
 
 /// An end is expected up to this many times the [spread](Clues::spread) of the formula: `sin(x) - x`
@@ -71,7 +72,7 @@ struct Attempt {
 #[derive(Default)]
 pub(super) struct Schedule {
     pub(super) precision: i64,
-    /// The bits that were asked for, and those with the bits before the point.
+    /// The bits that were asked for, and that number plus the bits before the point.
     pub(super) asked: i64,
     request: i64,
     max_bits: Option<i64>,
@@ -180,9 +181,8 @@ impl Schedule {
         let last = self.last.unwrap_or(Attempt { setback: Setback::Open, ..now });
         let added = (now.precision - last.precision) as f64;
         // Shares of different totals would show progress where a cache has only run out.
-        let horizons = last.clues.horizon.zip(now.clues.horizon);
-        match (horizons.filter(|_| last.clues.total == now.clues.total), last.setback, now.setback)
-        {
+        let shares = last.clues.accurate_share.zip(now.clues.accurate_share);
+        match (shares.filter(|_| last.clues.total == now.clues.total), last.setback, now.setback) {
             // A recurrence that loses bits at a steady rate gets further with each pass. Gain: 4.2 on
             // the logistic map, over doubling.
             (Some((then, now)), ..) if now > then => {
@@ -201,7 +201,7 @@ impl Schedule {
     fn step_by_forecast(&self, now: Attempt, more: i64) -> i64 {
         if let Setback::Lacks(bits @ ..SHORT_REQUEST) = now.setback
             && self.bit_by_bit
-            && now.clues.horizon.is_none()
+            && now.clues.accurate_share.is_none()
         {
             // A rounding asks for 8 bits more than most need. Gain: over 12 in time on near ties.
             return (bits - 8).max(1);

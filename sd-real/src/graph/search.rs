@@ -13,15 +13,15 @@ use crate::size::MAX_WORKING_BITS;
 /// Terms of limits and series nested up to this deep may search for a precision of their own.
 const TERM_SEARCH_DEPTH: usize = 4;
 
-/// The bits that a decision starts with.
+/// The bits that the search for a sign or an integer part asks for first.
 pub(crate) const FIRST_TRY: i64 = 24;
 
-/// The places that such a source delivers to a pass at this precision.
+/// The binary places that a limit, a series or a stream delivers to a pass at this precision.
 pub(crate) fn places_at(precision: i64) -> i64 {
     (precision - GUARD_BITS).max(1)
 }
 
-/// What a question makes of a ball.
+/// Whether a ball is good enough to answer a question.
 pub(crate) enum Verdict<T> {
     Answer(T),
     /// The radius must shrink by this many bits.
@@ -38,6 +38,14 @@ impl Verdict<()> {
 }
 
 impl<T> Verdict<T> {
+    pub(crate) fn map<U>(self, convert: impl FnOnce(T) -> U) -> Verdict<U> {
+        match self {
+            Verdict::Answer(answer) => Verdict::Answer(convert(answer)),
+            Verdict::Lacks(bits) => Verdict::Lacks(bits),
+            Verdict::Straddles => Verdict::Straddles,
+        }
+    }
+
     /// `narrow`, if the radius is below `2^-places`.
     pub(crate) fn unless_wide(radius: Mag, places: i64, narrow: Verdict<T>) -> Verdict<T> {
         match (radius.top() + places).bits() {
@@ -86,14 +94,14 @@ impl Outcome<()> {
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
     Unasked,
-    /// It needed a higher precision, at a time when the passes got `stuck` too, or did not.
+    /// The procedure needed a higher precision. `stuck` says whether the last pass had failed too.
     Early {
         stuck: bool,
     },
     Done,
 }
 
-/// The binary logarithm of how much a pass has left open.
+/// The binary logarithm of the uncertainty that a pass has left: its radius, or the bound in its error.
 fn bound(result: &Result<Ball>) -> Option<i64> {
     match result.as_ref().map_err(Error::kind) {
         Ok(ball) => Some(ball.rad().top().bits()),
@@ -103,8 +111,9 @@ fn bound(result: &Result<Ball>) -> Option<i64> {
 }
 
 impl Evaluator<'_> {
-    /// Shows `judge` ever narrower balls around `x`, each with its precision, until it answers or
-    /// the budget ends. `request` is how many bits the answer is expected to need.
+    /// Finds ever narrower balls around `x`, until one answers the caller's question or the budget
+    /// ends. The closure `judge` is that question: it gets each ball with its precision, and says
+    /// whether the ball is good enough. `request` is how many bits the answer is expected to need.
     pub(crate) fn search<T>(
         &mut self,
         x: &Real,

@@ -15,7 +15,7 @@ const LEAST_END: i64 = 2;
 
 #[derive(Clone)]
 pub(crate) struct Value {
-    /// It holds the value, or is exactly the end of its ray.
+    /// A ball that contains the value. For a ray, it is exactly the end nearer to zero.
     pub(crate) ball: Ball,
     pub(crate) is_ray: bool,
 }
@@ -86,7 +86,7 @@ impl Value {
         Ok(Value { ball: end.negate_if(negative), is_ray: true })
     }
 
-    /// For those who need its digits.
+    /// The ball, or an overflow error if the value is above the range.
     pub(super) fn into_ball(self) -> Result<Ball> {
         if self.is_ray { Err(Error::overflow()) } else { Ok(self.ball) }
     }

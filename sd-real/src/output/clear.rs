@@ -57,7 +57,7 @@ pub(super) fn decimals(x: &Ball, places: i64, direction: Direction) -> Option<St
         x.copy_scaled(words, 64 * len as i64);
         let (fraction, whole) = cast_slice_mut(words).split_at_mut(len);
         push(&mut digits, whole[0], CHUNK + 1);
-        let expand = if bits <= BY_WORDS_BITS { by_words } else { by_halves };
+        let expand = if bits <= BY_WORDS_BITS { by_words } else { by_splitting };
         (!is_short_decimal(fraction)).then(|| expand(&mut digits, fraction, places as usize))
     })?;
     // All cuts together cost less than 2^-40 of the last place.
@@ -101,8 +101,9 @@ fn by_words(digits: &mut Vec<u8>, fraction: &mut [u64], mut left: usize) -> u64 
     fraction[len - 1]
 }
 
-/// The same for a long fraction. The word comes from 19 more digits, and is too small by less than 3.
-fn by_halves(digits: &mut Vec<u8>, fraction: &mut [u64], count: usize) -> u64 {
+/// Appends digits of a long fraction by divide and conquer, and returns the word that follows them.
+/// That word comes from 19 more digits, and is too small by less than 3.
+fn by_splitting(digits: &mut Vec<u8>, fraction: &mut [u64], count: usize) -> u64 {
     let text = sd_mul::fraction_to_digits(fraction, 10, count + CHUNK);
     let (wanted, more) = text.as_bytes().split_at(count);
     digits.extend_from_slice(wanted);

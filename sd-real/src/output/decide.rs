@@ -12,6 +12,7 @@ use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::to_public;
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
+use crate::decision;
 use crate::error::{Error, Question, Result};
 use crate::graph::{Bits, Evaluator, FIRST_TRY, Verdict};
 use crate::size::MAX_RESULT_BITS;
@@ -40,8 +41,10 @@ impl Real {
     /// # Errors
     /// Undecided, if it can neither be told from zero nor be shown to be zero.
     pub fn sign(&self, budget: &Budget) -> Result<Ordering> {
-        let glimpse = self.glance(Bits::Significant(0), budget);
-        glimpse.and_then(|ball| ball.sign()).map_or_else(|| Evaluator::new(budget).sign(self), Ok)
+        let first = self.glance(Bits::Significant(0), &mut decision::evaluator(budget));
+        first
+            .and_then(|ball| ball.sign())
+            .map_or_else(|| decision::evaluator(budget).sign(self), Ok)
     }
 
     /// How the number compares with `other`.
@@ -82,7 +85,7 @@ impl Real {
                 None => Verdict::unless_wide(gap.upper(), bits, Verdict::Answer(Ordering::Equal)),
             })
         };
-        let search = |gap: &Real| Evaluator::new(budget).search(gap, bits, judge);
+        let search = |gap: &Real| decision::evaluator(budget).search(gap, bits, judge);
         (self - other).ask_clamped(1, search)?.or_undecided(Question::Accuracy)
     }
 
@@ -119,7 +122,7 @@ impl Real {
         let largest = cases.iter().fold(Real::ZERO, |largest, case| largest.max(case));
         let judge = |largest: &Ball, precision| {
             // The pass has left each case's ball in its node, so this computes nothing anew.
-            let ball = |case| Evaluator::new(budget).pass(case, precision).ok();
+            let ball = |case| decision::evaluator(budget).pass(case, precision).ok();
             let positive =
                 |case| ball(case).and_then(|ball| ball.sign()) == Some(Ordering::Greater);
             match (cases.iter().position(positive), largest.sign()) {
@@ -128,7 +131,7 @@ impl Real {
                 (index, _) => Ok(Verdict::Answer(index)),
             }
         };
-        let search = |x: &Real| Evaluator::new(budget).search(x, FIRST_TRY, judge);
+        let search = |x: &Real| decision::evaluator(budget).search(x, FIRST_TRY, judge);
         let outcome = largest.ask_clamped(0, search)?;
         let open = outcome.undecided(Question::Sign);
         // A case that only the decision procedure can see to be positive is looked for by its sign.
@@ -184,7 +187,7 @@ impl Real {
             }
             Ok(Verdict::within(ball, 2))
         };
-        let mut evaluator = Evaluator::new(budget);
+        let mut evaluator = decision::evaluator(budget);
         let outcome = evaluator.search(self, FIRST_TRY, judge)?;
         if outcome.answer.is_none() {
             return Err(outcome.undecided(Question::Jump));

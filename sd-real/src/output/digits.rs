@@ -31,13 +31,13 @@ impl Format {
         Format { count, significant: true, base: 10, direction: Direction::Nearest }
     }
 
-    /// The same in another base, from 2 to 36. Digits after 9 are `a` to `z`.
+    /// This format in another base, from 2 to 36. Digits after 9 are `a` to `z`.
     #[must_use]
     pub const fn in_base(self, base: u32) -> Format {
         Format { base, ..self }
     }
 
-    /// The same, rounded in another direction than to nearest.
+    /// This format, rounded in another direction than to nearest.
     ///
     /// ```
     /// use sd_real::{Budget, Direction, Format, Real};
@@ -51,7 +51,7 @@ impl Format {
         Format { direction, ..self }
     }
 
-    /// The decimals of a ball that is [`clear`] of all doubt.
+    /// The decimals of a ball whose members all round alike, by the shortcut in [`clear`].
     fn of_clear(self, grid: Grid, x: &Ball) -> Option<Digits> {
         let places = if self.significant { grid.places_for(x.lower()) } else { self.count as i64 };
         let digits = (self.base == 10).then(|| clear::decimals(x, places, self.direction))??;
@@ -159,7 +159,7 @@ impl Digits {
         Digits { negative, digits, exponent, format: self.format, rounding: Rounding::Exact }
     }
 
-    /// The same number without zeros at the end of its fraction: `0.25` for `0.2500`, and `1e40`
+    /// This number without zeros at the end of its fraction: `0.25` for `0.2500`, and `1e40`
     /// for `1.000e40`.
     #[must_use]
     pub fn trimmed(self) -> Digits {
@@ -167,7 +167,7 @@ impl Digits {
         self.without_zeros(places)
     }
 
-    /// The same number with up to `most` fewer zeros at its end.
+    /// This number with up to `most` fewer zeros at its end.
     pub(super) fn without_zeros(mut self, most: usize) -> Digits {
         if self.digits == "0" {
             self.exponent = 0;

@@ -8,8 +8,8 @@ use sd_cauchy::sd_core::exact::{Interval, dyadic};
 use crate::Real;
 use crate::arithmetic::big::to_public;
 use crate::budget::Budget;
+use crate::decision;
 use crate::error::{Error, Result};
-use crate::graph::Evaluator;
 use crate::size::MAX_RESULT_BITS;
 
 /// A closed interval with rational ends that contains a real number.
@@ -61,7 +61,7 @@ impl Real {
         }
         // The radius is below one unit, so the bounds are at most 3 units apart.
         let scale = bits.min(MAX_RESULT_BITS) as i64 + 3;
-        let ball = Evaluator::new(budget).within(self, scale)?;
+        let ball = decision::evaluator(budget).within(self, scale)?;
         if ball.top() > MAX_RESULT_BITS as i64 {
             return Err(Error::too_many_digits());
         }

@@ -1,6 +1,7 @@
 //! Rounding in any base: what digits and floats have in common.
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
+use std::ops::ControlFlow::{Break, Continue};
 
 use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
@@ -12,8 +13,9 @@ use crate::arithmetic::big;
 use crate::arithmetic::elementary::{bits_in_digits, digits_before_point, integer_power};
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
+use crate::decision;
 use crate::error::{Error, ErrorKind, Question, Result};
-use crate::graph::{Bits, Evaluator, Verdict};
+use crate::graph::{Bits, Verdict};
 use crate::size::MAX_RESULT_BITS;
 
 /// How a rounded result stands to the true value.
@@ -56,7 +58,16 @@ pub(crate) struct Rounded {
     pub(crate) rounding: Rounding,
 }
 
-/// A number in units of its last place: near a jump, and on this side of it if that is known.
+/// How a number was rounded.
+enum Settled<T> {
+    /// By the caller's shortcut, which has written the result in its final form.
+    Written(T),
+    /// By the general method, so the result has yet to be written.
+    Rounded(Rounded),
+}
+
+/// Where a number lies, in units of its last place: the nearest point at which the rounded result
+/// changes, and the side of that point if it is known.
 struct Located {
     places: i64,
     jump: Jump,
@@ -81,31 +92,29 @@ impl Grid {
     ) -> Result<T> {
         let request = self.bits(self.significant.or(self.places).unwrap_or(0));
         let bits = if self.significant.is_some() { Bits::Significant } else { Bits::Places };
-        let glimpse = x.glance(bits(request), budget);
-        if let Some(result) = glimpse.as_ref().and_then(&if_clear) {
+        let first = x.glance(bits(request), &mut decision::evaluator(budget));
+        if let Some(result) = first.as_ref().and_then(&if_clear) {
             return Ok(result);
         }
-        let mut clear = None;
-        let is_clear =
-            &mut |ball: &Ball| if_clear(ball).map(|result| clear = Some(result)).is_some();
-        let rounded = self.settle(x, request, glimpse, is_clear, budget)?;
-        clear.map_or_else(|| write(rounded), Ok)
+        match self.settle(x, request, first, &if_clear, budget)? {
+            Settled::Written(result) => Ok(result),
+            Settled::Rounded(rounded) => write(rounded),
+        }
     }
 
-    /// `glimpse` is a ball that may already be narrow enough. If `is_clear` accepts a ball, the
-    /// result means nothing.
-    fn settle(
+    /// Rounds `x`. The `first` ball around it, if there is one, may already be narrow enough.
+    fn settle<T>(
         self,
         x: &Real,
         request: i64,
-        glimpse: Option<Ball>,
-        is_clear: &mut dyn FnMut(&Ball) -> bool,
+        first: Option<Ball>,
+        if_clear: &dyn Fn(&Ball) -> Option<T>,
         budget: &Budget,
-    ) -> Result<Rounded> {
+    ) -> Result<Settled<T>> {
         if request > MAX_RESULT_BITS as i64 {
             return Err(Error::too_many_digits());
-        } else if let Some(ball) = glimpse.filter(|ball| ball.sign().is_some_and(Ordering::is_ne))
-            && let Verdict::Answer(Some(located)) = self.locate_ball(&ball, budget)?
+        } else if let Some(ball) = first.filter(|ball| ball.sign().is_some_and(Ordering::is_ne))
+            && let Verdict::Answer(located) = self.locate_ball(&ball, budget)?
             && located.side.is_some()
         {
             return Ok(self.finish(located));
@@ -113,32 +122,34 @@ impl Grid {
         match x.exact() {
             Some(exact) if exact.num.is_zero() => Ok(self.zero(Rounding::Exact)),
             Some(exact) => Ok(self.finish(self.locate_fraction(&exact, budget)?)),
-            None => self.search(x, request, is_clear, budget),
+            None => self.search(x, request, if_clear, budget),
         }
     }
 
-    /// Narrows a ball until at most one jump is in it, and then asks for the side of that.
-    fn search(
+    /// Narrows a ball until at most one [`Jump`] is in it, and then asks which side of that `x` is on.
+    fn search<T>(
         self,
         x: &Real,
         request: i64,
-        is_clear: &mut dyn FnMut(&Ball) -> bool,
+        if_clear: &dyn Fn(&Ball) -> Option<T>,
         budget: &Budget,
-    ) -> Result<Rounded> {
-        let mut evaluator = Evaluator::new(budget);
+    ) -> Result<Settled<T>> {
+        let mut evaluator = decision::evaluator(budget);
         let judge = |ball: &Ball, _| match ball.sign() {
-            Some(Equal) => Ok(Verdict::Answer(None)),
-            Some(_) if is_clear(ball) => Ok(Verdict::Answer(None)),
+            Some(Equal) => Ok(Verdict::Answer(Break(self.zero(Rounding::Exact)))),
+            Some(_) if let Some(result) = if_clear(ball) => {
+                Ok(Verdict::Answer(Break(Settled::Written(result))))
+            }
             None if self.places.is_none() => {
                 Ok(Verdict::unless_wide(ball.upper(), request, Verdict::Straddles))
             }
-            _ => self.locate_ball(ball, budget),
+            _ => Ok(self.locate_ball(ball, budget)?.map(Continue)),
         };
         let mut outcome = evaluator.search(x, request, judge)?;
         let size = outcome.ball.upper().top().bits();
         let mut located = match outcome.answer.take() {
-            Some(Some(located)) => located,
-            Some(None) => return Ok(self.zero(Rounding::Exact)),
+            Some(Continue(located)) => located,
+            Some(Break(settled)) => return Ok(settled),
             None if self.places.is_none() && outcome.ball.sign().is_none() && size <= -request => {
                 return Ok(self.zero(Rounding::NearZero { within: size }));
             }
@@ -157,7 +168,7 @@ impl Grid {
         Ok(self.finish(located))
     }
 
-    fn finish(self, Located { mut places, jump, side, whole }: Located) -> Rounded {
+    fn finish<T>(self, Located { mut places, jump, side, whole }: Located) -> Settled<T> {
         let rounding = match (side, self.direction) {
             _ if whole => Rounding::Exact,
             (None, _) => Rounding::UndecidedTie,
@@ -170,7 +181,7 @@ impl Grid {
         if self.overflows(&digits) {
             (digits, places) = (digits / self.base, places - 1);
         }
-        Rounded { negative, digits, places, rounding }
+        Settled::Rounded(Rounded { negative, digits, places, rounding })
     }
 
     /// The bits in so many digits, rounded up.
@@ -178,8 +189,9 @@ impl Grid {
         bits_in_digits(digits, self.base)
     }
 
-    fn zero(self, rounding: Rounding) -> Rounded {
-        Rounded { negative: false, digits: UBig::ZERO, places: self.places.unwrap_or(0), rounding }
+    fn zero<T>(self, rounding: Rounding) -> Settled<T> {
+        let places = self.places.unwrap_or(0);
+        Settled::Rounded(Rounded { negative: false, digits: UBig::ZERO, places, rounding })
     }
 
     /// The places that a number of at least this size gets, or one more.
@@ -233,7 +245,7 @@ impl Grid {
     }
 
     /// Locates all members of the ball at once.
-    fn locate_ball(self, x: &Ball, budget: &Budget) -> Result<Verdict<Option<Located>>> {
+    fn locate_ball(self, x: &Ball, budget: &Budget) -> Result<Verdict<Located>> {
         // Too many places give too many digits, and then there is another turn with one fewer.
         let mut places = self.places_for(x.lower());
         loop {
@@ -252,7 +264,7 @@ impl Grid {
                 return Ok(Verdict::Lacks((scaled.rad().top() + TIE_BITS).bits()));
             } else if !self.is_too_fine(&jump) {
                 let whole = scaled.is_integer();
-                return Ok(Verdict::Answer(Some(Located { places, jump, side, whole })));
+                return Ok(Verdict::Answer(Located { places, jump, side, whole }));
             }
             places -= 1;
         }

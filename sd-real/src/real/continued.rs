@@ -13,8 +13,8 @@ use crate::arithmetic::ball::Ball;
 use crate::arithmetic::big::{bit_len, mul, to_public, to_usize};
 use crate::arithmetic::fraction::Fraction;
 use crate::budget::Budget;
+use crate::decision;
 use crate::error::{Error, Result};
-use crate::graph::Evaluator;
 use crate::size::MAX_RESULT_BITS;
 use crate::{Format, Real};
 
@@ -89,7 +89,7 @@ impl Real {
         if let Some(exact) = self.exact() {
             return Ok([(); 2].map(|()| [exact.num.clone(), exact.den.clone().into()]));
         }
-        Ok(ends_of(&Evaluator::new(budget).within(self, places)?, places))
+        Ok(ends_of(&decision::evaluator(budget).within(self, places)?, places))
     }
 }
 

@@ -9,6 +9,7 @@ use crate::Real;
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::{to_private, to_public};
 use crate::budget::Budget;
+use crate::decision;
 use crate::error::{Error, Question, Result};
 use crate::graph::{Evaluator, Outcome, Source, Verdict, places_at};
 use crate::size::{MAX_RESULT_BITS, MAX_WORKING_BITS};
@@ -107,7 +108,7 @@ impl Real {
                 None => Verdict::unless_wide(ball.upper(), places, Verdict::Straddles),
             })
         };
-        let outcome = Evaluator::new(budget).search(self, places, judge)?;
+        let outcome = decision::evaluator(budget).search(self, places, judge)?;
         let exponent = match outcome.answer {
             Some(exponent) => exponent,
             None if outcome.ball.upper().top() <= -places => 0,
@@ -128,7 +129,8 @@ impl Real {
     /// # Errors
     /// If the evaluation for those terms fails.
     pub fn to_rea(&self, terms: u64, budget: &Budget) -> Result<Rea> {
-        let first = Evaluator::new(budget).within(self, terms.min(MAX_RESULT_BITS) as i64 + 2)?;
+        let first =
+            decision::evaluator(budget).within(self, terms.min(MAX_RESULT_BITS) as i64 + 2)?;
         if first.top() > MAX_RESULT_BITS as i64 {
             return Err(Error::too_many_digits());
         }
@@ -157,7 +159,7 @@ impl Reader {
         let budget = Budget::new().with_max_bits(MAX_WORKING_BITS);
         let request = (self.first.upper().top() + scale).bits();
         let judge = |ball: &Ball, _| Ok(Verdict::within(ball, scale));
-        let outcome = Evaluator::new(&budget).search(&self.x, request, judge);
+        let outcome = decision::evaluator(&budget).search(&self.x, request, judge);
         match outcome.and_then(Outcome::into_ball) {
             Ok(ball) => ball.floor_scaled(scale),
             Err(error) => panic!("a Real has no more digits for its stream or sequence: {error}"),

@@ -7,7 +7,7 @@ use sd_real::{BigInt, BigRational, Budget, Digits, Direction, ErrorKind, Format,
 use crate::formula::real;
 use crate::{config, small};
 
-/// The same number, but no longer known to be rational.
+/// A number equal to the given one, but no longer known to be rational.
 fn hidden(x: &Real) -> Real {
     x * real("1 + nil")
 }

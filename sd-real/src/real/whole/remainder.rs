@@ -9,9 +9,10 @@ use dashu_int::ops::{Abs, BitTest};
 use crate::Real;
 use crate::arithmetic::big::{div_rem, mul, sqr};
 use crate::budget::Budget;
+use crate::decision;
 use crate::error::{ErrorKind, Result};
 use crate::functions::POW;
-use crate::graph::{Binary, Evaluator, GUARD_BITS, Node, Shape, Symbol};
+use crate::graph::{Binary, GUARD_BITS, Node, Shape, Symbol};
 use crate::size::EXACT_FRACTION_BITS;
 
 /// The most factors of a factorial that are multiplied one by one.
@@ -70,7 +71,7 @@ fn signed_remainder(x: IBig, modulus: &IBig) -> IBig {
 /// Whether `x` is small enough that dividing is cheap. That then beats modular arithmetic, which
 /// visits the whole graph and cannot use cached balls.
 fn is_short(x: &Real, budget: &Budget) -> bool {
-    let rough = Evaluator::new(budget).pass(x, GUARD_BITS);
+    let rough = decision::evaluator(budget).pass(x, GUARD_BITS);
     rough.is_ok_and(|ball| ball.upper().top() < EXACT_FRACTION_BITS as i64)
 }
 
