@@ -93,15 +93,21 @@ impl Glance<'_, '_> {
         }
         self.visits = Some(self.visits + 1).filter(|&visits| visits <= MAX_VISITS)?;
         let value = match node.operands() {
-            _ if matches!(node.shape, Shape::Chain(..)) => None,
-            [] => self.step(node, []),
-            [x] => self.value(x).and_then(|x| self.step(node, [x])),
-            [x, y] => {
-                let values = [self.value(x)?, self.value(y)?];
-                self.step(node, values)
+            _ if matches!(node.shape, Shape::Chain(..)) => return None,
+            [] => self.step(node, &mut [])?,
+            [x] => {
+                let values = &mut [self.value(x)?];
+                self.step(node, values)?
             }
-            _ => None,
-        }?;
+            [x, y] => {
+                let values = &mut [self.value(x)?, self.value(y)?];
+                self.step(node, values)?
+            }
+            _ => return None,
+        };
+        if value.is_ray {
+            return None;
+        }
         node.has_value.store(true, Relaxed);
         if self.keeps && (is_root || Arc::strong_count(node) > 1) {
             node.cache.set(precision, &value.ball);
@@ -110,14 +116,14 @@ impl Glance<'_, '_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn step<const N: usize>(&mut self, node: &Node, mut values: [Value; N]) -> Option<Value> {
-        if let Some((function, at)) = node.call(&values, self.precision, self.evaluator.budget()) {
+    fn step(&mut self, node: &Node, values: &mut [Value]) -> Option<Value> {
+        if let Some((function, at)) = node.call(values, self.precision, self.evaluator.budget()) {
             let is_huge =
                 function.reading != Reading::Plain && values.iter().any(|x| x.ball.top() > 64);
             if is_huge || function.doubt(&at).is_some() {
                 return None;
             }
         }
-        node.step(&mut values, self.precision, self.evaluator).ok().filter(|value| !value.is_ray)
+        node.step(values, self.precision, self.evaluator).ok()
     }
 }

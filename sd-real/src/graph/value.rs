@@ -49,8 +49,22 @@ impl From<Ball> for Value {
 impl Value {
     /// The value of an operation, from its `result` on balls and ends of rays. `trend` is given if
     /// there was a ray. `is_negative` tells the sign of a result that overflows, if that is known.
-    #[inline]
+    #[inline(always)]
     pub(super) fn of(
+        result: Result<Ball>,
+        trend: Option<Trend>,
+        is_negative: impl FnOnce() -> Option<bool>,
+    ) -> Result<Value> {
+        match result {
+            Ok(ball) if trend.is_none() && ball.is_well_in_range() => Ok(ball.into()),
+            result => Value::of_extreme(result, trend, is_negative),
+        }
+    }
+
+    /// [`Value::of`] an operation that failed, had a ray, or came near an end of the range.
+    #[cold]
+    #[inline(never)]
+    fn of_extreme(
         result: Result<Ball>,
         trend: Option<Trend>,
         is_negative: impl FnOnce() -> Option<bool>,

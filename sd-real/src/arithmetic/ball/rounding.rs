@@ -52,12 +52,15 @@ impl Ball {
     /// ball around zero.
     #[inline]
     pub(crate) fn in_range(self) -> Result<Ball> {
-        // No mantissa is long enough to reach the end of the range from its middle half.
+        if self.is_well_in_range() { Ok(self) } else { self.at_end_of_range() }
+    }
+
+    /// Whether the exponents are in the middle half of the range. No mantissa is long enough to reach
+    /// the end of the range from there.
+    #[inline(always)]
+    pub(crate) fn is_well_in_range(&self) -> bool {
         let moderate = |exp: i64| exp.abs() < MAX_EXPONENT / 2;
-        if moderate(self.exp) && (self.is_exact() || moderate(self.rad.top)) {
-            return Ok(self);
-        }
-        self.at_end_of_range()
+        moderate(self.exp) && (self.is_exact() || moderate(self.rad.top))
     }
 
     #[cold]
