@@ -25,7 +25,7 @@ pub(crate) fn coinduction_reading<State: Value, const N: usize>(
     Stream::corec_reading(inputs, ahead, state, move |state| (*step)(state))
 }
 
-/// The same stream. Reading it first asks for `count` digits in one request.
+/// `stream`, but reading it first asks for `count` digits in one request.
 pub(crate) fn prefetch(stream: Stream, count: usize) -> Stream {
     delay(move || {
         stream.force(count);

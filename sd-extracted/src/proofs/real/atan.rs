@@ -116,6 +116,8 @@ pub fn angle(p: usize, s: &Ball, c: &Ball) -> Ball {
     )
 }
 
+/// The angle with the sine `x` and the cosine `sqrt ((1 - x)(1 + x))`.
+///
 /// ```coq
 /// Definition arcsine (p : nat) (a : Ball) : Ball :=
 ///   let w := (p + 8)%nat in

@@ -2,10 +2,11 @@
 
 //! Balls
 //!
-//! A ball is plain data, and that it holds a real is a proposition about it. Every operation on
-//! balls has a lemma: if the operands hold some reals, the result holds the operation on those. A
-//! precision `p` only says how many bits to keep, and no lemma asks anything of it. So a bad choice
-//! can make a ball wide, but never wrong.
+//! A ball is an interval, given by its midpoint and its radius. It is plain data, and `Inside x a`
+//! says that the real `x` is a member of the ball `a`. Every operation on balls has a lemma: if the
+//! operands contain some reals, the result contains the operation on those. A precision `p` only
+//! says how many bits to keep, and no lemma asks anything of it. So a bad choice can make a ball
+//! wide, but never wrong.
 
 use crate::runtime::{BigInt, nat, z};
 

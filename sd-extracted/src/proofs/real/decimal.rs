@@ -1,6 +1,9 @@
 // Generated from the proofs by `cargo xtask extract`. Do not edit.
 
 //! Rounding to decimal places and to significant digits
+//!
+//! Both scale the number by a power of ten and take the nearest integer. Each function gives `None`
+//! if the ball is too wide to tell.
 
 use crate::proofs::real::ball::{Ball, integer, is_within, is_zero, rescale1, scale, size};
 use crate::proofs::real::field::{integer_power, mul};
@@ -40,6 +43,8 @@ pub fn choose(k: BigInt, f: &BigInt, r: &BigInt, u: &BigInt) -> Option<(BigInt, 
     }
 }
 
+/// The nearest integer to `n/d`, from the quotient and the remainder.
+///
 /// ```coq
 /// Definition round_fraction (n d : Z) : option (Z * Closeness) :=
 ///   let k := (n / d)%Z in choose k (n - k * d) 0 d.
@@ -49,7 +54,8 @@ pub fn round_fraction(n: &BigInt, d: &BigInt) -> Option<(BigInt, Closeness)> {
     choose(k.clone(), &(n - z::mul(&k, d)), &BigInt::ZERO, d)
 }
 
-/// A ball that is tiny, or has more than `p` bits before the point, is not shifted at all.
+/// The nearest integer to the reals of a ball. A ball that is tiny, or has more than `p` bits
+/// before the point, is dealt with first, since its shift could be very long.
 ///
 /// ```coq
 /// Definition round_ball (p : nat) (a : Ball) : option (Z * Closeness) :=
@@ -233,6 +239,8 @@ pub fn enough_places(n: usize, a: &Ball) -> BigInt {
         )
 }
 
+/// `v` to `n` significant digits, as an integer, its number of places, and how close it is.
+///
 /// ```coq
 /// Definition significant (p : nat) (v : Number) (n : nat) : option (Z * Z * Closeness) :=
 ///   match sign_of v, n with

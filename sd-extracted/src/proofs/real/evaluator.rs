@@ -1,6 +1,9 @@
 // Generated from the proofs by `cargo xtask extract`. Do not edit.
 
 //! The evaluator, one step at a time
+//!
+//! A table has a number for each step so far. `perform` computes the number of the next step, and
+//! `conclude` answers a question about the last.
 
 use crate::proofs::real::ball::{Ball, absolute, is_positive, is_within, size};
 use crate::proofs::real::decimal::{round_at, significant};
@@ -11,6 +14,8 @@ use crate::proofs::real::outcome::{Outcome, found_ball};
 use crate::proofs::real::pi::pi;
 use crate::runtime::{BigInt, Stream, Table, nat, z};
 
+/// The number that holds every real.
+///
 /// ```coq
 /// Definition unknown : Number := Near Whole.
 /// ```
@@ -18,7 +23,7 @@ pub fn unknown() -> Number {
     Number::Near(Ball::Whole)
 }
 
-/// The first `p` digits of a stream.
+/// The ball of radius `2^-p` around the first `p` digits of a stream.
 ///
 /// ```coq
 /// Definition read (p : nat) x (code : CoI x) : Ball := Around (approx x code p) 1 (- Z.of_nat p).
@@ -27,7 +32,8 @@ pub fn read(p: usize, code: Stream) -> Ball {
     Ball::Around(code.approx(p), BigInt::from(1), -z::of_nat(p))
 }
 
-/// A step that names no earlier one stays open.
+/// The outcome of one step, with about `p` bits. It is `Open` if the step names a position that the
+/// table does not have.
 ///
 /// ```coq
 /// Definition perform (p : nat) (numbers : Table Number) (step : Step) : Outcome :=
@@ -69,8 +75,8 @@ pub fn perform(p: usize, numbers: Table<Number>, step: &Step) -> Outcome {
     }
 }
 
-/// Exponents stay below 2^62, so that repeated squaring cannot make them long. A number above that
-/// range stops the evaluation, and one below it becomes a ball around zero.
+/// Whether a number stops the evaluation: it has no bound, or its binary exponent is above 2^62.
+/// Without that limit, repeated squaring would make the exponents themselves long.
 ///
 /// ```coq
 /// Definition is_lost (v : Number) : bool :=
@@ -90,6 +96,8 @@ pub fn is_lost(v: &Number) -> bool {
     }
 }
 
+/// Underflow: a ball whose binary exponent is below -2^62 becomes a ball around zero.
+///
 /// ```coq
 /// Definition flush (v : Number) : Number :=
 ///   match v with
@@ -113,7 +121,8 @@ pub fn flush(v: Number) -> Number {
     }
 }
 
-/// The hint that goes with an undecided answer. A size is given only if the sign is known.
+/// An undecided answer, with the binary logarithms of the size and the error of `v` as a hint for
+/// the next try. A size is given only if the sign is known.
 ///
 /// ```coq
 /// Definition undecided (position : nat) (v : Number) : Answer :=

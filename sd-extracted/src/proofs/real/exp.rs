@@ -3,8 +3,9 @@
 //! The exponential function
 //!
 //! The argument is halved until it is small, and the result squared as often. The small argument
-//! is cut into bursts of bits, and their exponentials are multiplied. An early burst needs many
-//! terms but is short, and a late one is long but needs few.
+//! goes to the bit-burst algorithm. That cuts its bits into runs of about doubling length, called
+//! bursts, sums the series of each by binary splitting, and multiplies the results. An early burst
+//! needs many terms but is short, and a late one is long but needs few.
 
 use crate::proofs::real::ball::{
     Ball, blur, dyadic1, integer, is_nonpositive, is_within, is_zero, midpoint, round, scale, size,
@@ -14,7 +15,7 @@ use crate::proofs::real::field::{add, div, mul, square, sub, widen};
 use crate::proofs::real::series::{Series, gain, height, series_fraction, terms, zeros};
 use crate::runtime::{BigInt, Fun, nat, stack, z};
 
-/// ** Bursts
+/// The series of `exp (c / 2^s)`, in the form that binary splitting takes.
 ///
 /// ```coq
 /// Definition exp_series (c : Z) (s : nat) : Series :=
@@ -105,7 +106,7 @@ pub fn exp_bursts(fuel: usize, p: usize, a: &Ball) -> (Ball, BigInt) {
     })
 }
 
-/// ** Halving and squaring
+/// `exp x`, as `exp (x / 2^k)` squared `k` times.
 ///
 /// ```coq
 /// Fixpoint exp_halved (k p : nat) (a : Ball) : Ball :=
@@ -124,7 +125,7 @@ pub fn exp_halved(k: usize, p: usize, a: &Ball) -> Ball {
     })
 }
 
-/// An argument that one burst can take is only brought below 1.
+/// How often to halve. An argument that one burst can take is only brought below 1.
 ///
 /// ```coq
 /// Definition halvings (p : nat) (a : Ball) : nat :=

@@ -2,7 +2,9 @@
 
 //! Sums, products, quotients and square roots of balls
 //!
-//! In the comments the operands are `m + d` and `n + c`, with `|d| <= r` and `|c| <= s`.
+//! In the comments the operands are `m + d` and `n + c`, in the units of their balls. The
+//! midpoints are `m` and `n`, the radii are `r` and `s`, and the offsets satisfy `|d| <= r` and
+//! `|c| <= s`.
 
 use crate::proofs::real::ball::{
     Ball, absolute, integer, is_positive, is_zero, neg, rescale1, round, scale, size, spread,
@@ -10,7 +12,8 @@ use crate::proofs::real::ball::{
 };
 use crate::runtime::{BigInt, nat, stack, z};
 
-/// Both are brought to the lowest place that either has and that the sum could keep.
+/// The operands are brought to a common unit: the finer of their two, unless that is finer than a
+/// sum of `p` bits could keep.
 ///
 /// ```coq
 /// Definition add (p : nat) (a b : Ball) : Ball :=
@@ -55,7 +58,7 @@ pub fn sub(p: usize, a: &Ball, b: &Ball) -> Ball {
     add(p, a, &neg(b))
 }
 
-/// A ball for a number that is near a member of `a`, by at most the size of a member of `error`.
+/// Adds an error term: the radius of `a` grows by the largest absolute value in `error`.
 ///
 /// ```coq
 /// Definition widen (p : nat) (a error : Ball) : Ball := add p a (spread error).
@@ -64,6 +67,7 @@ pub fn widen(p: usize, a: &Ball, error: &Ball) -> Ball {
     add(p, a, &spread(error))
 }
 
+/// The product, not rounded. Its radius comes from
 /// `|(m + d)(n + c) - mn| <= (|m| + r) s + |n| r`.
 ///
 /// ```coq
@@ -174,7 +178,7 @@ pub fn full_quotient(p: usize, a: &Ball, b: &Ball) -> Ball {
     }
 }
 
-/// It is `Whole` unless the divisor is seen not to be zero.
+/// The quotient. It is `Whole` unless the ball `b` excludes zero.
 ///
 /// ```coq
 /// Definition div (p : nat) (a b : Ball) : Ball :=

@@ -13,10 +13,11 @@ use crate::proofs::real::ln::logarithm;
 use crate::proofs::real::series::zeros;
 use crate::runtime::{BigInt, Fun, nat, z};
 
-/// ** Odd functions with slope 1 at 0
+/// ** Odd functions with the derivative 1 at 0
 ///
-/// Their formulas cancel near 0, and some do for negative arguments. So a formula `f` gets the
-/// argument's size, and as many more bits as will cancel. A tiny argument is its own image.
+/// Their formulas suffer cancellation near 0, and some do for negative arguments. So a formula `f`
+/// is applied to the opposite of a negative argument, and with as many more bits as will cancel.
+/// For a tiny `x` the value is `x` itself, with the error term `4x^2`.
 ///
 /// ```coq
 /// Definition odd_function (p : nat) (a : Ball) (f : nat -> Ball -> Ball) : Ball :=
@@ -87,6 +88,8 @@ pub fn hyperbolic_tangent(p: usize, a: Ball) -> Ball {
     )
 }
 
+/// The inverse of `sinh`, as `ln (x + sqrt (x^2 + 1))`.
+///
 /// ```coq
 /// Definition area_sine (p : nat) (a : Ball) : Ball :=
 ///   odd_function p a (fun p a =>
@@ -111,7 +114,7 @@ pub fn area_sine(p: usize, a: Ball) -> Ball {
     )
 }
 
-/// From `cosh 2y = 1 + 2 (sinh y)^2`.
+/// The inverse of `cosh`, as `2 arcsinh (sqrt ((x - 1)/2))`.
 ///
 /// ```coq
 /// Definition area_cosine (p : nat) (a : Ball) : Ball :=
@@ -127,6 +130,8 @@ pub fn area_cosine(p: usize, a: &Ball) -> Ball {
     )
 }
 
+/// The inverse of `tanh`, as `ln ((1 + x)/(1 - x)) / 2`.
+///
 /// ```coq
 /// Definition area_tangent (p : nat) (a : Ball) : Ball :=
 ///   odd_function p a (fun p a =>

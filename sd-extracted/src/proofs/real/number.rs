@@ -27,7 +27,7 @@ pub fn whole(n: BigInt) -> Number {
     Number::Exact(n, BigInt::from(1))
 }
 
-/// A fraction whose denominator is a power of two stays exact.
+/// A ball for `n/d`. It is exact if `d` is a power of two.
 ///
 /// ```coq
 /// Definition fraction_ball (p : nat) (n d : Z) : Ball :=
@@ -43,6 +43,8 @@ pub fn fraction_ball(p: usize, n: BigInt, d: BigInt) -> Ball {
     }
 }
 
+/// A number as a ball.
+///
 /// ```coq
 /// Definition enclose (p : nat) (v : Number) : Ball :=
 ///   match v with Exact n d => fraction_ball p n d | Near a => a end.
@@ -63,9 +65,9 @@ pub fn longest(p: usize) -> usize {
     nat::add(p, nat::pow(2, 17))
 }
 
-/// `n/d` for a positive `d`. A common divisor costs the square of the shorter length, so it is
-/// only sought up to 2^12 bits. Beyond that, a fraction is kept if it is whole, or if it is no
-/// longer than a ball would be.
+/// `n/d` for a positive `d`. A greatest common divisor takes time quadratic in the shorter length,
+/// so it is only sought up to 2^12 bits. Beyond that, a fraction is kept if it is whole, or if it
+/// is no longer than a ball would be.
 ///
 /// ```coq
 /// Definition fraction (p : nat) (n d : Z) : Number :=
@@ -98,7 +100,8 @@ pub fn fraction(p: usize, n: BigInt, d: BigInt) -> Number {
     }
 }
 
-/// A ball without a radius is exact, as that of `exp 0` is.
+/// A ball as a number. One of radius 0, such as that of `exp 0`, becomes a fraction if it is
+/// short.
 ///
 /// ```coq
 /// Definition of_ball (p : nat) (a : Ball) : Number :=
@@ -137,7 +140,7 @@ pub fn of_ball(p: usize, a: Ball) -> Number {
     }
 }
 
-/// The sign, if it can be seen.
+/// The sign, or `None` for a ball that contains zero and is not exactly zero.
 ///
 /// ```coq
 /// Definition sign_of (v : Number) : option comparison :=
@@ -254,7 +257,8 @@ pub fn quotient(p: usize, v: &Number, w: &Number) -> Number {
     }
 }
 
-/// The larger one itself, if the order can be seen.
+/// The maximum. It is one of the operands, and so stays exact, if their difference has a known
+/// sign.
 ///
 /// ```coq
 /// Definition larger (p : nat) (v w : Number) : Number :=

@@ -23,6 +23,8 @@ use crate::proofs::real::radical::{root, root_of_square};
 use crate::proofs::real::sin::{cosine, sine, tangent};
 use crate::runtime::{BigInt, Ordering};
 
+/// The outcome of `f` at `v`, with about `p` bits.
+///
 /// ```coq
 /// Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
 ///   match f with
@@ -130,6 +132,8 @@ pub fn apply_unary(p: usize, f: &Unary, v: Number) -> Outcome {
     }
 }
 
+/// The outcome of `f` at `v` and `w`, with about `p` bits.
+///
 /// ```coq
 /// Definition apply_binary (p : nat) (f : Binary) (v w : Number) : Outcome :=
 ///   match f with

@@ -1,11 +1,12 @@
 // Generated from the proofs by `cargo xtask extract`. Do not edit.
 
-//! What one step comes to
+//! The outcome of one step
 
 use crate::proofs::real::ball::Ball;
 use crate::proofs::real::number::{Number, of_ball};
 
-/// A value; or that there is none; or that this precision does not tell.
+/// A step has a value, which is `Found`; or its arguments are `Outside` the domain of its function;
+/// or this precision leaves the question `Open`.
 ///
 /// ```coq
 /// Inductive Outcome : Type := Found (value : Number) | Outside | Open.
@@ -17,6 +18,8 @@ pub enum Outcome {
     Open,
 }
 
+/// The outcome of a function that was computed on balls.
+///
 /// ```coq
 /// Definition found_ball (p : nat) (a : Ball) : Outcome := Found (of_ball p a).
 /// ```

@@ -126,6 +126,8 @@ pub fn negative_base(p: usize, v: &Number, w: Number) -> Outcome {
     }
 }
 
+/// `x^y` by the three cases of `is_power`.
+///
 /// ```coq
 /// Definition by_sign_of_base (p : nat) (v w : Number) : Outcome :=
 ///   match sign_of v with
@@ -184,6 +186,8 @@ pub fn power(p: usize, v: Number, w: Number) -> Outcome {
     }
 }
 
+/// The logarithm of `v` to the base `w`. Both must be positive, and the base must not be 1.
+///
 /// ```coq
 /// Definition log_to_base (p : nat) (v w : Number) : Outcome :=
 ///   match sign_of v, sign_of w, sign_of (difference p w (whole 1)) with

@@ -11,7 +11,7 @@ use crate::proofs::real::outcome::{Outcome, found_ball};
 use crate::proofs::real::root::{nth_root, root_bound};
 use crate::runtime::{BigInt, Ordering, nat, z};
 
-/// The square root of a fraction is exact if both of its parts are squares.
+/// The square root. That of a fraction is exact if its numerator and denominator are squares.
 ///
 /// ```coq
 /// Definition root_of_square (p : nat) (v : Number) : Number :=
@@ -58,7 +58,8 @@ pub fn whole_root(n: BigInt, m: BigInt) -> BigInt {
     }
 }
 
-/// The positive root of a positive number.
+/// The positive `n`-th root of a positive number. That of a fraction is exact if the guesses for
+/// the roots of its numerator and denominator turn out right.
 ///
 /// ```coq
 /// Definition positive_root (p : nat) (n : positive) (v : Number) : Number :=
@@ -101,7 +102,7 @@ pub fn positive_root(p: usize, n: BigInt, v: Number) -> Number {
     }
 }
 
-/// A root of odd degree has a value whatever the sign.
+/// The `n`-th root of any number. A root of odd degree has a value even if the sign is unknown.
 ///
 /// ```coq
 /// Definition root (p : nat) (n : positive) (v : Number) : Outcome :=

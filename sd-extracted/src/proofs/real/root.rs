@@ -13,7 +13,8 @@ use crate::proofs::real::field::{add, div, integer_power, mul, sub, widen};
 use crate::proofs::real::ln::logarithm;
 use crate::runtime::{BigInt, nat, stack, z};
 
-/// If the guess has half of the `p` bits, the correction needs only the other half.
+/// One step of Newton's method from the midpoint `y` of `guess`, widened by its error. If the guess
+/// has half of the `p` bits, the correction needs only the other half.
 ///
 /// ```coq
 /// Definition improve_root (p : nat) (n : positive) (a guess : Ball) : Ball :=
@@ -42,7 +43,8 @@ pub fn improve_root(p: usize, n: BigInt, a: &Ball, guess: &Ball) -> Ball {
     }
 }
 
-/// Each guess is a root with half as many bits. The shortest is `exp (ln x / n)`.
+/// `levels` steps of Newton's method, each from a root with half as many bits. The first guess is
+/// `exp (ln x / n)`.
 ///
 /// ```coq
 /// Fixpoint root_in (levels p : nat) (n : positive) (a : Ball) : Ball :=

@@ -10,6 +10,8 @@ use crate::proofs::real::ball::{Ball, dyadic1, integer, size};
 use crate::proofs::real::field::{div, quotient_above, widen};
 use crate::runtime::{BigInt, Fun, Shared, nat, stack, z};
 
+/// A series as above, where `factor` is `x` and `shift` is `s`.
+///
 /// ```coq
 /// Record Series : Type := { factor : Z; shift : nat; num : nat -> Z; den : nat -> Z }.
 /// ```
@@ -62,7 +64,8 @@ pub fn by_terms(f: &Series, k: usize, n: usize) -> ((BigInt, BigInt), BigInt) {
     })
 }
 
-/// All left halves at one depth have the same length `m`, so they share the power `x^m`.
+/// Binary splitting. All left halves at one depth have the same length `m`, so they share the power
+/// `x^m`. `powers` lists these pairs, from the top down.
 ///
 /// ```coq
 /// Fixpoint by_halves (f : Series) (powers : list (nat * Z)) (k n : nat) : Z * Z * Z :=
@@ -200,6 +203,8 @@ pub fn series_fraction(p: usize, f: &Series, n: usize) -> (Ball, BigInt) {
     (widen(p, &dyadic1(z::shl(&q, nat::mul(f.1, n)) + t, -z::of_nat(nat::mul(f.1, n))), &rest), q)
 }
 
+/// A ball for the sum itself.
+///
 /// ```coq
 /// Definition series (p : nat) (f : Series) (n : nat) : Ball :=
 ///   let (a, Q) := series_fraction p f n in div p a (integer Q).
@@ -265,7 +270,7 @@ pub fn terms(p: usize, gain0: usize, order: usize) -> usize {
     )
 }
 
-/// The zeros after the point that every member has, up to `p`.
+/// How many zeros after the binary point every number in the ball has, up to `p`.
 ///
 /// ```coq
 /// Definition zeros (p : nat) (a : Ball) : nat := Z.to_nat (Z.min (Z.of_nat p) (- size a)).

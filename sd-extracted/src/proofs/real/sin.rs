@@ -2,9 +2,10 @@
 
 //! Sine, cosine and tangent
 //!
-//! A large angle loses a multiple of `2 pi`. It is then halved until it is small, and cut into
-//! bursts: runs of bits that end four times as far from the point as they start. The longer a
-//! burst is, the fewer terms its series needs. The addition formulas put it all together.
+//! A large angle loses a multiple of `2 pi`. It is then halved until it is small, and goes to the
+//! bit-burst algorithm. That writes it as a sum of bursts: runs of its bits that end four times as
+//! far from the binary point as they start. A longer burst is a smaller number, so its series needs
+//! fewer terms. The addition and double-angle formulas put it all together.
 
 use crate::proofs::real::ball::{
     Ball, blur, dyadic1, integer, is_within, is_zero, midpoint, round, scale, size,
@@ -15,7 +16,8 @@ use crate::proofs::real::series::{Series, gain, series, terms, zeros};
 use crate::proofs::real::taylor::{horner, sine_bottom, sine_top};
 use crate::runtime::{BigInt, Fun, nat, stack, z};
 
-/// For an angle in `a` that is at most 1 in size, the cosine is positive, and `s` gives it.
+/// Completes a ball `s` for the sine of an angle in `a` to a pair. If the angle is at most 1 in
+/// absolute value, the cosine is positive, and so is `sqrt (1 - s^2)`.
 ///
 /// ```coq
 /// Definition with_cosine (p : nat) (a s : Ball) : Ball * Ball :=
@@ -31,7 +33,8 @@ pub fn with_cosine(p: usize, a: &Ball, s: Ball) -> (Ball, Ball) {
     }
 }
 
-/// For the angle `m / 2^s`, by binary splitting.
+/// The sine and cosine of one burst `m / 2^s`. The sine's Taylor series is summed by binary
+/// splitting.
 ///
 /// ```coq
 /// Definition burst (p : nat) (m : Z) (s : nat) : Ball * Ball :=
@@ -50,6 +53,8 @@ pub fn burst(p: usize, m: BigInt, s: usize) -> (Ball, Ball) {
     with_cosine(p, &a, mul(p, &a, &series(p, &f, terms(p, gain(&f), 2))))
 }
 
+/// The addition formulas.
+///
 /// ```coq
 /// Definition add_angles (p : nat) (first second : Ball * Ball) : Ball * Ball :=
 ///   let (s, c) := first in
@@ -65,7 +70,7 @@ pub fn add_angles(p: usize, first: &(Ball, Ball), second: &(Ball, Ball)) -> (Bal
     )
 }
 
-/// The integer part of the midpoint times `2^s`.
+/// The floor of `2^s` times the midpoint.
 ///
 /// ```coq
 /// Definition leading (a : Ball) (s : nat) : Z :=
@@ -91,7 +96,8 @@ pub fn places(p: usize, a: &Ball) -> usize {
     }
 }
 
-/// Bursts are taken off until Horner's rule needs few terms for the rest.
+/// The bit-burst algorithm. Bursts are taken off the angle until the rest is so small that its
+/// series needs few terms, which Horner's rule then sums.
 ///
 /// ```coq
 /// Fixpoint by_bursts (fuel p : nat) (a : Ball) : Ball * Ball :=
@@ -169,7 +175,8 @@ pub fn double_angle(p: usize, mut n: usize, mut both: (Ball, Ball)) -> (Ball, Ba
     }
 }
 
-/// The angle is halved until it is below `2^-small`. A doubling can lose two bits.
+/// The angle is halved until it is about `2^-small`, and the result is doubled back. A doubling can
+/// lose two bits.
 ///
 /// ```coq
 /// Definition by_halving (p : nat) (a : Ball) : Ball * Ball :=
@@ -185,7 +192,8 @@ pub fn by_halving(p: usize, a: &Ball) -> (Ball, Ball) {
     double_angle(w, n, by_bursts(64, w, &round(w, &scale(a, &-z::of_nat(n)))))
 }
 
-/// An angle of over 24 bits loses its whole turns. What is left has `p` places.
+/// Argument reduction: an angle beyond `2^24` loses a multiple of `2 pi`. What is left has `p`
+/// places after the point.
 ///
 /// ```coq
 /// Definition reduce (p : nat) (a : Ball) : Ball :=

@@ -41,7 +41,7 @@ pub fn brackets(
     })
 }
 
-/// Terms 0 to `n`.
+/// The sum by Horner's rule, from terms 0 to `n` and a bound on the rest.
 ///
 /// ```coq
 /// Definition horner (p : nat) (a : Ball) (n : nat) : Ball :=
@@ -58,6 +58,8 @@ pub fn horner(
     mul(p, a, &div(p, &sum, &integer(q)))
 }
 
+/// For the sine, `r(k) = -1 / ((2k + 2) (2k + 3))`.
+///
 /// ```coq
 /// Definition sine_top (k : nat) : Z := -1.
 /// ```
@@ -72,6 +74,8 @@ pub fn sine_bottom(k: usize) -> BigInt {
     z::mul(&z::of_nat(nat::add(nat::mul(2, k), 2)), &z::of_nat(nat::add(nat::mul(2, k), 3)))
 }
 
+/// For the arctangent, `r(k) = -(2k + 1) / (2k + 3)`.
+///
 /// ```coq
 /// Definition atan_top (k : nat) : Z := - Z.of_nat (2 * k + 1).
 /// ```
