@@ -1,4 +1,5 @@
-//! The functions of a formula. Each has one row, which is all that written code knows of it.
+//! The table of the functions that a formula can use. Each has one [`Row`], which is all that the
+//! code outside the extracted programs knows of it.
 
 use super::formula::{Formula, Operation};
 use crate::proofs::real::formula::{Binary, Step, Unary};

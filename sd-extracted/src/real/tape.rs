@@ -144,7 +144,8 @@ impl Tape {
     }
 }
 
-/// The number of a step. Written code looks only at its length, and at whether it is exact.
+/// The value of a step. Code that is not extracted from the proofs looks only at its length, and at
+/// whether it is exact.
 fn number(run: &Run, position: usize) -> Arc<Number> {
     match run {
         Run::Running(numbers) => Table::get(&unknown(), numbers, position),

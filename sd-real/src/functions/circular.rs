@@ -102,8 +102,8 @@ impl Real {
     }
 }
 
-/// The sine and the cosine of the operand. The last long pair is cached, since formulas often want
-/// both of one angle.
+/// The sine and the cosine of the operand. At high precisions the latest pair is cached, since
+/// formulas often want both of one angle.
 fn sin_cos(at: &At<'_>, evaluator: &mut Evaluator<'_>) -> Result<(Ball, Ball)> {
     // At a low precision, computing the pair again is nearly as quick as copying it.
     if at.precision < 512 {

@@ -1,8 +1,9 @@
 //! Which precision to try next, and when to give up.
 //!
-//! The plain way is to start at the request and double. Each rule here departs from that, and its
-//! comment gives its *gain*: how many times more work a benchmark or the named formula takes without
-//! that one rule, by the evaluator's own count. No rule bears on whether a digit is right.
+//! The *request* is the number of accurate bits that the caller needs. The plain way is to start at
+//! that precision and double it. Each rule here departs from that, and its comment gives its
+//! *gain*: how many times more work a benchmark or the named formula takes without that one rule,
+//! by the evaluator's own count. No rule bears on whether a digit is right.
 
 use super::clues::Clues;
 use crate::arithmetic::ball::Ball;
@@ -13,16 +14,18 @@ use crate::size::{MAX_RESULT_BITS, MAX_WORKING_BITS};
 /// with their accuracy, such as slow series, leave these bits out.
 pub(crate) const GUARD_BITS: i64 = 32;
 
-/// A source that leaves out the guard bits still needs a few spare ones, and these settle all but one
-/// rounding in 32. Gain: 1.1 to 1.6 on chains of series and roots, at a cost of 2% on a short formula.
+/// The bits added to the request besides [`GUARD_BITS`]. A source that leaves out the guard bits
+/// still needs a few spare ones, and these decide all but one rounding in 32. The gain is 1.1 to
+/// 1.6 on chains of series and roots, and a short formula costs 2% more.
 const MARGIN: i64 = 6;
 
 /// A request above this starts with a pass at [`PROBE`] bits, which shows how many bits get lost
-/// and adds 4% at 1,000 places. Gain: 2.2 on 30,000 places of `exp(pi sqrt(2011))`.
+/// and adds 4% to the cost of 1,000 places. The gain is 2.2 for 30,000 places of
+/// `exp(pi sqrt(2011))`.
 const PROBE_ABOVE: i64 = 2048;
 const PROBE: i64 = 128;
 
-/// A series whose terms double with each bit can meet only a short request. None is longer than this.
+/// The most bits that can be asked of a series whose number of terms doubles with each bit.
 const SHORT_REQUEST: i64 = 96;
 
 // Passes without progress may be chasing a zero, so they have a budget. Work is in nanoseconds.
@@ -108,8 +111,10 @@ impl Schedule {
         Ok(Schedule { precision, asked: request, request, max_bits, ..Schedule::default() })
     }
 
-    /// Gives a short request one spare bit instead of the margin, and adds only the bits that are
-    /// surely needed. Gain: 32 on four places of the series of `1/k^2`.
+    /// Spends bits sparingly, for a formula whose cost may double with each one. If the request is
+    /// at most [`SHORT_REQUEST`], the first pass gets one spare bit instead of [`MARGIN`], and
+    /// later passes add only the bits that are surely needed. The gain is 32 when the sum of
+    /// `1/k^2` is computed to four places.
     pub(super) fn go_bit_by_bit(&mut self) {
         if self.request <= SHORT_REQUEST {
             self.bit_by_bit = true;
@@ -117,8 +122,9 @@ impl Schedule {
         }
     }
 
-    /// Starts at the precision that the [earlier steps](super::history) of a recurrence have needed,
-    /// and at least doubles it if it is used up. Gains: 2.0 and 2.8 on the tent map.
+    /// Starts at the precision that the [earlier steps](super::history) of a recurrence have
+    /// needed, and at least doubles it if that is not enough. On the tent map, these two rules have
+    /// gains of 2.0 and 2.8.
     pub(super) fn inherit(&mut self, precision: Option<i64>) {
         if let Some(precision) = precision {
             (self.precision, self.inherited) = (precision.min(self.ceiling()), true);
@@ -183,16 +189,19 @@ impl Schedule {
         // Shares of different totals would show progress where a cache has only run out.
         let shares = last.clues.accurate_share.zip(now.clues.accurate_share);
         match (shares.filter(|_| last.clues.total == now.clues.total), last.setback, now.setback) {
-            // A recurrence that loses bits at a steady rate gets further with each pass. Gain: 4.2 on
-            // the logistic map, over doubling.
+            // A recurrence that loses bits at a steady rate gets further with each pass, so its
+            // progress is extrapolated linearly. The gain over doubling is 4.2 on the logistic map.
             (Some((then, now)), ..) if now > then => {
                 Some((added * (1.0 - now) / (now - then) + self.request as f64) as i64)
             }
-            // Each added bit gains one, or less. Gain: 3.2 on the cube root of a hidden zero.
+            // Each added bit of precision gives at most one bit of accuracy, and the last two
+            // passes show the rate. The gain is 3.2 on the cube root of a formula that equals zero
+            // but is not known to.
             (_, Setback::Lacks(then), Setback::Lacks(now)) => {
                 (now < then).then(|| (now as f64 * (added / (then - now) as f64).max(1.0)) as i64)
             }
-            // Gain: 2.7 on `sin(exp(30000))`, over doubling.
+            // With no rate to go by, add the bits that are lacking. The gain over doubling is 2.7
+            // on `sin(exp(30000))`.
             (_, _, Setback::Lacks(bits)) => Some(bits),
             (_, _, Setback::Open) => None,
         }
@@ -203,31 +212,38 @@ impl Schedule {
             && self.bit_by_bit
             && now.clues.accurate_share.is_none()
         {
-            // A rounding asks for 8 bits more than most need. Gain: over 12 in time on near ties.
+            // The count `bits` includes the 8 extra bits (`TIE_BITS`) that rounding needs to call a
+            // tie. Most values are not that near a tie, so those bits are left out. On values near
+            // a tie, this is over 12 times as fast.
             return (bits - 8).max(1);
         }
-        // Adding at least an eighth keeps the number of passes logarithmic. A blurred ball may ask for
-        // far too much, so the precision grows at most eightfold. Gain: 5,000 on 90 logistic steps.
+        // Adding at least an eighth keeps the number of passes logarithmic. A very wide ball may
+        // overstate the bits needed by far, so the precision grows at most about eightfold. The
+        // gain is 5,000 on 90 steps of the logistic map.
         let more = more.clamp(now.precision / 8, 7 * now.precision + 2 * self.request);
-        // Falling just short costs a whole pass. Gain: 1.9 on `(exp(z) - 1)/z` at `z = 1e-200000`.
+        // Add a few spare bits, since falling just short costs a whole pass. The gain is 1.9 on
+        // `(exp(z) - 1)/z` at `z = 1e-200000`.
         more + (more / 32 + MARGIN).min(GUARD_BITS)
     }
 
     /// Doubles the precision, unless that may cost far more than the last pass, which took `work`.
     fn step_without_forecast(&self, work: f64) -> i64 {
         let mut step = self.precision;
-        // A long literal says how many bits it takes to see it. Gain: 2.1 on `gamma(-3 + 1e-50000)`.
-        // Stopping at a short one only adds a pass, which makes the logistic map 1.4 times as costly.
+        // A literal of many bits shows what precision resolves it, so the step stops there. The
+        // gain is 2.1 on `gamma(-3 + 1e-50000)`. Doing so for a literal of few bits only adds a
+        // pass, which makes the logistic map 1.4 times as costly.
         if self.spread > 4096 && self.precision < self.reach(1) {
             step = step.min(self.reach(1) - self.precision);
         }
-        // Doubling squares the terms of a slow series, and caches can hide that it is slow. One that
-        // has got to 512 bits is not that slow. Gain: a search on `1/k^4` gives up in a second.
+        // Doubling the precision squares the number of terms of a slowly converging series, and
+        // caches can hide that it is slow. A series that has reached 512 bits is not that slow.
+        // With this rule, a search on the sum of `1/k^4` gives up in a second.
         if self.may_be_slow && self.precision < 512 {
             step = step.min(self.precision / 8 + 1);
         }
-        // Allow ten times the work, if it goes on growing exponentially. Gain: 1.9 on that search,
-        // and one on `1/k^40` does not run into the limit on terms.
+        // Assume that the work goes on growing exponentially with the precision, and let the next
+        // pass take ten times as much. The gain is 1.9 on the search on the sum of `1/k^4`, and a
+        // search on the sum of `1/k^40` does not run into the limit on terms.
         if let Some(last) = self.last.filter(|last| self.may_be_slow && work > last.work) {
             let rate = (work / last.work).log10() / (self.precision - last.precision) as f64;
             step = step.min(rate.recip() as i64).max(1);
@@ -254,9 +270,9 @@ impl Schedule {
 
     /// Whether it is time to ask the decision procedure.
     ///
-    /// A deep formula first gets the bits for its levels, within a twentieth of the work that the
-    /// procedure may spend in vain. Gain: 30 in time on pivoting by `compare`, and over 100 with `pi`
-    /// in the matrix.
+    /// A deep formula is first tried with [`BITS_PER_LEVEL`] bits for each level, within a
+    /// twentieth of the work that the procedure may spend in vain. That makes pivoting by `compare`
+    /// 30 times as fast, and over 100 times with `pi` in the matrix.
     pub(super) fn has_stalled(&self) -> bool {
         let tried = self.precision >= self.bits_for_levels() || self.stalled_work > 1e8;
         self.stalls >= 2 && (tried || self.may_be_slow)

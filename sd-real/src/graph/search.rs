@@ -204,7 +204,7 @@ impl Evaluator<'_> {
             if stage != Stage::Unasked && !self.deciding && schedule.make_room() {
                 continue;
             }
-            // What has fallen below the range stays as blurred at any precision.
+            // A value that has underflowed has just as wide a ball at any precision.
             let bound = bound(&result)
                 .filter(|&bound| clues.underflow && bound < -MAX_WORKING_BITS.cast_signed());
             if bound.is_some() && bound == last_bound && stage != Stage::Unasked {
