@@ -118,7 +118,7 @@ mod reading {
 }
 
 mod digit_wise {
-    use super::{Bencher, MILLION, Method, Modulus, Stream, digits};
+    use super::{Bencher, MILLION, Method, Modulus, digits};
 
     #[divan::bench(args = [100_000, MILLION])]
     fn average(bencher: Bencher, n: usize) {
@@ -135,36 +135,11 @@ mod digit_wise {
         digits(bencher, n, sd_core::div);
     }
 
-    fn constant(x: &Stream, method: Method) -> Stream {
-        let x = x.clone();
-        sd_limit::limit(method, &Modulus::identity(), move |_| x.clone())
-    }
-
-    #[divan::bench(args = [200, 2_000])]
-    fn constant_direct(bencher: Bencher, n: usize) {
-        digits(bencher, n, |x, _| constant(x, Method::Direct));
-    }
-
-    #[divan::bench(args = [200, 2_000, 20_000])]
-    fn constant_indirect(bencher: Bencher, n: usize) {
-        digits(bencher, n, |x, _| constant(x, Method::Indirect));
-    }
-
     const METHODS: [Method; 2] = [Method::Direct, Method::Indirect];
-
-    #[divan::bench(args = METHODS)]
-    fn geometric_500(bencher: Bencher, method: Method) {
-        digits(bencher, 500, |x, _| sd_apps::geometric(x, method));
-    }
 
     #[divan::bench(args = METHODS)]
     fn sqrt_modulus_p_500(bencher: Bencher, method: Method) {
         digits(bencher, 500, |_, y| sd_apps::sqrt_with(y, &Modulus::identity(), method));
-    }
-
-    #[divan::bench(args = METHODS)]
-    fn mul_limit_300(bencher: Bencher, method: Method) {
-        digits(bencher, 300, |x, y| sd_apps::mul_limit(x, y, method));
     }
 
     #[divan::bench(args = METHODS)]
