@@ -48,10 +48,9 @@ pub fn cos_series(x: &Stream, method: Method) -> impl Sequence + use<> {
 fn remembering(sequence: impl Sequence) -> impl Sequence {
     let latest = Mutex::new(None);
     move |n| {
-        let latest = || lock(&latest);
-        let known = latest().take().filter(|(index, _)| *index == n);
+        let known = lock(&latest).take().filter(|(index, _)| *index == n);
         let term = known.map_or_else(|| sequence(n), |(_, term)| term);
-        *latest() = Some((n, term.clone()));
+        *lock(&latest) = Some((n, term.clone()));
         term
     }
 }

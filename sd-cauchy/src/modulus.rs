@@ -56,8 +56,7 @@ impl Modulus {
         // The greatest precision so far, with its index: a chain of moduli asks each link once.
         let checked = Mutex::new(None);
         Modulus::linked(move |p| {
-            let checked = || lock(&checked);
-            let known = *checked();
+            let known = *lock(&checked);
             let (mut q, mut at_q) = match known {
                 Some((q, _)) if p < q => return index(p),
                 Some(known) => known,
@@ -75,7 +74,7 @@ impl Modulus {
                 );
                 (q, at_q) = (next, at_next);
             }
-            let mut checked = checked();
+            let mut checked = lock(&checked);
             *checked = checked.max(Some((p, at_q)));
             at_q
         })

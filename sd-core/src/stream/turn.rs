@@ -1,7 +1,7 @@
 //! A lock that panics where waiting for it would never end.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
+use std::sync::{Arc, Mutex, PoisonError, TryLockError};
 
 use crate::sync::lock;
 
@@ -46,7 +46,7 @@ impl<T> Turns<T> {
                 let owner = Arc::clone(owner);
                 enlist(thread, Arc::new(move || turns(&owner).holder.load(Relaxed)));
                 let value = value.lock();
-                waiting().retain(|(waiter, _)| *waiter != thread);
+                lock(&WAITING).retain(|(waiter, _)| *waiter != thread);
                 value
             }
         }
@@ -66,13 +66,9 @@ impl Drop for Turn<'_> {
     }
 }
 
-fn waiting() -> MutexGuard<'static, Vec<(usize, Holder)>> {
-    lock(&WAITING)
-}
-
 /// Notes that `thread` waits for `holder`, unless that is waiting for `thread`, however indirectly.
 fn enlist(thread: usize, holder: Holder) {
-    let mut waiting = waiting();
+    let mut waiting = lock(&WAITING);
     let awaited_by = |other: &usize| Some(waiting.iter().find(|(waiter, _)| waiter == other)?.1());
     let circle = std::iter::successors(Some(holder()), awaited_by).any(|other| other == thread);
     assert!(!circle, "a stream waits for its own digits");

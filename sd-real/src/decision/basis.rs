@@ -25,14 +25,8 @@ pub(super) struct Basis {
     members: Vec<UBig>,
     /// The members that are known to be prime, and so stay members.
     primes: HashSet<u32>,
-    splits: u64,
-}
-
-impl Basis {
     /// How often a member has been replaced by its parts.
-    pub(super) fn splits(&self) -> u64 {
-        self.splits
-    }
+    pub(super) splits: u64,
 }
 
 impl Prover<'_, '_> {

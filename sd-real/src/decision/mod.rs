@@ -122,9 +122,9 @@ impl Prover<'_, '_> {
     fn simplify(&mut self, terms: &Terms<'_>, size: u32) -> Step<(Real, Option<Ordering>)> {
         loop {
             self.atoms = Atoms::default();
-            let splits = self.basis.splits();
+            let splits = self.basis.splits;
             match self.translate(terms, size).and_then(|form| self.resolve(form)) {
-                Ok((_, None)) | Err(Stop::Unknown) if self.basis.splits() > splits => {}
+                Ok((_, None)) | Err(Stop::Unknown) if self.basis.splits > splits => {}
                 result => return result.map(|(form, sign)| (self.atoms.real(&form), sign)),
             }
         }

@@ -2,7 +2,6 @@
 
 use std::cmp::Ordering;
 
-use dashu_int::IBig;
 use num_bigint::BigInt;
 use sd_cauchy::Split;
 
@@ -179,7 +178,8 @@ impl Real {
         if let Some(exact) = self.exact() {
             let jump =
                 direction.jump(Fraction { num: &exact.num << 1, den: exact.den.clone() }.floor());
-            return Ok(to_public(&jump.round((*exact).cmp(&half(jump.halves.clone())))));
+            let side = (*exact).cmp(&Fraction::dyadic(jump.halves.clone(), 1));
+            return Ok(to_public(&jump.round(side)));
         }
         let judge = |ball: &Ball, _| {
             if ball.lower().top() > MAX_RESULT_BITS as i64 {
@@ -193,19 +193,12 @@ impl Real {
             return Err(outcome.undecided(Question::Jump));
         }
         let jump = direction.jump(outcome.ball.floor_scaled(1));
-        let point = || Real::from_fraction(half(jump.halves.clone()));
+        let point = || Real::from_fraction(Fraction::dyadic(jump.halves.clone(), 1));
         let side = match jump.side(&outcome.ball) {
             Some(side) => side,
             None => evaluator.side(self, point(), outcome.precision)?,
         };
         Ok(to_public(&jump.round(side)))
-    }
-}
-
-fn half(n: IBig) -> Fraction {
-    match n.trailing_zeros() {
-        Some(0) => Fraction { num: n, den: 2u8.into() },
-        _ => Fraction::integer(n >> 1),
     }
 }
 

@@ -6,12 +6,8 @@ use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// `n!`. It is exact if the precision can hold it. The callers keep `n` small enough.
-pub(crate) fn factorial(n: u64, precision: i64, budget: &Budget) -> Result<Ball> {
-    factorial_ratio(n, 0, precision, budget)
-}
-
-/// `n!/m!`, for `m <= n`. It is exact if the precision can hold it.
+/// `n!/m!`, for `m <= n`. It is exact if the precision can hold it. The callers keep `n` small
+/// enough.
 pub(crate) fn factorial_ratio(n: u64, m: u64, precision: i64, budget: &Budget) -> Result<Ball> {
     // Each of fewer than n - m products may lose a last place.
     Ok(product(m + 1, n, precision + count_len(n - m) + 1, budget)?.round(precision))

@@ -33,7 +33,7 @@ mod versine;
 pub(crate) use arc::{acos, asin, atan, atan2};
 pub(crate) use constants::Constant;
 pub(crate) use dispatch::{exp, exp_m1, sin_cos};
-pub(crate) use factorial::{factorial, factorial_ratio};
+pub(crate) use factorial::factorial_ratio;
 pub(crate) use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
 pub(crate) use log::{ln, ln_1p};
 pub(crate) use places::{bits_in_digits, digits_before_point};

@@ -168,7 +168,7 @@ fn factorials_contain_the_plain_product() {
     for n in 0..300u64 {
         product *= n.max(1);
         let exact = Ball::integer(product.clone());
-        assert_eq!(factorial(n, 3000, &Budget::new()).unwrap(), exact);
-        assert!(factorial(n, 20, &Budget::new()).unwrap().meets(&exact));
+        assert_eq!(factorial_ratio(n, 0, 3000, &Budget::new()).unwrap(), exact);
+        assert!(factorial_ratio(n, 0, 20, &Budget::new()).unwrap().meets(&exact));
     }
 }

@@ -15,7 +15,7 @@ use super::GUARD;
 use super::zeta::{FIRST, Powers};
 use crate::arithmetic::ball::{Ball, Mag};
 use crate::arithmetic::big::{bit_len, count_len};
-use crate::arithmetic::elementary::{Constant, factorial, integer_power};
+use crate::arithmetic::elementary::{Constant, factorial_ratio, integer_power};
 use crate::arithmetic::parallel::try_join;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -69,7 +69,7 @@ fn run(indices: Range<u64>, budget: &Budget) -> Result<Vec<Bernoulli>> {
     let precision = precisions[last as usize];
     let two_pi = Constant::Pi.ball(precision + spare, budget)?.scale(1);
     let step = two_pi.square(precision);
-    let mut factor = factorial(2 * last, precision, budget)?
+    let mut factor = factorial_ratio(2 * last, 0, precision, budget)?
         .scale(1)
         .div(&integer_power(&two_pi, &(2 * last).into(), precision, budget)?, precision)?;
     let mut powers = Powers::new(&precisions, budget)?;

@@ -10,7 +10,7 @@ use super::{Argument, GUARD, incomplete, tabled};
 use crate::arithmetic::ball::{Ball, MODERATE, Mag, ROUGH_BITS, SPARE_BITS};
 use crate::arithmetic::elementary::{Constant, Kind, Taylor, exp};
 use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// Up to this precision, the divisors in rectangular splitting fit even a word of 32 bits.
 const RECTANGULAR_BITS: i64 = 100_000;
@@ -102,15 +102,11 @@ fn by_rectangular_splitting(x: &Argument, precision: i64, budget: &Budget) -> Re
     let ratio = -x.square(precision);
     let n = (ratio.upper().top() + 1).within(0, 6);
     let tail = Taylor { x: ratio.clone().scale(-n), kind: Kind::ErfTail(n as u32) };
-    let sum = (1..=1u32 << n).rev().try_fold(
-        tail.by_rectangular_splitting(precision, budget)?,
-        |sum, k| {
-            let term = sum.mul(&ratio, precision).mul(&Ball::integer(2 * k - 1), precision);
-            Ok::<_, Error>(
-                term.div(&Ball::integer(k * (2 * k + 1)), precision)?.add(&Ball::ONE, precision),
-            )
-        },
-    )?;
+    let mut sum = tail.by_rectangular_splitting(precision, budget)?;
+    for k in (1..=1u32 << n).rev() {
+        let term = sum.mul(&ratio, precision).mul(&Ball::integer(2 * k - 1), precision);
+        sum = term.div(&Ball::integer(k * (2 * k + 1)), precision)?.add(&Ball::ONE, precision);
+    }
     Ok(Some(sum.mul(&x, precision)))
 }
 

@@ -135,8 +135,7 @@ fn distance_from_zero(x: &Argument) -> Result<u64> {
 /// How `|z|` compares with 1, if that can be told.
 fn against_one(z: &Argument, precision: i64) -> Option<std::cmp::Ordering> {
     match z {
-        Argument::Exact(z) if z.sign().is_lt() => Some(Fraction::integer(-1).cmp(z)),
-        Argument::Exact(z) => Some(z.cmp(&Fraction::integer(1))),
+        Argument::Exact(z) => Some(z.abs().cmp(&Fraction::ONE)),
         Argument::Near(z) => z.abs().sub(&Ball::ONE, precision + SPARE_BITS).sign(),
     }
 }
