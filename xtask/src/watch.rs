@@ -1,7 +1,7 @@
 //! Watching which digits of which terms a limit reads.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::sync::{Arc, Mutex};
 
 use sd_core::Probe;
 use sd_core::sync::lock;
@@ -17,7 +17,7 @@ impl Watch {
         let watch = self.clone();
         move |index| {
             let (term, probe) = Probe::attach(&sequence(index));
-            watch.probes().push((index, probe));
+            lock(&watch.0).push((index, probe));
             term
         }
     }
@@ -25,7 +25,7 @@ impl Watch {
     /// The number of digits read so far, for each index that was consulted.
     pub fn digits_read(&self) -> BTreeMap<usize, usize> {
         let mut read = BTreeMap::new();
-        for (index, probe) in self.probes().iter() {
+        for (index, probe) in lock(&self.0).iter() {
             let most = read.entry(*index).or_default();
             *most = probe.demanded().max(*most);
         }
@@ -36,9 +36,5 @@ impl Watch {
     pub fn furthest(&self) -> (usize, usize) {
         let further = |(a, b): (usize, usize), (index, digits)| (a.max(index), b.max(digits));
         self.digits_read().into_iter().fold((0, 0), further)
-    }
-
-    fn probes(&self) -> MutexGuard<'_, Vec<(usize, Probe)>> {
-        lock(&self.0)
     }
 }

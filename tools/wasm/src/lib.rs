@@ -55,11 +55,7 @@ pub fn stream(extracted: bool, function: &str, method: &str, x: &str, places: us
         ],
         _ => panic!("there is no function {function}"),
     };
-    let method = match method {
-        "direct" => Method::Direct,
-        "indirect" => Method::Indirect,
-        _ => Method::Block,
-    };
+    let method: Method = method.parse().expect("a method");
     let x = x.parse().expect("a literal");
     to_decimal(&if extracted { twin(&x, method) } else { written(&x, method) }, places)
 }

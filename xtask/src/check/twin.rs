@@ -1,7 +1,7 @@
 //! Running a written lemma and its extracted twin side by side.
 
 use std::fmt;
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::sync::{Arc, Mutex};
 
 use sd_cauchy::Rea;
 use sd_core::sync::lock;
@@ -34,7 +34,7 @@ impl Inputs {
         let (inputs, mut up_to) = (self.clone(), 0);
         block::from_blocks(move |count| {
             up_to += count;
-            inputs.requests().push(Request::Digits { input, up_to });
+            lock(&inputs.requests).push(Request::Digits { input, up_to });
             let digits;
             (digits, x) = x.split_at(count);
             digits.numerator()
@@ -45,7 +45,7 @@ impl Inputs {
     pub(super) fn sequence<F: Sequence>(&self, terms: F) -> impl Sequence + use<F> {
         let inputs = self.clone();
         sd_limit::share(move |index| {
-            inputs.requests().push(Request::Term { index });
+            lock(&inputs.requests).push(Request::Term { index });
             inputs.stream(index, terms(index))
         })
     }
@@ -54,14 +54,10 @@ impl Inputs {
     pub(super) fn real(&self, x: Rea) -> Rea {
         let (inputs, modulus) = (self.clone(), x.modulus().clone());
         let term = move |index| {
-            inputs.requests().push(Request::Term { index });
+            lock(&inputs.requests).push(Request::Term { index });
             x.term(index)
         };
         Rea::new(term, modulus)
-    }
-
-    fn requests(&self) -> MutexGuard<'_, Vec<Request>> {
-        lock(&self.requests)
     }
 }
 
@@ -86,7 +82,7 @@ pub(super) fn same_run<Twin>(
             result.force(n / 3);
             result.force(n / 3 + 1);
             let digits: Vec<_> = result.prefix(n).iter().map(char::from).collect();
-            (digits, inputs.requests().clone())
+            (digits, lock(&inputs.requests).clone())
         });
         same_items("digit", &written.0, &extracted.0)?;
         same_items("request", &written.1, &extracted.1)

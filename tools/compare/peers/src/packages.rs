@@ -6,6 +6,18 @@ use sd_extracted::real::{Evaluator, Formula};
 
 use crate::Number;
 
+/// Defines [`Number::function`] for a package that has a method of each of these names.
+macro_rules! functions {
+    ($($method:ident)+) => {
+        fn function(self, name: &str) -> Option<Self> {
+            match name {
+                $(stringify!($method) => Some(self.$method()),)+
+                _ => None,
+            }
+        }
+    };
+}
+
 fn arithmetic<N>(left: N, name: &str, right: N) -> Option<N>
 where
     N: std::ops::Add<Output = N>
@@ -35,26 +47,7 @@ impl Number for sd_real::Real {
         Some(if name == "pi" { Self::pi() } else { Self::e() })
     }
 
-    fn function(self, name: &str) -> Option<Self> {
-        Some(match name {
-            "sqrt" => self.sqrt(),
-            "exp" => self.exp(),
-            "ln" => self.ln(),
-            "sin" => self.sin(),
-            "cos" => self.cos(),
-            "tan" => self.tan(),
-            "asin" => self.asin(),
-            "atan" => self.atan(),
-            "tanh" => self.tanh(),
-            "asinh" => self.asinh(),
-            "atanh" => self.atanh(),
-            "gamma" => self.gamma(),
-            "lgamma" => self.lgamma(),
-            "erf" => self.erf(),
-            "erfc" => self.erfc(),
-            _ => return None,
-        })
-    }
+    functions!(sqrt exp ln sin cos tan asin atan tanh asinh atanh gamma lgamma erf erfc);
 
     fn operator(self, name: &str, other: Self) -> Option<Self> {
         arithmetic(self, name, other)
@@ -90,22 +83,7 @@ impl Number for Formula {
         Some(if name == "pi" { Self::pi() } else { Self::e() })
     }
 
-    fn function(self, name: &str) -> Option<Self> {
-        Some(match name {
-            "sqrt" => self.sqrt(),
-            "exp" => self.exp(),
-            "ln" => self.ln(),
-            "sin" => self.sin(),
-            "cos" => self.cos(),
-            "tan" => self.tan(),
-            "asin" => self.asin(),
-            "atan" => self.atan(),
-            "tanh" => self.tanh(),
-            "asinh" => self.asinh(),
-            "atanh" => self.atanh(),
-            _ => return None,
-        })
-    }
+    functions!(sqrt exp ln sin cos tan asin atan tanh asinh atanh);
 
     fn operator(self, name: &str, other: Self) -> Option<Self> {
         arithmetic(self, name, other)
@@ -134,19 +112,7 @@ impl Number for computable_real::Real {
         Some(if name == "pi" { Self::pi() } else { Self::one().exp() })
     }
 
-    fn function(self, name: &str) -> Option<Self> {
-        Some(match name {
-            "sqrt" => self.sqrt(),
-            "exp" => self.exp(),
-            "ln" => self.ln(),
-            "sin" => self.sin(),
-            "cos" => self.cos(),
-            "tan" => self.tan(),
-            "asin" => self.asin(),
-            "atan" => self.atan(),
-            _ => return None,
-        })
-    }
+    functions!(sqrt exp ln sin cos tan asin atan);
 
     fn operator(self, name: &str, other: Self) -> Option<Self> {
         arithmetic(self, name, other)
@@ -174,17 +140,7 @@ impl Number for Computable {
         Some(if name == "pi" { Self::pi() } else { Self::one().exp() })
     }
 
-    fn function(self, name: &str) -> Option<Self> {
-        Some(match name {
-            "sqrt" => self.sqrt(),
-            "exp" => self.exp(),
-            "ln" => self.ln(),
-            "sin" => self.sin(),
-            "cos" => self.cos(),
-            "tan" => self.tan(),
-            _ => return None,
-        })
-    }
+    functions!(sqrt exp ln sin cos tan);
 
     fn operator(self, name: &str, other: Self) -> Option<Self> {
         Some(match name {

@@ -1,7 +1,7 @@
 //! Places: variables, entries of tables, and their fields. They can be read where they are.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::fill;
 use super::term::Body;
@@ -67,10 +67,7 @@ impl Body<'_> {
     /// A place before a dot, where Rust follows a reference by itself.
     fn receiver(&self, term: &Term, live: &Variables) -> TokenStream {
         match &term.form {
-            Form::Variable(name) => {
-                let ident = &self.variables[name];
-                quote!(#ident)
-            }
+            Form::Variable(name) => self.variables[name].to_token_stream(),
             _ => fill("_", [self.place(term, live)]),
         }
     }

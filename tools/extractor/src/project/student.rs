@@ -1,10 +1,9 @@
 //! One file of your own: its Rust, and the digits of its streams.
 
-use std::env;
 use std::path::Path;
 use std::process::Command;
 
-use sd_tasks::workspace::{read, write};
+use sd_tasks::workspace::{self, read, write};
 
 use super::own::is_stem;
 use super::tools::{Bench, run};
@@ -108,7 +107,7 @@ fn blame(bench: &Bench, translation: &Translation, error: Error) -> Error {
 }
 
 fn cargo(bench: &Bench, task: &str) -> Command {
-    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    let mut cargo = workspace::cargo();
     cargo.args([task, "--quiet", "--message-format=short", "--target-dir"]);
     cargo.arg(bench.root.join("target/extract/build")).current_dir(&bench.folder);
     cargo
