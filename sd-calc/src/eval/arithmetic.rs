@@ -67,6 +67,33 @@ pub(crate) trait Arithmetic:
     }
 }
 
+/// The methods of [`Arithmetic`] that both kinds have under the same names.
+macro_rules! common_methods {
+    () => {
+        fn power(&self, exponent: &Self) -> Self {
+            self.pow(exponent)
+        }
+
+        fn root(&self, degree: u32) -> Self {
+            self.nth_root(degree)
+        }
+
+        fn radians(&self) -> Self {
+            self.to_radians()
+        }
+
+        fn factorial(n: u64) -> Self {
+            Self::factorial(n)
+        }
+
+        fn tagged(self, tag: u32) -> Self {
+            Self::tagged(self, tag)
+        }
+    };
+}
+
+pub(super) use common_methods;
+
 /// Arguments that must be integers.
 impl<N: Arithmetic> Watch<N> {
     /// `x`, which must be an integer for certain. `needed` says what is expected of it.

@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use sd_real::{BigInt, BigRational, Budget, ErrorKind, Question, Real};
 
 use super::arguments::{Arguments, Closure};
-use super::arithmetic::Arithmetic;
+use super::arithmetic::{Arithmetic, common_methods};
 use super::error::{Error, Fault, Result};
 use super::value::{Identity, Value};
 use super::watch::{Watch, Watched};
@@ -25,25 +25,7 @@ impl Arithmetic for Real {
         text.parse().map_err(Fault::Literal)
     }
 
-    fn power(&self, exponent: &Self) -> Self {
-        self.pow(exponent)
-    }
-
-    fn root(&self, degree: u32) -> Self {
-        self.nth_root(degree)
-    }
-
-    fn radians(&self) -> Self {
-        self.to_radians()
-    }
-
-    fn factorial(n: u64) -> Self {
-        Self::factorial(n)
-    }
-
-    fn tagged(self, tag: u32) -> Self {
-        Self::tagged(self, tag)
-    }
+    common_methods!();
 
     fn accumulate(
         is_sum: bool,

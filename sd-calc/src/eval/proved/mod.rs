@@ -13,7 +13,7 @@ use sd_real::BigInt;
 
 pub(crate) use self::questions::ProvedContext;
 use super::arguments::Arguments;
-use super::arithmetic::Arithmetic;
+use super::arithmetic::{Arithmetic, common_methods};
 use super::error::{Fault, Result};
 use super::value::{Identity, Value};
 use super::watch::Watch;
@@ -35,25 +35,7 @@ impl Arithmetic for Formula {
         }
     }
 
-    fn power(&self, exponent: &Self) -> Self {
-        self.pow(exponent)
-    }
-
-    fn root(&self, degree: u32) -> Self {
-        self.nth_root(degree)
-    }
-
-    fn radians(&self) -> Self {
-        self.to_radians()
-    }
-
-    fn factorial(n: u64) -> Self {
-        Self::factorial(n)
-    }
-
-    fn tagged(self, tag: u32) -> Self {
-        Self::tagged(self, tag)
-    }
+    common_methods!();
 
     fn accumulate(
         is_sum: bool,
