@@ -52,7 +52,9 @@ fn run(
     if let Some(file) = file.as_ref().filter(|file| file.extension().is_none_or(|end| end != "v")) {
         return Err(Error::Usage(format!("{} is not a .v file of proofs", file.display())));
     }
-    Proofs::default().build()?;
+    if file.is_none() {
+        Proofs::default().build()?;
+    }
     if cross_check {
         return cross::check(seed, if deep { 10 } else { 1 }, out);
     }

@@ -1,4 +1,4 @@
-//! A file of one's own, the whole way through Coq and rustc. The proofs must be built first.
+//! A file of one's own, the whole way through Coq and rustc.
 
 use std::path::Path;
 

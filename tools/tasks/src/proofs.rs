@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::ErrorKind;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 use crate::{Error, Result, coq, style, workspace};
@@ -50,39 +50,60 @@ impl Proofs {
         coqc
     }
 
-    /// Compiles each source that has changed, and all that come after it in order of dependence.
+    /// Compiles each source that has changed, and those that depend on it.
     pub fn build(&self) -> Result {
-        self.compile(false)
+        self.compile(self.sources(), false)
+    }
+
+    /// As [`build`](Proofs::build), but only the sources that these files import, directly or not.
+    /// The files may be anywhere, and are named absolutely.
+    pub fn build_imports(&self, files: &[PathBuf]) -> Result {
+        let sorted = output(self.coqdep().arg("-sort").args(files))?;
+        let mut imports = self.sources();
+        imports.retain(|source| listed(&sorted).any(|file| file == source));
+        if imports.is_empty() { Ok(()) } else { self.compile(imports, false) }
     }
 
     /// Compiles every source, changed or not.
     pub fn rebuild(&self) -> Result {
-        self.compile(true)
+        self.compile(self.sources(), true)
     }
 
-    fn compile(&self, afresh: bool) -> Result {
+    fn coqdep(&self) -> Command {
+        let mut coqdep = Command::new("coqdep");
+        coqdep.current_dir(&self.root).args(["-Q", ".", "SD"]);
+        coqdep
+    }
+
+    fn compile(&self, sources: Vec<String>, afresh: bool) -> Result {
         // Tasks and tests that run at the same time take turns.
         let lock = File::create(self.root.join(".build.cache"))?;
         lock.lock()?;
-        let mut coqdep = Command::new("coqdep");
-        coqdep.current_dir(&self.root).args(["-Q", ".", "SD", "-sort"]).args(self.sources());
-        let sorted = output(&mut coqdep)?;
+        let sorted = output(self.coqdep().arg("-sort").args(sources))?;
+        // Rules as for make: `core/a.vo core/a.glob: core/a.v core/b.vo`.
+        let rules = output(self.coqdep().args(listed(&sorted)))?;
+        let rules: Vec<_> = rules.lines().filter_map(|rule| rule.split_once(':')).collect();
 
-        let modified = |file: &Path| fs::metadata(file).and_then(|file| file.modified()).ok();
-        let (progress, mut latest) = (style::progress(sorted.split_whitespace().count()), None);
-        for name in sorted.split_whitespace() {
+        let modified = |file: &str| fs::metadata(self.root.join(file)).ok()?.modified().ok();
+        let progress = style::progress(listed(&sorted).count());
+        for name in listed(&sorted) {
             progress.set_message(name.to_owned());
-            let source = self.root.join(name);
-            let compiled = source.with_extension("vo");
-            if afresh || modified(&compiled) < latest.max(modified(&source)) {
+            let compiled = format!("{name}o");
+            let own = rules.iter().filter(|(made, _)| listed(made).any(|file| file == compiled));
+            let latest = own.flat_map(|(_, needed)| listed(needed)).chain([name]).map(modified);
+            if afresh || modified(&compiled) < latest.max().flatten() {
                 output(self.coqc().arg(name))?;
             }
-            latest = modified(&compiled);
             progress.inc(1);
         }
         progress.finish_and_clear();
         Ok(())
     }
+}
+
+/// The files in a list that `coqdep` has printed.
+fn listed(list: &str) -> impl Iterator<Item = &str> {
+    list.split_whitespace().map(|file| file.trim_start_matches("./"))
 }
 
 /// What one of Coq's programs prints. If it is missing, the error says how to install it.
@@ -102,4 +123,35 @@ pub fn output(command: &mut Command) -> Result<String> {
 /// `core.double`, for `core/double.v`.
 pub fn module(file: &str) -> String {
     file.trim_end_matches(".v").replace('/', ".")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[ignore = "needs Coq"]
+    fn only_what_is_imported_and_stale_is_compiled() {
+        let folder = tempfile::tempdir().unwrap();
+        let proofs = Proofs::at(folder.path().join("the proofs"));
+        let write = |file: &str, text| workspace::write(proofs.root.join(file), text).unwrap();
+        write("core/a.v", "");
+        write("core/b.v", "");
+        write("core/c.v", "From SD Require core.a.");
+        write("../mine.v", "From SD Require core.c.");
+        let times = || {
+            let compiled = ["a", "b", "c"].map(|name| proofs.root.join(format!("core/{name}.vo")));
+            compiled.map(|file| fs::metadata(file).and_then(|file| file.modified()).ok())
+        };
+        let changed = |build: &dyn Fn() -> Result| {
+            let before = times();
+            build().unwrap();
+            [0, 1, 2].map(|index| times()[index] != before[index])
+        };
+        let mine = [folder.path().join("mine.v")];
+        assert_eq!(changed(&|| proofs.build_imports(&mine)), [true, false, true]);
+        assert_eq!(changed(&|| proofs.build()), [false, true, false]);
+        write("core/a.v", "Definition a := 0.");
+        assert_eq!(changed(&|| proofs.build()), [true, false, true]);
+    }
 }

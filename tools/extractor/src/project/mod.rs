@@ -39,7 +39,7 @@ const LINTS: &str = "#![allow(dead_code, reason = \"every lemma is here, used or
     reason = \"a program has the shape of its proof, and is public only to be checked\"
 )]\n\n";
 
-/// A checkout. Whatever runs Coq needs its proofs to be built.
+/// A checkout. Generating needs its proofs to be built, but [`Project::student`] builds its imports.
 #[derive(Debug)]
 pub struct Project {
     root: PathBuf,

@@ -6,6 +6,7 @@ use std::process::Command;
 
 use sd_tasks::assumptions::{self, Assumptions, first_words};
 use sd_tasks::coq;
+use sd_tasks::proofs::Proofs;
 use sd_tasks::workspace::{read, write};
 
 use super::tools::{Bench, run};
@@ -24,7 +25,7 @@ pub(super) fn is_stem(stem: &str) -> bool {
 }
 
 impl Bench {
-    /// Compiles the file `stem.v` of `folder`, after those beside it that it imports.
+    /// Compiles the file `stem.v` of `folder`, after what it imports of the proofs and beside it.
     pub(super) fn compile(&self, folder: &Path, stem: &str) -> Result<Vec<Source>> {
         for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
             let name = entry.file_name().display().to_string();
@@ -37,17 +38,18 @@ impl Bench {
         coqdep.args(["-R", ".", "Own", "-sort", &format!("{stem}.v")]).current_dir(&self.folder);
         let sorted = run(&mut coqdep)?;
         let stems = sorted.split_whitespace().map(|file| file.trim_start_matches("./"));
+        let stems: Vec<_> =
+            stems.filter_map(|file| file.strip_suffix(".v")).filter(|s| is_stem(s)).collect();
+        let files: Vec<_> =
+            stems.iter().map(|stem| self.folder.join(format!("{stem}.v"))).collect();
+        Proofs::at(self.root.join("proofs")).build_imports(&files)?;
         let compile = |stem: &str| {
             let path = format!("{stem}.v");
             let text = read(self.folder.join(&path))?;
             self.coq(stem, &text)?;
             Ok(Source::new(&format!("Own.{stem}"), coq::File::new(path, text), true))
         };
-        stems
-            .filter_map(|file| file.strip_suffix(".v"))
-            .filter(|s| is_stem(s))
-            .map(compile)
-            .collect()
+        stems.into_iter().map(compile).collect()
     }
 
     /// The full name of every constant of your files, and the roots of `own`: its theorems, its
