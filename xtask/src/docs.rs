@@ -95,7 +95,7 @@ fn row(entry: &Entry) -> Vec<String> {
     let mut kinds: Vec<_> = entry.all_checks().map(evidence).collect();
     kinds.sort();
     kinds.dedup();
-    let name = format!("**{}**, {}", entry.name, entry.role.label());
+    let name = format!("**{}**, {}", entry.name, entry.in_paper());
     vec![name, plain(entry.statement), code, entry.uses.join(", "), proof, kinds.join("; ")]
 }
 

@@ -16,7 +16,8 @@ const GUTTER: &str = " │ ";
 /// generated and the written Rust
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// A name from the paper or from the Rust code, in any letter case
+    /// A number in the paper, such as 3.2, or the name of a lemma, of its program or of its Rust code,
+    /// in any letter case
     name: Option<String>,
     /// Set proof, term and Rust side by side as far as they fit in this many columns [default: the
     /// terminal's]
@@ -28,10 +29,16 @@ pub(crate) struct Args {
 pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
     match args.name {
         Some(name) => {
-            let entry = catalogue::find(&name)?;
-            let panes = Stages::read()?.of(entry)?.map(|stage| pane(&stage));
-            card(entry, out)?;
-            side_by_side(&panes, args.width.unwrap_or_else(textwrap::termwidth), out)
+            let (found, stages) = (catalogue::find_all(&name)?, Stages::read()?);
+            for (index, entry) in found.into_iter().enumerate() {
+                let panes = stages.of(entry)?.map(|stage| pane(&stage));
+                if index > 0 {
+                    writeln!(out)?;
+                }
+                card(entry, out)?;
+                side_by_side(&panes, args.width.unwrap_or_else(textwrap::termwidth), out)?;
+            }
+            Ok(())
         }
         None => list(out),
     }
@@ -44,10 +51,14 @@ fn list(out: &mut impl Write) -> Result {
             let (name, hanging) = (format!("  {:<21}", entry.name), " ".repeat(23));
             let options =
                 textwrap::Options::new(WIDTH).initial_indent(&name).subsequent_indent(&hanging);
-            writeln!(out, "{}", textwrap::fill(&plain(entry.statement), options))?;
+            let text = format!("{} ({})", plain(entry.statement), entry.in_paper());
+            writeln!(out, "{}", textwrap::fill(&text, options))?;
         }
     }
-    Ok(writeln!(out, "\n{FAINT}cargo xtask lemma NAME shows one in full.{FAINT:#}")?)
+    Ok(writeln!(
+        out,
+        "\n{FAINT}cargo xtask lemma NAME shows one in full, and so does its number.{FAINT:#}"
+    )?)
 }
 
 fn card(entry: &Entry, out: &mut impl Write) -> Result {
@@ -62,7 +73,7 @@ fn card(entry: &Entry, out: &mut impl Write) -> Result {
         evidence.push(format!("{FAINT}cargo xtask verify {}{FAINT:#}", entry.name));
     }
 
-    writeln!(out, "{HEADING}{}{HEADING:#} ({})", entry.name, entry.role.label())?;
+    writeln!(out, "{HEADING}{}{HEADING:#} ({})", entry.name, entry.in_paper())?;
     for (heading, body) in [
         ("Statement", prose(entry.statement)),
         ("Idea", prose(entry.idea)),

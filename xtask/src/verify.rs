@@ -20,7 +20,7 @@ const MAX_REPLAYED: i64 = 1000;
 /// Check the lemmas in proof order, then the layering and the generated docs
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// Only these lemmas, by paper name or Rust name, or these crates
+    /// Only these lemmas, by number, paper name or Rust name, or these crates
     names: Vec<String>,
     /// First recheck all the proofs, and what they assume (needs Coq)
     #[arg(long)]
@@ -47,7 +47,7 @@ pub(crate) fn run(args: Args, out: &mut impl Write) -> Result {
     for name in &args.names {
         match catalogue::layers().find(|(layer, _)| layer == name) {
             Some((_, entries)) => chosen.extend(entries.iter().map(|entry| entry.name)),
-            None => chosen.push(catalogue::find(name)?.name),
+            None => chosen.extend(catalogue::find_all(name)?.iter().map(|entry| entry.name)),
         }
     }
 

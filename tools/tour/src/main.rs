@@ -127,7 +127,7 @@ fn card(entry: &Entry) -> Value {
     let checks = entry.evidence().into_iter().map(|(kind, claim)| context! { kind, claim });
     context! {
         name, statement, idea, rule, letters, uses,
-        role => entry.role.label(),
+        role => entry.in_paper(),
         used_by => entry.used_by(),
         checks => checks.collect::<Value>(),
     }

@@ -45,14 +45,16 @@ mod arithmetic;
 mod calculator;
 mod cauchy;
 mod evidence;
+mod find;
 mod limit;
+mod paper;
 mod real;
 mod streams;
 mod words;
 
+pub use self::find::{find, find_all};
 pub use self::words::WORDS;
 use crate::check::{Kind, Outcome, Run};
-use crate::{Error, Result};
 
 /// One definition, lemma or theorem.
 #[derive(Debug)]
@@ -170,47 +172,6 @@ pub fn layers() -> impl Iterator<Item = (&'static str, Vec<&'static Entry>)> {
 /// All entries, in proof order.
 pub fn entries() -> impl Iterator<Item = &'static Entry> {
     layers().flat_map(|(_, entries)| entries)
-}
-
-/// The entry with this paper name or Rust name, in any letter case.
-///
-/// # Errors
-///
-/// Suggests the nearest name if there is no such entry.
-pub fn find(name: &str) -> Result<&'static Entry> {
-    let normal = |name: &str| {
-        let name = name.trim().to_lowercase();
-        // Dashes and underscores only separate words, except in `q-`.
-        if name.ends_with('-') { name } else { name.replace(['-', '_', ' '], "") }
-    };
-    let wanted = normal(name);
-    let paper_names = entries().map(|entry| (entry.name, entry));
-    let rust_names = entries().flat_map(|entry| entry.code.iter().map(move |path| (*path, entry)));
-    // Each path also answers to its shorter endings; a free function's own name comes first.
-    let mut endings: Vec<_> = rust_names
-        .flat_map(|(path, entry)| {
-            let starts = std::iter::once(0).chain(path.match_indices("::").map(|(at, _)| at + 2));
-            starts.enumerate().map(move |(cut, start)| (cut, &path[start..], entry))
-        })
-        .collect();
-    endings.sort_by_key(|&(cut, ..)| cut);
-    let names: Vec<_> =
-        paper_names.chain(endings.into_iter().map(|(_, name, entry)| (name, entry))).collect();
-
-    if let Some((_, entry)) = names.iter().find(|(name, _)| normal(name) == wanted) {
-        return Ok(entry);
-    }
-    let closeness = |name: &str| strsim::normalized_damerau_levenshtein(&normal(name), &wanted);
-    let nearest = names
-        .iter()
-        .map(|(name, _)| *name)
-        .rev()
-        .max_by(|a, b| closeness(a).total_cmp(&closeness(b)));
-    let hint = match nearest.filter(|name| closeness(name) >= 0.5) {
-        Some(name) => format!("did you mean `{name}`?"),
-        None => "`cargo xtask lemma` lists them".into(),
-    };
-    Err(Error::Usage(format!("no lemma is named `{name}`; {hint}")))
 }
 
 impl Entry {

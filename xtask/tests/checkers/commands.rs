@@ -38,6 +38,13 @@ fn a_card_shows_the_real_source() {
 }
 
 #[test]
+fn a_number_of_the_paper_shows_each_part_of_its_result() {
+    let (status, text) = xtask(&["lemma", "3.5"]);
+    assert_eq!(status, Some(0));
+    assert!(text.starts_with("q+ (Lemma 3.5)") && text.contains("\nq- (Lemma 3.5)"), "{text}");
+}
+
+#[test]
 fn an_unknown_name_is_a_usage_error() {
     for task in ["verify", "lemma"] {
         let (status, text) = xtask(&[task, "dubble"]);
