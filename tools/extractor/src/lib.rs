@@ -7,6 +7,7 @@ mod arity;
 mod borrow;
 mod emit;
 mod error;
+mod flatten;
 mod generics;
 mod infer;
 mod lazy;
@@ -50,6 +51,7 @@ fn translate(sources: &[Source], json: &[serde_json::Value]) -> Result<Translati
     total::complete(&mut program);
     lazy::delay(&mut program);
     loops::iterate(&mut program);
+    flatten::flatten(&mut program);
     let borrowed = &borrow::borrow(&mut program);
     generics::annotate(&mut program);
     let names = Names::new(&program, sources);

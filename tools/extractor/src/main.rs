@@ -18,7 +18,7 @@ const MAX_DIGITS: usize = 100_000_000;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask extract")]
 struct Args {
-    /// Print the Rust of this file, and the digits of each stream that it proves
+    /// Print the Rust of this file, and each value that it defines without arguments
     #[arg(value_name = "FILE.v")]
     file: Option<PathBuf>,
     /// How many digits to print

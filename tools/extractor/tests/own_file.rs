@@ -25,7 +25,83 @@ fn ordinary_coq_computes_what_coq_does() {
     let names = "same_file_name modules shadows included Applied.twice functor mutual local_mutual lazy \
                  absurd operand untold gaps obliged";
     let digits: String = names.split(' ').map(|name| format!("{name} = 0.+000\n")).collect();
-    assert!(printed.ends_with(&digits), "{printed}");
+    let streams = printed.split_inclusive('\n').filter(|line| line.contains(" = 0."));
+    assert_eq!(String::from_iter(streams), digits, "{printed}");
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn every_closed_value_is_printed() {
+    let printed = run(&Path::new(CRATE).join("tests/own/values.v")).unwrap();
+    let unary = |n: usize| format!("{}next zero{}", "next (".repeat(n - 1), ")".repeat(n - 1));
+    let expected = [
+        "sorted = [0; 1; 2; 3; 4; 5; 6; 7; 8; 9]",
+        "answer = 120",
+        "mixed = (true, [Some (-3); None], Lt, tt)",
+        "tree = node leaf (-1) [node leaf 2 []]",
+        "Work.counter = machine 0 <function>",
+        "naturals = more 0 (more 1 (more 2 (more 3 ...)))",
+        &format!("deep = {}", unary(300)),
+        "depth = 300",
+        &format!("long = {}\n", unary(200_000)),
+    ];
+    assert!(printed.ends_with(&expected.join("\n")), "{printed:.20000}");
+}
+
+/// What is said of `text`, in a file that imports `core.basic`.
+fn run_text(stem: &str, text: &str) -> Result<String, String> {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join(format!("{stem}.v"));
+    std::fs::write(&file, format!("From SD Require Import core.basic.\n{text}\n")).unwrap();
+    run(&file)
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn a_definition_that_cannot_run_does_not_stop_the_others() {
+    let text =
+        "Definition half := 1 / 2. Definition reals := [half]. Definition two := (1 + 1)%nat.";
+    let printed = run_text("spared", text).unwrap();
+    assert!(printed.contains("\ntwo = 2\nreals is not shown: "), "{printed}");
+    assert!(!printed.contains("half is not shown"), "{printed}");
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn an_unfinished_proof_shows_its_goal() {
+    for (stem, proof) in [
+        ("at_end", "by_code code.\nDefined."),
+        ("at_bullet", "destruct b. - by_code code. - idtac."),
+        ("at_brace", "destruct b. { by_code code. }"),
+    ] {
+        let text = format!("(* ½ *) Lemma half (b : bool) x (code : CoI x) : CoI (x / 2). {proof}");
+        let message = run_text(stem, &text).unwrap_err();
+        assert!(message.contains("x = x / 2") && message.contains("stream is wrong"), "{message}");
+    }
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn the_lines_that_a_refusal_offers_mend_the_file() {
+    let parts = [
+        "Inductive Held := nothing | held (x : R) (code : CoI x).",
+        "Lemma first x : forall y, CoI x -> CoI y -> CoI x. Proof. intros y c _. exact c. Defined.",
+        "Lemma unnamed : R -> (nat -> R) -> Held. Proof. intros. exact (held 1 CoIOne). Defined.",
+        "Lemma same x (c : CoI x) : CoI x. Proof. exact (first x x c c). Defined.
+         Extraction Implicit same [x].
+         Definition value h := match h with held x _ => x | nothing => 0 end.
+         Example one := same 1 CoIOne.",
+    ];
+    let lines = ["held [x]", "first [x y]", "unnamed [1 2]"]
+        .map(|line| format!("Extraction Implicit {line}."));
+    let message = run_text("forgot", &parts.join("\n")).unwrap_err();
+    assert!(
+        message.ends_with(&format!(":\n{}\n{}\n{}", lines[1], lines[0], lines[2])),
+        "{message}"
+    );
+    let mended = parts.iter().zip(&lines).map(|(part, line)| format!("{part} {line}\n"));
+    let printed = run_text("forgot", &(String::from_iter(mended) + parts[3])).unwrap();
+    assert!(printed.ends_with("one = 0.++++\n"), "{printed}");
 }
 
 #[test]
@@ -103,12 +179,9 @@ fn a_refusal_names_the_term() {
         ("h", "Lemma wrong : 1 < 0. Proof. lra. Qed.", "Tactic failure"),
         ("no-name", "", "letters, digits"),
     ];
-    let folder = tempfile::tempdir().unwrap();
     let mut wrong = Vec::new();
     for (stem, text, reason) in cases {
-        let file = folder.path().join(format!("{stem}.v"));
-        std::fs::write(&file, format!("From SD Require Import core.basic.\n{text}\n")).unwrap();
-        match run(&file) {
+        match run_text(stem, text) {
             Err(message) if message.contains(reason) => {}
             outcome => wrong.push((stem, outcome)),
         }

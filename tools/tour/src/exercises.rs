@@ -9,10 +9,13 @@ use sd_tasks::proofs::Proofs;
 use sd_tasks::{Error, Result, workspace};
 
 /// From the easiest to the hardest.
-pub(super) const EXERCISES: [&str; 3] = ["three_quarters", "absolute", "fixed_point"];
+pub(super) const EXERCISES: [&str; 4] = ["division", "three_quarters", "absolute", "fixed_point"];
 
 const MODELS: [&str; 2] = ["teaching/my_lemma.v", "teaching/plain.v"];
 const DIGITS: usize = 60;
+
+/// The examples that are no streams, and their values.
+const VALUES: [(&str, &str); 1] = [("seventeen_by_five", "(3, 2)")];
 
 /// Compiles each exercise, and takes each solution and model the whole way to its digits.
 pub(super) fn check(out: &mut impl Write) -> Result {
@@ -26,13 +29,20 @@ pub(super) fn check(out: &mut impl Write) -> Result {
         let printed = project.student(&workspace::path(&file.path), DIGITS)?;
         for example in file.declarations.iter().filter(|found| found.keyword == "Example") {
             let name = &example.name;
-            let digits = right_digits(example, &printed).ok_or_else(|| {
+            let value = right_value(name, &printed).or_else(|| right_digits(example, &printed));
+            let value = value.ok_or_else(|| {
                 Error::Failed(format!("{path} does not print the value of `{name}`:\n{printed}"))
             })?;
-            writeln!(out, "{path}: {name} = {digits}")?;
+            writeln!(out, "{path}: {name} = {value}")?;
         }
     }
     Ok(())
+}
+
+/// The value of one of the [`VALUES`], if that is what is printed for it.
+fn right_value(name: &str, printed: &str) -> Option<&'static str> {
+    let (_, value) = VALUES.into_iter().find(|(own, _)| *own == name)?;
+    printed.lines().any(|line| line == format!("{name} = {value}")).then_some(value)
 }
 
 /// The digits printed for an example of `CoI (a / b)`, if they are digits of that number.
@@ -69,5 +79,7 @@ mod tests {
         assert_eq!(right_digits(example, "nine_sixteenths = 0.+00+"), Some("0.+00+"));
         assert_eq!(right_digits(example, "nine_sixteenths = 0.+00-"), None);
         assert_eq!(right_digits(example, "another = 0.+00+"), None);
+        assert_eq!(right_value("seventeen_by_five", "seventeen_by_five = (3, 2)"), Some("(3, 2)"));
+        assert_eq!(right_value("seventeen_by_five", "seventeen_by_five = (2, 7)"), None);
     }
 }

@@ -1,7 +1,9 @@
 //! The checkout: which files are extracted, and which are generated.
 
+mod advice;
 mod extract;
 mod own;
+mod show;
 mod student;
 mod tested;
 mod tools;

@@ -19,6 +19,9 @@ const CONSEQUENCES: [&str; 2] = ["proof_irrelevance", "eq_rect_eq"];
 const IMPORT_CONSEQUENCES: &str = "From Coq Require Classical_Prop ProofIrrelevance Eqdep.\n\
     Import Coq.Logic.ProofIrrelevance Coq.Logic.Eqdep.Eq_rect_eq.\n";
 
+/// `coqdep` crashes on a file that ends within a sentence or a proof's braces, so it reads this too.
+const END: &str = "\nCheck tt.\n";
+
 /// Whether Coq takes this for the name of a file.
 pub(super) fn is_stem(stem: &str) -> bool {
     stem.starts_with(char::is_alphabetic) && stem.chars().all(|c| c.is_alphanumeric() || c == '_')
@@ -31,7 +34,8 @@ impl Bench {
             let name = entry.file_name().display().to_string();
             if name.strip_suffix(".v").is_some_and(is_stem) && entry.path().is_file() {
                 // One that cannot be read matters only if it is imported, and then Coq misses it.
-                read(entry.path()).map_or(Ok(()), |text| write(self.folder.join(name), &text))?;
+                read(entry.path())
+                    .map_or(Ok(()), |text| write(self.folder.join(name), &(text + END)))?;
             }
         }
         let mut coqdep = Command::new("coqdep");
@@ -46,7 +50,8 @@ impl Bench {
         let compile = |stem: &str| {
             let path = format!("{stem}.v");
             let text = read(self.folder.join(&path))?;
-            self.coq(stem, &text)?;
+            let text = text.strip_suffix(END).unwrap_or(&text).to_owned();
+            self.coq(stem, &text).map_err(|error| self.with_goals(&text, error))?;
             Ok(Source::new(&format!("Own.{stem}"), coq::File::new(path, text), true))
         };
         stems.into_iter().map(compile).collect()
@@ -77,6 +82,25 @@ impl Bench {
         let answers = self.answers(own, checks)?;
         roots.extend(others.into_iter().zip(answers).filter_map(|(name, is)| is.and(Some(name))));
         Ok((all, roots))
+    }
+
+    /// Those of the `constants` of `own` that are no roots, and are data without arguments.
+    pub(super) fn values(&self, own: &[Source; 1], constants: &[String]) -> Result<Vec<String>> {
+        let is_other = |name: &&String| own[0].has(name) && !own[0].roots.contains(name);
+        let others: Vec<_> = constants.iter().filter(is_other).collect();
+        let checks = others.iter().map(|name| {
+            format!(
+                "Check ltac:(let ty := type of (@{name}) in let ty := eval hnf in ty in \
+                 let rec is_data ty := lazymatch ty with ?f _ => is_data f | _ => is_ind ty end in \
+                 is_data ty; lazymatch type of ty with Prop => fail | _ => exact tt end)"
+            )
+        });
+        let answers = self.answers(own, checks)?;
+        Ok(others
+            .into_iter()
+            .zip(answers)
+            .filter_map(|(name, is)| is.and(Some(name.clone())))
+            .collect())
     }
 
     /// Coq's line on each assumption of the roots of `own` that is not allowed.

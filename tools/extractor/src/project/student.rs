@@ -1,4 +1,4 @@
-//! One file of your own: its Rust, and the digits of its streams.
+//! One file of your own: its Rust, and the values that it defines.
 
 use std::path::Path;
 use std::process::Command;
@@ -7,14 +7,15 @@ use sd_tasks::workspace::{self, read, write};
 
 use super::own::is_stem;
 use super::tools::{Bench, run};
-use super::{CRATE, Project, module_file, tree};
+use super::{CRATE, Project, module_file, show, tree};
 use crate::names::{self, shown};
-use crate::{Error, Result, Translation};
+use crate::source::Source;
+use crate::{Error, Refusal, Result, Translation};
 
 impl Project {
-    /// Compiles a file of proofs, and gives its Rust and `digits` digits of each stream that it
-    /// defines without arguments. It may import the files beside it. The package that prints the
-    /// digits stays in `target`.
+    /// Compiles a file of proofs, and gives its Rust and each value that it defines without
+    /// arguments, with `digits` digits of each stream. It may import the files beside it. The
+    /// package that prints the values stays in `target`.
     ///
     /// # Errors
     ///
@@ -37,6 +38,55 @@ impl Project {
         imported.iter_mut().for_each(|source| source.roots.clear());
         let constants;
         (constants, own[0].roots) = bench.defined(&own)?;
+        let values = bench.values(&own, &constants)?;
+        let library = [self.sources()?, imported].concat();
+        let student = Student { file, bench, library, own, constants, digits };
+        let printed = student.run_what_can(&values).map_err(|error| student.advise(error))?;
+        printed.ok_or_else(|| unfit("it has no lemma or example whose proof is a program".into()))
+    }
+}
+
+/// A file of your own that Coq has accepted.
+struct Student<'a> {
+    file: &'a Path,
+    bench: Bench,
+    /// All that it may import.
+    library: Vec<Source>,
+    own: [Source; 1],
+    constants: Vec<String>,
+    digits: usize,
+}
+
+impl Student<'_> {
+    /// As [`run`](Student::run). But a definition may be meant only for statements, so one that
+    /// cannot be run is left out, with the reason.
+    fn run_what_can(&self, values: &[String]) -> Result<Option<String>> {
+        let error = match self.run(values) {
+            Err(error) if !values.is_empty() => error,
+            outcome => return outcome,
+        };
+        let (mut printed, mut kept, mut notes) = (self.run(&[])?, Vec::new(), String::new());
+        for value in values {
+            kept.push(value.clone());
+            match self.run(&kept) {
+                Ok(more) => printed = more,
+                Err(why) => {
+                    kept.pop();
+                    notes += &format!("{} is not shown: {why}\n", self.local(value));
+                }
+            }
+        }
+        printed.map(|printed| Some(printed + &notes)).ok_or(error)
+    }
+
+    /// The Rust of the roots and of `values`, and what it prints, unless none has a program.
+    fn run(&self, values: &[String]) -> Result<Option<String>> {
+        let (bench, mut own) = (&self.bench, self.own.clone());
+        let unfit = |why: String| Error::Unfit(self.file.into(), why);
+        own[0].roots.extend_from_slice(values);
+        if own[0].roots.is_empty() {
+            return Ok(None);
+        }
         if let Some(line) = bench.assumed(&own)?.first() {
             return Err(unfit(match line.split_once(" : ") {
                 Some((name, _)) => format!(
@@ -47,33 +97,27 @@ impl Project {
             }));
         }
 
-        let sources = [self.sources()?, imported, own.to_vec()].concat();
-        let translation =
-            bench.translate(&sources, 1).map_err(|error| bench.explain(&own, &constants, error))?;
+        let translation = (bench.translate(&[&self.library[..], &own].concat(), 1))
+            .map_err(|error| bench.explain(&own, &self.constants, error))?;
         let module = names::module(&own[0]);
         if !translation.modules.contains_key(&module) {
-            return Err(unfit("it has no lemma or example whose proof is a program".into()));
+            return Ok(None);
         }
-        let files = bench.format(tree(PROOFS, &translation))?;
-        let rust = files.into_iter().find(|(file, _)| *file == module_file(PROOFS, &module));
+        // These do not go through rustfmt, whose time is exponential in the depth of a term.
+        for (file, text) in tree(PROOFS, &translation) {
+            write(bench.folder.join(file), &text)?;
+        }
+        let rust = read(bench.folder.join(module_file(PROOFS, &module)))?;
 
-        let (mut streams, mut prints) = (Vec::new(), String::new());
-        for f in translation.program.functions.iter().filter(|f| own[0].roots.contains(&f.name)) {
-            if f.parameters.is_empty() && f.body.ty.is_stream() {
-                let name = &f.name[own[0].library.len() + 1..];
-                let (module, ident) =
-                    (module.join("::"), &translation.names.functions[&f.name].ident);
-                prints += &format!(
-                    "println!(\"{name} = {{}}\", proofs::{module}::{ident}().prefix({digits}));"
-                );
-                streams.push(name);
-            }
-        }
-        package(&bench, &module[1], &prints)?;
-        run(&mut cargo(&bench, "build")).map_err(|error| blame(&bench, &translation, error))?;
-        let output = cargo(&bench, "run").output().map_err(sd_tasks::Error::Io)?;
+        let closed: Vec<_> = (translation.program.functions.iter())
+            .filter(|function| own[0].roots.contains(&function.name) && show::is_closed(function))
+            .map(|function| (self.local(&function.name), function))
+            .collect();
+        package(bench, &module[1], &show::program(&translation, &closed, self.digits))?;
+        run(&mut cargo(bench, "build")).map_err(|error| blame(bench, &translation, error))?;
+        let output = cargo(bench, "run").output().map_err(sd_tasks::Error::Io)?;
         let printed = String::from_utf8_lossy(&output.stdout);
-        if let Some(name) = streams.get(printed.lines().count()) {
+        if let Some((name, _)) = closed.get(printed.lines().count()) {
             let said = String::from_utf8_lossy(&output.stderr);
             return Err(unfit(if said.contains("beyond usize") {
                 let bits = usize::BITS;
@@ -82,7 +126,25 @@ impl Project {
                 format!("the program of {name} stopped ({}):\n{}", output.status, said.trim())
             }));
         }
-        Ok(format!("{}\n{printed}", rust.unwrap_or_default().1))
+        Ok(Some(format!("{rust}\n{printed}")))
+    }
+
+    /// A full name as the file itself would write it.
+    fn local<'a>(&self, name: &'a str) -> &'a str {
+        &name[self.own[0].library.len() + 1..]
+    }
+
+    /// Adds the lines that would erase them to a refusal over reals.
+    fn advise(&self, error: Error) -> Error {
+        if !matches!(error, Error::Erased { .. } | Error::Refused(_, Refusal::Real)) {
+            return error;
+        }
+        let lines = self.bench.missing_implicits(&self.own).unwrap_or_default().join("\n");
+        if lines.is_empty() {
+            return error;
+        }
+        let why = format!("{error}\nPut each of these lines just after what it names:\n{lines}");
+        Error::Unfit(self.file.into(), why)
     }
 }
 
@@ -101,7 +163,7 @@ fn blame(bench: &Bench, translation: &Translation, error: Error) -> Error {
         let mut items = translation.names.functions.iter().chain(&translation.names.types);
         let (name, _) = items.find(|(_, item)| item.ident == ident)?;
         let form = format!("it that Rust accepts (error{reason})");
-        Some(Error::Refused(shown(name).into(), crate::Refusal::Form(form)))
+        Some(Error::Refused(shown(name).into(), Refusal::Form(form)))
     });
     culprit.unwrap_or(error)
 }
@@ -113,12 +175,12 @@ fn cargo(bench: &Bench, task: &str) -> Command {
     cargo
 }
 
-/// Makes a package of the generated module and the runtime, whose program is `statements`.
-fn package(bench: &Bench, name: &str, statements: &str) -> Result {
+/// Makes a package of the generated module, the runtime and `program`.
+fn package(bench: &Bench, name: &str, program: &str) -> Result {
     let (runtime, core) =
         (bench.root.join(CRATE).join("src/runtime/mod.rs"), bench.root.join("sd-core"));
     let main = format!(
-        "#![allow(warnings)]\n\nmod proofs;\n#[path = {runtime:?}]\nmod runtime;\n\nfn main() {{ {statements} }}\n"
+        "#![allow(warnings)]\n\nmod proofs;\n#[path = {runtime:?}]\nmod runtime;\n\n{program}"
     );
     let manifest = format!(
         "[workspace]\n\n[package]\nname = \"own_{name}\"\nedition = \"2024\"\n\n\
