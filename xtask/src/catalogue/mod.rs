@@ -49,6 +49,7 @@ mod find;
 mod limit;
 mod paper;
 mod real;
+mod realizers;
 mod streams;
 mod words;
 
@@ -156,9 +157,9 @@ impl Check {
 
 /// The crates in proof order, each with its entries.
 const PARTS: &[(&str, &[&[Entry]])] = &[
-    ("sd-core", &[streams::ENTRIES, arithmetic::ENTRIES]),
-    ("sd-cauchy", &[cauchy::ENTRIES]),
-    ("sd-limit", &[limit::ENTRIES]),
+    ("sd-core", &[streams::ENTRIES, arithmetic::ENTRIES, realizers::CORE]),
+    ("sd-cauchy", &[cauchy::ENTRIES, realizers::CAUCHY]),
+    ("sd-limit", &[limit::ENTRIES, realizers::LIMIT]),
     ("sd-apps", &[apps::ENTRIES]),
     ("sd-extracted", &[calculator::ENTRIES]),
     ("sd-real", &[real::ENTRIES]),
