@@ -34,7 +34,7 @@ pub enum Error {
     #[error("{0} failed:\n{1}")]
     Tool(String, String),
     /// A tool could not be started.
-    #[error("cannot run {0} ({1}); extraction needs Coq 8.16 (`apt-get install coq`) and rustfmt")]
+    #[error("cannot run {0} ({1}); extraction needs Coq (`apt-get install coq`) and rustfmt")]
     Missing(String, io::Error),
     /// A file could not be read or written, or is not what the proofs give.
     #[error(transparent)]
@@ -42,6 +42,12 @@ pub enum Error {
     /// Coq's output is not JSON.
     #[error("cannot read what Coq extracted: {0}")]
     Json(#[from] serde_json::Error),
+    /// The standard library is not where the table looks for it.
+    #[error(
+        "this version of Coq has none of the names that the translator maps to Rust; \
+         proofs/README.md lists the versions that it knows"
+    )]
+    UnknownLibrary,
     /// A row of the table has no test.
     #[error("{0} is mapped, but no example in proofs/extraction/table.v tests it")]
     Untested(String),

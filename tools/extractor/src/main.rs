@@ -9,6 +9,7 @@ use std::process::ExitCode;
 use clap::Parser;
 use sd_extractor::Project;
 use sd_tasks::proofs::Proofs;
+use sd_tasks::version::Version;
 use sd_tasks::{Error, Result, workspace};
 
 /// As many digits as `sdcalc stream` prints.
@@ -51,6 +52,15 @@ fn run(
     }
     if let Some(file) = file.as_ref().filter(|file| file.extension().is_none_or(|end| end != "v")) {
         return Err(Error::Usage(format!("{} is not a .v file of proofs", file.display())));
+    }
+    let version = Version::installed()?;
+    if let Some(warning) = version.unknown() {
+        eprintln!("warning: {warning}");
+    }
+    if check {
+        version.require_reference()?;
+    } else if file.is_none() && !cross_check {
+        version.warn_unless_reference();
     }
     if file.is_none() {
         Proofs::default().build()?;

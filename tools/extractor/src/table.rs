@@ -1,7 +1,7 @@
 //! All that is mapped to Rust, and not translated. It is trusted, and so every row is tested against
 //! values that Coq computes from its own definition, in `proofs/extraction/table.v`.
 //!
-//! A row has the full name that Coq's `Locate` prints.
+//! A row has the full name that `Locate` prints in Coq 8.
 //! In a template, `_` stands for the next argument, and `#` for one that is only looked at.
 //! `@` takes a value, or a reference where the value would have to be cloned. A template that
 //! starts with `*` gives a value that stays where it is.
@@ -25,6 +25,16 @@ pub(crate) const TABLE: &str = "SD.core.table.Table";
 pub(crate) const STREAM: &str = "SD.core.stream.CoI";
 pub(crate) const REAL: &str = "Coq.Reals.Rdefinitions.RbaseSymbolsImpl.R";
 
+/// Where Rocq 9 keeps what Coq 8 had under another name. The first pair that fits counts.
+const MOVED: [(&str, &str); 6] = [
+    ("Corelib.BinNums.IntDef.", "Coq.ZArith.BinIntDef."),
+    ("Corelib.BinNums.NatDef.", "Coq.NArith.BinNatDef."),
+    ("Corelib.BinNums.PosDef.", "Coq.PArith.BinPosDef."),
+    ("Corelib.Lists.ListDef.", "Coq.Lists.List."),
+    ("Corelib.", "Coq."),
+    ("Stdlib.", "Coq."),
+];
+
 /// The second module of each pair includes the first, so a definition has a full name in both.
 const INCLUDED: [(&str, &str); 4] = [
     ("Coq.Init.Nat.", "Coq.Arith.PeanoNat.Nat."),
@@ -33,10 +43,20 @@ const INCLUDED: [(&str, &str); 4] = [
     ("Coq.ZArith.BinIntDef.Z.", "Coq.ZArith.BinInt.Z."),
 ];
 
-/// Of the full names of a definition, the one that a row would have.
+/// Of the full names of a definition, in any version, the one that a row would have.
 pub(crate) fn canonical(name: &str) -> String {
-    let moved = |(from, to): &(&str, &str)| Some(format!("{to}{}", name.strip_prefix(from)?));
-    INCLUDED.iter().find_map(moved).unwrap_or(name.into())
+    let rename = |name: &str, pairs: &[(&str, &str)]| {
+        let moved = |(from, to): &(&str, &str)| Some(format!("{to}{}", name.strip_prefix(from)?));
+        pairs.iter().find_map(moved).unwrap_or(name.into())
+    };
+    rename(&rename(name, &MOVED), &INCLUDED)
+}
+
+/// Whether any mapped type of the standard library is in one of the `libraries` that Coq has loaded.
+pub(crate) fn applies_to(libraries: &[String]) -> bool {
+    let homes = TYPES.iter().filter_map(|row| Some(row.name.rsplit_once('.')?.0));
+    let mut standard = homes.filter(|home| home.starts_with("Coq."));
+    standard.any(|home| libraries.iter().any(|library| canonical(library) == home))
 }
 
 const fn row(
@@ -245,4 +265,33 @@ pub(crate) fn holes(template: &str) -> impl Iterator<Item = &str> {
 /// For each argument of a template, whether it is only looked at.
 pub(crate) fn looks(template: &str) -> impl Iterator<Item = bool> {
     holes(template).map(|hole| hole == "#")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_names_of_rocq_find_their_rows() {
+        for (name, template) in [
+            ("Corelib.Init.Nat.add", "nat::add(_, _)"),
+            ("Stdlib.Arith.PeanoNat.Nat.add", "nat::add(_, _)"),
+            ("Corelib.BinNums.IntDef.Z.sub", "@ - @"),
+            ("Stdlib.ZArith.BinIntDef.Z.abs", "z::abs(&#)"),
+            ("Corelib.BinNums.NatDef.N.sub", "z::to_n(@ - @)"),
+            ("Corelib.BinNums.PosDef.Pos.sub", "z::to_pos(@ - @)"),
+        ] {
+            assert_eq!(function(&canonical(name)), Some(template), "{name}");
+        }
+        assert_eq!(canonical("Corelib.Numbers.BinNums.Z"), INTEGER);
+        assert_eq!(canonical("Corelib.Lists.ListDef.map"), "Coq.Lists.List.map");
+        assert_eq!(canonical("Own.Stdlib.add"), "Own.Stdlib.add");
+    }
+
+    #[test]
+    fn a_library_of_another_name_is_noticed() {
+        let applies =
+            |root| applies_to(&[format!("{root}.Init.Datatypes"), "SD.core.digit".into()]);
+        assert_eq!(["Coq", "Corelib", "Prelude"].map(applies), [true, true, false]);
+    }
 }

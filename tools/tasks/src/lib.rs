@@ -10,6 +10,7 @@ mod error;
 pub mod generated;
 pub mod proofs;
 pub mod style;
+pub mod version;
 pub mod workspace;
 
 pub use error::{Error, Result, exit};

@@ -5,10 +5,14 @@ use std::io::ErrorKind;
 use std::path::PathBuf;
 use std::process::Command;
 
+use crate::version::Version;
 use crate::{Error, Result, coq, style, workspace};
 
 /// A folder for each of the paper's crates and one for the calculator, in order of dependence.
 pub const FOLDERS: [&str; 5] = ["core", "cauchy", "limit", "apps", "real"];
+
+/// The file that records which Coq has compiled the proofs.
+const STAMP: &str = ".version.cache";
 
 /// A folder that is laid out as `proofs/` is. Its logical name in Coq is `SD`.
 #[derive(Clone, Debug)]
@@ -75,10 +79,25 @@ impl Proofs {
         coqdep
     }
 
+    /// Removes the compiled files if another Coq wrote them, since this one cannot load them.
+    /// Files without a record are taken to be those of the reference version.
+    fn discard_other_versions(&self) -> Result {
+        let (version, stamp) = (Version::installed()?, self.root.join(STAMP));
+        let recorded = fs::read_to_string(&stamp);
+        if !recorded.map_or(version.is_reference(), |banner| banner == version.banner()) {
+            for name in workspace::files(&self.root, "vo") {
+                let file = self.root.join(name);
+                fs::remove_file(&file).map_err(|error| Error::File(file, error))?;
+            }
+        }
+        workspace::write(stamp, version.banner())
+    }
+
     fn compile(&self, sources: Vec<String>, afresh: bool) -> Result {
         // Tasks and tests that run at the same time take turns.
         let lock = File::create(self.root.join(".build.cache"))?;
         lock.lock()?;
+        self.discard_other_versions()?;
         let sorted = output(self.coqdep().arg("-sort").args(sources))?;
         // Rules as for make: `core/a.vo core/a.glob: core/a.v core/b.vo`.
         let rules = output(self.coqdep().args(listed(&sorted)))?;
@@ -111,8 +130,8 @@ pub fn output(command: &mut Command) -> Result<String> {
     workspace::output(command).map_err(|error| match error {
         Error::File(program, cause) if cause.kind() == ErrorKind::NotFound => {
             Error::Failed(format!(
-                "`{}` was not found. This needs Coq 8.16: `apt-get install coq` on Debian 12, \
-                 or `opam install coq.8.16.1`",
+                "`{}` was not found. This needs Coq 8.16 or later: `apt-get install coq` on \
+                 Debian, or `opam install coq`",
                 program.display()
             ))
         }
@@ -153,5 +172,11 @@ mod tests {
         assert_eq!(changed(&|| proofs.build()), [false, true, false]);
         write("core/a.v", "Definition a := 0.");
         assert_eq!(changed(&|| proofs.build()), [true, false, true]);
+
+        // What another version has compiled is stale, even if the next build does not need it.
+        write(STAMP, "The Coq Proof Assistant, version 8.4");
+        proofs.build_imports(&mine).unwrap();
+        assert_eq!(times().map(|time| time.is_some()), [true, false, true]);
+        assert_eq!(changed(&|| proofs.build()), [false, true, false]);
     }
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use minijinja::{Value, context};
 use sd_tasks::proofs::Proofs;
+use sd_tasks::version::Version;
 use sd_tasks::{Error, Result, workspace};
 use serde::{Deserialize, Serialize};
 use xtask::audit;
@@ -71,12 +72,18 @@ impl Recording {
 
 /// Runs Coq, and writes the recording.
 pub(super) fn write() -> Result {
+    Version::installed()?.warn_unless_reference();
     workspace::write(FILE, &record()?)
 }
 
-/// Runs Coq, and compares with the committed recording.
+/// Runs Coq, and compares with the committed recording if it is the reference version.
 pub(super) fn check() -> Result {
-    if record()? == workspace::read(FILE)? { Ok(()) } else { Err(stale()) }
+    let fresh = record()?;
+    if let Err(why) = Version::installed()?.require_reference() {
+        eprintln!("warning: {FILE} is not compared: {why}");
+        return Ok(());
+    }
+    if fresh == workspace::read(FILE)? { Ok(()) } else { Err(stale()) }
 }
 
 fn stale() -> Error {

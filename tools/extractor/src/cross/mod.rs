@@ -48,7 +48,8 @@ fn coq(name: &str, text: &str) -> Result<String> {
 /// What a program prints. One that never ends is stopped by a limit on its processor time or memory.
 fn limited(program: &Path, arguments: &[&str]) -> Result<String> {
     let mut shell = Command::new("sh");
-    shell.args(["-c", "ulimit -t 300; ulimit -v 8000000; exec \"$@\"", "sh"]);
+    // The limit is on data, since a Coq built with OCaml 5 reserves far more addresses than it uses.
+    shell.args(["-c", "ulimit -t 300; ulimit -d 8000000; exec \"$@\"", "sh"]);
     // Each program runs for a moment, so it is not worth optimising.
     shell.env("CARGO_PROFILE_DEV_OPT_LEVEL", "0").env("CARGO_PROFILE_DEV_DEBUG", "false");
     let output = shell.env("CARGO_INCREMENTAL", "0").arg(program).args(arguments).output()?;

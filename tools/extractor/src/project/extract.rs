@@ -27,6 +27,9 @@ impl Bench {
             return Ok(Vec::new());
         }
         let (mut extracted, loaded) = self.separately(sources, &roots, &[])?;
+        if !table::applies_to(&loaded) {
+            return Err(Error::UnknownLibrary);
+        }
 
         // A file is one of the libraries of its name that have its first declaration.
         let (mut libraries, mut guesses) = (ByFile::new(), Vec::new());
