@@ -89,6 +89,7 @@ fn row(entry: &Entry) -> Vec<String> {
     let evidence = |check: &Check| match check.kind {
         Kind::EveryCase => format!("{} that {}", check.kind, check.claim),
         _ if check.claim.contains("its twin") => "tested against its twin".into(),
+        _ if check.claim.contains("plain function") => "tested against its plain function".into(),
         _ if check.claim.contains("the proved") => "tested against the proved calculator".into(),
         kind => kind.to_string(),
     };

@@ -10,6 +10,10 @@ use crate::{Error, Result, workspace};
 
 /// The examples that test the translator's table.
 pub const TABLE: &str = "proofs/extraction/table.v";
+/// The runs of the plain functions.
+pub const COMPUTED: &str = "proofs/extraction/computed.v";
+/// The lines that Coq prints for [`COMPUTED`].
+pub const DIGITS: &str = "sd-extracted/computed.txt";
 /// The folders of Rust: that of the proofs, and that of the [`TABLE`].
 pub const FOLDERS: [&str; 2] = ["sd-extracted/src/proofs", "sd-extracted/tests/table/proofs"];
 /// Each term as Coq prints it, and where its Rust is.
@@ -30,7 +34,7 @@ pub fn committed(root: &Path) -> Result<Files> {
         let names = workspace::files(root.join(folder), "rs");
         names.into_iter().map(move |name| format!("{folder}/{name}"))
     });
-    let all = rust.chain([TERMS, FINGERPRINT].map(String::from));
+    let all = rust.chain([TERMS, DIGITS, FINGERPRINT].map(String::from));
     texts(root, all.filter(|name| root.join(name).exists()))
 }
 
@@ -38,12 +42,12 @@ pub fn committed(root: &Path) -> Result<Files> {
 pub fn fingerprint(root: &Path, generated: &Files) -> Result<String> {
     let sources = Proofs::at(root.join("proofs")).sources();
     let proofs = texts(root, sources.iter().map(|name| format!("proofs/{name}")))?;
-    let table = texts(root, [TABLE.into()].into_iter())?;
+    let examples = texts(root, [TABLE, COMPUTED].map(String::from).into_iter())?;
     let line = |(file, text): (&String, &String)| {
         let hash: String = Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect();
         format!("{hash}  {file}\n")
     };
-    Ok(proofs.iter().chain(&table).chain(generated).map(line).collect())
+    Ok(proofs.iter().chain(&examples).chain(generated).map(line).collect())
 }
 
 /// Checks, without Coq, that no proof or generated file has been edited since the extraction.
@@ -79,7 +83,14 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let root = folder.path();
         let put = |file: &str, text: &str| workspace::write(root.join(file), text).unwrap();
-        let files = ["proofs/core/a.v", TABLE, "sd-extracted/src/proofs/core/a.rs", TERMS];
+        let files = [
+            "proofs/core/a.v",
+            TABLE,
+            COMPUTED,
+            "sd-extracted/src/proofs/core/a.rs",
+            TERMS,
+            DIGITS,
+        ];
         files.iter().for_each(|file| put(file, "text\n"));
         assert!(check(root).is_err());
         put(FINGERPRINT, &fingerprint(root, &committed(root).unwrap()).unwrap());

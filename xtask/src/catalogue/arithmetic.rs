@@ -45,6 +45,7 @@ pub(super) const ENTRIES: &[Entry] = &[
                 operation(run, |[x, y]| sd_core::average(x, y), 1, |xy| Some(mean(xy)))
             })
             .sdcalc("average --method direct"),
+            plain!("str_average", operation(always), sd_core, |[x, y]| lib::average(x, y)),
             twin!(operation(always), sd_core, |[x, y]| lib::average(x, y)),
         ],
     },

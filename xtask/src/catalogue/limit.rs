@@ -30,6 +30,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("reads n + 2 digits of term M(n + 3)", |run| {
                 limits::lookahead(run, Method::Direct, |modulus, n| (modulus.at(n + 3), n + 2))
             }),
+            plain!("Lim", limit(), sd_limit, |m, xs| lib::limit(Method::Direct, m, xs)),
             twin!(limit(), sd_limit, |m, xs| lib::limit(Method::Direct, m, xs)),
         ],
     },
@@ -60,6 +61,7 @@ pub(super) const ENTRIES: &[Entry] = &[
                     (k, k + 1)
                 })
             }),
+            plain!("IndirectLim", limit(), sd_limit, |m, xs| lib::limit(Method::Indirect, m, xs)),
             twin!(limit(), sd_limit, |m, xs| lib::limit(Method::Indirect, m, xs)),
         ],
     },

@@ -40,6 +40,20 @@ macro_rules! twin {
     };
 }
 
+/// The check that a written lemma and its twin both give the digits that Coq computes with the named
+/// plain function. It takes a claim of [`crate::check::claims::plain`], and the rest as `twin!` does.
+macro_rules! plain {
+    ($name:literal, $check:ident($($argument:expr)?), $layer:ident, $closure:expr) => {
+        Check::tested(
+            concat!("both programs give the digits of the plain function ", $name),
+            |run| crate::check::claims::plain::$check(run, $name, $($argument,)? [
+                { use $layer as lib; $closure },
+                { use sd_extracted as lib; $closure },
+            ]),
+        )
+    };
+}
+
 mod apps;
 mod arithmetic;
 mod calculator;

@@ -185,6 +185,7 @@ pub(super) const ENTRIES: &[Entry] = &[
                 operation(run, |[x]| sd_core::plus_one(x), 0, value)
             })
             .sdcalc("plus-one"),
+            plain!("str_plus_one", operation(|[x]| x <= q(0, 1)), sd_core, |[x]| lib::plus_one(x)),
             twin!(operation(|[x]| x <= q(0, 1)), sd_core, |[x]| lib::plus_one(x)),
         ],
     },
@@ -210,6 +211,9 @@ pub(super) const ENTRIES: &[Entry] = &[
                 operation(run, |[x]| sd_core::minus_one(x), 0, value)
             })
             .sdcalc("minus-one"),
+            plain!("str_minus_one", operation(|[x]| x >= q(0, 1)), sd_core, |[x]| lib::minus_one(
+                x
+            )),
             twin!(operation(|[x]| x >= q(0, 1)), sd_core, |[x]| lib::minus_one(x)),
         ],
     },
@@ -231,6 +235,7 @@ pub(super) const ENTRIES: &[Entry] = &[
                 operation(run, |[x]| sd_core::double(x), 1, value)
             })
             .sdcalc("double"),
+            plain!("str_double", operation(small), sd_core, |[x]| lib::double(x)),
             twin!(operation(small), sd_core, |[x]| lib::double(x)),
         ],
     },
@@ -250,6 +255,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("value; reads at most n digits", |run| {
                 operation(run, |[x]| sd_core::q_plus(x), 0, |[x]| Some(x * q(1, 2) + q(1, 4)))
             }),
+            plain!("str_q_plus", operation(always), sd_core, |[x]| lib::q_plus(x)),
             twin!(operation(always), sd_core, |[x]| lib::q_plus(x)),
         ],
     },
@@ -269,6 +275,7 @@ pub(super) const ENTRIES: &[Entry] = &[
             Check::tested("value; reads at most n digits", |run| {
                 operation(run, |[x]| sd_core::q_minus(x), 0, |[x]| Some(x * q(1, 2) - q(1, 4)))
             }),
+            plain!("str_q_minus", operation(always), sd_core, |[x]| lib::q_minus(x)),
             twin!(operation(always), sd_core, |[x]| lib::q_minus(x)),
         ],
     },

@@ -13,6 +13,7 @@ pub const WORDS: &[(&str, &str)] = &[
     ),
     ("cited lemma", "The paper takes it from other work."),
     ("invariant", "The equation between the result, the digits so far and the state."),
+    ("plain function", "A rule as a function on bare streams of digits, which Coq itself can run."),
     ("prefix", "The first digits of a stream."),
     ("request", "One call that asks a stream for a number of digits."),
     ("spell", "Digits spell the integer that they are in base 2. So +0- spells $4 + 0 - 1 = 3$."),

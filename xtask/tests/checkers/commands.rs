@@ -15,7 +15,7 @@ fn verify_runs_the_named_lemmas_in_proof_order() {
     // The average has 9 starts, and 9 steps from each of 5 carries.
     assert_eq!(lines, [["TripleCases", "27"], ["CoIAverage", "54"]]);
     assert_eq!(text.matches("proved in Coq  ").count(), 2, "{text}");
-    assert!(text.ends_with("5 passed, 0 failed\n"));
+    assert!(text.ends_with("6 passed, 0 failed\n"));
 }
 
 #[test]

@@ -11,7 +11,7 @@ mod tools;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use sd_tasks::generated::{self, FINGERPRINT, FOLDERS, Files, TERMS};
+use sd_tasks::generated::{self, COMPUTED, DIGITS, FINGERPRINT, FOLDERS, Files, TERMS};
 use sd_tasks::proofs::{self, Proofs};
 use sd_tasks::workspace::{read, write};
 use serde_json::json;
@@ -99,8 +99,16 @@ impl Project {
         let mut files = Files::from_iter(bench.format(tree(FOLDERS[0], &translation))?);
         files.insert(TERMS.into(), terms(&bench, &sources, &translation)?);
         files.extend(self.table_tests(FOLDERS[1])?);
+        files.insert(DIGITS.into(), self.computed(&bench)?);
         files.insert(FINGERPRINT.into(), generated::fingerprint(&self.root, &files)?);
         Ok(files)
+    }
+
+    /// The strings that Coq prints for the runs of the plain functions, one in each line.
+    fn computed(&self, bench: &Bench) -> Result<String> {
+        let printed = bench.coq("computed", &read(self.root.join(COMPUTED))?)?;
+        let lines = printed.split('"').skip(1).step_by(2);
+        Ok(lines.fold(HEADER.into(), |text, line| text + line + "\n"))
     }
 }
 

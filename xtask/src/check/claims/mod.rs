@@ -7,6 +7,7 @@ pub mod calculator;
 pub mod cauchy;
 pub mod exhaustive;
 pub mod limits;
+pub mod plain;
 pub mod real;
 pub mod steps;
 pub mod streams;

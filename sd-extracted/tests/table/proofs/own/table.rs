@@ -36,29 +36,21 @@ pub fn downwards(n: usize) -> Tree {
 /// Definition naturals : list nat := [0; 1; 2; 3; 4; 7; 8; 9; 65]%nat.
 /// ```
 pub fn naturals() -> List<usize> {
+    let part1 = List::Cons(
+        4,
+        Shared::new(List::Cons(
+            7,
+            Shared::new(List::Cons(
+                8,
+                Shared::new(List::Cons(9, Shared::new(List::Cons(65, Shared::new(List::Nil))))),
+            )),
+        )),
+    );
     List::Cons(
         0,
         Shared::new(List::Cons(
             1,
-            Shared::new(List::Cons(
-                2,
-                Shared::new(List::Cons(
-                    3,
-                    Shared::new(List::Cons(
-                        4,
-                        Shared::new(List::Cons(
-                            7,
-                            Shared::new(List::Cons(
-                                8,
-                                Shared::new(List::Cons(
-                                    9,
-                                    Shared::new(List::Cons(65, Shared::new(List::Nil))),
-                                )),
-                            )),
-                        )),
-                    )),
-                )),
-            )),
+            Shared::new(List::Cons(2, Shared::new(List::Cons(3, Shared::new(part1))))),
         )),
     )
 }
@@ -71,81 +63,50 @@ pub fn naturals() -> List<usize> {
 ///    0x3000000000000000000000000000000050].
 /// ```
 pub fn integers() -> List<BigInt> {
-    List::Cons(
-        BigInt::ZERO,
-        Shared::new(
-            List::Cons(
-                BigInt::from(1),
-                Shared::new(
-                    List::Cons(
-                        BigInt::from(-1),
-                        Shared::new(
-                            List::Cons(
-                                BigInt::from(2),
-                                Shared::new(
-                                    List::Cons(
-                                        BigInt::from(-2),
-                                        Shared::new(
-                                            List::Cons(
-                                                BigInt::from(7),
-                                                Shared::new(
-                                                    List::Cons(
-                                                        BigInt::from(-7),
-                                                        Shared::new(
-                                                            List::Cons(
-                                                                BigInt::from(12),
-                                                                Shared::new(
-                                                                    List::Cons(
-                                                                        BigInt::from(-18446744073709551616i128),
-                                                                        Shared::new(
-                                                                            List::Cons(
-                                                                                BigInt::from(18446744073709551615i128),
-                                                                                Shared::new(
-                                                                                    List::Cons(
-                                                                                        z::shl(
-                                                                                            z::shl(
-                                                                                                z::shl(
-                                                                                                    z::shl(
-                                                                                                        z::shl(
-                                                                                                            z::shl(
-                                                                                                                z::shl(
-                                                                                                                    BigInt::from(127605887595351923798765477786913079296i128),
-                                                                                                                    1,
-                                                                                                                ) + BigInt::from(1),
-                                                                                                                1,
-                                                                                                            ),
-                                                                                                            1,
-                                                                                                        ) + BigInt::from(1),
-                                                                                                        1,
-                                                                                                    ),
-                                                                                                    1,
-                                                                                                ),
-                                                                                                1,
-                                                                                            ),
-                                                                                            1,
-                                                                                        ),
-                                                                                        Shared::new(List::Nil),
-                                                                                    ),
-                                                                                ),
-                                                                            ),
-                                                                        ),
-                                                                    ),
-                                                                ),
-                                                            ),
-                                                        ),
-                                                    ),
-                                                ),
-                                            ),
-                                        ),
-                                    ),
-                                ),
-                            ),
-                        ),
+    let part1 = z::shl(
+        z::shl(
+            z::shl(
+                z::shl(
+                    z::shl(
+                        z::shl(BigInt::from(127605887595351923798765477786913079296i128), 1)
+                            + BigInt::from(1),
+                        1,
                     ),
-                ),
+                    1,
+                ) + BigInt::from(1),
+                1,
             ),
+            1,
         ),
-    )
+        1,
+    );
+    let part2 = List::Cons(
+        BigInt::from(12),
+        Shared::new(List::Cons(
+            BigInt::from(-18446744073709551616i128),
+            Shared::new(List::Cons(
+                BigInt::from(18446744073709551615i128),
+                Shared::new(List::Cons(z::shl(part1, 1), Shared::new(List::Nil))),
+            )),
+        )),
+    );
+    let part3 = List::Cons(
+        BigInt::from(1),
+        Shared::new(List::Cons(
+            BigInt::from(-1),
+            Shared::new(List::Cons(
+                BigInt::from(2),
+                Shared::new(List::Cons(
+                    BigInt::from(-2),
+                    Shared::new(List::Cons(
+                        BigInt::from(7),
+                        Shared::new(List::Cons(BigInt::from(-7), Shared::new(part2))),
+                    )),
+                )),
+            )),
+        )),
+    );
+    List::Cons(BigInt::ZERO, Shared::new(part3))
 }
 
 /// ```coq
@@ -496,6 +457,19 @@ pub fn z_trailing_zeros() -> List<BigInt> {
 /// Definition small : list Z := [0; 1; -1; 2; 3; -3; 6; 64; -64; 65].
 /// ```
 pub fn small() -> List<BigInt> {
+    let part1 = List::Cons(
+        BigInt::from(-3),
+        Shared::new(List::Cons(
+            BigInt::from(6),
+            Shared::new(List::Cons(
+                BigInt::from(64),
+                Shared::new(List::Cons(
+                    BigInt::from(-64),
+                    Shared::new(List::Cons(BigInt::from(65), Shared::new(List::Nil))),
+                )),
+            )),
+        )),
+    );
     List::Cons(
         BigInt::ZERO,
         Shared::new(List::Cons(
@@ -504,25 +478,7 @@ pub fn small() -> List<BigInt> {
                 BigInt::from(-1),
                 Shared::new(List::Cons(
                     BigInt::from(2),
-                    Shared::new(List::Cons(
-                        BigInt::from(3),
-                        Shared::new(List::Cons(
-                            BigInt::from(-3),
-                            Shared::new(List::Cons(
-                                BigInt::from(6),
-                                Shared::new(List::Cons(
-                                    BigInt::from(64),
-                                    Shared::new(List::Cons(
-                                        BigInt::from(-64),
-                                        Shared::new(List::Cons(
-                                            BigInt::from(65),
-                                            Shared::new(List::Nil),
-                                        )),
-                                    )),
-                                )),
-                            )),
-                        )),
-                    )),
+                    Shared::new(List::Cons(BigInt::from(3), Shared::new(part1))),
                 )),
             )),
         )),
@@ -734,34 +690,33 @@ pub fn z_order() -> List<BigInt> {
 ///    fun a b => holds (Z_lt_le_dec a b); fun a b => holds (Z_le_gt_dec a b)].
 /// ```
 pub fn z_decisions() -> List<BigInt> {
+    let part1 = List::Cons(
+        Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a <= b))),
+        Shared::new(List::Cons(
+            Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a > b))),
+            Shared::new(List::Cons(
+                Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a >= b))),
+                Shared::new(List::Cons(
+                    Fun::new(move |a: BigInt| {
+                        Fun::new(move |b: BigInt| holds(z_lt_le_dec()(a.clone())(b)))
+                    }),
+                    Shared::new(List::Cons(
+                        Fun::new(move |a: BigInt| {
+                            Fun::new(move |b: BigInt| holds(z_le_gt_dec()(a.clone())(b)))
+                        }),
+                        Shared::new(List::Nil),
+                    )),
+                )),
+            )),
+        )),
+    );
     flat_map(
         Fun::new(move |f: Fun<BigInt, Fun<BigInt, bool>>| test_z(f)),
         List::Cons(
             Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a == b))),
             Shared::new(List::Cons(
                 Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a < b))),
-                Shared::new(List::Cons(
-                    Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a <= b))),
-                    Shared::new(List::Cons(
-                        Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a > b))),
-                        Shared::new(List::Cons(
-                            Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a >= b))),
-                            Shared::new(List::Cons(
-                                Fun::new(move |a: BigInt| {
-                                    Fun::new(move |b: BigInt| holds(z_lt_le_dec()(a.clone())(b)))
-                                }),
-                                Shared::new(List::Cons(
-                                    Fun::new(move |a: BigInt| {
-                                        Fun::new(move |b: BigInt| {
-                                            holds(z_le_gt_dec()(a.clone())(b))
-                                        })
-                                    }),
-                                    Shared::new(List::Nil),
-                                )),
-                            )),
-                        )),
-                    )),
-                )),
+                Shared::new(part1),
             )),
         ),
     )
@@ -774,45 +729,44 @@ pub fn z_decisions() -> List<BigInt> {
 ///    fun a => Z.of_N (Z.abs_N a)].
 /// ```
 pub fn z_unary() -> List<BigInt> {
-    flat_map(
-        Fun::new(move |f: Fun<BigInt, BigInt>| map(f, app(integers(), small()))),
-        List::Cons(
-            Fun::new(move |argument: BigInt| z::abs(&argument)),
+    let part1 = List::Cons(
+        Fun::new(move |a: BigInt| b2z(!z::odd(&a))),
+        Shared::new(List::Cons(
+            Fun::new(move |a: BigInt| b2z(z::odd(&a))),
             Shared::new(List::Cons(
-                Fun::new(move |argument1: BigInt| z::sgn(&argument1)),
+                Fun::new(move |a: BigInt| z::to_pos(a)),
                 Shared::new(List::Cons(
-                    Fun::new(move |argument2: BigInt| z::square(&argument2)),
+                    Fun::new(move |a: BigInt| z::to_n(a)),
                     Shared::new(List::Cons(
-                        Fun::new(move |argument3: BigInt| z::sqrt(&argument3)),
+                        Fun::new(move |a: BigInt| z::abs(&a)),
+                        Shared::new(List::Nil),
+                    )),
+                )),
+            )),
+        )),
+    );
+    let part2 = List::Cons(
+        Fun::new(move |argument: BigInt| z::sgn(&argument)),
+        Shared::new(List::Cons(
+            Fun::new(move |argument1: BigInt| z::square(&argument1)),
+            Shared::new(List::Cons(
+                Fun::new(move |argument2: BigInt| z::sqrt(&argument2)),
+                Shared::new(List::Cons(
+                    Fun::new(move |argument3: BigInt| z::log2(&argument3)),
+                    Shared::new(List::Cons(
+                        Fun::new(move |a1: BigInt| log2_up(&a1)),
                         Shared::new(List::Cons(
-                            Fun::new(move |argument4: BigInt| z::log2(&argument4)),
-                            Shared::new(List::Cons(
-                                Fun::new(move |a: BigInt| log2_up(&a)),
-                                Shared::new(List::Cons(
-                                    Fun::new(move |argument5: BigInt| z::shr(argument5, 1)),
-                                    Shared::new(List::Cons(
-                                        Fun::new(move |a1: BigInt| b2z(!z::odd(&a1))),
-                                        Shared::new(List::Cons(
-                                            Fun::new(move |a1: BigInt| b2z(z::odd(&a1))),
-                                            Shared::new(List::Cons(
-                                                Fun::new(move |a1: BigInt| z::to_pos(a1)),
-                                                Shared::new(List::Cons(
-                                                    Fun::new(move |a1: BigInt| z::to_n(a1)),
-                                                    Shared::new(List::Cons(
-                                                        Fun::new(move |a1: BigInt| z::abs(&a1)),
-                                                        Shared::new(List::Nil),
-                                                    )),
-                                                )),
-                                            )),
-                                        )),
-                                    )),
-                                )),
-                            )),
+                            Fun::new(move |argument4: BigInt| z::shr(argument4, 1)),
+                            Shared::new(part1),
                         )),
                     )),
                 )),
             )),
-        ),
+        )),
+    );
+    flat_map(
+        Fun::new(move |f: Fun<BigInt, BigInt>| map(f, app(integers(), small()))),
+        List::Cons(Fun::new(move |argument5: BigInt| z::abs(&argument5)), Shared::new(part2)),
     )
 }
 
@@ -893,75 +847,71 @@ pub fn test_n(f: Fun<BigInt, Fun<BigInt, bool>>) -> List<BigInt> {
 ///    fun a b => snd (N.div_eucl a b)] ++ flat_map on_small_N [N.pow; N.shiftl; N.shiftr].
 /// ```
 pub fn n_binary() -> List<BigInt> {
-    app(
-        flat_map(
-            Fun::new(move |f: Fun<BigInt, Fun<BigInt, BigInt>>| on_n(f)),
-            List::Cons(
-                Fun::new(move |argument: BigInt| {
-                    Fun::new(move |argument1: BigInt| &argument + argument1)
+    let part1 = List::Cons(
+        Fun::new(move |argument: BigInt| {
+            Fun::new(move |argument1: BigInt| z::gcd(&argument, &argument1))
+        }),
+        Shared::new(List::Cons(
+            Fun::new(move |argument2: BigInt| {
+                Fun::new(move |argument3: BigInt| z::min(&argument2, &argument3))
+            }),
+            Shared::new(List::Cons(
+                Fun::new(move |argument4: BigInt| {
+                    Fun::new(move |argument5: BigInt| z::max(&argument4, &argument5))
                 }),
                 Shared::new(List::Cons(
-                    Fun::new(move |argument2: BigInt| {
-                        Fun::new(move |argument3: BigInt| z::to_n(&argument2 - argument3))
+                    Fun::new(move |a: BigInt| {
+                        Fun::new(move |b: BigInt| {
+                            let (field, _) = z::div_eucl(&a, &b);
+                            field
+                        })
                     }),
                     Shared::new(List::Cons(
-                        Fun::new(move |argument4: BigInt| {
-                            Fun::new(move |argument5: BigInt| z::mul(&argument4, &argument5))
+                        Fun::new(move |a: BigInt| {
+                            Fun::new(move |b: BigInt| {
+                                let (_, field3) = z::div_eucl(&a, &b);
+                                field3
+                            })
+                        }),
+                        Shared::new(List::Nil),
+                    )),
+                )),
+            )),
+        )),
+    );
+    let part2 = flat_map(
+        Fun::new(move |f: Fun<BigInt, Fun<BigInt, BigInt>>| on_n(f)),
+        List::Cons(
+            Fun::new(move |argument6: BigInt| {
+                Fun::new(move |argument7: BigInt| &argument6 + argument7)
+            }),
+            Shared::new(List::Cons(
+                Fun::new(move |argument8: BigInt| {
+                    Fun::new(move |argument9: BigInt| z::to_n(&argument8 - argument9))
+                }),
+                Shared::new(List::Cons(
+                    Fun::new(move |argument10: BigInt| {
+                        Fun::new(move |argument11: BigInt| z::mul(&argument10, &argument11))
+                    }),
+                    Shared::new(List::Cons(
+                        Fun::new(move |argument12: BigInt| {
+                            Fun::new(move |argument13: BigInt| z::div(&argument12, &argument13))
                         }),
                         Shared::new(List::Cons(
-                            Fun::new(move |argument6: BigInt| {
-                                Fun::new(move |argument7: BigInt| z::div(&argument6, &argument7))
+                            Fun::new(move |argument14: BigInt| {
+                                Fun::new(move |argument15: BigInt| {
+                                    z::div_eucl(&argument14, &argument15).1
+                                })
                             }),
-                            Shared::new(List::Cons(
-                                Fun::new(move |argument8: BigInt| {
-                                    Fun::new(move |argument9: BigInt| {
-                                        z::div_eucl(&argument8, &argument9).1
-                                    })
-                                }),
-                                Shared::new(List::Cons(
-                                    Fun::new(move |argument10: BigInt| {
-                                        Fun::new(move |argument11: BigInt| {
-                                            z::gcd(&argument10, &argument11)
-                                        })
-                                    }),
-                                    Shared::new(List::Cons(
-                                        Fun::new(move |argument12: BigInt| {
-                                            Fun::new(move |argument13: BigInt| {
-                                                z::min(&argument12, &argument13)
-                                            })
-                                        }),
-                                        Shared::new(List::Cons(
-                                            Fun::new(move |argument14: BigInt| {
-                                                Fun::new(move |argument15: BigInt| {
-                                                    z::max(&argument14, &argument15)
-                                                })
-                                            }),
-                                            Shared::new(List::Cons(
-                                                Fun::new(move |a: BigInt| {
-                                                    Fun::new(move |b: BigInt| {
-                                                        let (field, _) = z::div_eucl(&a, &b);
-                                                        field
-                                                    })
-                                                }),
-                                                Shared::new(List::Cons(
-                                                    Fun::new(move |a: BigInt| {
-                                                        Fun::new(move |b: BigInt| {
-                                                            let (_, field3) = z::div_eucl(&a, &b);
-                                                            field3
-                                                        })
-                                                    }),
-                                                    Shared::new(List::Nil),
-                                                )),
-                                            )),
-                                        )),
-                                    )),
-                                )),
-                            )),
+                            Shared::new(part1),
                         )),
                     )),
                 )),
-            ),
+            )),
         ),
+    );
+    app(
+        part2,
         flat_map(
             Fun::new(move |f1: Fun<BigInt, Fun<BigInt, BigInt>>| on_small_n(f1)),
             List::Cons(
@@ -989,34 +939,35 @@ pub fn n_binary() -> List<BigInt> {
 ///   flat_map test_N [N.eqb; N.leb; N.ltb; fun a b => holds (N.eq_dec a b)].
 /// ```
 pub fn n_order() -> List<BigInt> {
+    let part1 = flat_map(
+        Fun::new(move |f: Fun<BigInt, Fun<BigInt, bool>>| test_n(f)),
+        List::Cons(
+            Fun::new(move |argument: BigInt| {
+                Fun::new(move |argument1: BigInt| argument == argument1)
+            }),
+            Shared::new(List::Cons(
+                Fun::new(move |argument2: BigInt| {
+                    Fun::new(move |argument3: BigInt| argument2 <= argument3)
+                }),
+                Shared::new(List::Cons(
+                    Fun::new(move |argument4: BigInt| {
+                        Fun::new(move |argument5: BigInt| argument4 < argument5)
+                    }),
+                    Shared::new(List::Cons(
+                        Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a == b))),
+                        Shared::new(List::Nil),
+                    )),
+                )),
+            )),
+        ),
+    );
     app(
         each(
             Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| order(z::compare(&a, &b)))),
             ns(),
             ns(),
         ),
-        flat_map(
-            Fun::new(move |f: Fun<BigInt, Fun<BigInt, bool>>| test_n(f)),
-            List::Cons(
-                Fun::new(move |argument: BigInt| {
-                    Fun::new(move |argument1: BigInt| argument == argument1)
-                }),
-                Shared::new(List::Cons(
-                    Fun::new(move |argument2: BigInt| {
-                        Fun::new(move |argument3: BigInt| argument2 <= argument3)
-                    }),
-                    Shared::new(List::Cons(
-                        Fun::new(move |argument4: BigInt| {
-                            Fun::new(move |argument5: BigInt| argument4 < argument5)
-                        }),
-                        Shared::new(List::Cons(
-                            Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a == b))),
-                            Shared::new(List::Nil),
-                        )),
-                    )),
-                )),
-            ),
-        ),
+        part1,
     )
 }
 
@@ -1026,30 +977,31 @@ pub fn n_order() -> List<BigInt> {
 ///    fun a => N.b2n (N.odd a)] ns.
 /// ```
 pub fn n_unary() -> List<BigInt> {
+    let part1 = List::Cons(
+        Fun::new(move |argument: BigInt| z::sqrt(&argument)),
+        Shared::new(List::Cons(
+            Fun::new(move |argument1: BigInt| z::log2(&argument1)),
+            Shared::new(List::Cons(
+                Fun::new(move |argument2: BigInt| z::shr(argument2, 1)),
+                Shared::new(List::Cons(
+                    Fun::new(move |a: BigInt| b2n1(!z::odd(&a))),
+                    Shared::new(List::Cons(
+                        Fun::new(move |a: BigInt| b2n1(z::odd(&a))),
+                        Shared::new(List::Nil),
+                    )),
+                )),
+            )),
+        )),
+    );
     each(
         Fun::new(move |f: Fun<BigInt, BigInt>| Fun::new(move |a: BigInt| f(a))),
         List::Cons(
-            Fun::new(move |argument: BigInt| argument + BigInt::from(1)),
+            Fun::new(move |argument3: BigInt| argument3 + BigInt::from(1)),
             Shared::new(List::Cons(
-                Fun::new(move |argument1: BigInt| z::to_n(argument1 - BigInt::from(1))),
+                Fun::new(move |argument4: BigInt| z::to_n(argument4 - BigInt::from(1))),
                 Shared::new(List::Cons(
-                    Fun::new(move |argument2: BigInt| z::square(&argument2)),
-                    Shared::new(List::Cons(
-                        Fun::new(move |argument3: BigInt| z::sqrt(&argument3)),
-                        Shared::new(List::Cons(
-                            Fun::new(move |argument4: BigInt| z::log2(&argument4)),
-                            Shared::new(List::Cons(
-                                Fun::new(move |argument5: BigInt| z::shr(argument5, 1)),
-                                Shared::new(List::Cons(
-                                    Fun::new(move |a: BigInt| b2n1(!z::odd(&a))),
-                                    Shared::new(List::Cons(
-                                        Fun::new(move |a: BigInt| b2n1(z::odd(&a))),
-                                        Shared::new(List::Nil),
-                                    )),
-                                )),
-                            )),
-                        )),
-                    )),
+                    Fun::new(move |argument5: BigInt| z::square(&argument5)),
+                    Shared::new(part1),
                 )),
             )),
         ),
@@ -1111,89 +1063,87 @@ pub fn test_pos(f: Fun<BigInt, Fun<BigInt, bool>>) -> List<BigInt> {
 ///   flat_map (fun f => each (fun a n => Zpos (f a n)) ps [0; 1; 65]%N) [Pos.shiftl; Pos.shiftr].
 /// ```
 pub fn pos_binary() -> List<BigInt> {
-    app(
-        flat_map(
-            Fun::new(move |f: Fun<BigInt, Fun<BigInt, BigInt>>| on_pos(f)),
-            List::Cons(
-                Fun::new(move |argument: BigInt| {
-                    Fun::new(move |argument1: BigInt| &argument + argument1)
+    let part1 = List::Cons(
+        Fun::new(move |argument: BigInt| {
+            Fun::new(move |argument1: BigInt| z::to_pos(&argument - argument1))
+        }),
+        Shared::new(List::Cons(
+            Fun::new(move |argument2: BigInt| {
+                Fun::new(move |argument3: BigInt| z::mul(&argument2, &argument3))
+            }),
+            Shared::new(List::Cons(
+                Fun::new(move |argument4: BigInt| {
+                    Fun::new(move |argument5: BigInt| z::gcd(&argument4, &argument5))
                 }),
                 Shared::new(List::Cons(
-                    Fun::new(move |argument2: BigInt| {
-                        Fun::new(move |argument3: BigInt| z::to_pos(&argument2 - argument3))
+                    Fun::new(move |argument6: BigInt| {
+                        Fun::new(move |argument7: BigInt| z::min(&argument6, &argument7))
                     }),
                     Shared::new(List::Cons(
-                        Fun::new(move |argument4: BigInt| {
-                            Fun::new(move |argument5: BigInt| z::mul(&argument4, &argument5))
-                        }),
-                        Shared::new(List::Cons(
-                            Fun::new(move |argument6: BigInt| {
-                                Fun::new(move |argument7: BigInt| z::gcd(&argument6, &argument7))
-                            }),
-                            Shared::new(List::Cons(
-                                Fun::new(move |argument8: BigInt| {
-                                    Fun::new(move |argument9: BigInt| {
-                                        z::min(&argument8, &argument9)
-                                    })
-                                }),
-                                Shared::new(List::Cons(
-                                    Fun::new(move |argument10: BigInt| {
-                                        Fun::new(move |argument11: BigInt| {
-                                            z::max(&argument10, &argument11)
-                                        })
-                                    }),
-                                    Shared::new(List::Nil),
-                                )),
-                            )),
-                        )),
-                    )),
-                )),
-            ),
-        ),
-        app(
-            each(
-                Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| z::pow(&a, &b))),
-                ps(),
-                List::Cons(
-                    BigInt::from(1),
-                    Shared::new(List::Cons(
-                        BigInt::from(2),
-                        Shared::new(List::Cons(BigInt::from(5), Shared::new(List::Nil))),
-                    )),
-                ),
-            ),
-            flat_map(
-                Fun::new(move |f1: Fun<BigInt, Fun<BigInt, BigInt>>| {
-                    each(
-                        Fun::new(move |a: BigInt| {
-                            let f1 = f1.clone();
-                            Fun::new(move |n: BigInt| f1(a.clone())(n))
-                        }),
-                        ps(),
-                        List::Cons(
-                            BigInt::ZERO,
-                            Shared::new(List::Cons(
-                                BigInt::from(1),
-                                Shared::new(List::Cons(BigInt::from(65), Shared::new(List::Nil))),
-                            )),
-                        ),
-                    )
-                }),
-                List::Cons(
-                    Fun::new(move |argument12: BigInt| {
-                        Fun::new(move |argument13: BigInt| z::shiftl(&argument12, &argument13))
-                    }),
-                    Shared::new(List::Cons(
-                        Fun::new(move |argument14: BigInt| {
-                            Fun::new(move |argument15: BigInt| {
-                                z::to_pos(z::shiftr(&argument14, &argument15))
-                            })
+                        Fun::new(move |argument8: BigInt| {
+                            Fun::new(move |argument9: BigInt| z::max(&argument8, &argument9))
                         }),
                         Shared::new(List::Nil),
                     )),
-                ),
+                )),
+            )),
+        )),
+    );
+    let part2 = app(
+        each(
+            Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| z::pow(&a, &b))),
+            ps(),
+            List::Cons(
+                BigInt::from(1),
+                Shared::new(List::Cons(
+                    BigInt::from(2),
+                    Shared::new(List::Cons(BigInt::from(5), Shared::new(List::Nil))),
+                )),
             ),
         ),
+        flat_map(
+            Fun::new(move |f: Fun<BigInt, Fun<BigInt, BigInt>>| {
+                each(
+                    Fun::new(move |a: BigInt| {
+                        let f = f.clone();
+                        Fun::new(move |n: BigInt| f(a.clone())(n))
+                    }),
+                    ps(),
+                    List::Cons(
+                        BigInt::ZERO,
+                        Shared::new(List::Cons(
+                            BigInt::from(1),
+                            Shared::new(List::Cons(BigInt::from(65), Shared::new(List::Nil))),
+                        )),
+                    ),
+                )
+            }),
+            List::Cons(
+                Fun::new(move |argument10: BigInt| {
+                    Fun::new(move |argument11: BigInt| z::shiftl(&argument10, &argument11))
+                }),
+                Shared::new(List::Cons(
+                    Fun::new(move |argument12: BigInt| {
+                        Fun::new(move |argument13: BigInt| {
+                            z::to_pos(z::shiftr(&argument12, &argument13))
+                        })
+                    }),
+                    Shared::new(List::Nil),
+                )),
+            ),
+        ),
+    );
+    app(
+        flat_map(
+            Fun::new(move |f1: Fun<BigInt, Fun<BigInt, BigInt>>| on_pos(f1)),
+            List::Cons(
+                Fun::new(move |argument14: BigInt| {
+                    Fun::new(move |argument15: BigInt| &argument14 + argument15)
+                }),
+                Shared::new(part1),
+            ),
+        ),
+        part2,
     )
 }
 
@@ -1202,34 +1152,35 @@ pub fn pos_binary() -> List<BigInt> {
 ///   flat_map test_pos [Pos.eqb; Pos.leb; Pos.ltb; fun a b => holds (Pos.eq_dec a b)].
 /// ```
 pub fn pos_order() -> List<BigInt> {
+    let part1 = flat_map(
+        Fun::new(move |f: Fun<BigInt, Fun<BigInt, bool>>| test_pos(f)),
+        List::Cons(
+            Fun::new(move |argument: BigInt| {
+                Fun::new(move |argument1: BigInt| argument == argument1)
+            }),
+            Shared::new(List::Cons(
+                Fun::new(move |argument2: BigInt| {
+                    Fun::new(move |argument3: BigInt| argument2 <= argument3)
+                }),
+                Shared::new(List::Cons(
+                    Fun::new(move |argument4: BigInt| {
+                        Fun::new(move |argument5: BigInt| argument4 < argument5)
+                    }),
+                    Shared::new(List::Cons(
+                        Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a == b))),
+                        Shared::new(List::Nil),
+                    )),
+                )),
+            )),
+        ),
+    );
     app(
         each(
             Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| order(z::compare(&a, &b)))),
             ps(),
             ps(),
         ),
-        flat_map(
-            Fun::new(move |f: Fun<BigInt, Fun<BigInt, bool>>| test_pos(f)),
-            List::Cons(
-                Fun::new(move |argument: BigInt| {
-                    Fun::new(move |argument1: BigInt| argument == argument1)
-                }),
-                Shared::new(List::Cons(
-                    Fun::new(move |argument2: BigInt| {
-                        Fun::new(move |argument3: BigInt| argument2 <= argument3)
-                    }),
-                    Shared::new(List::Cons(
-                        Fun::new(move |argument4: BigInt| {
-                            Fun::new(move |argument5: BigInt| argument4 < argument5)
-                        }),
-                        Shared::new(List::Cons(
-                            Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| holds(a == b))),
-                            Shared::new(List::Nil),
-                        )),
-                    )),
-                )),
-            ),
-        ),
+        part1,
     )
 }
 
@@ -1239,27 +1190,24 @@ pub fn pos_order() -> List<BigInt> {
 ///   map (fun a => Z.of_nat (Pos.size_nat a)) ps.
 /// ```
 pub fn pos_unary() -> List<BigInt> {
-    app(
-        each(
-            Fun::new(move |f: Fun<BigInt, BigInt>| Fun::new(move |a: BigInt| f(a))),
-            List::Cons(
-                Fun::new(move |argument: BigInt| argument + BigInt::from(1)),
+    let part1 = List::Cons(
+        Fun::new(move |argument: BigInt| argument + BigInt::from(1)),
+        Shared::new(List::Cons(
+            Fun::new(move |argument1: BigInt| z::to_pos(argument1 - BigInt::from(1))),
+            Shared::new(List::Cons(
+                Fun::new(move |argument2: BigInt| z::square(&argument2)),
                 Shared::new(List::Cons(
-                    Fun::new(move |argument1: BigInt| z::to_pos(argument1 - BigInt::from(1))),
+                    Fun::new(move |argument3: BigInt| z::sqrt(&argument3)),
                     Shared::new(List::Cons(
-                        Fun::new(move |argument2: BigInt| z::square(&argument2)),
-                        Shared::new(List::Cons(
-                            Fun::new(move |argument3: BigInt| z::sqrt(&argument3)),
-                            Shared::new(List::Cons(
-                                Fun::new(move |argument4: BigInt| z::of_nat(z::bits(&argument4))),
-                                Shared::new(List::Nil),
-                            )),
-                        )),
+                        Fun::new(move |argument4: BigInt| z::of_nat(z::bits(&argument4))),
+                        Shared::new(List::Nil),
                     )),
                 )),
-            ),
-            ps(),
-        ),
+            )),
+        )),
+    );
+    app(
+        each(Fun::new(move |f: Fun<BigInt, BigInt>| Fun::new(move |a: BigInt| f(a))), part1, ps()),
         map(Fun::new(move |a: BigInt| z::of_nat(z::bits(&a))), ps()),
     )
 }
@@ -1385,34 +1333,32 @@ pub fn shown(table: Table<BigInt>) -> List<BigInt> {
 /// ```
 pub fn relatives(table: Table<BigInt>) -> List<Table<BigInt>> {
     let longer = table.clone().push(BigInt::from(5));
+    let part1 = List::Cons(
+        longer.clone().set(table.size(), BigInt::from(8)),
+        Shared::new(List::Cons(
+            {
+                let argument = table.size();
+                let argument1 = BigInt::from(9);
+                table.clone().set(argument, argument1)
+            },
+            Shared::new({
+                let argument2 = List::Cons(
+                    table.clone(),
+                    Shared::new(List::Cons(
+                        match longer.clone().pop() {
+                            None => Table::empty(),
+                            Some((earlier, last)) => earlier.push(-last),
+                        },
+                        Shared::new(List::Nil),
+                    )),
+                );
+                List::Cons(longer, Shared::new(argument2))
+            }),
+        )),
+    );
     List::Cons(
         table.clone().push(BigInt::from(6)),
-        Shared::new(List::Cons(
-            table.clone().set(0, BigInt::from(7)),
-            Shared::new(List::Cons(
-                longer.clone().set(table.size(), BigInt::from(8)),
-                Shared::new(List::Cons(
-                    {
-                        let argument = table.size();
-                        let argument1 = BigInt::from(9);
-                        table.clone().set(argument, argument1)
-                    },
-                    Shared::new({
-                        let argument2 = List::Cons(
-                            table,
-                            Shared::new(List::Cons(
-                                match longer.clone().pop() {
-                                    None => Table::empty(),
-                                    Some((earlier, last)) => earlier.push(-last),
-                                },
-                                Shared::new(List::Nil),
-                            )),
-                        );
-                        List::Cons(longer, Shared::new(argument2))
-                    }),
-                )),
-            )),
-        )),
+        Shared::new(List::Cons(table.set(0, BigInt::from(7)), Shared::new(part1))),
     )
 }
 
@@ -1626,12 +1572,8 @@ pub fn digits(code: Stream) -> List<BigInt> {
 ///   let spelt := map (approx x code) [0; 3; 8; 2; 78]%nat in spelt ++ map sd_int (take x code 90).
 /// ```
 pub fn requests(code: Stream) -> List<BigInt> {
-    let spelt = map(
-        {
-            let code = code.clone();
-            Fun::new(move |argument: usize| code.approx(argument))
-        },
-        List::Cons(
+    let spelt = {
+        let part1 = List::Cons(
             0,
             Shared::new(List::Cons(
                 3,
@@ -1640,8 +1582,15 @@ pub fn requests(code: Stream) -> List<BigInt> {
                     Shared::new(List::Cons(2, Shared::new(List::Cons(78, Shared::new(List::Nil))))),
                 )),
             )),
-        ),
-    );
+        );
+        map(
+            {
+                let code = code.clone();
+                Fun::new(move |argument: usize| code.approx(argument))
+            },
+            part1,
+        )
+    };
     app(spelt, map(Fun::new(move |d: Sd| sd_int(d)), take(code, 90)))
 }
 
@@ -1742,6 +1691,16 @@ pub fn reading2() -> List<BigInt> {
 ///   map (iterates (fun _ => Z) 1%Z (fun n a => Z.of_nat n - 3 * a)%Z) [4; 0; 9; 4; 1]%nat.
 /// ```
 pub fn terms() -> List<BigInt> {
+    let part1 = List::Cons(
+        4,
+        Shared::new(List::Cons(
+            0,
+            Shared::new(List::Cons(
+                9,
+                Shared::new(List::Cons(4, Shared::new(List::Cons(1, Shared::new(List::Nil))))),
+            )),
+        )),
+    );
     map(
         sequence::iterates(
             BigInt::from(1),
@@ -1749,16 +1708,7 @@ pub fn terms() -> List<BigInt> {
                 Fun::new(move |a: BigInt| z::of_nat(n) - z::mul(&BigInt::from(3), &a))
             }),
         ),
-        List::Cons(
-            4,
-            Shared::new(List::Cons(
-                0,
-                Shared::new(List::Cons(
-                    9,
-                    Shared::new(List::Cons(4, Shared::new(List::Cons(1, Shared::new(List::Nil))))),
-                )),
-            )),
-        ),
+        part1,
     )
 }
 
