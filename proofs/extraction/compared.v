@@ -8,6 +8,7 @@
 
 From SD Require Import core.basic core.double core.quarter core.prefix cauchy.examples.
 From SD Require Import limit.examples apps.examples apps.geometric apps.mul_limit apps.sqrt apps.taylor.
+From SD Require Import limit.metric_pairs limit.metric_lookahead.
 
 (** ** Inputs *)
 
@@ -61,3 +62,12 @@ Example sine_blocks := CoISin Block _ x.
 Example cosine_direct := CoICos Direct _ y.
 Example cosine_indirect := CoICos Indirect _ y.
 Example cosine_blocks := CoICos Block _ y.
+
+(** ** Limits in metric spaces *)
+
+Example halvings_metric := SdLimMetric _ 0 _ halvings_as_streams halvings_converge.
+Example constant_metric := SdLimMetric _ _ _ (fun _ => x) (constant_converges _).
+Example abscissa :=
+  fst (PairLim _ _ _ _ _ (fun _ => (x, y)) (constant_converges _) (constant_converges _)).
+Example ordinate := snd (PairLim _ _ _ _ _ (fun n => (halvings_as_streams n, y))
+                           halvings_converge (constant_converges _)).

@@ -47,6 +47,9 @@ const COQ_NAMES: &[(&str, &[&str])] = &[
     ("BlockProduct", &["BlockProduct", "BlockMultSum"]),
     ("CoIToConvSeq", &["CoIToConvSeq", "prefixes_converge"]),
     ("Geometric", &["Geometric", "powers_converge"]),
+    ("MetricSpace", &["Presents", "Metric", "Operations"]),
+    ("MetricComplete", &["MetricComplete", "SdMetric", "PairMetric", "PairLim"]),
+    ("SdLimMetric", &["SdLimMetric", "SdLimMetricLookahead", "SdLimMetricSharp"]),
     ("Calculator", &["answer", "Means_unique"]),
     ("Real", &[]),
 ];
@@ -98,8 +101,11 @@ mod tests {
             }
         }
         // The first is `Stream::cons` on both sides, and the second is compared by each method.
-        // The third is only extracted, and the last only written.
-        assert_eq!(alone, ["CoIClosureInv", "SdLim", "Calculator", "Real"]);
+        // The next three are only extracted, and the last only written.
+        assert_eq!(
+            alone,
+            ["CoIClosureInv", "SdLim", "MetricComplete", "SdLimMetric", "Calculator", "Real"]
+        );
     }
 
     #[test]

@@ -61,6 +61,7 @@ mod cauchy;
 mod evidence;
 mod find;
 mod limit;
+mod metric;
 mod paper;
 mod real;
 mod realizers;
@@ -175,7 +176,7 @@ const PARTS: &[(&str, &[&[Entry]])] = &[
     ("sd-cauchy", &[cauchy::ENTRIES, realizers::CAUCHY]),
     ("sd-limit", &[limit::ENTRIES, realizers::LIMIT]),
     ("sd-apps", &[apps::ENTRIES]),
-    ("sd-extracted", &[calculator::ENTRIES]),
+    ("sd-extracted", &[metric::ENTRIES, calculator::ENTRIES]),
     ("sd-real", &[real::ENTRIES]),
 ];
 

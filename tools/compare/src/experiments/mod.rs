@@ -117,24 +117,30 @@ fn series(table: &Table, times: &Times) -> Vec<Series> {
 /// What each method reads of a constant sequence, beside the paper's formulas.
 fn lookahead(seed: u64) -> String {
     let mut rows = Vec::new();
-    for &method in Method::ALL {
+    // The metric limit is no `Method`, and comes last.
+    for method in Method::ALL.iter().copied().map(Some).chain([None]) {
         for (name, modulus) in [("p", Modulus::power(1)), ("p^2", Modulus::power(2))] {
             for n in [10, 100] {
                 let (x, watch) = (cell::random(seed), Watch::default());
-                limit(method, &modulus, watch.sequence(move |_| x.clone())).force(n);
+                let sequence = watch.sequence(move |_| x.clone());
+                let result = match method {
+                    Some(method) => limit(method, &modulus, sequence),
+                    None => sd_extracted::metric(&modulus, sequence),
+                };
+                result.force(n);
                 let (term, digits) = watch.furthest();
                 let late = format!("M(n + 4) = {}", modulus.at(n + 4));
                 let [paper_term, paper_digits] = match method {
-                    Method::Direct => {
+                    Some(Method::Direct) => {
                         [format!("M(n + 3) = {}", modulus.at(n + 3)), format!("3n = {}", 3 * n)]
                     }
-                    Method::Indirect => [late.clone(), late],
+                    Some(Method::Indirect) => [late.clone(), late],
                     _ => ["-".into(), "-".into()],
                 };
                 let [n, count, term, digits] =
                     [n, watch.digits_read().len(), term, digits].map(|n| n.to_string());
                 rows.push(vec![
-                    method.to_string(),
+                    method.map_or("metric", Method::name).into(),
                     name.into(),
                     n,
                     count,

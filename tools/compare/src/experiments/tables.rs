@@ -18,6 +18,8 @@ pub(super) struct Table {
 
 /// The written layers, or the programs that are extracted from the proofs.
 struct Code {
+    /// The name of a column without a method.
+    other: &'static str,
     suffix: &'static str,
     constant_limit: fn(Method, &Modulus, Stream) -> Stream,
     geometric: fn(&Stream, Method) -> Stream,
@@ -27,6 +29,7 @@ struct Code {
 }
 
 const WRITTEN: Code = Code {
+    other: "CoIMult",
     suffix: "",
     constant_limit: |method, modulus, x| sd_limit::limit(method, modulus, move |_| x.clone()),
     geometric: sd_apps::geometric,
@@ -36,6 +39,7 @@ const WRITTEN: Code = Code {
 };
 
 const EXTRACTED: Code = Code {
+    other: "CoIMult",
     suffix: ", extracted",
     constant_limit: |method, modulus, x| sd_extracted::limit(method, modulus, move |_| x.clone()),
     geometric: sd_extracted::geometric,
@@ -45,7 +49,7 @@ const EXTRACTED: Code = Code {
 };
 
 pub(super) struct Column {
-    /// The limit's method, or none for the product that takes no limit.
+    /// The limit's method. The metric limit has none, nor has the product that takes no limit.
     method: Option<Method>,
     code: Code,
     /// The paper's cells from the first row down. Those that it leaves blank are empty or missing.
@@ -54,7 +58,7 @@ pub(super) struct Column {
 
 impl Column {
     pub(super) fn name(&self) -> String {
-        format!("{}{}", self.method.map_or("CoIMult", Method::name), self.code.suffix)
+        format!("{}{}", self.method.map_or(self.code.other, Method::name), self.code.suffix)
     }
 
     fn method(&self) -> Method {
@@ -76,9 +80,25 @@ const fn indirect(paper: &'static [&'static str]) -> Column {
 
 const BLOCK: Column = Column { method: Some(Method::Block), code: WRITTEN, paper: &[] };
 
-/// These columns, and then each again for the extracted code.
+/// The limit by way of metric spaces, of the same terms as the other digit-wise limits.
+const METRIC: Column = Column {
+    method: None,
+    code: Code {
+        other: "metric",
+        constant_limit: |_, modulus, x| sd_extracted::metric(modulus, move |_| x.clone()),
+        geometric: |x, _| {
+            sd_extracted::metric(&Modulus::identity(), sd_extracted::powers(x, Method::Direct))
+        },
+        ..EXTRACTED
+    },
+    paper: &[],
+};
+
+/// These columns, then each again for the extracted code, and then any that is only extracted.
 macro_rules! twice {
-    ($($column:expr),+ $(,)?) => { &[$($column,)+ $($column.extracted(),)+] };
+    ($($column:expr),+ $(,)? $(; $once:expr)?) => {
+        &[$($column,)+ $($column.extracted(),)+ $($once)?]
+    };
 }
 
 fn constant<const EXPONENT: u32>(column: &Column, x: Stream, _: Stream) -> Stream {
@@ -98,7 +118,8 @@ pub(super) const TABLES: &[Table] = &[
         columns: twice![
             direct(&["", "", "1.78", "12.2", "87"]),
             indirect(&["", "<0.05", "0.075", "0.21"]),
-            BLOCK,
+            BLOCK;
+            METRIC
         ],
         work: constant::<1>,
     },
@@ -110,7 +131,8 @@ pub(super) const TABLES: &[Table] = &[
         columns: twice![
             direct(&["", "", "1.84", "12.7", "90"]),
             indirect(&["0.084", "0.41", "16.38", "1140"]),
-            BLOCK,
+            BLOCK;
+            METRIC
         ],
         work: constant::<2>,
     },
@@ -122,7 +144,8 @@ pub(super) const TABLES: &[Table] = &[
         columns: twice![
             direct(&["", "", "2.25", "13.4", "95"]),
             indirect(&["4.3", "503", ">1500"]),
-            BLOCK,
+            BLOCK;
+            METRIC
         ],
         work: constant::<3>,
     },
@@ -134,7 +157,8 @@ pub(super) const TABLES: &[Table] = &[
         columns: twice![
             direct(&["0.69", "23.4", "1227", ">1500"]),
             indirect(&["0.74", "3.3", "26", "87", "239", "502"]),
-            BLOCK,
+            BLOCK;
+            METRIC
         ],
         work: |column, x, _| (column.code.geometric)(&Stream::cons(Sd::M, &x), column.method()),
     },

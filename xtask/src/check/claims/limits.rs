@@ -33,10 +33,19 @@ pub fn lookahead(
     method: Method,
     documented: impl Fn(&Modulus, usize) -> (usize, usize),
 ) -> Outcome {
+    reads(run, |modulus, sequence| limit(method, modulus, sequence), documented)
+}
+
+/// The same as [`lookahead`], for any function that takes limits.
+pub fn reads(
+    run: &Run,
+    limit: impl Fn(&Modulus, Box<dyn Sequence>) -> Stream,
+    documented: impl Fn(&Modulus, usize) -> (usize, usize),
+) -> Outcome {
     run.sample(30, |[x], n| {
         [Modulus::log(), Modulus::identity(), Modulus::power(2)].iter().try_for_each(|modulus| {
             let (x, watch) = (x.stream(), Watch::default());
-            limit(method, modulus, watch.sequence(move |_| x.clone())).force(n);
+            limit(modulus, Box::new(watch.sequence(move |_| x.clone()))).force(n);
             let ((term, digits), (last, most)) = (watch.furthest(), documented(modulus, n));
             ensure(term == last && digits <= most, || {
                 format!("it reads {digits} digits and term {term}, not {most} and term {last}")
