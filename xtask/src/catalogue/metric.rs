@@ -30,7 +30,6 @@ pub(super) const ENTRIES: &[Entry] = &[
         checks: &[Check::tested("value on the line, with no slack in the modulus", |run| {
             limits::value(run, metric)
         })],
-        ..Entry::BARE
     },
     Entry {
         name: "SdLimMetric",
@@ -44,6 +43,5 @@ pub(super) const ENTRIES: &[Entry] = &[
         checks: &[Check::tested("reads n + 2 digits of term M(n + 3)", |run| {
             limits::reads(run, metric, |modulus, n| (modulus.at(n + 3), n + 2))
         })],
-        ..Entry::BARE
     },
 ];

@@ -66,7 +66,8 @@ impl Stages {
                 }
             }
         }
-        let written = entry.code.iter().map(|path| excerpt(path)).collect::<Result<_>>()?;
+        let written = entry.code.iter().filter(|path| !path.starts_with("sd_extracted::proofs"));
+        let written = written.map(|path| excerpt(path)).collect::<Result<_>>()?;
 
         let erased = "None: extraction erases it.";
         let unextracted = match (shown.is_empty(), entry.code.is_empty()) {
@@ -74,6 +75,7 @@ impl Stages {
             (false, true) => erased,
             (false, false) => "None: in Coq it is a type, a fact or a real.",
         };
+        let unwritten = if entry.code.is_empty() { erased } else { "None: it is only extracted." };
         let stage =
             |title, language, excerpts, otherwise| Stage { title, language, excerpts, otherwise };
         let is_replaced = generated.iter().any(|found| !found.file.starts_with(FOLDERS[0]));
@@ -82,7 +84,7 @@ impl Stages {
             stage("Coq proof", "coq", proofs, unextracted),
             stage("Extracted term", "ocaml", terms, unextracted),
             stage(rust, "rust", generated, unextracted),
-            stage("Written Rust", "rust", written, erased),
+            stage("Written Rust", "rust", written, unwritten),
         ])
     }
 
