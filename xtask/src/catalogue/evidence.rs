@@ -47,7 +47,6 @@ const COQ_NAMES: &[(&str, &[&str])] = &[
     ("BlockProduct", &["BlockProduct", "BlockMultSum"]),
     ("CoIToConvSeq", &["CoIToConvSeq", "prefixes_converge"]),
     ("Geometric", &["Geometric", "powers_converge"]),
-    ("MetricSpace", &["Presents", "Metric", "Operations"]),
     ("MetricComplete", &["MetricComplete", "SdMetric", "PairMetric", "PairLim"]),
     ("SdLimMetric", &["SdLimMetric", "SdLimMetricLookahead", "SdLimMetricSharp"]),
     ("Calculator", &["answer", "Means_unique"]),

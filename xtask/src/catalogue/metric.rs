@@ -7,18 +7,10 @@ use crate::check::claims::limits;
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry {
-        name: "MetricSpace",
-        role: Role::Definition,
-        statement: "A metric space has nested balls if a digit leads from each ball of radius $2^{-n}$ to one of half that radius, every path of digits spells a point, and the next digit can be chosen from an estimate.",
-        idea: "The children of a ball overlap, so one of them holds all its points near the estimate. Ordinary binary digits lack just that.",
-        code: &[item!(sd_extracted::proofs::limit::metric::Operations)],
-        ..Entry::BARE
-    },
-    Entry {
         name: "MetricComplete",
         role: Role::Added,
         statement: "In a metric space with nested balls, a Cauchy sequence of points with codes converges to a point with a code. The signed digit reals are such a space, and so are the pairs from two such spaces.",
-        idea: "Descend from ball to ball, keeping all late terms inside. The digits on the way spell the limit.",
+        idea: "A digit leads from each ball to one of half its radius, and these overlap, so that an estimate is enough to choose one. Descend from ball to ball, keeping all late terms inside. The digits on the way spell the limit.",
         rule: &[
             "lim(M, F)  = spell(path(0, whole))",
             "path(n, B) = d path(n + 1, child(B, d))",
@@ -26,7 +18,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         ],
         letters: "$F(n)$ is the code of term $n$, $M$ is the Cauchy modulus, $B$ is a ball of radius $2^{-n}$, and $d$ is a digit. An estimate lies $g$ levels further down, which is $3$ for signed digits.",
         code: &[item!(sd_extracted::proofs::limit::metric::metric_complete)],
-        uses: &["MetricSpace"],
+        uses: &[],
         checks: &[Check::tested("value on the line, with no slack in the modulus", |run| {
             limits::value(run, metric)
         })],
