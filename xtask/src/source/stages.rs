@@ -161,7 +161,9 @@ mod tests {
     fn a_card_with_a_rule_shows_its_program_at_every_stage() {
         let stages = Stages::read().unwrap();
         for entry in catalogue::entries().filter(|entry| !entry.rule.is_empty()) {
-            for stage in stages.of(entry).unwrap() {
+            // What is only extracted lacks the last stage.
+            let is_written = !entry.code.iter().all(|path| path.starts_with("sd_extracted"));
+            for stage in &stages.of(entry).unwrap()[..3 + usize::from(is_written)] {
                 assert!(!stage.excerpts.is_empty(), "{} has no {}", entry.name, stage.title);
             }
         }
