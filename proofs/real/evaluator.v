@@ -3,7 +3,7 @@
     A table has a number for each step so far. [perform] computes the number of the next step, and
     [conclude] answers a question about the last. *)
 
-From SD Require Export real.operations real.decimal core.prefix.
+From SD Require Export real.operations real.decimal real.continued core.prefix.
 From SD Require Import core.table.
 
 (** The number that holds every real. *)
@@ -63,6 +63,7 @@ Definition perform (p : nat) (numbers : Table Number) (step : Step) : Outcome :=
   | Combine f i j =>
       if (Nat.max i j <? table.size numbers)%nat
       then apply_binary p f (get unknown numbers i) (get unknown numbers j) else Open
+  | Literal digits exponent => Found (literal p digits exponent)
   end.
 
 (** The outcome of a step is true of its value. A constant is enclosed directly. The operands of a
@@ -77,7 +78,8 @@ Proof.
   intros [count known].
   assert (entry : forall i, (i < length values)%nat -> exists x, nth_error values i = Some x).
   { intros i present%nth_error_Some. destruct (nth_error values i); [eauto | easy]. }
-  destruct step as [n | | x code | f i | f i j]; cbn [perform step_value]; rewrite ?count.
+  destruct step as [n | | x code | f i | f i j | digits exponent]; cbn [perform step_value];
+    rewrite ?count.
   - (* Integer *)
     exists (IZR n). auto with ball.
   - (* Pi *)
@@ -95,6 +97,8 @@ Proof.
     pose proof (binary_settles p f _ _ _ _ (known _ _ at_i) (known _ _ at_j)) as settles.
     destruct (apply_binary _ _ _ _) as [v | |]; [| now exists x, y | exact I].
     destruct settles as (z & value_z & at_z). exists z. split; [now exists x, y | exact at_z].
+  - (* Literal *)
+    eexists. split; [reflexivity | apply literal_holds].
 Qed.
 
 (** Whether a number stops the evaluation: it has no bound, or its binary exponent is above 2^62.
@@ -141,10 +145,17 @@ Lemma undecided_correct formula question position v :
   Correct formula question (undecided position v).
 Proof. unfold undecided. now destruct (enclose 32 v). Qed.
 
-(** The operand that is to blame when a step stays open: the last, or a base of unknown sign. *)
+(** The operand that is to blame when a step stays open: the last, or a base of unknown sign. For
+    a remainder it is the quotient, whose floor is wanted. *)
 Definition culprit (numbers : Table Number) (step : Step) : Number :=
   match step with
   | Apply _ i => get unknown numbers i
+  | Combine Modulo i j =>
+      match sign_of (get unknown numbers j) with
+      | Some _ =>
+          Near (div 64 (enclose 64 (get unknown numbers i)) (enclose 64 (get unknown numbers j)))
+      | None => get unknown numbers j
+      end
   | Combine _ i j =>
       match sign_of (get unknown numbers j), sign_of (get unknown numbers i) with
       | Some _, None => get unknown numbers i
@@ -152,6 +163,52 @@ Definition culprit (numbers : Table Number) (step : Step) : Number :=
       end
   | _ => unknown
   end.
+
+(** Whether the number is seen to be beyond [2^1024] in size, and then whether it is negative. *)
+Definition overflows (v : Number) (bound : Bound) : option bool :=
+  match compare_with 64 v bound (whole (shl 1 1024)),
+        compare_with 64 v bound (whole (- shl 1 1024)) with
+  | Some Gt, _ => Some false
+  | _, Some Lt => Some true
+  | _, _ => None
+  end.
+
+Lemma overflows_spec x v bound negative : Holds x v -> Obeys x bound ->
+  overflows v bound = Some negative -> 2 ^ 1024 < if negative then - x else x.
+Proof.
+  intros at_x obeys. unfold overflows. rewrite <- (Rmult_1_l (2 ^ _)), <- IZR_shl.
+  generalize (shl 1 1024). intros top.
+  pose proof (compare_with_spec 64 _ _ _ _ _ at_x obeys (whole_holds top)) as above.
+  pose proof (compare_with_spec 64 _ _ _ _ _ at_x obeys (whole_holds (- top))) as below.
+  rewrite opp_IZR in below.
+  destruct (compare_with _ _ _ (whole top)) as [[] |], (compare_with _ _ _ _) as [[] |];
+    intros [= <-]; cbn in above, below; lra.
+Qed.
+
+(** A grid with a least exponent is that of a float, for which a huge number has an answer too. *)
+Definition grid_answer (p position : nat) (grid : Grid) (direction : Direction) (v : Number)
+    (bound : Bound) : Answer :=
+  match to_grid p grid direction v bound, grid with
+  | Some (k, e, closeness), _ => GridPoint k e closeness
+  | None, Floating _ _ (Some _) =>
+      match overflows v bound with
+      | Some negative => Overflow negative
+      | None => undecided position v
+      end
+  | None, _ => undecided position v
+  end.
+
+Lemma grid_answer_correct p position grid direction formula x v bound :
+  Means formula x -> Holds x v -> Obeys x bound ->
+  Correct formula (Rounding grid direction) (grid_answer p position grid direction v bound).
+Proof.
+  intros means at_x obeys. unfold grid_answer.
+  pose proof (to_grid_spec p grid direction _ _ _ at_x obeys) as on_grid.
+  destruct (to_grid _ _ _ _ _) as [[[k e] closeness] |]; [now exists x |].
+  destruct grid as [| base digits [least |]]; try apply undecided_correct.
+  destruct (overflows v bound) as [negative |] eqn:huge; [| apply undecided_correct].
+  exists x. split; [exact means | exact (overflows_spec _ _ _ _ at_x obeys huge)].
+Qed.
 
 (** The answer to a question about a number, which is the value of the step at [position]. *)
 Definition conclude (p position : nat) (question : Question) (v : Number) : Answer :=
@@ -168,6 +225,8 @@ Definition conclude (p position : nat) (question : Question) (v : Number) : Answ
       end
   | WhichSign => match sign_of v with Some sign => Signed sign | None => undecided position v end
   | WhichFraction => match v with Exact n d => Rational n d | Near _ => undecided position v end
+  | Rounding grid direction => grid_answer p position grid direction v None
+  | Terms n => let (terms, complete) := continued_fraction p v n in Continued terms complete
   end.
 
 (** If [v] holds the value of the formula, the answer is correct. Each question goes to a function
@@ -175,7 +234,7 @@ Definition conclude (p position : nat) (question : Question) (v : Number) : Answ
 Lemma conclude_correct p position question formula x v :
   Means formula x -> Holds x v -> Correct formula question (conclude p position question v).
 Proof.
-  intros means at_x. destruct question as [n | n | |]; cbn [conclude].
+  intros means at_x. destruct question as [n | n | | | grid direction | n]; cbn [conclude].
   - (* Places *)
     pose proof (round_at_rounded p _ _ (Z.of_nat n) at_x) as close. rewrite <- pow_powerRZ in close.
     destruct (round_at _ _ _) as [[k closeness] |]; [now exists x | apply undecided_correct].
@@ -188,4 +247,36 @@ Proof.
     destruct (sign_of v); [now exists x | apply undecided_correct].
   - (* WhichFraction: an exact number is equal to the real that it holds. *)
     destruct v; [now destruct at_x as [denominator_positive ->] | apply undecided_correct].
+  - (* Rounding *) now apply (grid_answer_correct _ _ _ _ _ x).
+  - (* Terms *)
+    pose proof (continued_fraction_spec p _ _ n at_x) as starts.
+    destruct (continued_fraction p v n). now exists x.
+Qed.
+
+(** [conclude], for a number that comes with a strict bound. That can show a sign, or the side of a
+    point of the grid. *)
+Definition conclude_bounded (p position : nat) (question : Question) (v : Number) (bound : Bound)
+    : Answer :=
+  match question, sign_of v with
+  | WhichSign, None =>
+      match compare_with 64 v bound (whole 0) with
+      | Some sign => Signed sign
+      | None => undecided position v
+      end
+  | Rounding grid direction, _ => grid_answer p position grid direction v bound
+  | _, _ => conclude p position question v
+  end.
+
+Lemma conclude_bounded_correct p position question formula x v bound :
+  Means formula x -> Holds x v -> Obeys x bound ->
+  Correct formula question (conclude_bounded p position question v bound).
+Proof.
+  intros means at_x obeys.
+  pose proof (conclude_correct p position question _ _ _ means at_x) as plain.
+  destruct question; trivial; cbn [conclude_bounded];
+    [| now apply (grid_answer_correct _ _ _ _ _ x)].
+  destruct (sign_of v); trivial.
+  pose proof (compare_with_spec 64 _ _ _ _ _ at_x obeys (whole_holds 0)) as sign.
+  rewrite Rminus_0_r in sign.
+  destruct (compare_with _ _ _ _); [now exists x | apply undecided_correct].
 Qed.

@@ -1,38 +1,49 @@
 (** * What the calculator promises
 
     Formulas, their meaning, and when an answer is correct. [real/theorem.v] proves that every
-    answer of the evaluator is. To know what that says, read this file: it imports no algorithm, and
-    every function on the reals in it is the standard library's. Of ours it uses only [CoI x], a
-    stream of signed digits for an [x] in [[-1, 1]]. *)
+    answer of the evaluator is. To know what that says, read [real/grid.v], on rounding, and this
+    file. They import no algorithm, and every function on the reals in them is the standard
+    library's. Of ours they use only [CoI x], a stream of signed digits for an [x] in [[-1, 1]]. *)
 
 From Coq Require Export Reals List ZArith.
-From SD Require Export core.stream.
+From SD Require Export core.stream real.grid.
 
 (** ** Formulas *)
 
-(** [Degrees] reads its argument as an angle in degrees, and gives it in radians. *)
+(** [Degrees] reads its argument as an angle in degrees, and gives it in radians. [ToFloat] rounds to
+    the nearest binary float with [digits] bits, whose last bit counts at least [2^least]. It has no
+    value if the result reaches [2^top] in size. *)
 Inductive Unary : Type :=
 | Neg | Abs | Sqrt | Root (degree : positive)
 | Exp | Ln | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh
-| Degrees | Sin | Cos | Tan | Asin | Acos | Atan.
+| Degrees | Sin | Cos | Tan | Asin | Acos | Atan
+| Expm1 | Log1p | Erf | Erfc
+| ToInteger (direction : Direction) | ToFloat (digits : nat) (least top : Z).
 
-(** [Log] takes the base second. *)
-Inductive Binary : Type := Plus | Minus | Times | Divide | Min | Max | Power | Log.
+(** [Log] takes the base second, and [Atan2] the ordinate first. [PowerModulo m] is [x^y mod m]. *)
+Inductive Binary : Type :=
+| Plus | Minus | Times | Divide | Min | Max | Power | Log
+| Atan2 | Modulo | PowerModulo (modulus : Z) | Gcd | Lcm | Binomial.
 
 (** A formula is a list of steps. A step names earlier ones by their positions, from 0. [Digits] is
-    the real that a stream stands for. *)
+    the real that a stream stands for, and [Literal d e] is [d 10^e]. *)
 Inductive Step : Type :=
 | Integer (n : Z)
 | Pi
 | Digits (x : R) (code : CoI x)
 | Apply (f : Unary) (i : nat)
-| Combine (f : Binary) (i j : nat).
+| Combine (f : Binary) (i j : nat)
+| Literal (digits exponent : Z).
 Extraction Implicit Digits [x].
 
 (** ** Their meaning
 
     Coq's functions are total: [1/0], [sqrt (-1)] and [ln 0] are all 0 there. So the meaning is a
     relation, "[z] is the value at [x]", and outside a function's domain no [z] is. *)
+
+(** The error function is 0 at 0, and has the derivative [2 / sqrt PI * exp (- t^2)]. *)
+Definition is_erf (F : R -> R) : Prop :=
+  F 0 = 0 /\ forall t, derivable_pt_lim F t (2 / sqrt PI * exp (- (t * t))).
 
 Definition unary (f : Unary) (x z : R) : Prop :=
   match f with
@@ -55,6 +66,14 @@ Definition unary (f : Unary) (x z : R) : Prop :=
   | Asin => -1 <= x <= 1 /\ z = asin x
   | Acos => -1 <= x <= 1 /\ z = acos x
   | Atan => z = atan x
+  | Expm1 => z = exp x - 1
+  | Log1p => -1 < x /\ z = ln (1 + x)
+  | Erf => exists erf, is_erf erf /\ z = erf x
+  | Erfc => exists erf, is_erf erf /\ z = 1 - erf x
+  | ToInteger direction => exists k, RoundsTo direction x k /\ z = IZR k
+  | ToFloat digits least top =>
+      exists k e, OnGrid (Floating 2 digits (Some least)) (RoundsTo ToNearest) x k e /\
+        z = IZR k * powerRZ 2 e /\ Rabs z < powerRZ 2 top
   end.
 
 (** [0^0] is 1. A negative base takes any exponent that can be written with an odd denominator: so
@@ -63,6 +82,21 @@ Definition is_power (x y z : R) : Prop :=
   (0 < x /\ z = Rpower x y) \/
   (x = 0 /\ ((0 < y /\ z = 0) \/ (y = 0 /\ z = 1))) \/
   (x < 0 /\ exists a b, Z.Odd b /\ y = IZR a / IZR b /\ z = powerRZ (-1) a * Rpower (- x) y).
+
+(** The angle of the point [(x, y)], above [- PI] and at most [PI]. The origin has none. *)
+Definition is_angle (y x z : R) : Prop :=
+  (0 < x /\ z = atan (y / x)) \/
+  (x <= 0 /\ 0 < y /\ z = PI / 2 - atan (x / y)) \/
+  (x <= 0 /\ y < 0 /\ z = - PI / 2 - atan (x / y)) \/
+  (x < 0 /\ y = 0 /\ z = PI).
+
+(** The remainder has the sign of the divisor [y]. *)
+Definition is_remainder (x y z : R) : Prop :=
+  y <> 0 /\ exists k, RoundsTo Downward (x / y) k /\ z = x - y * IZR k.
+
+(** [x (x - 1) ... (x - n + 1)]. *)
+Fixpoint falling (x : R) (n : nat) : R :=
+  match n with O => 1 | S m => falling x m * (x - INR m) end.
 
 Definition binary (f : Binary) (x y z : R) : Prop :=
   match f with
@@ -74,6 +108,14 @@ Definition binary (f : Binary) (x y z : R) : Prop :=
   | Max => z = Rmax x y
   | Power => is_power x y z
   | Log => 0 < x /\ 0 < y /\ y <> 1 /\ z = ln x / ln y
+  | Atan2 => is_angle x y z
+  | Modulo => is_remainder x y z
+  | PowerModulo m => exists w, is_power x y w /\ is_remainder w (IZR m) z
+  | Gcd => exists a b, x = IZR a /\ y = IZR b /\ z = IZR (Z.gcd a b)
+  | Lcm => exists a b, x = IZR a /\ y = IZR b /\ z = IZR (Z.lcm a b)
+  | Binomial =>
+      exists k, y = IZR k /\
+        z = if (k <? 0)%Z then 0 else falling x (Z.to_nat k) / INR (fact (Z.to_nat k))
   end.
 
 Definition step_value (earlier : list R) (step : Step) (z : R) : Prop :=
@@ -84,6 +126,7 @@ Definition step_value (earlier : list R) (step : Step) (z : R) : Prop :=
   | Apply f i => exists x, nth_error earlier i = Some x /\ unary f x z
   | Combine f i j =>
       exists x y, nth_error earlier i = Some x /\ nth_error earlier j = Some y /\ binary f x y z
+  | Literal digits exponent => z = IZR digits * powerRZ 10 exponent
   end.
 
 (** Every step has a value, so every argument is in the domain of its function. *)
@@ -109,7 +152,8 @@ Definition OutsideDomain (earlier : list R) (step : Step) : Prop :=
 (** ** Questions and answers *)
 
 Inductive Question : Type :=
-  Places (n : nat) | Significant (n : nat) | WhichSign | WhichFraction.
+| Places (n : nat) | Significant (n : nat) | WhichSign | WhichFraction
+| Rounding (grid : Grid) (direction : Direction) | Terms (n : nat).
 
 Inductive Closeness : Type := Exactly | Nearest | NearTie.
 
@@ -124,7 +168,13 @@ Inductive Answer : Type :=
 (** This promises nothing, not even that more precision would help. It carries a hint for the next
     try: where the evaluation stopped, and about the binary logarithms of the size and of the error
     of the number that stopped it. *)
-| Undecided (position : nat) (size error : option Z).
+| Undecided (position : nat) (size error : option Z)
+(** The number [k base^e]. Here [Nearest] means correctly rounded in the direction asked for. *)
+| GridPoint (k e : Z) (closeness : Closeness)
+(** The number is beyond [2^1024] in size, and so beyond every double. *)
+| Overflow (negative : bool)
+(** The first terms of the continued fraction, which may be fewer than were asked for. *)
+| Continued (terms : list Z) (complete : bool).
 
 (** How the integer [k] stands to [t]. [Nearest] is correct rounding, with a tie going to the even
     integer. [NearTie] is the even neighbour of a number that is within 0.01 of a tie. *)
@@ -144,6 +194,23 @@ Definition HasDigits (n : nat) (closeness : Closeness) (t : R) (k : Z) : Prop :=
   (10 ^ n = 10 * Rabs (IZR k) /\ Close closeness (10 * t) (10 * k) /\
    (closeness = NearTie -> Rabs t < Rabs (IZR k))).
 
+(** [Close] for any direction. Only rounding to nearest has ties. *)
+Definition Directed (direction : Direction) (closeness : Closeness) (t : R) (k : Z) : Prop :=
+  match closeness with
+  | Exactly => t = IZR k
+  | Nearest => RoundsTo direction t k
+  | NearTie => direction = ToNearest /\ Close NearTie t k
+  end.
+
+(** The continued fraction of [x] starts with [terms], and has no others if it is [complete]. *)
+Fixpoint StartsWith (x : R) (terms : list Z) (complete : bool) : Prop :=
+  match terms with
+  | [] => complete = false
+  | a :: later =>
+      RoundsTo Downward x a /\
+      ((x = IZR a /\ later = []) \/ (x <> IZR a /\ StartsWith (/ (x - IZR a)) later complete))
+  end.
+
 Definition Correct (formula : list Step) (question : Question) (answer : Answer) : Prop :=
   match answer, question with
   | Decimal k places closeness, Places n =>
@@ -155,6 +222,11 @@ Definition Correct (formula : list Step) (question : Question) (answer : Answer)
   | Signed sign, WhichSign =>
       exists x, Means formula x /\ match sign with Lt => x < 0 | Eq => x = 0 | Gt => 0 < x end
   | Rational n d, WhichFraction => (0 < d)%Z /\ Means formula (IZR n / IZR d)
+  | GridPoint k e closeness, Rounding grid direction =>
+      exists x, Means formula x /\ OnGrid grid (Directed direction closeness) x k e
+  | Overflow negative, Rounding (Floating _ _ (Some _)) _ =>
+      exists x, Means formula x /\ 2 ^ 1024 < if negative then - x else x
+  | Continued terms complete, Terms _ => exists x, Means formula x /\ StartsWith x terms complete
   | NoValue i, _ =>
       (forall x, ~ Means formula x) /\ exists values step,
         Values (firstn i formula) values /\ nth_error formula i = Some step /\

@@ -3,7 +3,7 @@
     The meaning is a relation. Here it is shown to be a partial function, so an answer about "a
     value" of a formula is about its only value. Nothing here has a program. *)
 
-From SD Require Export real.formula.
+From SD Require Export real.formula real.grid_facts.
 
 (** ** Powers *)
 
@@ -96,6 +96,18 @@ Qed.
 Lemma tanh_range z : -1 < tanh z < 1.
 Proof. pose proof (tanh_exp z) as ratio. pose proof (exp_pos (z + z)) as ratio_positive. nra. Qed.
 
+(** ** The error function *)
+
+(** The difference of two such functions is 0 at 0 and has the derivative 0, so it is 0. *)
+Lemma is_erf_unique F G x : is_erf F -> is_erf G -> F x = G x.
+Proof.
+  intros [F_start F_slope] [G_start G_slope].
+  destruct (MVT_abs (fun t => F t - G t) (fun _ => 0) 0 x) as (c & mean & _).
+  - intros t _. rewrite <- (Rplus_opp_r (2 / sqrt PI * exp (- (t * t)))).
+    now apply (derivable_pt_lim_minus F G).
+  - rewrite Rabs_R0 in mean. split_Rabs; lra.
+Qed.
+
 (** ** A formula has at most one value *)
 
 (** Most functions are given by an equation for the value. The three that are given as inverses are
@@ -115,14 +127,20 @@ Proof.
     intros at_y at_z. pose proof (tanh_exp y) as ratio_y. pose proof (tanh_exp z) as ratio_z.
     pose proof (tanh_range z) as range. rewrite at_y, at_z in *.
     assert (doubles : y + y = z + z) by (apply exp_inv; nra). lra.
+  - (* Erf *) intros (F & is_F & ->) (G & is_G & ->). now apply is_erf_unique.
+  - (* Erfc *) intros (F & is_F & ->) (G & is_G & ->). now rewrite (is_erf_unique F G).
+  - (* ToInteger *)
+    intros (j & to_j & ->) (k & to_k & ->). now rewrite (RoundsTo_unique _ _ _ _ to_j to_k).
+  - (* ToFloat *)
+    intros (j & e & to_j & -> & _) (k & f & to_k & -> & _).
+    exact (OnGrid_unique _ _ _ _ _ _ _ to_j to_k).
 Qed.
 
 (** Only the power of a negative base is in doubt, since its exponent can be written in many ways.
     But if [a/b = n/d] with [b] and [d] odd, then [a] and [n] have the same parity. *)
-Lemma binary_unique f x y v w : binary f x y v -> binary f x y w -> v = w.
+Lemma is_power_unique x y v w : is_power x y v -> is_power x y w -> v = w.
 Proof.
-  destruct f; cbn; try lra.
-  (* Power: the clauses of [is_power] exclude each other, and the first two are equations. *)
+  (* The clauses of [is_power] exclude each other, and the first two are equations. *)
   intros [positive_v | [zero_v | (negative_v & a & b & odd_b & -> & ->)]]
          [positive_w | [zero_w | (negative_w & n & d & odd_d & equal & ->)]]; try lra.
   (* The base is negative, and the signs are (-1)^a and (-1)^n. *)
@@ -131,11 +149,30 @@ Proof.
   apply Z.odd_spec in odd_d. rewrite <- (Z.negb_odd d), odd_d. now destruct (Z.even a).
 Qed.
 
+Lemma is_remainder_unique x y v w : is_remainder x y v -> is_remainder x y w -> v = w.
+Proof.
+  intros (_ & j & to_j & ->) (_ & k & to_k & ->). now rewrite (RoundsTo_unique _ _ _ _ to_j to_k).
+Qed.
+
+Lemma binary_unique f x y v w : binary f x y v -> binary f x y w -> v = w.
+Proof.
+  destruct f; cbn [binary]; try lra.
+  - (* Power *) apply is_power_unique.
+  - (* Atan2: the cases exclude each other. *) unfold is_angle. lra.
+  - (* Modulo *) apply is_remainder_unique.
+  - (* PowerModulo *)
+    intros (s & is_s & rest_v) (t & is_t & rest_w). destruct (is_power_unique _ _ _ _ is_s is_t).
+    exact (is_remainder_unique _ _ _ _ rest_v rest_w).
+  - (* Gcd *) now intros (a & b & -> & -> & ->) (a' & b' & ->%eq_IZR & ->%eq_IZR & ->).
+  - (* Lcm *) now intros (a & b & -> & -> & ->) (a' & b' & ->%eq_IZR & ->%eq_IZR & ->).
+  - (* Binomial *) now intros (k & -> & ->) (k' & ->%eq_IZR & ->).
+Qed.
+
 (** The earlier values fix the arguments of a step, and those fix its value. *)
 Lemma step_unique earlier step y z :
   step_value earlier step y -> step_value earlier step z -> y = z.
 Proof.
-  destruct step as [n | | x code | f i | f i j]; cbn; try congruence.
+  destruct step as [n | | x code | f i | f i j | digits exponent]; cbn; try congruence.
   - (* Apply *)
     intros (x & at_i & value_y) (x' & at_i' & value_z). replace x' with x in * by congruence.
     exact (unary_unique f x y z value_y value_z).
@@ -191,7 +228,7 @@ Qed.
 (** A value of the step would be a value of its function at the same arguments. *)
 Lemma outside_no_value values step z : OutsideDomain values step -> ~ step_value values step z.
 Proof.
-  destruct step as [n | | x code | f i | f i j]; cbn; try easy.
+  destruct step as [n | | x code | f i | f i j | digits exponent]; cbn; try easy.
   - (* Apply *)
     intros (x & -> & none) (x' & [= <-] & value_z). exact (none z value_z).
   - (* Combine *)

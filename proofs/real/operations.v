@@ -3,6 +3,7 @@
     Each checks its domain by the sign of a number, and then calls the function on balls. *)
 
 From SD Require Export real.atan real.hyperbolic real.power.
+From SD Require Export real.angle real.erf real.integers real.near_zero.
 
 (** The outcome of [f] at [v], with about [p] bits. *)
 Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
@@ -46,6 +47,16 @@ Definition apply_unary (p : nat) (f : Unary) (v : Number) : Outcome :=
       | Some Lt => Outside | Some _ => found_ball p (arccosine p (enclose p v)) | None => Open
       end
   | Atan => found_ball p (arctangent p (enclose p v))
+
+  | Expm1 => found_ball p (exp_minus_one p v)
+  | Log1p =>
+      match sign_of (sum p (whole 1) v) with
+      | Some Gt => found_ball p (ln_of_one_plus p v) | Some _ => Outside | None => Open
+      end
+  | Erf => found_ball p (erf_ball p v)
+  | Erfc => found_ball p (erfc_ball p v)
+  | ToInteger direction => rounded p direction v None
+  | ToFloat digits least top => to_float p digits least top v
   end.
 
 (* The lemmas on balls ask for their domains, which follow linearly from the signs. *)
@@ -94,6 +105,19 @@ Proof.
     by_sign (1 - Rabs x); [| outside |].
     all: assert (domain : -1 <= x <= 1) by (split_Rabs; lra); value (acos x).
   - (* Atan *) value (atan x).
+
+  - (* Expm1 *) value (exp x - 1).
+  - (* Log1p: the domain is -1 < x. *)
+    by_sign (1 + x); [outside | outside |].
+    assert (domain : -1 < x) by lra. value (ln (1 + x)).
+  - (* Erf *)
+    destruct erf_exists as [erf defining]. apply found_ball_settles. exists (erf x).
+    split; [now exists erf | now apply erf_ball_inside].
+  - (* Erfc *)
+    destruct erf_exists as [erf defining]. apply found_ball_settles. exists (1 - erf x).
+    split; [now exists erf | now apply erfc_ball_inside].
+  - (* ToInteger *) now apply rounded_settles.
+  - (* ToFloat *) now apply to_float_settles.
 Qed.
 
 (** The outcome of [f] at [v] and [w], with about [p] bits. *)
@@ -110,10 +134,16 @@ Definition apply_binary (p : nat) (f : Binary) (v w : Number) : Outcome :=
   | Max => Found (larger p v w)
   | Power => power p v w
   | Log => log_to_base p v w
+  | Atan2 => point_angle p v w
+  | Modulo => remainder p v w
+  | PowerModulo m => power_remainder p m v w
+  | Gcd => of_integers p Z.gcd v w
+  | Lcm => of_integers p Z.lcm v w
+  | Binomial => with_integer p w (binomial_coefficient p v)
   end.
 
-(** The outcome of each function of two arguments is true. Powers and logarithms have their lemmas
-    in [real/power.v], and of the others only division has a domain to check. *)
+(** The outcome of each function of two arguments is true. Division checks its domain here, and
+    the other partial functions have lemmas in their own files. *)
 Lemma binary_settles p f x y v w :
   Holds x v -> Holds y w -> Settles (binary f x y) (apply_binary p f v w).
 Proof.
@@ -127,4 +157,10 @@ Proof.
   - (* Max *) value (Rmax x y).
   - (* Power *) now apply power_settles.
   - (* Log *) now apply log_to_base_settles.
+  - (* Atan2 *) now apply point_angle_settles.
+  - (* Modulo *) now apply remainder_settles.
+  - (* PowerModulo *) now apply power_remainder_settles.
+  - (* Gcd *) now apply of_integers_settles.
+  - (* Lcm *) now apply of_integers_settles.
+  - (* Binomial *) now apply binomial_settles.
 Qed.

@@ -1,4 +1,4 @@
-//! Constants and functions that are written with others, and so have no row of their own.
+//! Constants, and the functions that are written with others or fill in the parameter of a row.
 
 use std::sync::{Arc, LazyLock, Mutex, Weak};
 
@@ -7,7 +7,8 @@ use sd_core::sync::lock;
 
 use super::MAX_FACTORIAL;
 use super::formula::{Formula, Node, Operation};
-use crate::proofs::real::formula::{Step, Unary};
+use crate::proofs::real::formula::{Binary, Step, Unary};
+use crate::proofs::real::grid::Direction;
 
 impl Formula {
     /// The number pi. It is one step, however often it is built.
@@ -72,16 +73,51 @@ impl Formula {
         (self * self + &other * &other).sqrt()
     }
 
-    /// `exp(x) - 1`.
+    /// The greatest integer that is at most the number. Like the other roundings, it is undecided
+    /// for a number that cannot be told from a point where it jumps.
     #[must_use]
-    pub fn exp_m1(&self) -> Formula {
-        self.exp() - 1
+    pub fn floor(&self) -> Formula {
+        self.clone().apply(Unary::ToInteger(Direction::Downward))
     }
 
-    /// `ln(1 + x)`.
+    /// The least integer that is at least the number.
     #[must_use]
-    pub fn ln_1p(&self) -> Formula {
-        (self + 1_u8).ln()
+    pub fn ceil(&self) -> Formula {
+        self.clone().apply(Unary::ToInteger(Direction::Upward))
+    }
+
+    /// The nearest integer. A tie goes to the even one.
+    #[must_use]
+    pub fn round(&self) -> Formula {
+        self.clone().apply(Unary::ToInteger(Direction::ToNearest))
+    }
+
+    /// The number rounded toward zero.
+    #[must_use]
+    pub fn trunc(&self) -> Formula {
+        self.clone().apply(Unary::ToInteger(Direction::TowardZero))
+    }
+
+    /// The remainder, which has the sign of the divisor. If the number is a power and the divisor is
+    /// given as an integer, a power of integers is reduced as it is built.
+    ///
+    /// ```
+    /// use sd_extracted::real::Formula;
+    ///
+    /// let power = Formula::from(3).pow(Formula::from(10).pow(25));
+    /// assert_eq!(power.modulo(1_000_003).to_string(), "380447");
+    /// ```
+    #[must_use]
+    pub fn modulo(&self, divisor: impl Into<Formula>) -> Formula {
+        let divisor = divisor.into();
+        match (&self.node.operation, &self.node.operands, &divisor.node.operation) {
+            (
+                Operation::Combine(Binary::Power),
+                [Some(x), Some(y)],
+                Operation::Leaf(Step::Integer(m)),
+            ) if m.bits() > 0 => x.clone().combine(Binary::PowerModulo(m.clone()), y),
+            _ => self.clone().combine(Binary::Modulo, divisor),
+        }
     }
 
     /// The logarithm to base 2.

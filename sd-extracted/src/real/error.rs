@@ -17,8 +17,6 @@ pub struct Error {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Subject {
     Value,
-    /// The side of an integer on which the value lies.
-    Jump,
     /// The function at fault, and what it needs.
     Function(&'static str, Option<&'static str>),
 }
@@ -61,6 +59,18 @@ pub enum ErrorKind {
     /// The argument of a factorial is above [`MAX_FACTORIAL`].
     #[error("too large: a factorial of more than {MAX_FACTORIAL}")]
     TooManyFactors,
+    /// A binomial coefficient has `2^20` factors or more.
+    #[error("too large: a binomial coefficient of 2^20 factors or more")]
+    LongBinomial,
+    /// The base of a [`Format`](super::Format) is not from 2 to 36.
+    #[error("a base must be from 2 to 36")]
+    Base,
+    /// A float is infinite, or is not a number.
+    #[error("a float must be finite")]
+    NotFinite,
+    /// A number has no stream.
+    #[error("a stream needs a number from -1 to 1")]
+    NotInUnitInterval,
     /// The time-out passed.
     #[error("timed out")]
     TimedOut,
@@ -82,15 +92,15 @@ pub enum Limit {
     Work,
 }
 
-/// Why a text is not a decimal number.
+/// Why a text is not a number.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ParseFormulaError {
     /// The number or its exponent has no digits.
-    #[error("a digit is missing: numbers look like 12, -0.5 or 1.5e-3")]
+    #[error("a digit is missing: numbers look like 12, -0.5, 1.5e-3 or 1/3")]
     MissingDigits,
     /// This character has no place where it stands.
-    #[error("unexpected {0:?}: numbers look like 12, -0.5 or 1.5e-3")]
+    #[error("unexpected {0:?}: numbers look like 12, -0.5, 1.5e-3 or 1/3")]
     Unexpected(char),
 }
 
@@ -104,11 +114,6 @@ impl Error {
     /// An error of the whole question about `x`.
     pub(super) fn about(x: &Formula, kind: ErrorKind) -> Error {
         Error { kind, tag: x.tag, subject: Subject::Value }
-    }
-
-    /// This error of a sign, as one of rounding to an integer.
-    pub(super) fn at_jump(self) -> Error {
-        if self.subject == Subject::Value { Error { subject: Subject::Jump, ..self } } else { self }
     }
 
     /// The cause.
@@ -141,12 +146,9 @@ impl fmt::Display for Error {
             Subject::Function(name, Some(needs)) => {
                 write!(f, ": {name} needs {needs}, and that cannot be shown")
             }
-            Subject::Jump => f.write_str(
-                ": the value cannot be told from a point where rounding to an integer jumps",
+            Subject::Value => f.write_str(
+                ": the value cannot be told from zero or from a result, or is not accurate enough",
             ),
-            Subject::Value => {
-                f.write_str(": the value cannot be told from zero, or is not accurate enough")
-            }
         }
     }
 }

@@ -15,9 +15,9 @@ use web_time::Instant;
 
 use super::formula::Operation;
 use super::precision::Precision;
-use super::search::{Hint, SPARE_BITS, Search, natural_exponent};
+use super::search::{SPARE_BITS, Search};
 use super::tape::{Pass, Tape};
-use super::{Decimal, Error, ErrorKind, Formula, MAX_BITS, MAX_DIGITS};
+use super::{Decimal, Error, ErrorKind, Format, Formula, MAX_BITS, MAX_DIGITS};
 use crate::proofs::real::formula::{Answer, Binary, Closeness, Question};
 
 /// Answers questions about formulas.
@@ -53,6 +53,13 @@ pub struct Evaluator {
     cancel: Option<Arc<AtomicBool>>,
     progress: Option<Box<dyn Fn(Progress) -> ControlFlow<()> + Send + Sync>>,
     tape: Option<Tape>,
+}
+
+/// Whether a value that is near a tie is worth more passes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ties {
+    Search,
+    Accept,
 }
 
 /// How far a pass has come.
@@ -116,7 +123,7 @@ impl Evaluator {
     /// If `x` has no value, or a limit is reached. A value that cannot be told from a tie is no
     /// error: see [`Closeness`](super::Closeness).
     pub fn places(&mut self, x: &Formula, count: usize) -> Result<Decimal, Error> {
-        self.decimal(x, count, false)
+        self.digits(x, Format::places(count))
     }
 
     /// `x` rounded to `count` significant digits.
@@ -124,7 +131,7 @@ impl Evaluator {
     /// # Errors
     /// As for [`places`](Evaluator::places), and if `count` is 0 or the sign of `x` is undecided.
     pub fn significant(&mut self, x: &Formula, count: usize) -> Result<Decimal, Error> {
-        self.decimal(x, count, true)
+        self.digits(x, Format::significant(count))
     }
 
     /// How `x` stands to zero.
@@ -132,7 +139,7 @@ impl Evaluator {
     /// # Errors
     /// If `x` has no value, or a limit is reached, as it is for a zero that is not exact.
     pub fn sign(&mut self, x: &Formula) -> Result<Ordering, Error> {
-        match self.ask(x, Question::WhichSign)? {
+        match self.ask(x, Question::WhichSign, Ties::Search)? {
             Answer::Signed(sign) => Ok(sign),
             _ => unreachable!("a correct answer fits its question"),
         }
@@ -166,57 +173,65 @@ impl Evaluator {
         })
     }
 
-    fn decimal(&mut self, x: &Formula, count: usize, significant: bool) -> Result<Decimal, Error> {
-        let question = match (count, significant) {
-            _ if count > MAX_DIGITS => return Err(Error::about(x, ErrorKind::TooManyDigits)),
-            (0, true) => return Err(Error::about(x, ErrorKind::NoDigits)),
-            (_, true) => Question::Significant(count),
-            (_, false) => Question::Places(count),
+    /// `x` in any base, rounded in any direction.
+    ///
+    /// ```
+    /// use sd_extracted::real::{Direction, Evaluator, Format, Formula};
+    ///
+    /// let format = Format::places(6).in_base(16).rounded(Direction::Down);
+    /// assert_eq!(Evaluator::new().digits(&Formula::pi(), format)?.to_string(), "3.243f6a");
+    /// # Ok::<(), sd_extracted::real::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`places`](Evaluator::places) and [`significant`](Evaluator::significant). In another
+    /// direction than to nearest, a value that cannot be told from a result is undecided.
+    pub fn digits(&mut self, x: &Formula, format: Format) -> Result<Decimal, Error> {
+        let refuse = |kind| Err(Error::about(x, kind));
+        if !(2..=36).contains(&format.base) {
+            return refuse(ErrorKind::Base);
+        } else if format.count > MAX_DIGITS {
+            return refuse(ErrorKind::TooManyDigits);
+        } else if format.significant && format.count == 0 {
+            return refuse(ErrorKind::NoDigits);
+        }
+        let (k, exponent, closeness) = match self.ask(x, format.question(), Ties::Search)? {
+            Answer::Decimal(k, places, closeness) => (k, -places, closeness),
+            Answer::GridPoint(k, exponent, closeness) => (k, exponent, closeness),
+            _ => unreachable!("a correct answer fits its question"),
         };
-        let Answer::Decimal(k, places, closeness) = self.ask(x, question)? else {
-            unreachable!("a correct answer fits its question")
-        };
-        let exponent = (-places).try_into().map_err(|_| Error::about(x, ErrorKind::TooSmall))?;
-        Ok(Decimal::new(k, exponent, closeness, significant))
+        let Ok(exponent) = exponent.try_into() else { return refuse(ErrorKind::TooSmall) };
+        Ok(Decimal::new(k, exponent, super::Closeness::of(closeness), format))
     }
 
     /// Makes passes until one answers the question.
-    fn ask(&mut self, x: &Formula, question: Question) -> Result<Answer, Error> {
+    pub(super) fn ask(
+        &mut self,
+        x: &Formula,
+        question: Question,
+        ties: Ties,
+    ) -> Result<Answer, Error> {
         let (mut search, deadline) = (Search::new(question, self.max_bits), self.deadline());
         loop {
             let pass = self.pass(x, search.precision, search.question(), deadline)?;
-            match (&pass.answer, &pass.stopped_at) {
-                (Answer::NoValue(_), Some(step)) => return Err(no_value(step)),
-                (Answer::Decimal(_, _, Closeness::NearTie), _) => {}
-                (Answer::Decimal(..) | Answer::Signed(_), _) => return Ok(pass.answer),
-                (_, Some(step)) => self.check_power(step, search.precision, deadline)?,
-                (_, None) => {}
+            let is_tie = matches!(
+                pass.answer,
+                Answer::Decimal(.., Closeness::NearTie) | Answer::GridPoint(.., Closeness::NearTie)
+            );
+            if let (Answer::NoValue(_), Some(step)) = (&pass.answer, &pass.stopped_at) {
+                return Err(no_value(step));
+            } else if search.is_answered(&pass.answer) && (!is_tie || ties == Ties::Accept) {
+                return Ok(pass.answer);
             }
             if let Err(kind) = search.raise(&pass) {
-                return match (pass.answer, &pass.stopped_at) {
+                return match &pass.stopped_at {
                     // The tie is as near as the limit lets it be known.
-                    (tie @ Answer::Decimal(..), _) => Ok(tie),
-                    (_, Some(step)) => Err(Error::at(step, kind)),
-                    (_, None) => Err(Error::about(x, kind)),
+                    _ if is_tie => Ok(pass.answer),
+                    Some(step) => Err(Error::at(step, kind)),
+                    None => Err(Error::about(x, kind)),
                 };
             }
         }
-    }
-
-    /// Refuses a failed step if it is a power beyond the range, which no precision would mend.
-    fn check_power(
-        &mut self,
-        step: &Formula,
-        precision: Precision,
-        deadline: Option<Instant>,
-    ) -> Result<(), Error> {
-        let Some(exponent) = natural_exponent(step) else { return Ok(()) };
-        let exponent = Formula { tag: step.tag, ..exponent };
-        let pass = self.pass(&exponent, precision, Question::WhichFraction, deadline)?;
-        if pass.stopped_at.is_none() && Hint::of(&pass.answer).overflows_as_exponent() {
-            return Err(Error::at(step, ErrorKind::TooLarge));
-        }
-        Ok(())
     }
 
     /// When a question that begins now must end.
@@ -252,7 +267,9 @@ impl Evaluator {
 /// The error for a step that is proved to have no value.
 fn no_value(x: &Formula) -> Error {
     match x.node.operation {
-        Operation::Combine(Binary::Divide) => Error::at(x, ErrorKind::DivisionByZero),
+        Operation::Combine(Binary::Divide | Binary::Modulo) => {
+            Error::at(x, ErrorKind::DivisionByZero)
+        }
         _ => Error::at(x, ErrorKind::Domain),
     }
 }

@@ -1,8 +1,9 @@
 //! The graph of a formula.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
+use super::equal;
 use crate::proofs::real::formula::{Binary, Step, Unary};
 
 /// A real number, as the operations that make it.
@@ -33,6 +34,9 @@ pub(super) struct Node {
     pub(super) height: u32,
     /// Whether the quick pass of `Evaluator::fraction` is known to stop short of this node.
     pub(super) is_stuck: AtomicBool,
+    /// See [`equal`].
+    pub(super) hash: u32,
+    pub(super) class: AtomicU64,
 }
 
 pub(super) enum Operation {
@@ -63,7 +67,9 @@ impl Formula {
         let below = || operands.iter().flatten().map(|x| &x.node);
         let height = below().map(|node| node.height.saturating_add(1)).max().unwrap_or(0);
         let is_stuck = below().any(|node| node.is_stuck.load(Relaxed)).into();
-        Formula { node: Arc::new(Node { operation, operands, height, is_stuck }), tag: None }
+        let (hash, class) = (equal::hash(&operation, &operands), 0.into());
+        let node = Node { operation, operands, height, is_stuck, hash, class };
+        Formula { node: Arc::new(node), tag: None }
     }
 
     /// Identifies a formula and its clones among all formulas that are alive.
@@ -80,7 +86,11 @@ impl Formula {
     }
 
     pub(super) fn combine(self, function: Binary, other: impl Into<Formula>) -> Formula {
-        Formula::new(Operation::Combine(function), [Some(self), Some(other.into())])
+        let mut other = other.into();
+        if matches!(function, Binary::Minus) && equal::are_equal(&self, &other) {
+            other = self.clone();
+        }
+        Formula::new(Operation::Combine(function), [Some(self), Some(other)])
     }
 
     /// Marks the operation that made this number, so that an [`Error`](super::Error) in it, or in

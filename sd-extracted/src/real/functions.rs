@@ -22,12 +22,18 @@ pub(super) enum Operand {
     Angle,
     /// The value leaves the range.
     Exponent,
+    /// It has that many factors.
+    Count,
 }
 
 const SUM: u64 = 0;
 const PRODUCT: u64 = 1;
 pub(super) const DIVISION: u64 = 3;
 const SERIES: u64 = 64;
+/// A series that is summed term by term.
+const PLAIN_SERIES: u64 = 4096;
+
+const AWAY_FROM_JUMP: &str = "a value that can be told from a point where it jumps";
 
 /// A stream may take far more than linear time, so this allows a few thousand digits.
 const STREAM: u64 = 1 << 16;
@@ -48,11 +54,11 @@ impl Row {
 
 /// A row `Case as method => facts` also gives [`Formula`] that method.
 macro_rules! rows {
-    ($Kind:ident: $($(#[$doc:meta])* $Case:ident $(($field:pat))? $(as $method:ident)? => $row:expr,)*) => {
+    ($Kind:ident: $($(#[$doc:meta])* $Case:ident $(($($field:pat),*))? $(as $method:ident)? => $row:expr,)*) => {
         impl $Kind {
             fn row(&self) -> Row {
                 match self {
-                    $($Kind::$Case $(($field))? => $row,)*
+                    $($Kind::$Case $(($($field),*))? => $row,)*
                 }
             }
         }
@@ -116,6 +122,16 @@ rows! {
     Acos as acos => row("acos", SERIES).needs("an argument from -1 to 1"),
     /// The inverse tangent.
     Atan as atan => row("atan", SERIES),
+    /// `exp(x) - 1`, which loses no digit near 0.
+    Expm1 as exp_m1 => row("expm1", SERIES).of(Operand::Exponent),
+    /// `ln(1 + x)`, of a number above -1. It loses no digit near 0.
+    Log1p as ln_1p => row("log1p", SERIES).needs("an argument above -1"),
+    /// The error function.
+    Erf as erf => row("erf", PLAIN_SERIES),
+    /// `1 - erf(x)`, which has its significant digits for a large `x` too.
+    Erfc as erfc => row("erfc", PLAIN_SERIES),
+    ToInteger(_) => row("rounding to an integer", DIVISION).of(Operand::Angle).needs(AWAY_FROM_JUMP),
+    ToFloat(..) => row("the nearest float", DIVISION).needs("a finite result, and a known side of a tie"),
 }
 
 rows! {
@@ -136,6 +152,20 @@ rows! {
     ),
     /// The logarithm of a positive number to the base `other`, which is positive and not 1.
     Log as log => row("log", SERIES).needs("a positive argument and a positive base other than 1"),
+    /// The angle of the point `(other, self)`, above `-pi` and at most `pi`.
+    Atan2 as atan2 => row("atan2", SERIES).needs(
+        "a point other than the origin, and a known side of the negative horizontal axis",
+    ),
+    Modulo => row("a remainder", DIVISION).of(Operand::Angle).needs(
+        "a divisor that is not zero, and a quotient that can be told from an integer",
+    ),
+    PowerModulo(_) => row("the remainder of a power", SERIES).needs("a power that has a value"),
+    /// The greatest common divisor of two integers. It is never negative.
+    Gcd as gcd => row("gcd", SERIES).needs("two integers"),
+    /// The least common multiple of two integers. It is never negative.
+    Lcm as lcm => row("lcm", SERIES).needs("two integers"),
+    /// `x (x - 1) ... (x - k + 1) / k!` for the integer `k` that `other` is, and 0 if that is negative.
+    Binomial as binomial => row("binomial", SERIES).of(Operand::Count).needs("a whole second argument"),
 }
 
 impl Operation {
@@ -143,6 +173,7 @@ impl Operation {
         match self {
             Operation::Leaf(Step::Pi) => row("pi", SERIES),
             Operation::Leaf(Step::Digits(_)) => row("a stream", STREAM),
+            Operation::Leaf(Step::Literal(..)) => row("a decimal", DIVISION),
             Operation::Leaf(_) => row("an integer", SUM),
             Operation::Refused => row("a factorial", SUM),
             Operation::Apply(function) => function.row(),

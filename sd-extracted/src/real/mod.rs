@@ -24,18 +24,22 @@
 //! extracted. It lists the steps of a formula, chooses precisions and places the decimal point. It
 //! does no arithmetic on a value, except to put an answer in lowest terms or to trim its zeros.
 //!
-//! Fractions are exact while they are short, and all other numbers are enclosed in balls. No ball
-//! shows that `sqrt(2)^2 - 2` is zero. That number has decimal places, but its sign, its
-//! significant digits, its reciprocal and its square root are [undecided](ErrorKind::Undecided).
+//! Fractions are exact while they are short, and so are rational multiples of pi. All other numbers
+//! are enclosed in balls. No ball shows that `sqrt(2)^2 - 2` is zero. That number has decimal places,
+//! but its sign, its significant digits, its reciprocal and its square root are
+//! [undecided](ErrorKind::Undecided).
 
 mod cost;
 mod decimal;
 mod derived;
+mod equal;
 mod error;
 mod evaluator;
+mod expansions;
+mod float;
+mod format;
 mod formula;
 mod functions;
-mod integers;
 mod memo;
 mod precision;
 mod search;
@@ -45,6 +49,7 @@ mod traits;
 pub use decimal::{Closeness, Decimal};
 pub use error::{Error, ErrorKind, Limit, ParseFormulaError};
 pub use evaluator::{Evaluator, Progress};
+pub use format::{Direction, Format};
 pub use formula::Formula;
 
 /// The most digits of a result, before its point and after it.

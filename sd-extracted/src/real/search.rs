@@ -2,12 +2,14 @@
 
 use sd_core::BigInt;
 
+use super::expansions::terms;
 use super::formula::Operation;
 use super::functions::Operand;
 use super::precision::Precision;
 use super::tape::Pass;
 use super::{ErrorKind, Formula, Limit, MAX_BITS, MAX_DIGITS};
-use crate::proofs::real::formula::{Answer, Binary, Question};
+use crate::proofs::real::formula::{Answer, Question};
+use crate::proofs::real::grid::Grid;
 
 /// A pass has this many bits more than the digits need.
 pub(super) const SPARE_BITS: usize = 64;
@@ -36,6 +38,13 @@ const fn bits_of(digits: usize) -> usize {
     (digits as u64 * 3322).div_ceil(1000) as usize
 }
 
+fn bits_in_base(digits: usize, base: &BigInt) -> usize {
+    (digits as f64 * u32::try_from(base).map_or(1.0, f64::from).log2()).ceil() as usize
+}
+
+/// Almost every number needs 3.42 bits for a term of its continued fraction, by Lochs's theorem.
+const BITS_PER_TERM: usize = 4;
+
 /// The binary logarithms of the size and of the error of the number at which a pass ended.
 /// A number has no size unless its first bits are known, and no error if it is exact.
 #[derive(Clone, Copy, Default)]
@@ -54,19 +63,17 @@ impl Hint {
         let size = size.as_ref().filter(|&size| error.as_ref().is_none_or(|e| e + 2 < *size));
         Hint { size: size.map(clamp), error: error.as_ref().map(clamp) }
     }
-
-    /// Whether the exponential of the number is too large, or too small, for any precision.
-    pub(super) fn overflows_as_exponent(self) -> bool {
-        self.size >= Some(EXPONENT_BITS)
-    }
 }
 
-/// For a power `x^y`, the exponent `y ln |x|` that it has to the base `e`.
-pub(super) fn natural_exponent(power: &Formula) -> Option<Formula> {
-    match (&power.node.operation, &power.node.operands) {
-        (Operation::Combine(Binary::Power), [Some(x), Some(y)]) => Some(y * x.abs().ln()),
-        _ => None,
-    }
+/// How accurate the number must be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Accuracy {
+    /// To so many bits after the point.
+    Absolute,
+    /// To so many bits of its own.
+    Relative,
+    /// Only as far as it takes.
+    Open,
 }
 
 /// The passes of one question.
@@ -75,6 +82,9 @@ pub(super) struct Search {
     question: Question,
     /// The bits that the digits themselves take.
     needed: usize,
+    accuracy: Accuracy,
+    /// The most terms of a continued fraction so far.
+    terms: usize,
     max_bits: Option<usize>,
     /// Whether the next rise may be less than a doubling. Only one may, so that passes are few.
     may_rise_gently: bool,
@@ -82,13 +92,21 @@ pub(super) struct Search {
 
 impl Search {
     pub(super) fn new(question: Question, max_bits: Option<usize>) -> Search {
-        let needed = match question {
-            Question::Places(digits) | Question::Significant(digits) => bits_of(digits),
-            Question::WhichSign | Question::WhichFraction => 0,
+        let (needed, accuracy) = match &question {
+            Question::Places(digits) => (bits_of(*digits), Accuracy::Absolute),
+            Question::Significant(digits) => (bits_of(*digits), Accuracy::Relative),
+            Question::Rounding(Grid::Fixed(base, exponent), _) => {
+                (bits_in_base((-exponent).try_into().unwrap_or(0), base), Accuracy::Absolute)
+            }
+            Question::Rounding(Grid::Floating(base, digits, _), _) => {
+                (bits_in_base(*digits, base), Accuracy::Relative)
+            }
+            Question::Terms(count) => (BITS_PER_TERM * count, Accuracy::Absolute),
+            Question::WhichSign | Question::WhichFraction => (0, Accuracy::Open),
         };
         let bits = if needed < LONG_BITS { needed + SPARE_BITS } else { 128 };
         let precision = Precision::new(bits.min(max_bits.unwrap_or(MAX_BITS)));
-        Search { precision, question, needed, max_bits, may_rise_gently: true }
+        Search { precision, question, needed, accuracy, terms: 0, max_bits, may_rise_gently: true }
     }
 
     fn ceiling(&self) -> usize {
@@ -102,7 +120,25 @@ impl Search {
 
     /// What this pass is asked. A trial does not spend time on rounding.
     pub(super) fn question(&self) -> Question {
-        if self.is_trial() { Question::WhichFraction } else { self.question }
+        if self.is_trial() { Question::WhichFraction } else { self.question.clone() }
+    }
+
+    pub(super) fn is_answered(&self, answer: &Answer) -> bool {
+        match (answer, &self.question) {
+            (Answer::Continued(list, complete), Question::Terms(count)) => {
+                *complete || terms(list).count() >= *count
+            }
+            // These also come from a trial.
+            (Answer::Undecided(..) | Answer::Rational(..), _) => false,
+            _ => true,
+        }
+    }
+
+    /// Whether a continued fraction has got further than before. Then more bits are never in vain.
+    fn has_more_terms(&mut self, answer: &Answer) -> bool {
+        let Answer::Continued(list, _) = answer else { return false };
+        let before = std::mem::replace(&mut self.terms, terms(list).count());
+        self.terms > before
     }
 
     /// Chooses the precision of the next pass, or says why there is none.
@@ -121,7 +157,7 @@ impl Search {
             None if is_underflow => return Err(ErrorKind::TooSmall),
             None if self.is_trial() && 16 * bits < self.needed => 4 * bits,
             None if self.is_trial() => self.needed + SPARE_BITS,
-            None if self.can_double(pass, hint) => 2 * bits,
+            None if self.has_more_terms(&pass.answer) || self.can_double(pass, hint) => 2 * bits,
             None if bits < self.needed + LAST_RESORT_BITS => self.needed + LAST_RESORT_BITS,
             None => return Err(undecided(Limit::Work)),
         };
@@ -153,13 +189,13 @@ impl Search {
     /// its error, unless that is so large that it has fed on itself.
     fn enough(&self, hint: Hint, is_resumed: bool) -> Result<Option<usize>, ErrorKind> {
         let (bits, needed) = (self.precision.bits as i64, self.needed as i64);
-        let lost = match (self.question, hint.size, hint.error) {
-            (Question::Places(_), Some(size), _) if size + needed > bits_of(MAX_DIGITS) as i64 => {
+        let lost = match (self.accuracy, hint.size, hint.error) {
+            (Accuracy::Absolute, Some(size), _) if size + needed > bits_of(MAX_DIGITS) as i64 => {
                 return Err(ErrorKind::TooManyDigits);
             }
-            (Question::Places(_), Some(size), error) => size.max(error.map_or(0, |e| bits + e)),
-            (Question::Places(_), None, Some(error @ ..0)) => bits + error,
-            (Question::Significant(_), Some(size), Some(error)) => bits + error - size,
+            (Accuracy::Absolute, Some(size), error) => size.max(error.map_or(0, |e| bits + e)),
+            (Accuracy::Absolute, None, Some(error @ ..0)) => bits + error,
+            (Accuracy::Relative, Some(size), Some(error)) => bits + error - size,
             (_, _, None) => 0,
             _ => return Ok(None),
         };
@@ -188,6 +224,7 @@ fn angle_bits(operation: &Operation, hint: Hint) -> Result<usize, ErrorKind> {
         (Operand::Angle, 32..) | (Operand::Exponent, EXPONENT_BITS..) | (_, OUT_OF_RANGE) => {
             Err(ErrorKind::TooLarge)
         }
+        (Operand::Count, 21..) => Err(ErrorKind::LongBinomial),
         _ => Ok(0),
     }
 }

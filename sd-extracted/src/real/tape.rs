@@ -12,8 +12,9 @@ use super::formula::{Formula, Operation};
 use super::memo::Memo;
 use super::precision::Precision;
 use super::{Error, ErrorKind, MAX_STEPS, Progress, cost};
+use crate::proofs::real::ball::Ball;
 use crate::proofs::real::evaluator::unknown;
-use crate::proofs::real::formula::{Answer, Question, Step};
+use crate::proofs::real::formula::{Answer, Question, Step, Unary};
 use crate::proofs::real::number::Number;
 use crate::proofs::real::theorem::{Run, advance, answer, forget, start};
 use crate::runtime::Table;
@@ -36,6 +37,14 @@ pub(super) struct Pass {
     pub(super) is_resumed: bool,
 }
 
+impl Pass {
+    /// An undecided answer, with the hint that `x` is beyond the range.
+    fn too_large(x: Formula) -> Pass {
+        let answer = Answer::Undecided(0, Some(i64::MAX.into()), None);
+        Pass { answer, stopped_at: Some(x), work: 0, is_resumed: false }
+    }
+}
+
 /// A step that a pass is going to take.
 struct Listed<'f> {
     formula: &'f Formula,
@@ -50,9 +59,20 @@ impl Listed<'_> {
         Ok(match (&self.formula.node.operation, self.operands) {
             (Operation::Leaf(step), _) => Cow::Borrowed(step),
             (Operation::Apply(f), [Some(i), _]) => Cow::Owned(Step::Apply(f.clone(), i)),
-            (Operation::Combine(f), [Some(i), Some(j)]) => Cow::Owned(Step::Combine(*f, i, j)),
+            (Operation::Combine(f), [Some(i), Some(j)]) => {
+                Cow::Owned(Step::Combine(f.clone(), i, j))
+            }
             _ => return Err(Error::at(&self.tagged(), ErrorKind::TooManyFactors)),
         })
+    }
+
+    /// Only a negation can go on from a number that is beyond the range.
+    fn overflowed_operand(&self, numbers: &[Option<Arc<Number>>; 2]) -> Option<Formula> {
+        let mut operands =
+            self.formula.node.operands.iter().flatten().zip(numbers.iter().flatten());
+        let (x, _) = operands.find(|(_, number)| has_overflowed(number))?;
+        let goes_on = matches!(self.formula.node.operation, Operation::Apply(Unary::Neg));
+        (!goes_on).then(|| Formula { tag: x.tag.or(self.tag), ..x.clone() })
     }
 
     fn tagged(&self) -> Formula {
@@ -91,8 +111,12 @@ impl Tape {
             let (position, step) = (first + done, next.step()?);
             watch(Progress { bits, done, steps: listed.len() })
                 .map_err(|kind| Error::about(x, kind))?;
-            let run = advance(next.bits, &step, self.run.clone());
             let operands = next.operands.map(|i| i.map(|i| number(&self.run, i)));
+            if let Some(operand) = next.overflowed_operand(&operands) {
+                self.memo.truncate(position);
+                return Ok((self, Pass::too_large(operand)));
+            }
+            let run = advance(next.bits, &step, self.run.clone());
             let result = number(&run, position);
             let operation = &next.formula.node.operation;
             work = work.saturating_add(cost::work(operation, &operands, &result, next.bits));
@@ -101,7 +125,7 @@ impl Tape {
 
             if let Run::Stopped(_) = run {
                 self.memo.truncate(position);
-                let (answer, stopped_at) = (answer(bits, question, run), Some(next.tagged()));
+                let (answer, stopped_at) = (answer(bits, &question, run), Some(next.tagged()));
                 return Ok((self, Pass { answer, stopped_at, work, is_resumed }));
             }
             self.run = run;
@@ -110,7 +134,11 @@ impl Tape {
             }
         }
         // Rounding gets a word more than the steps had, so that it adds next to no error.
-        let answer = answer(bits + 64, question, self.run.clone());
+        let answer = answer(bits + 64, &question, self.run.clone());
+        let last = number(&self.run, self.memo.len() - 1);
+        if has_overflowed(&last) && !matches!(answer, Answer::Overflow(_) | Answer::Signed(_)) {
+            return Ok((self, Pass::too_large(x.clone())));
+        }
         Ok((self, Pass { answer, stopped_at: None, work, is_resumed }))
     }
 
@@ -148,7 +176,12 @@ impl Tape {
 /// whether it is exact.
 fn number(run: &Run, position: usize) -> Arc<Number> {
     match run {
-        Run::Running(numbers) => Table::get(&unknown(), numbers, position),
+        Run::Running(numbers, _) => Table::get(&unknown(), numbers, position),
         Run::Stopped(_) => Arc::new(unknown()),
     }
+}
+
+/// A run goes on from an unbounded number only if that is known to be beyond every double.
+fn has_overflowed(number: &Number) -> bool {
+    matches!(number, Number::Near(Ball::Whole))
 }

@@ -111,24 +111,31 @@ impl<T: Borrow<Formula>> Product<T> for Formula {
     }
 }
 
-/// Reads a decimal such as `-12.5`, `.5`, `1_000` or `1.5e-3`. The value is exact.
+/// Reads a decimal such as `-12.5`, `.5`, `1_000` or `1.5e-3`, or a quotient of two such as `1/3`.
+/// The value is exact.
 impl FromStr for Formula {
     type Err = ParseFormulaError;
 
     fn from_str(text: &str) -> Result<Formula, ParseFormulaError> {
-        let text = text.replace('_', "");
-        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let digits = signed(whole, fraction)?;
-        let exponent = signed(exponent, "")? - fraction.len();
-        let ten = Formula::from(10);
-        Ok(match i32::try_from(&exponent) {
-            _ if digits == BigInt::ZERO => digits.into(),
-            Ok(0) => digits.into(),
-            Ok(..0) => Formula::from(digits) / ten.pow(-exponent),
-            _ => Formula::from(digits) * ten.pow(exponent),
-        })
+        match text.split_once('/') {
+            Some((above, below)) => Ok(decimal(above)? / decimal(below)?),
+            None => decimal(text),
+        }
     }
+}
+
+fn decimal(text: &str) -> Result<Formula, ParseFormulaError> {
+    let text = text.replace('_', "");
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = signed(whole, fraction)?;
+    let exponent = signed(exponent, "")? - fraction.len();
+    Ok(match exponent.bits() {
+        0 => digits.into(),
+        // Such a power may be beyond the range, and only a step with operands can say so.
+        60.. if digits.bits() > 0 => Formula::from(digits) * Formula::from(10).pow(exponent),
+        _ => Formula::leaf(Step::Literal(digits, exponent)),
+    })
 }
 
 /// The integer that `head`, which may have a sign, and `tail` spell together.
@@ -149,7 +156,7 @@ fn signed(head: &str, tail: &str) -> Result<BigInt, ParseFormulaError> {
 impl fmt::Display for Formula {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match shown(self, f.precision()) {
-            Ok(decimal) => decimal.fmt(f),
+            Ok(decimal) => fmt::Display::fmt(&decimal, f),
             Err(error) => write!(f, "<{error}>"),
         }
     }
@@ -165,6 +172,20 @@ fn shown(x: &Formula, places: Option<usize>) -> Result<Decimal, Error> {
         Some(exact) if exact.is_integer() => evaluator.places(x, 0),
         _ if decimal.closeness() == Closeness::Exact => Ok(decimal.trimmed()),
         _ => Ok(decimal),
+    }
+}
+
+/// `{:.ne}` writes `n` digits after the first, and `{:e}` the digits that `{}` has for a fraction.
+/// An error is written as by `Display`.
+impl fmt::LowerExp for Formula {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match Evaluator::new().significant(self, f.precision().map_or(30, |n| n + 1)) {
+            Ok(x) if f.precision().is_some() || x.closeness() != Closeness::Exact => {
+                fmt::LowerExp::fmt(&x, f)
+            }
+            Ok(exact) => fmt::LowerExp::fmt(&exact.without_zeros(usize::MAX), f),
+            Err(error) => write!(f, "<{error}>"),
+        }
     }
 }
 

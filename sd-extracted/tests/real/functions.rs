@@ -1,9 +1,9 @@
 //! Each function, and streams as leaves.
 
-use sd_extracted::real::{Closeness, Evaluator, Formula};
+use sd_extracted::real::{Closeness, ErrorKind, Evaluator, Formula};
 use sd_extracted::{Method, Stream};
 
-use crate::{int, number, places};
+use crate::{failure, int, number, places, significant};
 
 type Function = fn(&Formula) -> Formula;
 
@@ -96,16 +96,78 @@ fn integers_are_those_of_exact_rationals() {
         for offset in [-1, 0, 1] {
             let x = int(quarters) / 4 + offset * Formula::pi() / int(10).pow(200);
             let near = f64::from(quarters as i32) / 4.0 + f64::from(offset) * 1e-9;
-            let found = [Evaluator::floor, Evaluator::ceil, Evaluator::trunc, Evaluator::round]
-                .map(|question| question(&mut evaluator, &x).unwrap());
+            let found = [x.floor(), x.ceil(), x.trunc(), x.round()]
+                .map(|whole| evaluator.places(&whole, 0).unwrap().integer().clone());
             let expected = [near.floor(), near.ceil(), near.trunc(), near.round_ties_even()];
             assert_eq!(found, expected.map(|n| (n as i32).into()), "{near}");
         }
     }
     let mut evaluator = evaluator.with_max_bits(300);
     let one = int(2).sqrt().pow(2) - 1;
-    assert_eq!(evaluator.trunc(&(&one - 1)), Ok(0.into()));
-    for error in [evaluator.floor(&one), evaluator.round(&(one / 2))].map(Result::unwrap_err) {
-        assert!(error.to_string().contains("rounding to an integer jumps"), "{error}");
+    assert!(evaluator.sign(&(&one - 1_u8).trunc()).unwrap().is_eq());
+    for jump in [one.floor(), (one / 2_u8).round()] {
+        let error = evaluator.sign(&jump).unwrap_err();
+        assert!(error.to_string().contains("where it jumps"), "{error}");
     }
+}
+
+#[test]
+fn the_later_functions_have_the_digits_of_mpmath() {
+    for (x, digits) in [
+        (number("0.7").erf(), "0.677801193837418472975628809244"),
+        (number("-3.25").erf(), "-0.999995697220536324878169524105"),
+        (number("1e-50").erf(), "1.12837916709551257389615890312e-50"),
+        (number("-0.7").erfc(), "1.67780119383741847297562880924"),
+        (Formula::pi().erfc(), "0.00000887614636764160526837921879706"),
+        (int(7).erfc(), "4.18382560777941439861401022390e-23"),
+        (number("12.5").erfc(), "6.23194278197991100613954912909e-70"),
+        (int(30).erfc(), "2.56465620375611160003339727750e-393"),
+        (number("1e6").erfc(), "3.15934761259942943365929420741e-434294481910"),
+        (number("0.001").exp_m1(), "0.00100050016670834166805575399306"),
+        (number("-0.9").ln_1p(), "-2.30258509299404568401799145468"),
+        (int(1).atan2(-3), "2.81984209919315104506123876892"),
+        (int(-2).atan2(-3), "-2.55359005004222568721703230265"),
+        (int(-2).atan2(3), "-0.588002603547567551245611080625"),
+        (Formula::pi().binomial(5), "-0.00777948427135088482176748575138"),
+        (number("1e50").modulo(Formula::pi()), "0.910275005726689006363357158601"),
+    ] {
+        assert_eq!(significant(&x, 30), digits);
+    }
+    assert_eq!(significant(&number("1e-100000").exp_m1(), 5), "1.0000e-100000");
+    assert_eq!(significant(&number("-1e-100000").ln_1p(), 5), "-1.0000e-100000");
+}
+
+/// With few digits a large argument takes the asymptotic series, and with many the convergent one.
+#[test]
+fn the_two_series_of_erfc_agree() {
+    for x in (8..30).map(|k| int(k) + int(2).sqrt()) {
+        let long = number(&significant(&x.erfc(), 700));
+        assert_eq!(significant(&x.erfc(), 40), significant(&long, 40));
+    }
+}
+
+#[test]
+fn whole_numbers_are_those_of_machine_integers() {
+    let whole = |x: Formula| x.to_string().parse::<i64>().unwrap();
+    let mut random = fastrand::Rng::with_seed(3);
+    for _ in 0..300 {
+        let (a, b, n) = (random.i64(-60..60), random.i64(1..60), random.u32(0..10));
+        let m = if random.bool() { b } else { -b };
+        let remainder = |x: i64| (x % m + m) % m;
+        assert_eq!(whole(int(a).modulo(m)), remainder(a));
+        assert_eq!(whole(int(a).pow(n).modulo(m)), remainder(a.pow(n)));
+        let gcd = (1..=b).rfind(|d| a % d == 0 && b % d == 0).unwrap();
+        assert_eq!([int(a).gcd(m), int(a).lcm(m)].map(whole), [gcd, a.abs() * b / gcd]);
+        let binomial = (0..i64::from(n)).fold(1, |c, k| c * (a - k) / (k + 1));
+        assert_eq!(whole(int(a).binomial(n)), binomial);
+    }
+    let huge = number("1e30");
+    assert_eq!(whole(huge.binomial(&huge - 1) / &huge), 1);
+    assert_eq!(failure(&huge.binomial(&huge / 2)).kind(), ErrorKind::LongBinomial);
+    for outside in
+        [number("1/2").gcd(2), int(2).lcm(Formula::pi()), int(0).atan2(0), int(-1).ln_1p()]
+    {
+        assert_eq!(failure(&outside).kind(), ErrorKind::Domain);
+    }
+    assert_eq!(failure(&int(2).pow(3).modulo(0)).kind(), ErrorKind::DivisionByZero);
 }

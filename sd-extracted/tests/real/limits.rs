@@ -49,7 +49,9 @@ fn an_error_has_the_nearest_tag_and_spoils_no_later_question() {
 fn a_hidden_zero_is_undecided() {
     let zero = hidden_zero();
     assert_eq!(places(&zero, 3), "0.000");
-    for x in [1 / &zero, zero.sqrt(), (1 + &zero).asin(), (Formula::pi() / 2).tan(), zero] {
+    for x in
+        [1 / &zero, zero.sqrt(), (1 + &zero).asin(), (Formula::pi() / 2_u8 + &zero).tan(), zero]
+    {
         assert!(matches!(failure(&x).kind(), ErrorKind::Undecided { limit: Limit::Work, .. }));
     }
 }

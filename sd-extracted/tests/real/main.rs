@@ -1,5 +1,7 @@
 //! Formulas and their evaluator, against exact fractions, digits from mpmath, and identities.
 
+mod exact;
+mod formats;
 mod functions;
 mod limits;
 mod passes;

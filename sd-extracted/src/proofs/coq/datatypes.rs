@@ -2,7 +2,7 @@
 
 //! From Coq's standard library
 
-use crate::runtime::{Shared, Value, nat, stack};
+use crate::runtime::{Ordering, Shared, Value, nat, stack};
 
 /// Coq's `Coq.Init.Datatypes.list`.
 #[derive(Clone)]
@@ -35,4 +35,13 @@ pub fn fst<T0: Value, T1: Value>(p: (T0, T1)) -> T0 {
 /// Coq's `Coq.Init.Datatypes.snd`.
 pub fn snd<T0: Value, T1: Value>(p: (T0, T1)) -> T1 {
     p.1
+}
+
+/// Coq's `Coq.Init.Datatypes.CompOpp`.
+pub fn comp_opp(r: Ordering) -> Ordering {
+    match r {
+        Ordering::Equal => Ordering::Equal,
+        Ordering::Less => Ordering::Greater,
+        Ordering::Greater => Ordering::Less,
+    }
 }

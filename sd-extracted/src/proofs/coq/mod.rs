@@ -3,3 +3,4 @@
 pub mod datatypes;
 pub mod list;
 pub mod nat;
+pub mod z;

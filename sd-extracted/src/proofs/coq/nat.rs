@@ -3,7 +3,7 @@
 //! From Coq's standard library
 
 use crate::proofs::coq::datatypes::negb;
-use crate::runtime::{Ordering, nat};
+use crate::runtime::{Fun, Ordering, nat};
 
 /// Coq's `Coq.Arith.PeanoNat.Nat.odd`.
 pub fn odd(n: usize) -> bool {
@@ -41,5 +41,19 @@ pub fn log2_up(a: usize) -> usize {
     match compare(1, a) {
         Ordering::Less => nat::add(nat::log2(pred(a)), 1),
         _ => 0,
+    }
+}
+
+/// Coq's `Coq.Arith.PeanoNat.Nat.eq_dec`.
+pub fn eq_dec(n: usize) -> Fun<usize, bool> {
+    match nat::view(n) {
+        None => Fun::new(move |m: usize| match nat::view(m) {
+            None => true,
+            Some(_) => false,
+        }),
+        Some(n0) => Fun::new(move |m: usize| match nat::view(m) {
+            None => false,
+            Some(n1) => eq_dec(n0)(n1),
+        }),
     }
 }

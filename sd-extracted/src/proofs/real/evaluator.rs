@@ -6,13 +6,18 @@
 //! `conclude` answers a question about the last.
 
 use crate::proofs::real::ball::{Ball, absolute, is_positive, is_within, size};
+use crate::proofs::real::continued::continued_fraction;
 use crate::proofs::real::decimal::{round_at, significant};
-use crate::proofs::real::formula::{Answer, Question, Step};
+use crate::proofs::real::field::div;
+use crate::proofs::real::formula::{Answer, Binary, Question, Step};
+use crate::proofs::real::grid::{Direction, Grid};
+use crate::proofs::real::integers::literal;
 use crate::proofs::real::number::{Number, enclose, sign_of, whole};
 use crate::proofs::real::operations::{apply_binary, apply_unary};
 use crate::proofs::real::outcome::{Outcome, found_ball};
 use crate::proofs::real::pi::pi;
-use crate::runtime::{BigInt, Stream, Table, nat, z};
+use crate::proofs::real::rounding::{compare_with, to_grid};
+use crate::runtime::{BigInt, Ordering, Stream, Table, nat, z};
 
 /// The number that holds every real.
 ///
@@ -46,6 +51,7 @@ pub fn read(p: usize, code: Stream) -> Ball {
 ///   | Combine f i j =>
 ///       if (Nat.max i j <? table.size numbers)%nat
 ///       then apply_binary p f (get unknown numbers i) (get unknown numbers j) else Open
+///   | Literal digits exponent => Found (literal p digits exponent)
 ///   end.
 /// ```
 pub fn perform(p: usize, numbers: Table<Number>, step: &Step) -> Outcome {
@@ -64,13 +70,16 @@ pub fn perform(p: usize, numbers: Table<Number>, step: &Step) -> Outcome {
             if nat::ltb(usize::max(*i, *j), numbers.size()) {
                 apply_binary(
                     p,
-                    *f,
+                    f,
                     (*Table::get(&unknown(), &numbers, *i)).clone(),
                     (*Table::get(&unknown(), &numbers, *j)).clone(),
                 )
             } else {
                 Outcome::Open
             }
+        }
+        Step::Literal(digits, exponent) => {
+            Outcome::Found(literal(p, digits.clone(), exponent.clone()))
         }
     }
 }
@@ -159,12 +168,19 @@ pub fn undecided(position: usize, v: &Number) -> Answer {
     }
 }
 
-/// The operand that is to blame when a step stays open: the last, or a base of unknown sign.
+/// The operand that is to blame when a step stays open: the last, or a base of unknown sign. For
+/// a remainder it is the quotient, whose floor is wanted.
 ///
 /// ```coq
 /// Definition culprit (numbers : Table Number) (step : Step) : Number :=
 ///   match step with
 ///   | Apply _ i => get unknown numbers i
+///   | Combine Modulo i j =>
+///       match sign_of (get unknown numbers j) with
+///       | Some _ =>
+///           Near (div 64 (enclose 64 (get unknown numbers i)) (enclose 64 (get unknown numbers j)))
+///       | None => get unknown numbers j
+///       end
 ///   | Combine _ i j =>
 ///       match sign_of (get unknown numbers j), sign_of (get unknown numbers i) with
 ///       | Some _, None => get unknown numbers i
@@ -176,14 +192,99 @@ pub fn undecided(position: usize, v: &Number) -> Answer {
 pub fn culprit(numbers: Table<Number>, step: &Step) -> Number {
     match step {
         Step::Apply(_, i) => (*Table::get(&unknown(), &numbers, *i)).clone(),
-        Step::Combine(_, i, j) => match sign_of(&*Table::get(&unknown(), &numbers, *j)) {
-            Some(_) => match sign_of(&*Table::get(&unknown(), &numbers, *i)) {
-                Some(_) => (*Table::get(&unknown(), &numbers, *j)).clone(),
-                None => (*Table::get(&unknown(), &numbers, *i)).clone(),
+        Step::Combine(f, i, j) => match f {
+            Binary::Modulo => match sign_of(&*Table::get(&unknown(), &numbers, *j)) {
+                Some(_) => Number::Near(div(
+                    64,
+                    &enclose(64, &*Table::get(&unknown(), &numbers, *i)),
+                    &enclose(64, &*Table::get(&unknown(), &numbers, *j)),
+                )),
+                None => (*Table::get(&unknown(), &numbers, *j)).clone(),
             },
-            None => (*Table::get(&unknown(), &numbers, *j)).clone(),
+            _ => match sign_of(&*Table::get(&unknown(), &numbers, *j)) {
+                Some(_) => match sign_of(&*Table::get(&unknown(), &numbers, *i)) {
+                    Some(_) => (*Table::get(&unknown(), &numbers, *j)).clone(),
+                    None => (*Table::get(&unknown(), &numbers, *i)).clone(),
+                },
+                None => (*Table::get(&unknown(), &numbers, *j)).clone(),
+            },
         },
         _ => unknown(),
+    }
+}
+
+/// Whether the number is seen to be beyond `2^1024` in size, and then whether it is negative.
+///
+/// ```coq
+/// Definition overflows (v : Number) (bound : Bound) : option bool :=
+///   match compare_with 64 v bound (whole (shl 1 1024)),
+///         compare_with 64 v bound (whole (- shl 1 1024)) with
+///   | Some Gt, _ => Some false
+///   | _, Some Lt => Some true
+///   | _, _ => None
+///   end.
+/// ```
+pub fn overflows(v: &Number, bound: &Option<(Ordering, Number)>) -> Option<bool> {
+    match compare_with(64, v, bound, &whole(z::shl(BigInt::from(1), 1024))) {
+        Some(c) => match c {
+            Ordering::Greater => Some(false),
+            _ => match compare_with(64, v, bound, &whole(-z::shl(BigInt::from(1), 1024))) {
+                Some(c0) => match c0 {
+                    Ordering::Less => Some(true),
+                    _ => None,
+                },
+                None => None,
+            },
+        },
+        None => match compare_with(64, v, bound, &whole(-z::shl(BigInt::from(1), 1024))) {
+            Some(c) => match c {
+                Ordering::Less => Some(true),
+                _ => None,
+            },
+            None => None,
+        },
+    }
+}
+
+/// A grid with a least exponent is that of a float, for which a huge number has an answer too.
+///
+/// ```coq
+/// Definition grid_answer (p position : nat) (grid : Grid) (direction : Direction) (v : Number)
+///     (bound : Bound) : Answer :=
+///   match to_grid p grid direction v bound, grid with
+///   | Some (k, e, closeness), _ => GridPoint k e closeness
+///   | None, Floating _ _ (Some _) =>
+///       match overflows v bound with
+///       | Some negative => Overflow negative
+///       | None => undecided position v
+///       end
+///   | None, _ => undecided position v
+///   end.
+/// ```
+pub fn grid_answer(
+    p: usize,
+    position: usize,
+    grid: &Grid,
+    direction: Direction,
+    v: &Number,
+    bound: &Option<(Ordering, Number)>,
+) -> Answer {
+    match to_grid(p, grid, direction, v, bound) {
+        Some(p0) => {
+            let (p1, closeness) = p0;
+            let (k, e) = p1;
+            Answer::GridPoint(k, e, closeness)
+        }
+        None => match grid {
+            Grid::Fixed(_, _) => undecided(position, v),
+            Grid::Floating(_, _, least) => match least {
+                Some(_) => match overflows(v, bound) {
+                    Some(negative) => Answer::Overflow(negative),
+                    None => undecided(position, v),
+                },
+                None => undecided(position, v),
+            },
+        },
     }
 }
 
@@ -204,32 +305,79 @@ pub fn culprit(numbers: Table<Number>, step: &Step) -> Number {
 ///       end
 ///   | WhichSign => match sign_of v with Some sign => Signed sign | None => undecided position v end
 ///   | WhichFraction => match v with Exact n d => Rational n d | Near _ => undecided position v end
+///   | Rounding grid direction => grid_answer p position grid direction v None
+///   | Terms n => let (terms, complete) := continued_fraction p v n in Continued terms complete
 ///   end.
 /// ```
-pub fn conclude(p: usize, position: usize, question: Question, v: &Number) -> Answer {
+pub fn conclude(p: usize, position: usize, question: &Question, v: Number) -> Answer {
     match question {
-        Question::Places(n) => match round_at(p, v, z::of_nat(n)) {
+        Question::Places(n) => match round_at(p, &v, z::of_nat(*n)) {
             Some(p0) => {
                 let (k, closeness) = p0;
-                Answer::Decimal(k, z::of_nat(n), closeness)
+                Answer::Decimal(k, z::of_nat(*n), closeness)
             }
-            None => undecided(position, v),
+            None => undecided(position, &v),
         },
-        Question::Significant(n) => match significant(p, v, n) {
+        Question::Significant(n) => match significant(p, &v, *n) {
             Some(p0) => {
                 let (p1, closeness) = p0;
                 let (k, places) = p1;
                 Answer::Decimal(k, places, closeness)
             }
-            None => undecided(position, v),
+            None => undecided(position, &v),
         },
-        Question::WhichSign => match sign_of(v) {
+        Question::WhichSign => match sign_of(&v) {
             Some(sign) => Answer::Signed(sign),
-            None => undecided(position, v),
+            None => undecided(position, &v),
         },
-        Question::WhichFraction => match v {
+        Question::WhichFraction => match &v {
             Number::Exact(n, d) => Answer::Rational(n.clone(), d.clone()),
-            Number::Near(_) => undecided(position, v),
+            Number::Near(_) => undecided(position, &v),
         },
+        Question::Rounding(grid, direction) => {
+            grid_answer(p, position, grid, *direction, &v, &None)
+        }
+        Question::Terms(n) => {
+            let (terms, complete) = continued_fraction(p, v, *n);
+            Answer::Continued(terms, complete)
+        }
+    }
+}
+
+/// `conclude`, for a number that comes with a strict bound. That can show a sign, or the side of a
+/// point of the grid.
+///
+/// ```coq
+/// Definition conclude_bounded (p position : nat) (question : Question) (v : Number) (bound : Bound)
+///     : Answer :=
+///   match question, sign_of v with
+///   | WhichSign, None =>
+///       match compare_with 64 v bound (whole 0) with
+///       | Some sign => Signed sign
+///       | None => undecided position v
+///       end
+///   | Rounding grid direction, _ => grid_answer p position grid direction v bound
+///   | _, _ => conclude p position question v
+///   end.
+/// ```
+pub fn conclude_bounded(
+    p: usize,
+    position: usize,
+    question: &Question,
+    v: Number,
+    bound: &Option<(Ordering, Number)>,
+) -> Answer {
+    match question {
+        Question::WhichSign => match sign_of(&v) {
+            Some(_) => conclude(p, position, question, v),
+            None => match compare_with(64, &v, bound, &whole(BigInt::ZERO)) {
+                Some(sign) => Answer::Signed(sign),
+                None => undecided(position, &v),
+            },
+        },
+        Question::Rounding(grid, direction) => {
+            grid_answer(p, position, grid, *direction, &v, bound)
+        }
+        _ => conclude(p, position, question, v),
     }
 }

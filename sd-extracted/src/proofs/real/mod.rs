@@ -1,14 +1,24 @@
 // Generated from the proofs by `cargo xtask extract`. Do not edit.
 
+pub mod angle;
 pub mod atan;
 pub mod ball;
+pub mod continued;
 pub mod decimal;
+pub mod erf;
 pub mod evaluator;
+pub mod exact_steps;
+pub mod exact_values;
 pub mod exp;
 pub mod field;
+pub mod form;
 pub mod formula;
+pub mod grid;
 pub mod hyperbolic;
+pub mod integers;
 pub mod ln;
+pub mod multiples;
+pub mod near_zero;
 pub mod number;
 pub mod operations;
 pub mod outcome;
@@ -16,6 +26,7 @@ pub mod pi;
 pub mod power;
 pub mod radical;
 pub mod root;
+pub mod rounding;
 pub mod series;
 pub mod sin;
 pub mod taylor;

@@ -4,14 +4,21 @@
 //!
 //! Each checks its domain by the sign of a number, and then calls the function on balls.
 
+use crate::proofs::coq::z::lcm;
+use crate::proofs::real::angle::point_angle;
 use crate::proofs::real::atan::{arccosine, arcsine, arctangent};
 use crate::proofs::real::ball::Ball;
+use crate::proofs::real::erf::{erf_ball, erfc_ball};
 use crate::proofs::real::exp::exponential;
 use crate::proofs::real::formula::{Binary, Unary};
 use crate::proofs::real::hyperbolic::{
     area_cosine, area_sine, area_tangent, hyperbolic_cosine, hyperbolic_sine, hyperbolic_tangent,
 };
+use crate::proofs::real::integers::{
+    binomial_coefficient, of_integers, power_remainder, remainder, rounded, to_float, with_integer,
+};
 use crate::proofs::real::ln::logarithm;
+use crate::proofs::real::near_zero::{exp_minus_one, ln_of_one_plus};
 use crate::proofs::real::number::{
     Number, difference, enclose, larger, magnitude, opposite, product, quotient, sign_of, smaller,
     sum, whole,
@@ -21,7 +28,7 @@ use crate::proofs::real::pi::radians;
 use crate::proofs::real::power::{log_to_base, power};
 use crate::proofs::real::radical::{root, root_of_square};
 use crate::proofs::real::sin::{cosine, sine, tangent};
-use crate::runtime::{BigInt, Ordering};
+use crate::runtime::{BigInt, Fun, Ordering, z};
 
 /// The outcome of `f` at `v`, with about `p` bits.
 ///
@@ -67,6 +74,16 @@ use crate::runtime::{BigInt, Ordering};
 ///       | Some Lt => Outside | Some _ => found_ball p (arccosine p (enclose p v)) | None => Open
 ///       end
 ///   | Atan => found_ball p (arctangent p (enclose p v))
+///
+///   | Expm1 => found_ball p (exp_minus_one p v)
+///   | Log1p =>
+///       match sign_of (sum p (whole 1) v) with
+///       | Some Gt => found_ball p (ln_of_one_plus p v) | Some _ => Outside | None => Open
+///       end
+///   | Erf => found_ball p (erf_ball p v)
+///   | Erfc => found_ball p (erfc_ball p v)
+///   | ToInteger direction => rounded p direction v None
+///   | ToFloat digits least top => to_float p digits least top v
 ///   end.
 /// ```
 pub fn apply_unary(p: usize, f: &Unary, v: Number) -> Outcome {
@@ -129,6 +146,18 @@ pub fn apply_unary(p: usize, f: &Unary, v: Number) -> Outcome {
             None => Outcome::Open,
         },
         Unary::Atan => found_ball(p, arctangent(p, &enclose(p, &v))),
+        Unary::Expm1 => found_ball(p, exp_minus_one(p, v)),
+        Unary::Log1p => match sign_of(&sum(p, &whole(BigInt::from(1)), &v)) {
+            Some(c) => match c {
+                Ordering::Greater => found_ball(p, ln_of_one_plus(p, v)),
+                _ => Outcome::Outside,
+            },
+            None => Outcome::Open,
+        },
+        Unary::Erf => found_ball(p, erf_ball(p, v)),
+        Unary::Erfc => found_ball(p, erfc_ball(p, v)),
+        Unary::ToInteger(direction) => rounded(p, *direction, &v, &None),
+        Unary::ToFloat(digits, least, top) => to_float(p, *digits, least.clone(), top.clone(), &v),
     }
 }
 
@@ -148,9 +177,15 @@ pub fn apply_unary(p: usize, f: &Unary, v: Number) -> Outcome {
 ///   | Max => Found (larger p v w)
 ///   | Power => power p v w
 ///   | Log => log_to_base p v w
+///   | Atan2 => point_angle p v w
+///   | Modulo => remainder p v w
+///   | PowerModulo m => power_remainder p m v w
+///   | Gcd => of_integers p Z.gcd v w
+///   | Lcm => of_integers p Z.lcm v w
+///   | Binomial => with_integer p w (binomial_coefficient p v)
 ///   end.
 /// ```
-pub fn apply_binary(p: usize, f: Binary, v: Number, w: Number) -> Outcome {
+pub fn apply_binary(p: usize, f: &Binary, v: Number, w: Number) -> Outcome {
     match f {
         Binary::Plus => Outcome::Found(sum(p, &v, &w)),
         Binary::Minus => Outcome::Found(difference(p, &v, &w)),
@@ -166,5 +201,22 @@ pub fn apply_binary(p: usize, f: Binary, v: Number, w: Number) -> Outcome {
         Binary::Max => Outcome::Found(larger(p, v, w)),
         Binary::Power => power(p, v, w),
         Binary::Log => log_to_base(p, &v, &w),
+        Binary::Atan2 => point_angle(p, v, w),
+        Binary::Modulo => remainder(p, &v, &w),
+        Binary::PowerModulo(m) => power_remainder(p, m.clone(), v, w),
+        Binary::Gcd => of_integers(
+            p,
+            Fun::new(move |argument: BigInt| {
+                Fun::new(move |argument1: BigInt| z::gcd(&argument, &argument1))
+            }),
+            &v,
+            w,
+        ),
+        Binary::Lcm => {
+            of_integers(p, Fun::new(move |a: BigInt| Fun::new(move |b: BigInt| lcm(&a, &b))), &v, w)
+        }
+        Binary::Binomial => {
+            with_integer(p, &w, Fun::new(move |k: BigInt| binomial_coefficient(p, v.clone(), k)))
+        }
     }
 }

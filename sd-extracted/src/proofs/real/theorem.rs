@@ -7,10 +7,11 @@
 //! precision for each step, and which numbers to `forget`. Whatever it chooses, the answer is
 //! `Correct`, as `real/formula.v` defines that.
 
+use crate::proofs::coq::datatypes::negb;
 use crate::proofs::real::ball::Ball;
-use crate::proofs::real::evaluator::{
-    conclude, culprit, flush, is_lost, perform, undecided, unknown,
-};
+use crate::proofs::real::evaluator::{conclude_bounded, culprit, is_lost, undecided, unknown};
+use crate::proofs::real::exact_steps::{form_of, kept, perform_exactly};
+use crate::proofs::real::form::{Form, bound_of, is_huge};
 use crate::proofs::real::formula::{Answer, Question, Step};
 use crate::proofs::real::number::Number;
 use crate::proofs::real::outcome::Outcome;
@@ -18,15 +19,16 @@ use crate::runtime::{Table, nat};
 
 /// ```coq
 /// Inductive Run (formula : list Step) : Type :=
-/// (** Every step so far has a value, and the table has a number for each. *)
-/// | Running (numbers : Table Number)
-///     (sound : exists values, Values formula values /\ Tracks values numbers)
+/// (** Every step so far has a value, and the tables have a number and a form for each. *)
+/// | Running (numbers : Table Number) (forms : Table Form)
+///     (sound : exists values, Values formula values /\ Tracks values numbers /\ Describes values
+///       forms)
 /// (** No later step can change the answer. *)
 /// | Stopped (last : Answer) (sound : forall more question, Correct (formula ++ more) question last).
 /// ```
 #[derive(Clone)]
 pub enum Run {
-    Running(Table<Number>),
+    Running(Table<Number>, Table<Form>),
     Stopped(Answer),
 }
 
@@ -36,7 +38,7 @@ pub enum Run {
 /// Lemma start : Run [].
 /// ```
 pub fn start() -> Run {
-    Run::Running(Table::empty())
+    Run::Running(Table::empty(), Table::empty())
 }
 
 /// One more step, with about `p` bits.
@@ -46,11 +48,12 @@ pub fn start() -> Run {
 /// ```
 pub fn advance(p: usize, step: &Step, run: Run) -> Run {
     match run {
-        Run::Running(numbers) => {
+        Run::Running(numbers, forms) => {
             let position = numbers.size();
-            match perform(p, numbers.clone(), step) {
+            match perform_exactly(p, numbers.clone(), forms.clone(), step) {
                 Outcome::Found(value) => {
-                    if is_lost(&value) {
+                    let form = form_of(numbers.clone(), forms.clone(), step, &value);
+                    if if is_lost(&value) { negb(is_huge(&form)) } else { false } {
                         let blamed = match &value {
                             Number::Exact(_, _) => value,
                             Number::Near(enclosure) => match enclosure {
@@ -60,7 +63,7 @@ pub fn advance(p: usize, step: &Step, run: Run) -> Run {
                         };
                         Run::Stopped(undecided(position, &blamed))
                     } else {
-                        Run::Running(numbers.push(flush(value)))
+                        Run::Running(numbers.push(kept(value, &form)), forms.push(form))
                     }
                 }
                 Outcome::Outside => Run::Stopped(Answer::NoValue(position)),
@@ -78,7 +81,9 @@ pub fn advance(p: usize, step: &Step, run: Run) -> Run {
 /// ```
 pub fn forget(position: usize, run: Run) -> Run {
     match run {
-        Run::Running(numbers) => Run::Running(numbers.set(position, unknown())),
+        Run::Running(numbers, forms) => {
+            Run::Running(numbers.set(position, unknown()), forms.set(position, Form::Unnamed))
+        }
         Run::Stopped(last) => Run::Stopped(last),
     }
 }
@@ -89,11 +94,17 @@ pub fn forget(position: usize, run: Run) -> Run {
 /// Theorem answer formula (p : nat) (question : Question) (run : Run formula) :
 ///   {reply : Answer | Correct formula question reply}.
 /// ```
-pub fn answer(p: usize, question: Question, run: Run) -> Answer {
+pub fn answer(p: usize, question: &Question, run: Run) -> Answer {
     match run {
-        Run::Running(numbers) => match nat::view(numbers.size()) {
+        Run::Running(numbers, forms) => match nat::view(numbers.size()) {
             None => Answer::Undecided(0, None, None),
-            Some(n0) => conclude(p, n0, question, &*Table::get(&unknown(), &numbers, n0)),
+            Some(n0) => conclude_bounded(
+                p,
+                n0,
+                question,
+                (*Table::get(&unknown(), &numbers, n0)).clone(),
+                &bound_of(&*Table::get(&Form::Unnamed, &forms, n0)),
+            ),
         },
         Run::Stopped(last) => last,
     }
