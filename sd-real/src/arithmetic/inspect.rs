@@ -12,6 +12,16 @@ pub fn warm() {
     special::tabled::warm();
 }
 
+/// `erf`, or else `erfc`, of a ball.
+///
+/// # Errors
+///
+/// If the ball is too wide.
+pub fn error_function(is_erf: bool, x: &Raw, precision: i64) -> crate::Result<Raw> {
+    let function = if is_erf { special::erf } else { special::erfc };
+    Ok(Raw::new(&function(&special::Argument::Near(x.ball()), precision, &crate::Budget::new())?))
+}
+
 /// The function of this name from the tables, unless they leave the case to the general method.
 pub fn tabled(name: &str, x: &Raw, precision: i64) -> Option<Raw> {
     warm();

@@ -1,4 +1,4 @@
-//! The nearest `f64` and the nearest `f32`.
+//! Rounding to an `f64` or an `f32`.
 
 use crate::Real;
 use crate::arithmetic::ball::Ball;
@@ -40,7 +40,17 @@ impl Real {
     /// # Errors
     /// If the evaluation fails.
     pub fn nearest_f64(&self, budget: &Budget) -> Result<(f64, Rounding)> {
-        let (size, negative, rounding) = DOUBLE.round(self, budget)?;
+        self.rounded_f64(Direction::Nearest, budget)
+    }
+
+    /// [`Real::nearest_f64`] in any direction. Beyond the largest double, a direction that leads
+    /// back to it gives that double.
+    ///
+    /// # Errors
+    /// As for [`Real::digits`].
+    #[inline(always)]
+    pub fn rounded_f64(&self, direction: Direction, budget: &Budget) -> Result<(f64, Rounding)> {
+        let (size, negative, rounding) = DOUBLE.round(self, direction, budget)?;
         Ok((f64::from_bits(u64::from(negative) << 63 | size), rounding))
     }
 
@@ -67,19 +77,33 @@ impl Real {
     /// # Errors
     /// If the evaluation fails.
     pub fn nearest_f32(&self, budget: &Budget) -> Result<(f32, Rounding)> {
-        let (size, negative, rounding) = SINGLE.round(self, budget)?;
+        self.rounded_f32(Direction::Nearest, budget)
+    }
+
+    /// An `f32`, by the rules of [`Real::rounded_f64`].
+    ///
+    /// # Errors
+    /// As for [`Real::digits`].
+    #[inline(always)]
+    pub fn rounded_f32(&self, direction: Direction, budget: &Budget) -> Result<(f32, Rounding)> {
+        let (size, negative, rounding) = SINGLE.round(self, direction, budget)?;
         Ok((f32::from_bits(u32::from(negative) << 31 | size as u32), rounding))
     }
 }
 
 impl Layout {
-    /// The nearest float: the encoding of its size, and whether it is negative.
+    /// The float: the encoding of its size, and whether it is negative.
     #[inline(always)]
-    fn round(self, x: &Real, budget: &Budget) -> Result<(u64, bool, Rounding)> {
+    fn round(
+        self,
+        x: &Real,
+        direction: Direction,
+        budget: &Budget,
+    ) -> Result<(u64, bool, Rounding)> {
         let Layout { bits, top } = self;
         // The least normal number is 2^(2 - top), and no float has a place after its last.
         let last = top - 2 + bits - 1;
-        let direction = Direction::Nearest;
+        let is_nearest = direction == Direction::Nearest;
         let grid = Grid { base: 2, places: Some(last), significant: Some(bits), direction };
         // The leading bit of the digits adds one to the biased exponent, unless the number is
         // subnormal. Then its places end at the last, and the field stays zero.
@@ -87,7 +111,7 @@ impl Layout {
         let if_clear = |ball: &Ball| {
             let places = bits - ball.top().within(-top, top);
             let is_normal = (bits - top + 1..=last).contains(&places);
-            let digits = is_normal.then(|| clear::nearest_word(ball, places))??;
+            let digits = (is_normal && is_nearest).then(|| clear::nearest_word(ball, places))??;
             Some((field(last - places) + digits, ball.mid_is_negative(), Rounding::Nearest))
         };
         let write = |Rounded { negative, digits, places, rounding }| {
@@ -96,10 +120,16 @@ impl Layout {
             // An infinity is never exact, and only the tie with the largest float leaves it in doubt.
             let rounding = match rounding {
                 Rounding::UndecidedTie if size == infinity => Rounding::UndecidedTie,
-                _ if size >= infinity => Rounding::Nearest,
+                _ if size >= infinity && is_nearest => Rounding::Nearest,
+                _ if size >= infinity => Rounding::Directed,
                 rounding => rounding,
             };
-            Ok((size.min(infinity), negative, rounding))
+            let away = if negative { Direction::Down } else { Direction::Up };
+            Ok((
+                size.min(infinity - u64::from(!is_nearest && direction != away)),
+                negative,
+                rounding,
+            ))
         };
         let rounded = x.ask_clamped(
             top,

@@ -21,7 +21,12 @@ pub(super) const ENTRIES: &[Entry] = &[Entry {
         Check::tested("has the proved digits and errors at the edges of domains", digits::domains),
         Check::tested("has the proved digits around each switch-over", digits::switch_overs),
         Check::tested("has the proved digits next to a tie", digits::ties),
+        Check::tested(
+            "has the proved integer parts, remainders and divisors",
+            digits::whole_numbers,
+        ),
         Check::tested("each operation's ball holds the proved value", balls::operations),
+        Check::tested("balls hold the proved values at tiny arguments", balls::tiny_arguments),
         Check::tested("balls hold the proved values at the ends of wide arguments", balls::slopes),
         Check::tested("balls hold the proved value around each switch-over", balls::switch_overs),
         Check::tested("balls from tables hold the proved values", balls::tables),

@@ -79,6 +79,9 @@ pub fn apply(name: &str, operands: &[Raw], precision: i64) -> Result<Raw> {
         }
         ("exp", [x]) => exp::by_halving(x, precision, budget),
         ("ln", [x]) => log::by_newton(x, precision, budget),
+        ("exp_m1", [x]) => exp_m1(x, precision, budget),
+        ("ln_1p", [x]) => ln_1p(x, precision, budget),
+        ("atan2", [y, x]) => atan2(y, x, precision, budget),
         ("sin", [x]) => Ok(trig::by_halving(x, precision, budget)?.0),
         ("cos", [x]) => Ok(trig::by_halving(x, precision, budget)?.1),
         ("tan", [x]) => tan(sin_cos(x, precision, budget)?, precision),

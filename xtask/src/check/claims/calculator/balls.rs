@@ -97,7 +97,10 @@ fn contains(
 }
 
 fn operation(name: &str, operands: &[Raw], precision: i64) -> Verdict {
-    let result = inspect::apply(name, operands, precision);
+    let result = match name {
+        "erf" | "erfc" => inspect::error_function(name == "erf", &operands[0], precision),
+        _ => inspect::apply(name, operands, precision),
+    };
     let what = format_args!("{name} to {precision} bits");
     contains(result, |corner| proved(name, corner), operands, precision, what)
 }
@@ -107,6 +110,17 @@ pub fn operations(run: &Run) -> Outcome {
     run.seeded(12, &OPERATIONS[..ON_BALLS], |&(name, count), rng| {
         let precision = 20 + spread(rng, 500);
         operation(name, &Vec::from_iter((0..count).map(|_| argument(rng, precision))), precision)
+    })
+}
+
+/// At an argument with more zeros than the precision has bits, a function is its first term and one
+/// error term. The argument is short, so that no rounding covers for that.
+pub fn tiny_arguments(run: &Run) -> Outcome {
+    let functions = OPERATIONS[..ON_BALLS].iter().filter(|row| row.1 == 1 && row.0 != "acosh");
+    run.seeded(4, &Vec::from_iter(functions), |(name, _), rng| {
+        let precision = 40 + spread(rng, 200);
+        let zeros = precision + spread(rng, precision);
+        operation(name, &[point(rng, 12, -zeros)], precision)
     })
 }
 
@@ -160,8 +174,8 @@ fn sum(kind: Kind, x: &Formula, negative: bool) -> Formula {
     }
 }
 
-/// The sum of `(max(first, 1) x)^k / ((2k + 1) k!)` from term `first` on, over that term. The proved
-/// calculator has no `erf`, so this is 200 terms, whose tail is far below each radius here.
+/// The sum of `(max(first, 1) x)^k / ((2k + 1) k!)` from term `first` on, over that term. This is
+/// 200 terms, whose tail is far below each radius here.
 fn erf_tail(x: &Formula, first: i64) -> Formula {
     let step =
         |sum: Formula, k: i64| sum * x * (first.max(1) * (2 * k - 1)) / (k * (2 * k + 1)) + 1;
@@ -186,7 +200,6 @@ pub fn tables(run: &Run) -> Outcome {
                 let start = if halves % 2 == 0 { 1.into() } else { Formula::pi().sqrt() };
                 (2 - halves % 2..halves).step_by(2).fold(start, |value, k| value * k / 2)
             }
-            "erf" => 2 * &x[0] * erf_tail(&-(&x[0] * &x[0]), 0) / Formula::pi().sqrt(),
             _ => proved(name, x),
         };
         let result = inspect::tabled(name, &x, precision).ok_or(Fault::Skip)?;

@@ -139,6 +139,32 @@ pub fn rationals(run: &Run) -> Outcome {
     })
 }
 
+/// The functions that jump agree, on irrational numbers and on integers.
+pub fn whole_numbers(run: &Run) -> Outcome {
+    let names = ["floor", "ceil", "round", "trunc", "modulo", "power", "gcd", "lcm", "binomial"];
+    run.seeded(8, &names, |&name, rng| {
+        let (x, b) = (Term::of("exp", || Term::random(rng, 0)), &Budget::new());
+        let (p, r) = (&x.proved - 3_u8, &x.written - 3_u8);
+        let (m, n, k) = (rng.i64(-999..999), rng.i64(1..999), rng.i64(-2..40));
+        let (proved, written) = match name {
+            "floor" => (p.floor(), r.floor(b).map(Real::from)),
+            "ceil" => (p.ceil(), r.ceil(b).map(Real::from)),
+            "round" => (p.round(), r.round(b).map(Real::from)),
+            "trunc" => (p.trunc(), r.trunc(b).map(Real::from)),
+            "modulo" => (p.modulo(k | 1), r.modulo(k | 1, b)),
+            "power" => {
+                (Formula::from(m).pow(n << 50).modulo(n), Real::from(m).pow(n << 50).modulo(n, b))
+            }
+            "gcd" => (Formula::from(m).gcd(n), Real::from(m).gcd(n, b)),
+            "lcm" => (Formula::from(m).lcm(n), Real::from(m).lcm(n, b)),
+            _ => (p.binomial(k), r.binomial(k, b)),
+        };
+        let text = format!("{name} of {} - 3, {m}, {n} or {k}", x.text);
+        let written = written.map_err(|error| Fault::Wrong(format!("{text}: {error}")))?;
+        Term { text, proved, written }.agrees(20, false)
+    })
+}
+
 /// Digits agree for a value next to a tie, in a process whose tables are made.
 pub fn ties(run: &Run) -> Outcome {
     sd_real::inspect::warm();

@@ -6,17 +6,18 @@ pub mod digits;
 use sd_extracted::real::{self, ErrorKind, Formula};
 use sd_real::Real;
 
-/// Every operation of the proved calculator, with the number of its operands. The first [`ON_BALLS`]
+/// The continuous operations of the proved calculator, with the number of its operands. The first [`ON_BALLS`]
 /// are single operations in `sd-real` too.
 #[rustfmt::skip]
-const OPERATIONS: [(&str, usize); 33] = [
+const OPERATIONS: [(&str, usize); 38] = [
     ("pi", 0), ("e", 0), ("+", 2), ("-", 2), ("*", 2), ("/", 2), ("^", 2), ("min", 2), ("max", 2),
     ("abs", 1), ("sqrt", 1), ("root3", 1), ("root4", 1), ("root101", 1), ("exp", 1), ("ln", 1),
     ("sin", 1), ("cos", 1), ("tan", 1), ("asin", 1), ("acos", 1), ("atan", 1),
     ("sinh", 1), ("cosh", 1), ("tanh", 1), ("asinh", 1), ("acosh", 1), ("atanh", 1),
+    ("exp_m1", 1), ("ln_1p", 1), ("atan2", 2), ("erf", 1), ("erfc", 1),
     ("neg", 1), ("radians", 1), ("log", 2), ("log2", 1), ("log10", 1),
 ];
-const ON_BALLS: usize = 28;
+const ON_BALLS: usize = 33;
 
 fn arity(name: &str) -> usize {
     let found = OPERATIONS.iter().find(|(listed, _)| *listed == name);
@@ -27,7 +28,7 @@ fn arity(name: &str) -> usize {
 macro_rules! application {
     ($function:ident, $Number:ident) => {
         application!($function, $Number, abs sqrt exp ln sin cos tan asin acos atan
-            sinh cosh tanh asinh acosh atanh log2 log10);
+            sinh cosh tanh asinh acosh atanh log2 log10 exp_m1 ln_1p erf erfc);
     };
     ($function:ident, $Number:ident, $($method:ident)*) => {
         fn $function(name: &str, operands: &[$Number]) -> $Number {
@@ -42,6 +43,7 @@ macro_rules! application {
                 ("min", [x, y]) => x.min(y),
                 ("max", [x, y]) => x.max(y),
                 ("log", [x, y]) => x.log(y),
+                ("atan2", [y, x]) => y.atan2(x),
                 ("neg", [x]) => -x,
                 ("radians", [x]) => x.to_radians(),
                 $((stringify!($method), [x]) => x.$method(),)*
