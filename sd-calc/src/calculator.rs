@@ -1,11 +1,12 @@
-//! The library's interface: from a text to a [`Real`].
+//! The library's interface: from a text to a [`Real`], or to a [`Formula`] with proved digits.
 
 use std::fmt;
 
+use sd_extracted::real::Formula;
 use sd_real::{Budget, Real};
 
 use crate::error::Error;
-use crate::eval::{self, Value, Watch};
+use crate::eval::{self, Number, ProvedContext, Value, Watch};
 use crate::interpreter::Interpreter;
 use crate::syntax::Site;
 
@@ -15,6 +16,28 @@ use crate::syntax::Site;
 /// If the text is malformed or has no value.
 pub fn evaluate(text: &str) -> Result<Real, Error> {
     Calculator::new().evaluate(text)
+}
+
+/// The value of a text as a formula, whose digits come from the proved evaluator.
+///
+/// ```
+/// use sd_calc::sd_extracted::real::{Direction, Evaluator};
+///
+/// let x = sd_calc::evaluate_proved("f(x) = exp(-x); f(740)")?;
+/// assert_eq!(format!("{x:.4e}"), "4.1887e-322");
+/// assert_eq!(Evaluator::new().to_f64(&x, Direction::Up).unwrap().0, f64::from_bits(85));
+/// assert!(sd_calc::evaluate_proved("gamma(1/3)").is_err());
+/// # Ok::<(), sd_calc::Error>(())
+/// ```
+///
+/// # Errors
+/// If the text is malformed, uses what the proofs do not cover, or is quickly seen to have no value.
+pub fn evaluate_proved(text: &str) -> Result<Formula, Error> {
+    let mut interpreter = Interpreter::new(|_| (), ProvedContext::new(None, false, |_| ()));
+    let last = run(&mut interpreter, text, |x: &Formula, watch, site| {
+        watch.ask(site, |evaluator| evaluator.fraction(x)).map(drop)
+    })?;
+    number(last, &interpreter)
 }
 
 /// Finds the place in `text` of an error that the result of [`evaluate(text)`](evaluate) gave later.
@@ -69,9 +92,7 @@ impl Calculator {
     /// As for [`define`](Self::define). Also if there are only definitions, or if the value is
     /// `true` or `false`.
     pub fn evaluate(&mut self, text: &str) -> Result<Real, Error> {
-        let last = self.run(text)?;
-        let (value, site) = last.ok_or_else(|| Error::unplaced("the text has no expression"))?;
-        value.number(site).map_err(|error| Error::of_value(error, &self.0.script, None))
+        number(self.run(text)?, &self.0)
     }
 
     /// Runs the statements of a text for the sake of what they define.
@@ -88,23 +109,42 @@ impl Calculator {
         Error::of_value(eval::Error::from_real(error, Site::NOWHERE), &self.0.script, None)
     }
 
-    fn run(&mut self, text: &str) -> Result<Option<(Value<Real>, Site)>, Error> {
-        self.0.script.begin(None);
-        self.0.push(text)?;
-        let mut last = None;
-        while let Some(parsed) = self.0.statement()? {
-            let check = |value: &Value<Real>, watch: &Watch<Real>, site| {
-                // `0 x` fails where `x` does, and is known without any digit of `x`.
-                if let Value::Number(x, _) = value {
-                    let bounds = (x * Real::ZERO).enclose(0, &watch.budget(site)?);
-                    bounds.map_err(|error| eval::Error::from_real(error, site))?;
-                }
-                Ok((value.clone(), site))
-            };
-            last = self.0.execute(parsed, check)?.or(last);
-        }
-        self.0.end().map(|()| last)
+    fn run(&mut self, text: &str) -> Result<Last<Real>, Error> {
+        run(&mut self.0, text, |x, watch, site| {
+            // `0 x` fails where `x` does, and is known without any digit of `x`.
+            let bounds = (x * Real::ZERO).enclose(0, &watch.budget(site)?);
+            bounds.map(drop).map_err(|error| eval::Error::from_real(error, site))
+        })
     }
+}
+
+/// The value of the last statement that is no definition.
+type Last<N> = Option<(Value<N>, Site)>;
+
+/// Runs the statements of a text, and applies `check` to each number that is not assigned.
+fn run<N: Number>(
+    interpreter: &mut Interpreter<N>,
+    text: &str,
+    check: fn(&N, &Watch<N>, Site) -> eval::Result<()>,
+) -> Result<Last<N>, Error> {
+    interpreter.script.begin(None);
+    interpreter.push(text)?;
+    let mut last = None;
+    while let Some(parsed) = interpreter.statement()? {
+        let checked = interpreter.execute(parsed, move |value, watch, job| {
+            if let Value::Number(x, _) = value {
+                check(x, watch, job.expr.site)?;
+            }
+            Ok((value.clone(), job.expr.site))
+        });
+        last = checked?.or(last);
+    }
+    interpreter.end().map(|()| last)
+}
+
+fn number<N: Number>(last: Last<N>, interpreter: &Interpreter<N>) -> Result<N, Error> {
+    let (value, site) = last.ok_or_else(|| Error::unplaced("the text has no expression"))?;
+    value.number(site).map_err(|error| Error::of_value(error, &interpreter.script, None))
 }
 
 impl Default for Calculator {

@@ -106,7 +106,7 @@ impl fmt::Display for Details {
         if !self.place.span.is_empty() {
             let lines = self.place.text[..self.place.span.start].split('\n');
             let column = lines.clone().next_back().map_or(0, |line| line.chars().count());
-            write!(f, "line {}, column {}: ", lines.count(), column + 1)?;
+            write!(f, "line {}, column {}: ", self.place.lines_before + lines.count(), column + 1)?;
         }
         f.write_str(&self.message)
     }

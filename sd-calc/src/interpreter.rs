@@ -5,8 +5,8 @@ use std::sync::Arc;
 use sd_real::Budget;
 
 use crate::error::Error;
-use crate::eval::{self, Globals, Number, Value, Watch};
-use crate::syntax::{MAX_INPUT_BYTES, Parsed, Script, Site, Statement};
+use crate::eval::{self, Globals, Job, Number, Value, Watch};
+use crate::syntax::{MAX_INPUT_BYTES, Parsed, Script, Statement};
 
 pub(crate) struct Interpreter<N: Number> {
     pub(crate) script: Script,
@@ -47,7 +47,7 @@ impl<N: Number> Interpreter<N> {
     pub(crate) fn execute<T: Send + 'static>(
         &mut self,
         Parsed { statement, span, names, .. }: Parsed,
-        finish: impl FnOnce(&Value<N>, &Watch<N>, Site) -> eval::Result<T> + Send + 'static,
+        finish: impl FnOnce(&Value<N>, &Watch<N>, &Job<N>) -> eval::Result<T> + Send + 'static,
     ) -> Result<Option<T>, Error> {
         let placed = |error| Error::of_value(error, &self.script, Some(span));
         let site = statement.site();
@@ -61,10 +61,11 @@ impl<N: Number> Interpreter<N> {
             Statement::Let(name, expr) => (Some(name), expr),
             Statement::Print(expr) => (None, expr),
         };
-        let (globals, finish) = (self.globals.clone(), name.is_none().then_some(finish));
+        let job = Job { expr, globals: self.globals.clone() };
+        let finish = name.is_none().then_some(finish);
         let work = move |watch: &Arc<Watch<N>>| {
-            let value = eval::evaluate(&expr, globals, watch)?;
-            Ok((finish.map(|finish| finish(&value, watch, site)).transpose()?, value))
+            let value = job.evaluate(watch)?;
+            Ok((finish.map(|finish| finish(&value, watch, &job)).transpose()?, value))
         };
         let (result, value) = N::run(&mut self.watch, site, work).map_err(placed)?;
         match name {

@@ -27,11 +27,12 @@ pub mod page;
 #[cfg(feature = "_shared")]
 mod stream;
 
-pub use calculator::{Calculator, evaluate, locate};
+pub use calculator::{Calculator, evaluate, evaluate_proved, locate};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main;
 pub use error::Error;
+pub use sd_extracted;
 use sd_real::sd_cauchy::sd_core::sync::lock;
 pub use sd_real::{self, Budget, Format, Real};
 

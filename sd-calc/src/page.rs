@@ -10,13 +10,13 @@ use crate::coverage::Coverage;
 use crate::error::Error;
 use crate::eval::{BUILTINS, ProvedContext};
 use crate::interpreter::Interpreter;
-use crate::output::{Length, Notation, Style, Written};
+use crate::output::{Length, Style, Written};
 pub use crate::stream::decimal::proved_decimal;
 use crate::stream::operand::Operand;
 pub use crate::stream::operation::Operation;
 use crate::stream::preconditions;
 
-/// A text that runs as `sdcalc --extracted -d places` runs it, one result at a time.
+/// A text that runs as `sdcalc --proved -d places` runs it, one result at a time.
 pub struct Calculation {
     interpreter: Interpreter<Formula>,
     coverage: Coverage,
@@ -32,8 +32,7 @@ impl Calculation {
         if text.trim().is_empty() {
             return Err(Error::empty());
         }
-        let notation = Notation::Base(10, sd_real::Direction::Nearest);
-        let style = Style { notation, length: Length::Places(places as u64), json: false };
+        let style = Style { length: Length::Places(places as u64), ..Style::DEFAULT };
         let mut interpreter = Interpreter::new(|_| (), ProvedContext::new(None, false, |_| ()));
         interpreter.script.begin(None);
         interpreter.push(text)?;
@@ -50,8 +49,8 @@ impl Calculation {
             coverage.check(&parsed, interpreter)?;
             let (style, span) = (*style, parsed.span);
             let written = interpreter
-                .execute(parsed, move |value, watch, site| style.write_value(value, watch, site))?;
-            if let Some(Written { line, note }) = written {
+                .execute(parsed, move |value, watch, job| style.write_value(value, watch, job))?;
+            if let Some(Written { value: line, note, .. }) = written {
                 return Ok(Some((interpreter.script.text()[span.range()].to_owned(), line, note)));
             }
         }
@@ -70,7 +69,7 @@ pub fn builtins() -> impl Iterator<Item = String> {
     BUILTINS.iter().filter(|row| row.is_covered::<Formula>()).map(|row| row.usage(row.names[0]))
 }
 
-/// The streams and values of the arguments, as `sdcalc stream --extracted` reads and checks them.
+/// The streams and values of the arguments, as `sdcalc stream --proved` reads and checks them.
 ///
 /// # Errors
 /// The message, if an argument is malformed or out of range, or breaks the precondition.

@@ -37,7 +37,7 @@ pub fn main() -> ExitCode {
         return stream::main(arguments);
     }
     let (args, progress) = (Args::parse_words(arguments), Arc::new(Progress::default()));
-    if !args.extracted {
+    if !args.proved {
         return calculate::<Real>(&args, progress, ());
     }
     let (max_bits, shown) = (args.max_bits.map(|bits| bits as usize), progress.clone());
@@ -57,8 +57,7 @@ fn calculate<N: Printable>(args: &Args, progress: Arc<Progress>, context: N::Con
     let cancel = Arc::new(AtomicBool::new(false));
     let budget = args.budget().with_cancel(cancel.clone().into());
     // Freeing a graph of millions of nodes would only delay the exit.
-    let mut session =
-        ManuallyDrop::new(Session::<N>::new(args.style(), budget, args.timeout, progress, context));
+    let mut session = ManuallyDrop::new(Session::<N>::new(args, budget, progress, context));
     match run(args, &mut session, &cancel) {
         Err(failure) if failure.is_error() => {
             report::failure(&failure);
@@ -67,11 +66,11 @@ fn calculate<N: Printable>(args: &Args, progress: Arc<Progress>, context: N::Con
                     "`{file}` is a file: run one with -f, and quote a `*` to keep it from the shell"
                 ));
             }
-            ExitCode::from(failure.status())
+            ExitCode::from(failure.status().max(session.status))
         }
         Ok(()) | Err(Failure::Quit) => {
             session.habits.report();
-            ExitCode::SUCCESS
+            ExitCode::from(session.status)
         }
         Err(_) => ExitCode::SUCCESS,
     }
@@ -105,7 +104,7 @@ fn run_text(text: &str, session: &mut Session<impl Printable>) -> Result<(), Fai
     }
     session.interpreter.script.begin(None);
     session.feed(text)?;
-    Ok(session.interpreter.end()?)
+    session.end()
 }
 
 fn run_file(path: &Path, session: &mut Session<impl Printable>) -> Result<(), Failure> {
@@ -131,5 +130,5 @@ fn run_file(path: &Path, session: &mut Session<impl Printable>) -> Result<(), Fa
     if empty && !piped {
         report::note(&format!("{name} is empty"));
     }
-    Ok(session.interpreter.end()?)
+    session.end()
 }

@@ -13,6 +13,15 @@ pub(crate) fn note(message: &str) {
     print(Group::with_title(Level::NOTE.primary_title(message)));
 }
 
+/// The message, without its place. That of the library for an undecided question would name a method,
+/// and not an option.
+pub(crate) fn title(failure: &Failure) -> String {
+    match failure {
+        Failure::Script(error) => error.kind().map_or(error.0.message.clone(), ToString::to_string),
+        _ => failure.to_string(),
+    }
+}
+
 /// Reports a failure, and underlines its place.
 pub(crate) fn failure(failure: &Failure) {
     let titled = |title: String| Group::with_title(Level::ERROR.primary_title(title));
@@ -20,12 +29,8 @@ pub(crate) fn failure(failure: &Failure) {
         Failure::Script(error) if !error.span().is_empty() => error,
         _ => return print(titled(failure.to_string())),
     };
-    // The library's message for an undecided question names a method, and not an option.
-    let (title, help) = match error.kind() {
-        Some(kind) => (kind.to_string(), advice(kind)),
-        None => (error.0.message.clone(), error.help()),
-    };
-    let (mut group, place) = (titled(title), &error.0.place);
+    let help = error.kind().map_or(error.help(), |kind| advice(kind));
+    let (mut group, place) = (titled(title(failure)), &error.0.place);
     let mut last = snippet(place).annotation(AnnotationKind::Primary.span(error.span()));
     if let Some(statement) = &error.0.statement {
         if statement.source != place.source {
@@ -42,7 +47,7 @@ pub(crate) fn failure(failure: &Failure) {
 fn snippet(place: &Place) -> Snippet<'_, Annotation<'_>> {
     let lines = place.text.split("\r\n").map(|line| line.replace('\r', "\n"));
     let text = Vec::from_iter(lines).join("\r\n").replace(['\u{2028}', '\u{2029}'], " \r\n");
-    Snippet::source(text).path(place.name.as_deref())
+    Snippet::source(text).line_start(place.lines_before + 1).path(place.name.as_deref())
 }
 
 /// `--max-bits` is named only where more bits can change the outcome.

@@ -3,7 +3,7 @@
 use crate::eval::BUILTINS;
 
 pub(crate) fn summary() -> String {
-    let operators = "  +  -  *  /  ^  !  °  %  mod  ==  !=  <  <=  >  >=";
+    let operators = "  +  -  *  /  ^  !  °  %  mod  ==  !=  <  <=  >  >=  not  and  or";
     let mut lines =
         ["Operators:", operators, "Constants and functions:"].map(String::from).to_vec();
     for rows in BUILTINS.chunk_by(|a, b| a.arity().min(2) == b.arity().min(2)) {

@@ -35,6 +35,14 @@ impl<N: Arithmetic> Arguments<'_, N> {
         self.numbers[1..].iter().try_fold(self.numbers[0].clone(), next)
     }
 
+    /// The first number, rounded by `round` at as many decimal places as the second says, if any.
+    pub(super) fn at_places(&self, round: impl FnOnce(&N) -> Result<N>) -> Result<N> {
+        let [x, places] = self.numbers else { return round(&self.numbers[0]) };
+        let places = self.watch.integer(places, self.given[1].1, "an integer")?;
+        let scale = power_of(10, &N::from(places));
+        Ok(round(&(x.clone() * scale.clone()))? / scale)
+    }
+
     pub(super) fn factorial(&self) -> Result<N> {
         self.watch.factorial(&self.numbers[0], self.given[0].1)
     }
@@ -51,4 +59,8 @@ impl<N: Arithmetic> Arguments<'_, N> {
         let sign = self.numbers[0].compare(&N::from(0.into()), self.watch, self.site)?;
         Ok(N::from((sign as i8).into()))
     }
+}
+
+pub(super) fn power_of<N: Arithmetic>(base: u8, exponent: &N) -> N {
+    N::from(base.into()).power(exponent)
 }

@@ -1,6 +1,6 @@
 //! What the operators and the loops of the language need of a kind of number.
 //!
-//! There are two kinds: a `Real`, and under `--extracted` a `Formula` for the proved evaluator.
+//! There are two kinds: a `Real`, and under `--proved` a `Formula` for the proved evaluator.
 
 use std::cmp::Ordering;
 use std::hash::Hash;

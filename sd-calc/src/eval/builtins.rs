@@ -2,10 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use sd_extracted::real::{Evaluator, Formula};
+use sd_extracted::real::Formula;
 use sd_real::Real;
 
-use super::arguments::Arguments;
+use super::arguments::{Arguments, power_of};
 use super::arithmetic::Arithmetic;
 use super::error::Result;
 use super::real;
@@ -116,6 +116,8 @@ pub(crate) static BUILTINS: &[Builtin] = &[
     row(&["cbrt"], "x", both!(|x| x.cbrt())),
     row(&["exp"], "x", both!(|x| x.exp())),
     row(&["expm1"], "x", both!(|x| x.exp_m1())),
+    row(&["exp2"], "x", both!(|x| power_of(2, x))),
+    row(&["exp10"], "x", both!(|x| power_of(10, x))),
     row(&["ln"], "x", both!(|x| x.ln())),
     row(&["log1p"], "x", both!(|x| x.ln_1p())),
     row(&["log2"], "x", both!(|x| x.log2())),
@@ -123,6 +125,9 @@ pub(crate) static BUILTINS: &[Builtin] = &[
     row(&["sin"], "x", both!(|x| x.sin())),
     row(&["cos"], "x", both!(|x| x.cos())),
     row(&["tan"], "x", both!(|x| x.tan())),
+    row(&["cot"], "x", both!(|x| x.cos() / x.sin())),
+    row(&["sec"], "x", both!(|x| 1 / x.cos())),
+    row(&["csc"], "x", both!(|x| 1 / x.sin())),
     row(&["asin", "arcsin"], "x", both!(|x| x.asin())),
     row(&["acos", "arccos"], "x", both!(|x| x.acos())),
     row(&["atan", "arctan"], "x", both!(|x| x.atan())),
@@ -134,29 +139,44 @@ pub(crate) static BUILTINS: &[Builtin] = &[
     row(&["atanh", "artanh", "arctanh"], "x", both!(|x| x.atanh())),
     row(&["gamma", "Γ"], "x", unproved!(|x| x.gamma())),
     row(&["lgamma"], "x", unproved!(|x| x.lgamma())),
-    row(&["erf"], "x", unproved!(|x| x.erf())),
-    row(&["erfc"], "x", unproved!(|x| x.erfc())),
+    row(&["erf"], "x", both!(|x| x.erf())),
+    row(&["erfc"], "x", both!(|x| x.erfc())),
     row(&["abs"], "x", both!(|x| x.abs())),
-    row(&["floor"], "x", each(|a| a.decide(Real::floor), |a| a.decide(Evaluator::floor))),
-    row(&["ceil", "ceiling"], "x", each(|a| a.decide(Real::ceil), |a| a.decide(Evaluator::ceil))),
-    row(&["round"], "x", each(|a| a.decide(Real::round), |a| a.decide(Evaluator::round))),
-    row(&["trunc"], "x", each(|a| a.decide(Real::trunc), |a| a.decide(Evaluator::trunc))),
+    row(&["floor"], "x", each(|a| a.decide(Real::floor), apply!(|x| x.floor()))),
+    row(&["ceil", "ceiling"], "x", each(|a| a.decide(Real::ceil), apply!(|x| x.ceil()))),
+    row(&["trunc"], "x", each(|a| a.decide(Real::trunc), apply!(|x| x.trunc()))),
+    row(&["frac"], "x", each(|a| Ok(&a.numbers[0] - a.decide(Real::floor)?), apply!(|x| x - x.floor()))),
+    row(&["f64"], "x", each(|a| a.nearest_float(Real::nearest_f64), apply!(|x| x.nearest_f64()))),
+    row(&["f32"], "x", each(|a| a.nearest_float(Real::nearest_f32), apply!(|x| x.nearest_f32()))),
     row(&["sign", "sgn"], "x", both!(a => a.sign())),
     row(&["factorial"], "x", both!(a => a.factorial())),
+    row(&["round"], "x, places", each(
+        |a| a.at_places(|x| a.decide(|_, budget| x.round(budget))),
+        |a| a.at_places(|x| Ok(x.round())),
+    )).taking(1, 2),
     row(&["root"], "x, n", both!(a => a.root())),
     row(&["log"], "x, base", both!(a => match a.numbers {
         [x, base] => Ok(x.log(base)),
         one => Ok(one[0].ln()),
     })).taking(1, 2),
     row(&["pow"], "x, y", both!(|x, y| x.pow(y))),
-    row(&["atan2", "arctan2"], "y, x", unproved!(|y, x| y.atan2(x))),
+    row(&["atan2", "arctan2"], "y, x", both!(|y, x| y.atan2(x))),
     row(&["min"], "x, y", both!(a => a.fold(|x, y| Ok(x.min(y))))).taking(2, ANY),
     row(&["max"], "x, y", both!(a => a.fold(|x, y| Ok(x.max(y))))).taking(2, ANY),
     row(&["hypot"], "x, y", both!(a => a.fold(|x, y| Ok(x.hypot(y))))).taking(2, ANY),
     row(&["mod"], "a, b", both!(a => a.modulo())),
-    row(&["gcd"], "a, b", unproved!(a => a.fold_whole(0, Real::gcd))).taking(0, ANY),
-    row(&["lcm"], "a, b", unproved!(a => a.fold_whole(1, Real::lcm))).taking(0, ANY),
-    row(&["binomial"], "n, k", unproved!(a => a.decide(|n, b| n.binomial(&a.numbers[1], b)))),
+    row(&["gcd"], "a, b", each(
+        |a| a.fold_whole(0, Real::gcd),
+        |a| Ok(a.numbers.iter().fold(0.into(), |x, y| x.gcd(y))),
+    )).taking(0, ANY),
+    row(&["lcm"], "a, b", each(
+        |a| a.fold_whole(1, Real::lcm),
+        |a| Ok(a.numbers.iter().fold(1.into(), |x, y| x.lcm(y))),
+    )).taking(0, ANY),
+    row(&["binomial"], "n, k", each(
+        |a| a.decide(|n, budget| n.binomial(&a.numbers[1], budget)),
+        apply!(|n, k| n.binomial(k)),
+    )),
     row(&["hyper"], "a1, a2, ...; b1, ...; z", unproved!(a => real::hyper(a))).taking(0, ANY),
     row(&["if"], "condition, then, otherwise", Rule::If),
     row(&["sum"], "k -> term, first, last", Rule::Loop(Loop::Sum)),
@@ -180,6 +200,11 @@ impl Builtin {
     /// Whether this kind of number has it.
     pub(crate) fn is_covered<N: Number>(&self) -> bool {
         !matches!(self.rule, Rule::Function(kinds) if N::column(kinds).is_none())
+    }
+
+    /// Whether its value rests on a modulus or a bound that the user promises.
+    pub(crate) fn takes_a_promise(&self) -> bool {
+        self.functions() == 2
     }
 
     /// The number of placeholders.

@@ -1,4 +1,4 @@
-//! Comparisons, and the choice that `if` makes.
+//! Comparisons, connectives, and the choice that `if` makes.
 
 use super::evaluator::Evaluator;
 use super::names::Locals;
@@ -26,9 +26,28 @@ impl<N: Number> Evaluator<N> {
         Ok(Value::Truth(true))
     }
 
+    pub(super) fn truth(&mut self, expr: &Expr, locals: &Locals<N>) -> Result<bool> {
+        self.value(expr, locals)?.truth(expr.site)
+    }
+
+    /// Stops at the first condition that has the `decisive` value.
+    pub(super) fn logic(
+        &mut self,
+        decisive: bool,
+        conditions: &[Expr],
+        locals: &Locals<N>,
+    ) -> Result<Value<N>> {
+        for condition in conditions {
+            if self.truth(condition, locals)? == decisive {
+                return Ok(Value::Truth(decisive));
+            }
+        }
+        Ok(Value::Truth(!decisive))
+    }
+
     /// Takes the three arguments of `if`, and leaves one of the last two unevaluated.
     pub(super) fn choice(&mut self, arguments: &[Expr], locals: &Locals<N>) -> Result<Value<N>> {
-        let holds = self.value(&arguments[0], locals)?.truth(arguments[0].site)?;
+        let holds = self.truth(&arguments[0], locals)?;
         self.value(&arguments[if holds { 1 } else { 2 }], locals)
     }
 }

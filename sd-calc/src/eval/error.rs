@@ -10,7 +10,7 @@ use crate::syntax::Site;
 
 /// The tour's page has no command line, and so no option that a message could name.
 const HAS_OPTIONS: bool = cfg!(feature = "cli");
-const PROVED: &str = if HAS_OPTIONS { "`--extracted`" } else { "this calculator" };
+const PROVED: &str = if HAS_OPTIONS { "`--proved`" } else { "this calculator" };
 
 const TOO_DEEP: &str = if IS_SHALLOW { "recursion too deep" } else { "runaway recursion" };
 
@@ -78,6 +78,8 @@ pub(crate) enum Fault {
     Factorial,
     #[error("undecided: this must be an integer, and is only known to be very near one")]
     NearInteger,
+    #[error("undecided: the value cannot be told from halfway between two floats")]
+    NearTie,
     #[error("{0}")]
     Real(sd_real::Error),
     #[error("cannot start a thread: {0}")]
@@ -100,7 +102,10 @@ impl Fault {
     /// Whether the input was in order, and it is the calculation that failed.
     pub(crate) fn is_mathematical(&self) -> bool {
         matches!(self, Fault::Domain(_) | Fault::Factorial | Fault::NearInteger | Fault::Real(_))
-            || matches!(self, Fault::NoThread(_) | Fault::Proved(_) | Fault::Undecided(_))
+            || matches!(
+                self,
+                Fault::NearTie | Fault::NoThread(_) | Fault::Proved(_) | Fault::Undecided(_)
+            )
     }
 
     /// Whether the work was stopped, so that the operation under way is not to blame.
@@ -123,9 +128,9 @@ impl Fault {
             Fault::TooManyTerms { nested: true, .. } => {
                 "the terms of an inner loop count once for each term of the loops around it".into()
             }
-            Fault::NotCovered(_) if HAS_OPTIONS => "leave out `--extracted`".into(),
+            Fault::NotCovered(_) if HAS_OPTIONS => "leave out `--proved`".into(),
             Fault::Undecided(_) if HAS_OPTIONS => {
-                "a higher `--max-bits` may decide it; without `--extracted`, algebra may".into()
+                "a higher `--max-bits` may decide it; without `--proved`, algebra may".into()
             }
             Fault::Undecided(_) => {
                 "digits can show that two numbers differ, but not that they are equal".into()

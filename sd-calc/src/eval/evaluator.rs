@@ -66,6 +66,8 @@ impl<N: Number> Evaluator<N> {
             Kind::Name(name) => return self.named(name, locals, expr.site),
             Kind::Call(call) => return self.call(call, locals, expr.site),
             Kind::Comparison(first, links) => return self.comparison(first, links, locals),
+            Kind::Logic(decisive, conditions) => return self.logic(*decisive, conditions, locals),
+            Kind::Not(is_odd, x) => return Ok(Value::Truth(self.truth(x, locals)? != *is_odd)),
             Kind::Either(readings) => return self.value(self.reading(readings), locals),
             Kind::Lambda(_) => Err(Fault::StrayLambda.at(expr.site)),
             Kind::Number(text, value) => literal(text, value, expr.site),
@@ -120,7 +122,11 @@ impl<N: Number> Evaluator<N> {
     }
 
     fn reading<'e>(&self, readings: &'e Readings) -> &'e Expr {
-        let is_name = |word| self.globals.defines(word) && self.globals.binary(word).is_none();
+        let is_name = |word: &str| {
+            let is_own_mod =
+                word.eq_ignore_ascii_case("mod") && self.globals.binary(word).is_some();
+            self.globals.defines(word) && !is_own_mod
+        };
         if readings.spellings.iter().any(|word| is_name(word)) {
             &readings.with_name
         } else {

@@ -43,9 +43,7 @@ fn series(name: &str) -> Option<(&'static str, &'static str)> {
 /// What to write instead.
 fn substitute(name: &str) -> Option<&'static str> {
     Some(match name {
-        "sec" => "write `1/cos(x)`",
-        "csc" | "cosec" => "write `1/sin(x)`",
-        "cot" => "write `cos(x)/sin(x)`",
+        "cosec" => "write `csc`",
         "lg" | "ld" => "write `log10` or `log2`",
         "rem" | "remainder" | "modulo" | "fmod" => "write `mod(a, b)`, which has the sign of `b`",
         "modpow" | "powmod" => "write `mod(a^b, m)`, which never builds the power",
@@ -66,7 +64,6 @@ fn substitute(name: &str) -> Option<&'static str> {
         "acoth" | "arcoth" => "write `atanh(1/x)`",
         "sind" | "cosd" | "tand" => "write `sin(x°)`, `cos(x°)` or `tan(x°)`",
         "sinc" => "write `sin(x)/x`",
-        "exp2" | "exp10" => "write `2^x` or `10^x`",
         "exp_m1" => "write `expm1`",
         "ln_1p" | "ln1p" => "write `log1p`",
         "isqrt" => "write `floor(sqrt(n))`",
@@ -74,7 +71,8 @@ fn substitute(name: &str) -> Option<&'static str> {
         "beta" => "for the beta function, write `gamma(a)*gamma(b)/gamma(a + b)`",
         "erfcx" => "write `exp(x^2)*erfc(x)`",
         "deg" | "degrees" | "radians" => "write `30°` for an angle, and `x/1°` for one in degrees",
-        "and" | "or" | "not" | "then" | "else" => "for a condition, write `if(c, a, b)`",
+        "and" | "or" | "not" => "it needs a condition after it, as in `x < 0 or not x < 1`",
+        "then" | "else" => "for a condition, write `if(c, a, b)`",
         "tau" | "τ" => "write `2pi`",
         "phi" | "φ" => "the golden ratio is `(1 + sqrt(5))/2`",
         "inf" | "infinity" => "for an infinite sum, see `limit` and `series`",

@@ -31,6 +31,9 @@ mod watch;
 
 use std::sync::Arc;
 
+use sd_extracted::real::Formula;
+use sd_real::{Budget, Real};
+
 pub(crate) use self::builtins::{BUILTINS, Number};
 pub(crate) use self::error::{Error, Fault, Result};
 use self::evaluator::Evaluator;
@@ -41,11 +44,26 @@ pub(crate) use self::value::Value;
 pub(crate) use self::watch::Watch;
 use crate::syntax::Expr;
 
-/// The value of `expr` under the definitions as they are now.
-pub(crate) fn evaluate<N: Number>(
-    expr: &Expr,
-    globals: Globals<N>,
-    watch: &Arc<Watch<N>>,
-) -> Result<Value<N>> {
-    Evaluator::new(globals, watch.clone()).value(expr, &Locals::default())
+/// An expression, with the definitions as they are at its statement.
+pub(crate) struct Job<N: Number> {
+    pub(crate) expr: Expr,
+    pub(crate) globals: Globals<N>,
+}
+
+impl<N: Number> Job<N> {
+    pub(crate) fn evaluate(&self, watch: &Arc<Watch<N>>) -> Result<Value<N>> {
+        Evaluator::new(self.globals.clone(), watch.clone()).value(&self.expr, &Locals::default())
+    }
+}
+
+impl Job<Real> {
+    /// The expression as a formula, with a watch to ask about it under this budget. A variable that
+    /// is not an exact fraction has no value there.
+    pub(crate) fn as_formula(&self, budget: Budget) -> Result<(Formula, Arc<Watch<Formula>>)> {
+        let exact = |x: &Real| x.to_rational().map_or_else(|| Formula::from(1) / 0, Formula::from);
+        let watch = Arc::new(Watch::new(Arc::new(|_| ()), ProvedContext::new(None, false, |_| ())));
+        watch.set_budget(budget);
+        let mut evaluator = Evaluator::new(self.globals.convert(exact), watch.clone());
+        Ok((evaluator.number(&self.expr, &Locals::default())?, watch))
+    }
 }

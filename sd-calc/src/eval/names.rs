@@ -115,6 +115,30 @@ impl<N: Number> Globals<N> {
         Some(Fault::NotCovered(builtin.names[0]))
     }
 
+    /// Whether the name means `limit` or `series`, which rest on a promise.
+    pub(crate) fn takes_a_promise(&self, name: &str) -> bool {
+        !self.defines(name) && builtins::find(name).is_some_and(Builtin::takes_a_promise)
+    }
+
+    /// Whether the name means the last result.
+    pub(crate) fn is_answer(&self, name: &str) -> bool {
+        !self.defines(name) && name.eq_ignore_ascii_case("ans")
+    }
+
+    /// These definitions for another kind of number.
+    pub(super) fn convert<M: Number>(&self, number: impl Fn(&N) -> M) -> Globals<M> {
+        let value = |value: &Value<N>| match value {
+            Value::Number(x, _) => number(x).into(),
+            Value::Truth(truth) => Value::Truth(*truth),
+        };
+        let definitions = self.definitions.iter().map(|(name, meaning)| match meaning {
+            Meaning::Value(own) => (name.clone(), Meaning::Value(value(own))),
+            Meaning::Function(callee) => (name.clone(), Meaning::Function(callee.clone())),
+        });
+        let (definitions, answer) = (definitions.collect(), self.answer.as_ref().map(value));
+        Globals { definitions, answer, ..Globals::default() }
+    }
+
     /// The script's function of this name, if it takes two arguments.
     pub(super) fn binary(&self, name: &str) -> Option<Callee> {
         match self.definitions.get(name)? {

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
-use sd_real::{BigInt, BigRational, Budget, ErrorKind, Question, Real};
+use sd_real::{BigInt, BigRational, Budget, ErrorKind, Question, Real, Rounding};
 
 use super::arguments::{Arguments, Closure};
 use super::arithmetic::{Arithmetic, common_methods};
@@ -72,6 +72,18 @@ impl Arguments<'_, Real> {
     ) -> Result<Real> {
         let answer = question(&self.numbers[0], &self.watch.budget(self.site)?);
         answer.map(T::into).map_err(at(self.site))
+    }
+
+    /// The float that `round` gives, as an exact number.
+    pub(super) fn nearest_float<F: Into<f64>>(
+        &self,
+        round: fn(&Real, &Budget) -> sd_real::Result<(F, Rounding)>,
+    ) -> Result<Real> {
+        match round(&self.numbers[0], &self.watch.budget(self.site)?).map_err(at(self.site))? {
+            (_, Rounding::UndecidedTie) => Err(Fault::NearTie.at(self.site)),
+            (float, _) => Real::try_from(float.into())
+                .map_err(|_| Fault::Domain("in the range of the float").at(self.given[0].1)),
+        }
     }
 
     /// Combines any number of whole numbers.

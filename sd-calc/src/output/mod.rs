@@ -1,15 +1,17 @@
-//! From a real to a line of output.
+//! From a number to a line of output. The two kinds of number give their digits in [`real`] and
+//! [`proved`], and all that they have in common is here.
 
-mod continued;
-mod json;
+mod float;
+#[cfg(feature = "cli")]
+pub(crate) mod json;
 mod proved;
+mod real;
 mod signed;
 
-use std::fmt::Debug;
+use sd_real::{BigInt, BigRational, Direction};
 
-use sd_real::{BigRational, Budget, Digits, Direction, Format, Real, Result, Rounding};
-
-use crate::eval::{self, Number, Value, Watch};
+pub(crate) use self::float::Float;
+use crate::eval::{Job, Number, Result, Value, Watch};
 use crate::syntax::Site;
 
 /// The most digits that can be asked for. Even in base 36 they fit a result of `sd-real`.
@@ -28,17 +30,19 @@ const FULL_INTEGER_BITS: u64 = 33_220;
 pub(crate) struct Style {
     pub(crate) notation: Notation,
     pub(crate) length: Length,
-    pub(crate) json: bool,
+    pub(crate) direction: Direction,
+    /// Whether a result comes with a lower and an upper bound.
+    pub(crate) bounds: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Notation {
-    Base(u32, Direction),
+    Base(u32),
     Signed,
-    Double,
-    Single,
+    Float(Float),
     /// With the number of terms.
     Continued(u64),
+    Fraction,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -48,24 +52,54 @@ pub(crate) enum Length {
     Significant(u64),
 }
 
-/// A result for standard output, and what standard error should say about it.
-pub(crate) struct Written {
-    pub(crate) line: String,
+/// A result, and what standard error should say about it.
+#[derive(Default)]
+pub(crate) struct Written<T = String> {
+    pub(crate) value: T,
+    /// Whether that is known to be the very number.
+    pub(crate) exact: bool,
+    pub(crate) bounds: Option<[String; 2]>,
     pub(crate) note: Option<String>,
+}
+
+impl<T> Written<T> {
+    fn new(value: T, exact: bool) -> Written<T> {
+        Written { value, exact, bounds: None, note: None }
+    }
+}
+
+/// What a number is printed under, and the place to blame.
+pub(crate) struct Printer<'a, N: Number> {
+    watch: &'a Watch<N>,
+    site: Site,
 }
 
 /// A kind of number that the command line can print.
 pub(crate) trait Printable: Number {
-    fn write(&self, style: Style, watch: &Watch<Self>, site: Site) -> eval::Result<Written>;
-}
+    /// What stands behind a result that rests on no promise.
+    const EVIDENCE: &str;
 
-impl Printable for Real {
-    fn write(&self, style: Style, watch: &Watch<Real>, site: Site) -> eval::Result<Written> {
-        style.write(self, &watch.budget(site)?).map_err(|error| eval::Error::from_real(error, site))
+    fn digits(&self, style: Style, base: u32, at: &Printer<Self>) -> Result<Written>;
+    /// An `f32` is given as the double of the same value.
+    fn float(&self, float: Float, way: Direction, at: &Printer<Self>) -> Result<Written<f64>>;
+    fn signed(&self, length: Length, at: &Printer<Self>) -> Result<Written>;
+    fn continued(&self, count: u64, at: &Printer<Self>) -> Result<Written<Vec<BigInt>>>;
+    fn fraction(&self, at: &Printer<Self>) -> Result<Option<BigRational>>;
+
+    /// Writes the value of a job.
+    fn write(&self, style: Style, watch: &Watch<Self>, job: &Job<Self>) -> Result<Written> {
+        style.write(self, &Printer { watch, site: job.expr.site })
     }
 }
 
 impl Style {
+    pub(crate) const DEFAULT: Style = Style {
+        notation: Notation::Base(10),
+        length: Length::Default,
+        direction: Direction::Nearest,
+        bounds: false,
+    };
+
     /// Whether even an exact rational may take a while to write.
     pub(crate) fn is_long(self) -> bool {
         matches!(self.length, Length::Places(n) | Length::Significant(n) if n > 100_000)
@@ -76,97 +110,48 @@ impl Style {
         self,
         value: &Value<N>,
         watch: &Watch<N>,
-        site: Site,
-    ) -> eval::Result<Written> {
+        job: &Job<N>,
+    ) -> Result<Written> {
         match value {
-            Value::Number(x, _) => x.write(self, watch, site),
-            Value::Truth(truth) => Ok(self.write_truth(*truth)),
+            Value::Number(x, _) => x.write(self, watch, job),
+            Value::Truth(truth) => Ok(Written::new(truth.to_string(), true)),
         }
     }
 
-    fn write_truth(self, truth: bool) -> Written {
-        let line = if self.json { json::write_truth(truth) } else { truth.to_string() };
-        Written { line, note: None }
-    }
-
-    fn write(self, x: &Real, budget: &Budget) -> Result<Written> {
-        let (value, rounding, rounded) = match self.notation {
-            Notation::Base(base, direction) => {
-                let digits = round(x, self.length, base, direction, budget)?;
-                (digits.to_string(), digits.rounding(), Some((digits, base)))
-            }
-            Notation::Signed => {
-                let (value, rounding) = signed::write(x, self.length, budget)?;
-                (value, rounding, None)
-            }
+    fn write<N: Printable>(self, x: &N, at: &Printer<N>) -> Result<Written> {
+        let mut written = match self.notation {
+            Notation::Base(base) => return x.digits(self, base, at),
+            Notation::Signed => x.signed(self.length, at)?,
+            Notation::Float(float) => float.write(x.float(float, self.direction, at)?),
             Notation::Continued(count) => {
-                let (value, rounding) = continued::write(x, count, budget)?;
-                (value, rounding, None)
+                let Written { value, exact, .. } = x.continued(count, at)?;
+                let terms: Vec<_> = value.iter().map(ToString::to_string).collect();
+                Written::new(format!("[{}]", terms.join(", ").replacen(',', ";", 1)), exact)
             }
-            Notation::Double => float(x.nearest_f64(budget)?),
-            Notation::Single => float(x.nearest_f32(budget)?),
+            Notation::Fraction if let Some(exact) = x.fraction(at)? => {
+                Written::new(exact.to_string(), true)
+            }
+            Notation::Fraction => {
+                let written = x.digits(self, 10, at)?;
+                let notes = ["the value is not known to be a fraction".to_owned()];
+                let note = Vec::from_iter(notes.into_iter().chain(written.note)).join("; ");
+                return Ok(Written { note: Some(note), ..written });
+            }
         };
-        let beyond = |largest: &str| {
-            let is_infinite = value.ends_with("inf");
-            is_infinite.then(|| format!("the value is finite, but beyond the largest {largest}"))
-        };
-        let note = note(rounding).or_else(|| match self.notation {
-            Notation::Double => beyond("double"),
-            Notation::Single => beyond("`f32`"),
-            _ => None,
-        });
-        if !self.json {
-            return Ok(Written { line: value, note });
+        // Only a float at an end of its range has bounds so far. They serve where there are no digits.
+        let rough = written.bounds.take();
+        if self.bounds {
+            written.bounds = match x.digits(Style { bounds: true, ..Style::DEFAULT }, 10, at) {
+                Err(error) if rough.is_some() && !error.fault.is_interruption() => rough,
+                digits => digits?.bounds,
+            };
         }
-        let (digits, base) = match rounded {
-            Some(rounded) => rounded,
-            None => (round(x, Length::Default, 10, Direction::Nearest, budget)?, 10),
-        };
-        let bounds = json::enclosure(&digits, base, budget)?;
-        Ok(Written { line: json::object(&value, rounding == Rounding::Exact, bounds), note })
+        Ok(written)
     }
 }
 
-fn round(
-    x: &Real,
-    length: Length,
-    base: u32,
-    direction: Direction,
-    budget: &Budget,
-) -> Result<Digits> {
-    let in_full =
-        || x.to_rational().is_some_and(|x| x.is_integer() && x.numer().bits() <= FULL_INTEGER_BITS);
-    let format = match length {
-        Length::Places(count) => Format::places(count),
-        Length::Significant(count) => Format::significant(count),
-        Length::Default if in_full() => Format::places(0),
-        Length::Default => Format::significant(DEFAULT_DIGITS),
-    };
-    let digits = x.digits(format.in_base(base).rounded(direction), budget)?;
-    let unpadded = matches!((length, digits.rounding()), (Length::Default, Rounding::Exact));
-    Ok(if unpadded { digits.trimmed() } else { digits })
-}
-
-/// The shortest decimal that reads back as the float. That is exact only if it is the very float.
-fn float<F: Copy + Debug + Into<f64>>(
-    (float, rounding): (F, Rounding),
-) -> (String, Rounding, Option<(Digits, u32)>) {
-    let text = format!("{float:?}");
-    let spelled = || text.parse::<Real>().ok().and_then(|x| x.to_rational());
-    let differs = rounding == Rounding::Exact && spelled() != BigRational::from_float(float.into());
-    (text, if differs { Rounding::Nearest } else { rounding }, None)
-}
-
-fn note(rounding: Rounding) -> Option<String> {
-    match rounding {
-        Rounding::NearZero { within, .. } => {
-            // 2^64 log10(2), rounded so that the bound can only grow.
-            let ratio = 0x4d10_4d42_7de7_fbcc + i128::from(within > 0);
-            Some(near_zero(-((-i128::from(within) * ratio) >> 64)))
-        }
-        Rounding::UndecidedTie => Some(near_tie()),
-        _ => None,
-    }
+fn is_short_integer(exact: Option<BigRational>) -> bool {
+    exact.is_some_and(|x| x.is_integer() && x.numer().bits() <= FULL_INTEGER_BITS)
 }
 
 const RAISE: &str = if cfg!(feature = "cli") {

@@ -7,14 +7,19 @@ use super::Length;
 /// As for `sdcalc stream`.
 const DEFAULT_DIGITS: u64 = 64;
 
-/// The digits are within one unit of the last place, and are not rounded. So the `Rounding` tells
-/// only whether they are exact, or stand for a value that cannot be told from zero.
-pub(super) fn write(x: &Real, length: Length, budget: &Budget) -> Result<(String, Rounding)> {
-    let count = |exponent: i64| match length {
+/// How many digits are written before `* 2^exponent`.
+pub(super) fn count(length: Length, exponent: i64) -> u64 {
+    match length {
         Length::Default => DEFAULT_DIGITS,
         Length::Significant(count) => count,
         Length::Places(places) => places.saturating_add_signed(exponent).max(1),
-    };
+    }
+}
+
+/// The digits are within one unit of the last place, and are not rounded. So the `Rounding` tells
+/// only whether they are exact, or stand for a value that cannot be told from zero.
+pub(super) fn write(x: &Real, length: Length, budget: &Budget) -> Result<(String, Rounding)> {
+    let count = |exponent| count(length, exponent);
     let (mut safe, (mut exponent, mut stream)) = (count(0), x.to_stream(count(0), budget)?);
     while count(exponent) > safe {
         safe = count(exponent);

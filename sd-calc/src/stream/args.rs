@@ -11,7 +11,7 @@ use super::operation::Operation;
 const ARGUMENTS_AND_EXAMPLES: &str = "\
 Examples:
   sdcalc stream sqrt 1/2 -n 1000000
-  sdcalc stream sqrt 1/2 -n 1000000 --extracted
+  sdcalc stream sqrt 1/2 -n 1000000 --proved
   sdcalc stream average '0.+0-(+-)' -3/7 --method direct --trace -n 8
   sdcalc stream sqrt 1/2 -n 200 | sdcalc stream mul - - --decimal";
 
@@ -51,7 +51,7 @@ pub(super) struct Args {
     pub(super) trace: bool,
 
     /// Run the program that was extracted from the proofs in Coq, instead of the written one
-    #[arg(long, conflicts_with = "trace")]
+    #[arg(long = "proved", alias = "extracted", conflicts_with = "trace")]
     pub(super) extracted: bool,
 }
 

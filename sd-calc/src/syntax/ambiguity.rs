@@ -72,6 +72,10 @@ impl Parser<'_> {
         match (self.symbol(-1), self.symbol(0)) {
             (_, Symbol::Comma) => Error::new(here, "a comma can only separate arguments")
                 .with_help("the decimal mark is `.`, and `;` separates statements"),
+            (Symbol::Name, Symbol::Equals) if let Some(form) = self.loop_form() => {
+                Error::new(pair, "a loop takes a function, and not a variable with `=`")
+                    .with_help(format!("write `{form}`"))
+            }
             (_, Symbol::Equals) => {
                 Error::new(here, "`=` can only define, as in `x = 1` or `f(x) = x^2`").with_help(
                     "write `==` to compare, and `solve(x -> x^2 - 2, 0, 2)` for an equation",
@@ -92,6 +96,15 @@ impl Parser<'_> {
             )),
             _ => no_operator().with_help(format!("write `*{next}` to multiply")),
         }
+    }
+
+    /// Our form of a loop that starts as `sum(k=` does.
+    fn loop_form(&self) -> Option<String> {
+        let is_first =
+            matches!([-3, -2].map(|at| self.symbol(at)), [Symbol::Name, Symbol::Open(_)]);
+        let (name, k) = (self.plain(self.span(-3)).to_lowercase(), self.quote(self.span(-1)));
+        let is_loop = is_first && ["sum", "product", "prod"].contains(&&*name);
+        is_loop.then(|| format!("{name}({k} -> 1/{k}^2, 1, 100)"))
     }
 
     fn spaced_number(&self) -> Error {

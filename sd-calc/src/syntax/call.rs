@@ -3,7 +3,7 @@
 //! ```text
 //! call = name "(" list {";" list} ")"
 //! list = [argument {"," argument}]
-//! argument = lambda  |  comparison
+//! argument = lambda  |  condition
 //! ```
 //!
 //! [`Script`](super::Script) lets a `;` into the brackets of `hyper` only.
@@ -33,9 +33,9 @@ impl Parser<'_> {
         let mut more = !matches!(self.symbol(0), Symbol::Close(_) | Symbol::Semicolon);
         while more {
             let start = self.span(0);
-            arguments.push(match self.lambda(Self::comparison)? {
+            arguments.push(match self.lambda(Self::condition)? {
                 Some(function) => self.expr(Kind::Lambda(function), start),
-                None => self.comparison()?,
+                None => self.condition()?,
             });
             more = self.symbol(0) == Symbol::Comma;
             if more {

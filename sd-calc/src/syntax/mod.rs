@@ -6,13 +6,14 @@ mod characters;
 mod commas;
 mod lexer;
 mod parser;
+mod percent;
 mod radix;
 mod reach;
-mod remainder;
 mod script;
 mod statement;
 mod tree;
 mod unmarked;
+mod words;
 
 pub(crate) use self::commas::comma_in_call;
 pub(crate) use self::script::{MAX_INPUT_BYTES, Place, Script};

@@ -6,7 +6,7 @@
 //! product    = factor {["*" | "/" | "%" | "mod"] factor}
 //! factor     = ("+" | "-" | "√") factor  |  postfix ["^" factor]
 //! postfix    = atom {"!" | "°" | superscript}
-//! atom       = number  |  name  |  call  |  "(" comparison ")"
+//! atom       = number  |  name  |  call  |  "(" condition ")"
 //! ```
 
 use std::collections::{HashMap, HashSet};
@@ -15,6 +15,7 @@ use std::sync::OnceLock;
 use super::characters::{plain_text, spelled_out};
 use super::lexer::{Symbol, Token};
 use super::reach::{Reach, Reacher};
+use super::words::{Group, Words};
 use super::{
     Error, Expr, Kind, Link, Name, Operator, Result, Site, Span, excerpt, radix, with_stack,
 };
@@ -38,30 +39,20 @@ pub(super) struct Parser<'a> {
     depth: usize,
     /// The operator, if any, whose operand ends with the token just read.
     pub(super) reach: Option<Reach>,
-    /// Whether `mod` is being read as a plain name, and its spellings where it was an operator.
-    pub(super) mod_is_name: bool,
-    pub(super) mod_spellings: Vec<Name>,
-    /// Every name that has been read with its first place, and those that were declared as parameters.
-    pub(super) names: HashMap<Name, Span>,
+    /// For each [`Group`] of operators that are words, how it is being read.
+    pub(super) words: [Words; 2],
+    /// Every name that has been read, and those that were declared as parameters.
+    pub(super) names: HashSet<Name>,
     pub(super) parameters: HashSet<Name>,
+    /// The parameters that are in force, and the first place of each name that was none of those.
+    pub(super) scope: Vec<Name>,
+    pub(super) free: HashMap<Name, Span>,
 }
 
 impl<'a> Parser<'a> {
     pub(super) fn new(text: &'a str, tokens: &'a [Token], sites: &'a mut Vec<Span>) -> Self {
-        let (next, depth, reach, mod_is_name, mod_spellings, names, parameters) =
-            Default::default();
-        Parser {
-            text,
-            tokens,
-            sites,
-            next,
-            depth,
-            reach,
-            mod_is_name,
-            mod_spellings,
-            names,
-            parameters,
-        }
+        let (next, depth, reach, words, names, parameters, scope, free) = Default::default();
+        Parser { text, tokens, sites, next, depth, reach, words, names, parameters, scope, free }
     }
 
     pub(super) fn comparison(&mut self) -> Result<Expr> {
@@ -99,7 +90,10 @@ impl<'a> Parser<'a> {
                     self.check_percent()?;
                     (Operator::Remainder, self.operand_of(Reacher::Remainder, start)?)
                 }
-                Symbol::Name if self.sees_mod() => {
+                Symbol::Name if self.sees_connective() => {
+                    return Ok(chain(Kind::Chain, first, links));
+                }
+                Symbol::Name if self.sees_word(Group::Mod, "mod") => {
                     (Operator::Mod, self.operand_of(Reacher::Remainder, start)?)
                 }
                 Symbol::Name | Symbol::Open(_) | Symbol::Radical(_) => {
@@ -177,7 +171,7 @@ impl<'a> Parser<'a> {
             (Symbol::Name, _) => Kind::Name(self.name()),
             (Symbol::Open(_), _) => {
                 self.advance();
-                let inside = self.comparison()?;
+                let inside = self.condition()?;
                 self.close()?;
                 return Ok(inside);
             }
@@ -222,10 +216,19 @@ impl Parser<'_> {
         (self.symbol(0) == symbol).then(|| self.advance()).is_some()
     }
 
-    pub(super) fn name(&mut self) -> Name {
+    /// Reads a name that is being defined or declared.
+    pub(super) fn new_name(&mut self) -> Name {
         let span = self.advance();
-        let name: Name = spelled_out(self.source(span)).replace('π', "pi").into();
-        self.names.entry(name.clone()).or_insert(span);
+        spelled_out(self.source(span)).replace('π', "pi").into()
+    }
+
+    /// Reads a name that will be looked up.
+    pub(super) fn name(&mut self) -> Name {
+        let (span, name) = (self.span(0), self.new_name());
+        if !self.parameters.contains(&name) || !self.scope.iter().rev().any(|own| *own == name) {
+            self.free.entry(name.clone()).or_insert(span);
+        }
+        self.names.insert(name.clone());
         name
     }
 

@@ -17,8 +17,7 @@ pub(crate) const MAX_INPUT_BYTES: usize = 16 << 20;
 #[derive(Debug, Default)]
 pub(crate) struct Script {
     text: String,
-    /// The name and the extent of each file, call or entry at the prompt.
-    sources: Vec<(Option<String>, Range<usize>)>,
+    sources: Vec<Source>,
     sites: Vec<Span>,
     /// How much of the text has become tokens.
     position: usize,
@@ -27,12 +26,21 @@ pub(crate) struct Script {
     open: Vec<Open>,
 }
 
+/// A file, a call or an entry at the prompt; or some lines of a file.
+#[derive(Clone, Debug, Default)]
+struct Source {
+    name: Option<String>,
+    extent: Range<usize>,
+    lines_before: usize,
+}
+
 /// A span within one source of a script, with a copy of that source.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Place {
     /// How many sources came before.
     pub(crate) source: usize,
     pub(crate) name: Option<String>,
+    pub(crate) lines_before: usize,
     pub(crate) text: String,
     pub(crate) span: Range<usize>,
 }
@@ -56,16 +64,36 @@ impl Script {
 
     pub(crate) fn place(&self, span: Span) -> Place {
         let Range { start, end } = span.range();
-        let source = self.sources.partition_point(|(_, all)| all.start <= start) - 1;
-        let (name, all) = self.sources[source].clone();
-        let span = start - all.start..end - all.start;
-        Place { source, name, text: self.text[all].to_owned(), span }
+        let source = self.sources.partition_point(|source| source.extent.start <= start) - 1;
+        let Source { name, extent, lines_before } = self.sources[source].clone();
+        let span = start - extent.start..end - extent.start;
+        Place { source, name, lines_before, text: self.text[extent].to_owned(), span }
     }
 
     /// Starts a source, and gives up on the text that has not yet become a statement.
     pub(crate) fn begin(&mut self, name: Option<String>) {
         self.position = self.text.len();
-        self.sources.push((name, self.position..self.position));
+        self.sources.push(Source { name, extent: self.position..self.position, lines_before: 0 });
+        self.tokens.clear();
+        self.open.clear();
+    }
+
+    /// Goes on with the same file as a new source, unless a statement is open. An error copies its
+    /// source, so this keeps many errors in a long file cheap.
+    pub(crate) fn cut(&mut self) {
+        if let Some(last) = self.sources.last().filter(|_| self.tokens.is_empty()).cloned() {
+            let lines_before = last.lines_before + self.text[last.extent.start..].lines().count();
+            self.sources.push(Source {
+                extent: self.position..self.position,
+                lines_before,
+                ..last
+            });
+        }
+    }
+
+    /// After an error in the middle of a statement, gives up on that and on the rest of its line.
+    fn skip_line(&mut self) {
+        self.position += self.text[self.position..].find('\n').unwrap_or(0);
         self.tokens.clear();
         self.open.clear();
     }
@@ -73,8 +101,8 @@ impl Script {
     /// Adds whole lines to the last source. The last line may lack its end.
     pub(crate) fn push(&mut self, lines: &str) {
         self.text.push_str(lines);
-        if let Some((_, all)) = self.sources.last_mut() {
-            all.end = self.text.len();
+        if let Some(source) = self.sources.last_mut() {
+            source.extent.end = self.text.len();
         }
         if !lines.ends_with('\n') {
             self.text.push('\n');
@@ -83,10 +111,16 @@ impl Script {
 
     /// The next statement, unless that needs more lines.
     pub(crate) fn statement(&mut self) -> Result<Option<Parsed>> {
+        let is_complete = self.read_tokens().inspect_err(|_| self.skip_line())?;
+        is_complete.then(|| self.parse()).transpose()
+    }
+
+    /// Reads up to the end of a statement, and says whether it got there.
+    fn read_tokens(&mut self) -> Result<bool> {
         while let Some(token) = self.token()? {
             match (token.symbol, self.open.last()) {
                 (Symbol::End | Symbol::Semicolon, None) if self.tokens.is_empty() => continue,
-                (Symbol::End | Symbol::Semicolon, None) => return self.parse().map(Some),
+                (Symbol::End | Symbol::Semicolon, None) => return Ok(true),
                 (Symbol::End, Some(_)) => continue,
                 (Symbol::Semicolon, Some(open)) if !self.takes_lists(open) => {
                     return Err(Error::new(token.span, "`;` cannot stand inside brackets")
@@ -114,7 +148,7 @@ impl Script {
             }
             self.tokens.push(token);
         }
-        Ok(None)
+        Ok(false)
     }
 
     /// Checks that the text may end here.

@@ -2,8 +2,8 @@
 //!
 //! ```text
 //! statement = name "=" (lambda | body)  |  name "(" names ")" "=" body  |  ["="] body
-//! body      = comparison ["="]
-//! lambda    = name "->" comparison
+//! body      = condition ["="]
+//! lambda    = name "->" condition
 //! ```
 
 use std::sync::Arc;
@@ -17,12 +17,11 @@ const MAX_PARAMETERS: usize = 100;
 impl Parser<'_> {
     pub(super) fn statement(mut self, span: Span) -> Result<Parsed> {
         let statement = self.bare_statement()?;
-        let mut names = Vec::from_iter(self.names.keys().cloned());
+        let mut names = Vec::from_iter(self.names);
         if let Statement::Define(_, function) = &statement {
             names.retain(|name| !function.parameters.contains(name));
         }
-        let mut free = Vec::from_iter(self.names);
-        free.retain(|(name, _)| !self.parameters.contains(name));
+        let mut free = Vec::from_iter(self.free);
         free.sort_by_key(|(_, span)| span.range().start);
         Ok(Parsed { statement, span, names, free })
     }
@@ -32,9 +31,7 @@ impl Parser<'_> {
             self.eat(Symbol::Equals);
             return Ok(Statement::Print(self.last_expression()?));
         };
-        let name = self.name();
-        // To define a name is not to look it up.
-        self.names.clear();
+        let name = self.new_name();
         let function = if length > 1 {
             let parameters = self.parameters()?;
             Arc::new(Function { parameters, body: self.last_expression()? })
@@ -50,7 +47,7 @@ impl Parser<'_> {
 
     /// Reads an expression, and the end of the statement.
     pub(super) fn closed_expression(&mut self) -> Result<Expr> {
-        let expr = self.comparison()?;
+        let expr = self.condition()?;
         if self.symbol(0) == Symbol::Equals && self.symbol(1) == Symbol::End {
             self.advance();
         }
@@ -97,8 +94,9 @@ impl Parser<'_> {
     }
 
     fn parameter(&mut self) -> Name {
-        let name = self.name();
+        let name = self.new_name();
         self.parameters.insert(name.clone());
+        self.scope.push(name.clone());
         name
     }
 
@@ -112,6 +110,8 @@ impl Parser<'_> {
         }
         let parameters = vec![self.parameter()];
         self.advance();
-        Ok(Some(Arc::new(Function { parameters, body: body(self)? })))
+        let body = body(self)?;
+        self.scope.pop();
+        Ok(Some(Arc::new(Function { parameters, body })))
     }
 }

@@ -73,7 +73,7 @@ pub(crate) struct Parsed {
     pub(crate) statement: Statement,
     pub(crate) span: Span,
     pub(crate) names: Vec<Name>,
-    /// Those of them that are nowhere a parameter, each at its first place, in order.
+    /// Those that stand where they are no parameter, each at its first such place, in order.
     pub(crate) free: Vec<(Name, Span)>,
 }
 
@@ -108,6 +108,11 @@ pub(crate) enum Kind {
     Chain(Box<Expr>, Vec<Link<Operator>>),
     /// Each operand is compared with the one before it.
     Comparison(Box<Expr>, Vec<Link<Relation>>),
+    /// The conditions of an `or` if this is true, and of an `and` if not. The first that has this
+    /// value decides.
+    Logic(bool, Vec<Expr>),
+    /// A condition after any number of `not`, and whether that number is odd.
+    Not(bool, Box<Expr>),
     Either(Box<Readings>),
     Call(Box<Call>),
     Lambda(Arc<Function>),
@@ -139,10 +144,10 @@ pub(crate) enum Relation {
     IsNot(Ordering),
 }
 
-/// An expression in which `mod` may be an operator or a name.
+/// An expression in which `mod`, or `and`, `or` and `not`, may be operators or names.
 #[derive(Debug)]
 pub(crate) struct Readings {
-    /// If the script defines one of these as anything but a function of two numbers, it is a name.
+    /// If the script defines one of these, they are names; but `mod` may be a function of two numbers.
     pub(crate) spellings: Vec<Name>,
     pub(crate) with_operator: Expr,
     pub(crate) with_name: Expr,

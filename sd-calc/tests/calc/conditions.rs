@@ -38,7 +38,7 @@ fn truths_and_numbers_do_not_mix() {
         ("sum(k -> k > 1, 1, 2)", "k > 1", "a number is needed"),
         ("if(1, 2, 3)", "1", "a condition is needed"),
         ("if(true, 2)", "if(true, 2)", "takes 3 arguments"),
-        ("1 < 2 and true", "and", "`if(c, a, b)`"),
+        ("1 < 2 then true", "then", "`if(c, a, b)`"),
     ] {
         assert_eq!(run(&[script]).fails(2, cause).underlined(), at_fault);
     }
@@ -80,4 +80,21 @@ fn what_is_remembered_follows_the_definitions() {
 #[test]
 fn a_recursion_may_be_100_000_calls_deep() {
     assert_results(&[("s(n) = if(n == 0, 0, n + s(n - 1)); s(100000)", "5000050000")]);
+}
+
+#[test]
+fn connectives_bind_as_in_logic_and_stop_early() {
+    assert_results(&[
+        (
+            "x = 2; x > 1 and x < 3; x < 1 or x/2 > 3; not x < 1; not not (x < 1)",
+            "true false true false",
+        ),
+        ("true or true and false; not true or true; not (true or true)", "true true false"),
+        (
+            "x = 0; x != 0 and 1/x > 1; x == 0 or 1/x > 1; if(x < 1 AND -1 < x, 5, 6)",
+            "false true 5",
+        ),
+        ("sum(k -> if(k mod 3 == 0 or k mod 5 == 0, k, 0), 1, 999)", "233168"),
+    ]);
+    assert_eq!(run(&["1 and 2 < 3"]).fails(2, "a condition is needed").underlined(), "1");
 }

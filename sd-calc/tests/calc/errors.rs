@@ -17,7 +17,7 @@ fn faulty_input_has_status_2() {
         ("radius = 1; 2*raduis", "raduis", "did you mean `radius`?"),
         ("sum(index -> indx, 1, 2)", "indx", "did you mean `index`?"),
         ("x = 1; y = 2; xy", "xy", "`x*y`"),
-        ("cot(1)", "cot", "`cos(x)/sin(x)`"),
+        ("coth(1)", "coth", "`1/tanh(x)`"),
         ("ans", "ans", "no result"),
         ("root(8)", "root(8)", "write `root(x, n)`"),
         ("f(x) = x; f(1, 2)", "f(1, 2)", "takes 1 argument, but got 2"),
@@ -93,7 +93,7 @@ fn colour_can_be_forced() {
 
 #[test]
 fn a_hint_never_names_a_different_function() {
-    for name in ["integrate", "digamma", "gammainc", "erfi", "coth", "sinc", "exp2", "fraction"] {
+    for name in ["integrate", "digamma", "gammainc", "erfi", "coth", "sinc", "fraction"] {
         let run = run(&[&format!("{name}(1)")]);
         assert!(!run.fails(2, "unknown name").err.contains("did you mean"), "{run:?}");
     }

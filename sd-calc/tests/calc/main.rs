@@ -4,14 +4,15 @@ mod arguments;
 mod conditions;
 mod decisions;
 mod errors;
-mod extracted;
 mod files;
 mod functions;
 mod language;
 mod limits;
 mod manual;
+mod oracle;
 mod output;
 mod properties;
+mod proved;
 mod released;
 mod spellings;
 #[cfg(unix)]

@@ -26,6 +26,7 @@ fn check(path: &str) {
 #[test]
 fn the_manual_is_true() {
     check("../docs/calculator.md");
+    check("../docs/proved.md");
     check("../docs/streams.md");
 }
 

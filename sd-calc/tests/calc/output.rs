@@ -48,7 +48,7 @@ fn rounding_goes_in_the_direction_asked_for() {
         assert_eq!(results, expected);
     }
     assert_eq!(run(&["2/3; 1/4", "--round=down"]).results(), format!("0.{} 0.25", "6".repeat(30)));
-    run(&["pi", "--round=up", "--f64"]).fails(2, "cannot be used with");
+    run(&["pi", "--round=up", "--signed"]).fails(2, "cannot be used with");
 }
 
 #[test]
@@ -102,8 +102,15 @@ fn json_has_the_value_and_a_true_enclosure() {
         .unwrap()
     };
     let enclosure = json!({"lower": "0.25", "upper": "0.25"});
-    assert_eq!(object(&["1/4"]), json!({"value": "0.25", "exact": true, "enclosure": enclosure}));
-    assert_eq!(object(&["1 < 2"]), json!({"value": "true", "exact": true}));
+    let quarter =
+        json!({"value": "0.25", "exact": true, "enclosure": enclosure, "evidence": "tested"});
+    assert_eq!(object(&["1/4"]), quarter);
+    assert_eq!(object(&["1 < 2"]), json!({"value": "true", "exact": true, "evidence": "tested"}));
+    for (x, lower, upper) in
+        [("-exp(1e300)", "-inf", "-1e308"), ("exp(-1e300)", "-1e-323", "1e-323")]
+    {
+        assert_eq!(object(&[x, "--f64"])["enclosure"], json!({"lower": lower, "upper": upper}));
+    }
     assert_eq!(object(&["1/4", "--f64"])["exact"], true);
     assert_eq!(object(&["3/4", "--signed"])["exact"], true);
     for script in ["pi", "-1/3", "0.99999", "-9.9949", "1e9*e", "exp(-99)", "nil + 1e-400"] {

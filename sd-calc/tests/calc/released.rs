@@ -21,6 +21,15 @@ fn released_scripts_keep_their_meaning() {
             "1 0 0 0 0 50 0",
         ),
         ("b1 = 3; xff = 2; 10b1; 00b1; 1.0xff; 0 xff", "30 0 2 0"),
+        (
+            "and = 3; x = 2; 5 and x; 1 < x and x < 13; 7 mod x * 2 and; or = 2; x or -1",
+            "30 true 6 3",
+        ),
+        ("not = 3; not - 1; not not; Not(x) = -x; Not(2); f(and) = 2 and - 1; f(4)", "2 9 -2 7"),
+        (
+            "and(a, b) = a*b; 2 and(3, 4); sec = 60; 2sec; frac(x) = 7; frac(1); f64 = 2; f64",
+            "24 120 7 2",
+        ),
         ("f = x => x + 1; f(1)=; =2", "2 2"),
     ]);
 }
@@ -28,4 +37,10 @@ fn released_scripts_keep_their_meaning() {
 #[test]
 fn the_word_mod_calls_a_scripts_own_function() {
     assert_results(&[("mod(a, b) = a + b; x = 3; 5 mod 3; 5 mod x; 5 % 3", "8 8 2")]);
+}
+
+#[test]
+fn the_flag_extracted_still_proves() {
+    let json = crate::run(&["--extracted", "1/4", "--json"]).results();
+    assert!(json.contains(r#""evidence":"proved""#), "{json}");
 }

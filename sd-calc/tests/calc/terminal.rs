@@ -139,7 +139,7 @@ fn long_work_shows_progress_and_ctrl_c_keeps_the_definitions() {
 #[test]
 fn ctrl_c_leaves_a_long_proved_step_behind() {
     let home = tempdir().unwrap();
-    let mut terminal = Terminal::prompt("\"$0\" --extracted -d 2", home.path());
+    let mut terminal = Terminal::prompt("\"$0\" --proved -d 2", home.path());
     terminal.enter("x = √2");
     terminal.press("sin(1e30000000)\r");
     terminal.until("working at ");

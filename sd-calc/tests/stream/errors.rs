@@ -24,7 +24,7 @@ fn mathematics_gives_status_1() {
         ("show 1/2 -n 1 --decimal", "no decimal"),
     ] {
         assert_fails(&mut sdcalc(words), 1, cause);
-        assert_fails(sdcalc(words).arg("--extracted"), 1, cause);
+        assert_fails(sdcalc(words).arg("--proved"), 1, cause);
     }
 }
 
@@ -47,7 +47,7 @@ fn usage_gives_status_2() {
         ("show 0 -n 100000001", "limit of 100000000"),
         ("show 0 -n -1", "invalid"),
         ("show 0 -n 10001 --trace", "for a trace"),
-        ("show 0 --trace --extracted", "cannot be used with"),
+        ("show 0 --trace --proved", "cannot be used with"),
         ("sin 1 -n 100001", "for sin and cos"),
         ("sqrt 1/2 --modulus p^3", "term 314432"),
         ("sqrt 1/2 --modulus q", "p^2"),

@@ -7,20 +7,19 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::error::ErrorKind;
 use clap::{Command, CommandFactory, FromArgMatches, Parser, ValueEnum, ValueHint, value_parser};
 use clap_complete::Shell;
 use sd_real::size::MAX_WORKING_BITS;
 use sd_real::{Budget, Direction};
 
 use crate::cli::summary::summary;
-use crate::output::{Length, MAX_DIGITS, MAX_TERMS, Notation, Style};
+use crate::output::{Float, Length, MAX_DIGITS, MAX_TERMS, Notation, Style};
 use crate::stream;
 
 const EXAMPLES: &str = "\
 Examples:
   sdcalc 'exp(pi*sqrt(163))' -d 30
-  sdcalc 'exp(pi*sqrt(163))' -d 30 --extracted
+  sdcalc 'exp(pi*sqrt(163))' -d 30 --proved
   sdcalc 'f(x) = x^2 + 1; f(sqrt(2)) / 7' -s 50
   sdcalc 'sum(k -> 1/k^2, 1, 1000)'
   sdcalc 'fib(n) = if(n < 2, n, fib(n-1) + fib(n-2)); fib(300) mod 1000'
@@ -31,8 +30,7 @@ Examples:
 
 const NOTES: &str = "\
 The digits of `limit` and `series` are right only if the index or the bound that you give is.
-With --extracted, results are decimals rounded to nearest, and `solve`, `limit`, `series`, `gcd`,
-`lcm`, `binomial`, `atan2` and the special functions are refused.
+With --proved, `solve`, `limit`, `series`, `gamma`, `lgamma` and `hyper` are refused.
 The exit status is 1 if a calculation fails, and 2 if the input is at fault.";
 
 /// A calculator that computes with exact real numbers, and rounds only when it prints
@@ -57,7 +55,7 @@ pub(crate) struct Args {
     significant: Option<u64>,
 
     /// Which way to round; down is toward minus infinity
-    #[arg(long, value_name = "DIRECTION", value_enum, default_value_t, conflicts_with_all = ["signed", "f64", "f32"])]
+    #[arg(long, value_name = "DIRECTION", value_enum, default_value_t, conflicts_with = "signed")]
     round: Round,
 
     /// Print in a base from 2 to 36
@@ -68,27 +66,39 @@ pub(crate) struct Args {
     #[arg(long, conflicts_with = "base")]
     signed: bool,
 
-    /// Print the nearest double
-    #[arg(long, conflicts_with_all = ["places", "significant", "base", "signed"])]
+    /// Print a double, the nearest unless --round is given
+    #[arg(long, group = "float", conflicts_with_all = ["places", "significant", "base", "signed"])]
     f64: bool,
 
-    /// Print the nearest single-precision float, rounded once
-    #[arg(long, conflicts_with_all = ["places", "significant", "base", "signed", "f64"])]
+    /// Print a single-precision float, rounded once
+    #[arg(long, group = "float", conflicts_with_all = ["places", "significant", "base", "signed"])]
     f32: bool,
+
+    /// Print the float in hexadecimal, as C's %a does
+    #[arg(long, requires = "float")]
+    hex: bool,
+
+    /// Print an exact fraction, such as 10/21, and any other value as decimals with a note
+    #[arg(long, conflicts_with_all = ["base", "signed", "float", "cf"])]
+    fraction: bool,
 
     /// Print the first N terms of the continued fraction
     #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..=MAX_TERMS))]
     #[arg(conflicts_with_all = ["places", "significant", "round", "base", "signed", "f64", "f32"])]
     cf: Option<u64>,
 
-    /// Print each result as JSON, with a lower and an upper bound, and whether it is exact
+    /// Print each result as JSON, with bounds, whether it is exact, and what stands behind it
     #[arg(long)]
-    json: bool,
+    pub(crate) json: bool,
 
     /// Compute with the program that was extracted from the proofs in Coq, so that the digits are
     /// proved; see docs/proved.md
+    #[arg(long, alias = "extracted")]
+    pub(crate) proved: bool,
+
+    /// Go on after an error; with --json, an error is an object among the results
     #[arg(long)]
-    pub(crate) extracted: bool,
+    pub(crate) keep_going: bool,
 
     /// Give up after calculating for this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
@@ -121,27 +131,7 @@ impl Args {
             command = documented();
         }
         let args = Args::from_arg_matches(&command.get_matches_from(words));
-        let args = args.unwrap_or_else(|error| error.exit());
-        if let Some(option) = args.unproved_option().filter(|_| args.extracted) {
-            let message = format!(
-                "'{option}' is not covered by the proofs: '--extracted' prints decimals, rounded \
-                 to nearest"
-            );
-            Args::command().error(ErrorKind::ArgumentConflict, message).exit();
-        }
-        args
-    }
-
-    fn unproved_option(&self) -> Option<&'static str> {
-        match self.style().notation {
-            Notation::Base(10, Direction::Nearest) => None,
-            Notation::Base(10, _) => Some("--round"),
-            Notation::Base(..) => Some("--base"),
-            Notation::Signed => Some("--signed"),
-            Notation::Double => Some("--f64"),
-            Notation::Single => Some("--f32"),
-            Notation::Continued(_) => Some("--cf"),
-        }
+        args.unwrap_or_else(|error| error.exit())
     }
 
     pub(crate) fn style(&self) -> Style {
@@ -154,12 +144,14 @@ impl Args {
         let notation = match self.cf {
             Some(count) => Notation::Continued(count),
             None if self.signed => Notation::Signed,
-            None if self.f64 => Notation::Double,
-            None if self.f32 => Notation::Single,
-            None => Notation::Base(self.base, direction),
+            None if self.f64 || self.f32 => {
+                Notation::Float(Float { is_single: self.f32, hex: self.hex })
+            }
+            None if self.fraction => Notation::Fraction,
+            None => Notation::Base(self.base),
         };
         let length = self.places.map(Length::Places).or(self.significant.map(Length::Significant));
-        Style { notation, length: length.unwrap_or(Length::Default), json: self.json }
+        Style { notation, length: length.unwrap_or(Length::Default), direction, bounds: self.json }
     }
 
     pub(crate) fn budget(&self) -> Budget {

@@ -65,7 +65,10 @@ fn is_option(word: &str, command: &Command) -> bool {
 fn find<'a>(word: &str, command: &'a Command) -> Option<&'a Arg> {
     let name = word.strip_prefix('-')?;
     command.get_arguments().find(|arg| match name.strip_prefix('-') {
-        Some(long) => arg.get_long() == Some(long),
+        Some(long) => {
+            arg.get_long() == Some(long)
+                || arg.get_all_aliases().is_some_and(|all| all.contains(&long))
+        }
         None => arg.get_short().is_some_and(|short| name.chars().eq([short])),
     })
 }

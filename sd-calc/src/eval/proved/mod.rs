@@ -8,11 +8,10 @@ mod worker;
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use sd_extracted::real::{self, Evaluator, Formula};
+use sd_extracted::real::{Direction, Evaluator, Format, Formula, ParseFormulaError};
 use sd_real::BigInt;
 
 pub(crate) use self::questions::ProvedContext;
-use super::arguments::Arguments;
 use super::arithmetic::{Arithmetic, common_methods};
 use super::error::{Fault, Result};
 use super::value::{Identity, Value};
@@ -28,11 +27,7 @@ impl Arithmetic for Formula {
     const MAX_TERMS: u64 = 2_000_000;
 
     fn literal(text: &str) -> std::result::Result<Formula, Fault> {
-        let read = |text: &str| text.parse::<Formula>().map_err(|e| Fault::Refused(e.to_string()));
-        match text.split_once('/') {
-            Some((above, below)) => Ok(read(above)? / read(below)?),
-            None => read(text),
-        }
+        text.parse().map_err(|error: ParseFormulaError| Fault::Refused(error.to_string()))
     }
 
     common_methods!();
@@ -56,13 +51,21 @@ impl Arithmetic for Formula {
         if let Some(exact) = watch.ask(site, |evaluator| evaluator.fraction(self))? {
             return Ok(exact.is_integer().then(|| exact.into_raw().0));
         }
-        let bounds = watch.attempt(site, |e| Ok((e.floor(self)?, e.ceil(self)?)))?;
+        let round = |evaluator: &mut Evaluator, direction| {
+            Ok(evaluator.digits(self, Format::places(0).rounded(direction))?.integer().clone())
+        };
+        let bounds =
+            watch.attempt(site, |e| Ok((round(e, Direction::Down)?, round(e, Direction::Up)?)))?;
         let (floor, ceil) = bounds.map_err(|_| Fault::NearInteger.at(site))?;
         Ok((floor == ceil).then_some(floor))
     }
 
+    /// A divisor that is seen to be an integer is given as one, so that a long power is not built.
     fn modulo(&self, divisor: &Formula, watch: &Watch<Formula>, site: Site) -> Result<Formula> {
-        Ok(self - divisor * watch.ask(site, |evaluator| evaluator.floor(&(self / divisor)))?)
+        Ok(match watch.ask(site, |evaluator| evaluator.fraction(divisor))? {
+            Some(exact) if exact.is_integer() => self.modulo(exact.into_raw().0),
+            _ => self.modulo(divisor),
+        })
     }
 
     /// An argument without a value is no error, since the function may never use it.
@@ -83,15 +86,5 @@ impl Arithmetic for Formula {
         work: impl FnOnce(&Arc<Watch<Formula>>) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         if watch.context.may_be_stopped() { worker::run(watch, site, work) } else { work(watch) }
-    }
-}
-
-impl Arguments<'_, Formula> {
-    /// The answer to a question about the first number.
-    pub(super) fn decide(
-        &self,
-        question: fn(&mut Evaluator, &Formula) -> std::result::Result<BigInt, real::Error>,
-    ) -> Result<Formula> {
-        Ok(self.watch.ask(self.site, |evaluator| question(evaluator, &self.numbers[0]))?.into())
     }
 }

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::wasm_bindgen;
 #[derive(Debug)]
 pub struct Calculation(page::Calculation);
 
-/// What `sdcalc --extracted` prints for a statement.
+/// What `sdcalc --proved` prints for a statement.
 #[wasm_bindgen(getter_with_clone)]
 #[derive(Debug)]
 pub struct Answer {

@@ -1,18 +1,76 @@
-//! `--extracted`: the same output from the proved evaluator, and what it refuses.
+//! `--proved`: the same output from the proved evaluator, and what it refuses.
 
 use crate::{NIL, Run, pipe, run};
 
 fn proved(script: &str, options: &str) -> Run {
-    run(&Vec::from_iter(["--extracted", script].into_iter().chain(options.split_whitespace())))
+    run(&Vec::from_iter(["--proved", script].into_iter().chain(options.split_whitespace())))
 }
 
 /// In every format, both outputs and the status are those without the flag.
 #[track_caller]
 fn assert_same(script: &str) {
-    for format in ["", "-d 0", "-d 2", "-d 120", "-s 1", "-s 45", "--json", "-s 5 --json"] {
+    let formats = ["", "-d 0", "-d 2", "-d 120", "-s 1", "-s 45", "--json", "-s 5 --json"];
+    assert_same_in(script, &formats);
+}
+
+#[track_caller]
+fn assert_same_in(script: &str, formats: &[&str]) {
+    for format in formats {
         let plain = run(&Vec::from_iter([script].into_iter().chain(format.split_whitespace())));
-        assert_eq!(proved(script, format).results(), plain.results(), "{format}");
+        let plain = plain.results().replace("tested", "proved");
+        assert_eq!(proved(script, format).results(), plain, "{format}");
     }
+}
+
+#[test]
+fn every_format_has_the_text_that_it_has_without_the_flag() {
+    let formats = [
+        "--round down",
+        "--round up -d 3 --json",
+        "--round zero -s 1",
+        "--base 2",
+        "--base 7 -d 9",
+        "--base 36 -s 3 --round up --json",
+        "--base 16 -d 0",
+        "--f64",
+        "--f32 --json",
+        "--f64 --round down --hex",
+        "--f32 --round up --hex --json",
+        "--f64 --round zero",
+        "--cf 1",
+        "--cf 9 --json",
+    ];
+    assert_same_in("0; 1; -1/8; 5/2; -355/113; 0.999; -pi; e^-30; 36^5/2; exp(40); 0.1", &formats);
+    assert_same_in("1/3 + 1/7; -4/2; 0.125; 0", &["--fraction", "--fraction --json"]);
+}
+
+#[test]
+fn signed_digits_are_within_one_unit_of_their_last_place() {
+    for x in ["pi", "-1/3", "1 - 2^-70", "0", "e^-40", "1e9", "-0.999"] {
+        for count in [1, 2, 7, 64] {
+            let text = proved(x, &format!("--signed -s {count}")).results();
+            let (digits, power) = text.strip_prefix("0.").unwrap().split_once(" * ").unwrap();
+            let value = |digit| i128::from(digit == '+') - i128::from(digit == '-');
+            let k = digits.chars().fold(0, |k, digit| 2 * k + value(digit));
+            let check = format!("abs(({x}) * 2^{count} / {power} - ({k})) <= 1");
+            assert_eq!((digits.len(), &*run(&[&check]).results()), (count, "true"), "{text}");
+        }
+    }
+}
+
+#[test]
+fn the_later_functions_are_the_same_too() {
+    assert_same(
+        "erf(1/2); erfc(30); atan2(1, -2); gcd(12, -18, 27); lcm(4, 6); gcd(); binomial(49, 6)
+         binomial(1/2, 3); mod(3^(10^25), 10^6 + 3); cot(1); sec(1); csc(1); exp2(pi); exp10(-2)
+         frac(-pi); round(pi, 2); round(1250, -2); f64(0.1); f32(pi)",
+    );
+    assert_same_in(
+        "pi == pi; x = sin(1); x <= x; sin(2) >= sin(2); floor(log10(1000)); log(8, 4) == 3/2
+         ln(e) == 1; 360° == 2pi; sin(pi); asin(sin(pi/2)); 4atan(1) == pi; log2(8); cos(60°) == 1/2",
+        &["", "--json"],
+    );
+    assert_same_in("expm1(1e-100000); log1p(-1e-100000)", &["-s 5"]);
 }
 
 #[test]
@@ -45,7 +103,7 @@ fn definitions_loops_and_conditions_unfold_into_steps() {
          fib(n) = if(n < 2, n, fib(n-1) + fib(n-2)); fib(300)
          floor(-pi); ceil(pi); floor(3); round(2.5); round(-e); sign(-x); -7 mod 3; mod(10, -pi)",
     );
-    assert_eq!(pipe("x = 2\nx/8\nx > 3\n", &["--extracted"]).results(), "0.25 false");
+    assert_eq!(pipe("x = 2\nx/8\nx > 3\n", &["--proved"]).results(), "0.25 false");
 }
 
 #[test]
@@ -61,9 +119,10 @@ fn a_step_without_a_value_is_an_error_only_where_it_is_used() {
 #[test]
 fn bounds_follow_from_the_digits() {
     for (script, options, [lower, value, upper]) in [
-        ("sin(pi/2)", "-s 1", ["0", "1", "2"]),
-        ("-sin(pi/2)", "-s 3", ["-1.01", "-1.00", "-0.990"]),
-        ("sin(pi)", "-d 1", ["-0.1", "0.0", "0.1"]),
+        ("sin(pi/2)", "-s 1", ["1", "1", "1"]),
+        ("√2*√2/2", "-s 1", ["0", "1", "2"]),
+        ("-√2*√2/2", "-s 3", ["-1.01", "-1.00", "-0.990"]),
+        ("√2*√2 - 2", "-d 1", ["-0.1", "0.0", "0.1"]),
         ("3pi", "-s 1", ["8", "9", "1e1"]),
     ] {
         let object = proved(script, &format!("{options} --json")).results();
@@ -91,31 +150,26 @@ fn a_hidden_zero_ends_the_search() {
     assert_eq!(proved(&format!("{NIL} nil"), "-d 3").results(), "0.000");
 
     let zero = proved(&format!("{NIL} nil"), "--max-bits 500 --json");
-    let bounds =
-        r#"{"enclosure":{"lower":"-1.0e-75","upper":"1.0e-75"},"exact":false,"value":"0"}"#;
+    let bounds = r#"{"enclosure":{"lower":"-1.0e-75","upper":"1.0e-75"},"evidence":"proved","exact":false,"value":"0"}"#;
     assert_eq!(zero.fails(0, "its size is at most 1e-75").out.trim(), bounds);
     let tie = proved(&format!("{NIL} nil + 5/2"), "-d 0 --max-bits 500");
     assert_eq!(tie.fails(0, "halfway").out, "2\n");
+    // A number with a sign is not called zero where only its direction is in doubt.
+    proved(&format!("{NIL} (1 + nil)*1e-1000000"), "--round up").fails(1, "undecided");
     proved("pi/10^9", "--max-bits 40").fails(1, "undecided at 40 bits");
 }
 
 #[test]
 fn what_is_not_proved_is_refused_by_name() {
-    let calls = ["solve(cos, 0, 2)", "limit(exp, exp)", "series(exp, exp)", "erf(1)", "gcd(4, 6)"];
+    let calls = ["solve(cos, 0, 2)", "limit(exp, exp)", "series(exp, exp)", "gamma(1)"];
     for call in calls {
         let (name, _) = call.split_once('(').unwrap();
         // The comparison would end the run with status 1, if it were tried first.
         let refused = proved(&format!("f(x) = {call}; if(1/0 > 0, f(1), 0)"), "");
         assert_eq!(refused.fails(2, &format!("`{name}` is not covered")).underlined(), name);
     }
-    proved("sum(erf -> erf, 1, 2) + erf(1)", "").fails(2, "`erf` is not covered");
-    assert_eq!(proved("f(x) = erf(x); g(x) = gamma*x; gamma = 2; g(3)", "").results(), "6");
-
-    for options in ["--base 16", "--round down", "--signed", "--f64", "--f32", "--cf 3"] {
-        let name = options.split(' ').next().unwrap();
-        proved("1", options).fails(2, &format!("'{name}' is not covered"));
-    }
-    assert_eq!(proved("1/4", "--base 10 --round nearest").results(), "0.25");
+    proved("sum(gamma -> gamma, 1, 2) + gamma(1)", "").fails(2, "`gamma` is not covered");
+    assert_eq!(proved("f(x) = lgamma(x); g(x) = gamma*x; gamma = 2; g(3)", "").results(), "6");
 }
 
 #[test]
