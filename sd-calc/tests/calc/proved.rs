@@ -173,11 +173,19 @@ fn what_is_not_proved_is_refused_by_name() {
 }
 
 #[test]
+fn a_continued_fraction_may_start_with_a_long_term() {
+    let terms = proved("10^200000 + sqrt(2)", "--cf 3").results();
+    assert_eq!(terms, format!("[1{}1; 2, 2]", "0".repeat(199_999)));
+}
+
+#[test]
 fn sizes_past_a_limit_are_refused() {
     for script in ["exp(1e300)", "9^9^9^9", "(10^9)!"] {
         proved(script, "").fails(1, "too large");
     }
-    proved("10^10^9", "-d 0").fails(1, "too large");
+    for format in ["-d 0", "--cf 2"] {
+        proved("10^10^9", format).fails(1, "too large");
+    }
     proved("sum(k -> k, 1, 10^7)", "").fails(2, "limit of 2000000");
     assert_eq!(proved("1e-999999999999", "-s 2").results(), "1.0e-999999999999");
 }

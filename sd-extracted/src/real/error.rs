@@ -40,9 +40,11 @@ pub enum ErrorKind {
         /// What ended the search.
         limit: Limit,
     },
-    /// A value is above about `2^(2^62)`, an angle has more than [`MAX_DIGITS`] digits, or an
-    /// exponent is too long for its power to be found.
-    #[error("too large: a value is above about 2^(2^62), or an angle or exponent is too long")]
+    /// A value is above about `2^(2^62)`, an angle or a number to be rounded has more than
+    /// [`MAX_DIGITS`] digits, or an exponent is too long for its power to be found.
+    #[error(
+        "too large: a value is above about 2^(2^62), or an operand is too long for its function"
+    )]
     TooLarge,
     /// The answer needs the sign or a digit of a value below about `2^-(2^62)`.
     #[error("too small: a value is below about 2^-(2^62)")]

@@ -59,7 +59,7 @@ pub const MAX_DIGITS: usize = 40_000_000;
 pub const MAX_BITS: usize = 1 << 29;
 
 /// The most steps of a formula. Each number and each operation is one, however often it is used,
-/// and takes some 350 bytes besides its digits while it is evaluated.
+/// and takes some 500 bytes besides its digits while it is evaluated.
 pub const MAX_STEPS: usize = 1 << 23;
 
 /// The largest argument of [`Formula::factorial`].

@@ -42,6 +42,9 @@ fn bits_in_base(digits: usize, base: &BigInt) -> usize {
     (digits as f64 * u32::try_from(base).map_or(1.0, f64::from).log2()).ceil() as usize
 }
 
+/// The precision of the first trial.
+const TRIAL_BITS: usize = 128;
+
 /// Almost every number needs 3.42 bits for a term of its continued fraction, by Lochs's theorem.
 const BITS_PER_TERM: usize = 4;
 
@@ -101,10 +104,12 @@ impl Search {
             Question::Rounding(Grid::Floating(base, digits, _), _) => {
                 (bits_in_base(*digits, base), Accuracy::Relative)
             }
-            Question::Terms(count) => (BITS_PER_TERM * count, Accuracy::Absolute),
+            Question::Terms(count) => (TRIAL_BITS + BITS_PER_TERM * count, Accuracy::Absolute),
             Question::WhichSign | Question::WhichFraction => (0, Accuracy::Open),
         };
-        let bits = if needed < LONG_BITS { needed + SPARE_BITS } else { 128 };
+        // Too few terms come with no hint, so only a trial shows how long the first one is.
+        let has_trial = needed >= LONG_BITS || matches!(question, Question::Terms(_));
+        let bits = if has_trial { TRIAL_BITS } else { needed + SPARE_BITS };
         let precision = Precision::new(bits.min(max_bits.unwrap_or(MAX_BITS)));
         Search { precision, question, needed, accuracy, terms: 0, max_bits, may_rise_gently: true }
     }
