@@ -29,7 +29,7 @@ pub(crate) fn failure(failure: &Failure) {
         Failure::Script(error) if !error.span().is_empty() => error,
         _ => return print(titled(failure.to_string())),
     };
-    let help = error.kind().map_or(error.help(), |kind| advice(kind));
+    let help = if let Some(kind) = error.kind() { advice(kind) } else { error.help() };
     let (mut group, place) = (titled(title(failure)), &error.0.place);
     let mut last = snippet(place).annotation(AnnotationKind::Primary.span(error.span()));
     if let Some(statement) = &error.0.statement {

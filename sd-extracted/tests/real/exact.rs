@@ -70,7 +70,7 @@ fn a_function_does_not_reach_its_asymptote() {
         assert!(evaluator.compare(&x, &int(bound)).unwrap().is_lt());
         assert_eq!(x.floor().to_string(), (bound - 1).to_string());
     }
-    for beyond in [far.exp(), -far.cosh(), far.exp().atan(), 0 * far.sinh()] {
+    for beyond in [far.exp(), -far.cosh(), far.exp().atan(), Formula::from(0) * far.sinh()] {
         assert_eq!(failure(&beyond).kind(), ErrorKind::TooLarge);
     }
 }
