@@ -23,6 +23,8 @@ pub(super) struct Clues {
     /// The bits before the point of an angle, or the bits of a literal, if they are too many to count
     /// as a spread. An angle may be as long as a result, and a result may come back as a literal.
     pub(super) length: i64,
+    /// The highest precision at which a ball that came from a cache was computed.
+    pub(super) cached: i64,
     /// Whether an argument that could not be told from the edge of its domain was taken to be inside.
     pub(super) at_edge: bool,
     /// Whether a value fell below the range.
@@ -76,6 +78,7 @@ impl Clues {
         self.note_loss(piece.hidden_loss);
         self.note_spread(piece.spread);
         self.note_length(piece.length);
+        self.cached = self.cached.max(piece.cached);
         self.at_edge |= piece.at_edge;
         self.underflow |= piece.underflow;
         self.overflow = self.overflow.or(piece.overflow);

@@ -131,7 +131,7 @@ impl<'g> Pass<'g> {
             self.clues.note_length(exact.bits());
             self.values.push(exact.ball(precision)?.into());
         } else if let Some(node) = x.node() {
-            match self.reuse(node).or_else(|| node.cache.get(self.precision).map(Value::from)) {
+            match self.reuse(node).or_else(|| self.cached(node)) {
                 Some(value) => {
                     self.clues.at_edge |= !node.has_value.load(Relaxed);
                     self.values.push(value);
@@ -148,6 +148,14 @@ impl<'g> Pass<'g> {
         entry.value.as_ref()?;
         entry.uses -= 1;
         if entry.uses == 0 { entry.value.take() } else { entry.value.clone() }
+    }
+
+    /// The value of a node that an earlier pass has evaluated with at least this precision.
+    fn cached(&mut self, node: &Node) -> Option<Value> {
+        let ball = node.cache.get(self.precision)?;
+        let (precision, _) = node.cache.loss()?;
+        self.clues.cached = self.clues.cached.max(precision);
+        Some(ball.into())
     }
 
     /// Saves the value on top of the stack for the other users of its node.

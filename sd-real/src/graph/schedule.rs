@@ -174,7 +174,7 @@ impl Schedule {
                 self.stalls = 0;
                 self.step_by_forecast(now, more)
             }
-            None if self.may_stall(work) => self.step_without_forecast(work),
+            None if self.may_stall(work) => self.step_without_forecast(now),
             None => return false,
         };
         let step = if std::mem::take(&mut self.inherited) { step.max(precision) } else { step };
@@ -226,9 +226,17 @@ impl Schedule {
         more + (more / 32 + MARGIN).min(GUARD_BITS)
     }
 
-    /// Doubles the precision, unless that may cost far more than the last pass, which took `work`.
-    fn step_without_forecast(&self, work: f64) -> i64 {
+    /// Doubles the precision, unless that may cost far more than the last pass.
+    fn step_without_forecast(&self, Attempt { setback, clues, work, .. }: Attempt) -> i64 {
         let mut step = self.precision;
+        // A cached ball that has lost most of its bits stays as it is up to its own precision, so
+        // the lacking bits count from there. With this rule, the digits of `hyper(1, 1; 2; z)` at
+        // `z = 1 - 1e-40000` take milliseconds after its sign, instead of over five seconds.
+        if let Setback::Lacks(bits) = setback
+            && clues.cached > 4096
+        {
+            step = step.min(clues.cached - self.precision + bits + 2 * GUARD_BITS);
+        }
         // A literal of many bits shows what precision resolves it, so the step stops there. The
         // gain is 2.1 on `gamma(-3 + 1e-50000)`. Doing so for a literal of few bits only adds a
         // pass, which makes the logistic map 1.4 times as costly.

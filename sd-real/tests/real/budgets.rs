@@ -44,6 +44,18 @@ fn a_long_literal_gets_the_bits_that_it_needs() {
     }
 }
 
+/// The sign takes the 132,878 bits of the literal, and leaves a ball with few correct bits.
+#[test]
+fn a_later_question_adds_only_the_bits_that_it_lacks() {
+    for shift in [0, 1] {
+        let x = Real::hyper(&[Real::ONE, Real::ONE], &[2.into()], &real("1 - 1e-40000"));
+        assert!(x.sign(&Budget::new()).unwrap().is_gt());
+        let x = x + shift;
+        assert!(passes(&x, 100).iter().all(|pass| pass.bits < 134_000));
+        crate::assert_near(&x, &(real("40000 * ln(10)") + shift), 100);
+    }
+}
+
 /// Doubling the precision would ask these for billions of terms.
 #[test]
 fn the_default_budget_gives_up_on_slow_convergence() {
