@@ -48,7 +48,7 @@ fn a_long_literal_gets_the_bits_that_it_needs() {
 #[test]
 fn a_later_question_adds_only_the_bits_that_it_lacks() {
     for shift in [0, 1] {
-        let x = Real::hyper(&[Real::ONE, Real::ONE], &[2.into()], &real("1 - 1e-40000"));
+        let x = Real::hyper(&[Real::ONE, Real::ONE], &[2.into()], real("1 - 1e-40000"));
         assert!(x.sign(&Budget::new()).unwrap().is_gt());
         let x = x + shift;
         assert!(passes(&x, 100).iter().all(|pass| pass.bits < 134_000));
